@@ -1,0 +1,58 @@
+// Builds dist/esm and dist/cjs from packages/*/src. Type errors are left to `npm run typecheck`.
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import ts from 'typescript';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const files = new Map();
+
+const config = ts.getParsedCommandLineOfConfigFile(
+  join(root, 'tsconfig.json'),
+  { noEmit: false, noCheck: true, declaration: true, outDir: dist },
+  { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (diagnostic) => fail([diagnostic]) },
+);
+
+function fail(diagnostics) {
+  console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  process.exit(1);
+}
+
+function toCommonJs(code) {
+  const compilerOptions = { module: ts.ModuleKind.CommonJS, target: config.options.target };
+  return ts.transpileModule(code, { compilerOptions }).outputText;
+}
+
+const program = ts.createProgram(config.fileNames, config.options);
+const { diagnostics } = program.emit(undefined, (path, emitted) => {
+  const name = relative(dist, path);
+  const text = /\.d\.c?ts$/.test(name) ? emitted.replace(/(['"]\.[^'"\n]*)\.(c?)ts(['"])/g, '$1.$2js$3') : emitted;
+  files.set(join('esm', name), text);
+  files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);
+});
+const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
+if (errors.length > 0) fail(errors);
+
+files.set(join('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
+
+// `require('wrapless/webpack')` gives the plugin itself, which is also its own `default`.
+for (const entry of Object.values(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)) {
+  const [, name] = /^\.\/dist\/cjs\/([^/]+)\.js$/.exec(entry.require?.default) ?? [];
+  if (!name) continue;
+  const module = entry.import.default.replace('./dist/esm', '.');
+  files.set(
+    join('cjs', `${name}.js`),
+    `const entry = require('${module}');\nmodule.exports = Object.assign(entry.default, entry);\n`,
+  );
+  files.set(
+    join('cjs', `${name}.d.ts`),
+    `import entry = require('${module}');\ndeclare const plugin: typeof entry.default & typeof entry;\nexport = plugin;\n`,
+  );
+}
+
+rmSync(dist, { recursive: true, force: true });
+for (const [name, text] of files) {
+  mkdirSync(dirname(join(dist, name)), { recursive: true });
+  writeFileSync(join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+}
