@@ -1,0 +1,37 @@
+import type { MethodKey } from './hooks/types.ts';
+
+export type Class<T = object> = abstract new (...args: any[]) => T;
+
+type SourceMethod<S> = 0 extends 1 & S ? PropertyKey : MethodKey<S>;
+
+/** Where one member of type M comes from. A method can only be served by a method. */
+type Route<S, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
+  ?
+      | SourceMethod<S>
+      | { to: SourceMethod<S>; prepend?: readonly unknown[]; append?: readonly unknown[] }
+      | ((source: S, ...args: A) => R)
+  : keyof S | { get(source: S): M; set?(source: S, value: M): void };
+
+/** Anything that has a member for each name that T requires. */
+export type Serving<T> = { [K in keyof T]: unknown };
+
+/**
+ * How the members of T are served by a source of type S.
+ *
+ * @example
+ * const options: AdaptOptions<Logger, Sink> = { map: { info: { to: 'write', prepend: ['INFO'] } } };
+ */
+export interface AdaptOptions<T, S> {
+  /** What passes through under its own name. Default: the members of T that `map` leaves out. */
+  forward?: readonly (keyof T & keyof S)[] | 'public' | 'all';
+  /** For a member: another name, `{ to, prepend, append }`, a function of the source, or `{ get, set }`. */
+  map?: { [K in keyof T]?: Route<S, T[K]> };
+  /** Serve `getColour()` and `setColour(v)` from the source's `colour`. */
+  accessors?: boolean;
+  /** Make `instanceof` true for this class, or for the source's. */
+  isa?: Class | 'source';
+  /** Let `unwrap` return the source. */
+  expose?: boolean;
+  /** Make every method work when detached. */
+  bind?: boolean;
+}

@@ -1,0 +1,134 @@
+import type { AdaptOptions, Serving } from './adapt-types.ts';
+import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
+import { defineMember } from './fallback/adapter-members.ts';
+import type { Listing, ServedMember } from './fallback/listing.ts';
+import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
+import { prototypeFor, type Shapes } from './fallback/shapes.ts';
+import { nameClass } from './support/adapter-base.ts';
+import { checkFunction, checkObject, type Members, refuse } from './support/values.ts';
+
+const shapes: Shapes = /* @__PURE__ */ new WeakMap();
+
+function instantiate(source: Members, members: ServedMember[], mapping: Mapping, listing?: Listing): object {
+  const signature = [
+    mapping.expose,
+    typeof mapping.forward === 'string' && mapping.forward,
+    ...members.flatMap(({ key, writable }) => [key, writable]),
+  ];
+  const prototype = prototypeFor(shapes, listing ?? shapes, signature, () => buildPrototype({}, members, mapping));
+  return attach(Object.create(prototype), source, members, mapping, listing);
+}
+
+/**
+ * A read-only view with just the listed members. Works without the compiler too.
+ *
+ * @example
+ * const reader = adapt(disk, { forward: ['read', 'size'] });
+ *
+ * @wrapless adapt
+ */
+export function adapt<S extends object, const K extends keyof S>(
+  source: S,
+  options: { forward: readonly K[]; map?: never; bind?: boolean },
+): Readonly<Pick<S, K>>;
+/**
+ * Exactly T, served by the source, which stays out of reach.
+ *
+ * @example
+ * const view = adapt<ReadonlyMap<string, number>>(scores);
+ */
+export function adapt<T extends object, S extends object = any>(source: S & NoInfer<Serving<T>>): T;
+/**
+ * Exactly T, served by the source, which stays out of reach. Name S to have an editor check `map`.
+ *
+ * @example
+ * const log = adapt<Logger, Sink>(sink, { map: { info: { to: 'write', prepend: ['INFO'] } } });
+ */
+export function adapt<T extends object, S extends object = any>(
+  source: S,
+  options: NoInfer<AdaptOptions<T, S>> | undefined,
+): T;
+export function adapt(source: object, options?: object, listing?: Listing): object {
+  checkObject(source, 'source');
+  const mapping = readMapping(options);
+  const members = servedMembers('adapt', mapping, listing);
+  return instantiate(source, [...members, ...openMembers(source, mapping, members)], mapping, listing);
+}
+
+/**
+ * `adapt` as a class that makes its own source, from the arguments of its constructor.
+ *
+ * @example
+ * const Ticker = adapter<Next, typeof Counter>({ name: 'Ticker', create: Counter, map: { next: 'bump' } });
+ * new Ticker(10).next();
+ *
+ * @wrapless adapter
+ */
+export function adapter<T extends object, C extends new (...args: any[]) => object>(
+  options: AdaptOptions<T, InstanceType<C>> & { name?: string; create: C },
+): new (
+  ...args: ConstructorParameters<C>
+) => T;
+/**
+ * `adapt` as a named, reusable class.
+ *
+ * @example
+ * const ReadOnly = adapter<ReadonlySet<string>, Set<string>>({ name: 'ReadOnly' });
+ * const view = new ReadOnly(tags);
+ */
+export function adapter<T extends object, S extends object = any>(
+  options?: AdaptOptions<T, S> & { name?: string },
+): new (
+  source: S,
+) => T;
+export function adapter(options: Members = {}, listing?: Listing): object {
+  const mapping = readMapping(options);
+  const members = servedMembers('adapter', mapping, listing);
+  const { name, create } = options;
+  if (create !== undefined) checkFunction(create, 'create');
+  class Adapter {
+    constructor(...args: unknown[]) {
+      const source = checkObject(create ? new create(...args) : args[0], 'source');
+      for (const member of openMembers(source, mapping, members)) {
+        if (!Object.hasOwn(Adapter.prototype, member.key)) defineMember(Adapter.prototype, member);
+      }
+      // biome-ignore lint/correctness/noConstructorReturn: a T with an index signature needs a Proxy
+      return attach(this, source, members, mapping, listing, new.target);
+    }
+  }
+  buildPrototype(Adapter.prototype, members, mapping);
+  return nameClass(Adapter, name);
+}
+
+/**
+ * One T from several sources. `from` settles a member that more than one of them has.
+ *
+ * @example
+ * const duplex = combine<Duplex>({ reader, writer }, { from: { close: 'writer' } });
+ *
+ * @wrapless combine
+ */
+export function combine<T extends object, S extends Record<string, object> = Record<string, object>>(
+  sources: S,
+  options?: NoInfer<{ from?: { [K in keyof T]?: keyof S & string } }>,
+): T;
+export function combine(sources: Members, options: Members = {}, listing?: Listing): object {
+  const { members } = listing ?? needsCompiler('combine');
+  const names = Object.keys(checkObject(sources, 'sources'));
+  const from = checkObject(checkObject(options, 'options').from ?? {}, 'from');
+  const routes = new Map<PropertyKey, Route>();
+  for (const { key, optional } of members) {
+    const chosen = Object.hasOwn(from, key) ? from[key] : undefined;
+    const owners = names.filter((name) => key in checkObject(sources[name], name) && (chosen ?? name) === name);
+    if (owners.length === 1) routes.set(key, { source: sources[owners[0] as string] });
+    else if (owners.length > 0 || !optional || chosen) {
+      refuse(
+        `from.${String(key)}`,
+        `the one source that has it, of ${(owners.length > 0 ? owners : names).join(', ')}`,
+        chosen,
+      );
+    }
+  }
+  const served = members.filter(({ key }) => routes.has(key));
+  return instantiate({}, served, { ...readMapping(), routes }, listing);
+}

@@ -1,0 +1,78 @@
+import type { Fn } from '../hooks/types.ts';
+import { bound, release } from '../support/bound.ts';
+import { guard, guardArguments, unguard } from '../support/guards.ts';
+import { isMethod } from '../support/reflection.ts';
+import { sealIterator, swap, swapPromised, swapPromisedData } from '../support/results.ts';
+import { type Members, refuse, standIn } from '../support/values.ts';
+import type { ServedMember } from './listing.ts';
+import type { Route } from './routes.ts';
+
+export interface AdapterState {
+  source: Members;
+  routes: Map<PropertyKey, Route>;
+  /** The methods handed out so far. */
+  bound: Members;
+}
+
+/** Out here, no reflection on an adapter reaches its source. */
+export const states: WeakMap<object, AdapterState> = /* @__PURE__ */ new WeakMap();
+
+function routeOf(adapter: object, key: PropertyKey): [route: Route, source: Members, store: Members] {
+  const state = states.get(adapter) ?? refuse(`\`this\` for ${String(key)}`, 'the adapter itself', adapter);
+  const route = state.routes.get(key) ?? {};
+  return [route, route.source ?? state.source, state.bound];
+}
+
+function callRoute(
+  adapter: Members,
+  { key, callbacks, promised }: ServedMember,
+  given: unknown[],
+  pinned?: Fn,
+): unknown {
+  const [{ to = key, prepend = [], append = [], call }, source] = routeOf(adapter, key);
+  const args = callbacks ? guardArguments(given, callbacks, source, adapter) : given;
+  const result = call
+    ? call(source, ...args)
+    : Reflect.apply(pinned ?? source[to], source, [...prepend, ...args, ...append]);
+  if ((key === Symbol.iterator || key === Symbol.asyncIterator) && !adapter.next)
+    return sealIterator(result, source, key);
+  return (promised ? swapPromised : swap)(unguard(result), source, adapter);
+}
+
+export function readRoute(adapter: Members, member: ServedMember): unknown {
+  const { key, length, isUnlisted } = member;
+  const [{ to = key, get, call }, source, store] = routeOf(adapter, key);
+  const value = call ?? (get ? get(source) : source[to]);
+  const isCalled =
+    call ||
+    (!get && value !== source && (isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function'));
+  if (!isCalled) return (member.promised ? swapPromisedData : swap)(unguard(value), source, adapter);
+  return bound(
+    adapter,
+    key,
+    (_, pin) =>
+      standIn(
+        (...args: unknown[]) => callRoute(adapter, member, args, pin.method),
+        key,
+        length ?? Math.max(value.length - (call ? 1 : 0), 0),
+      ),
+    store,
+  );
+}
+
+function writeRoute(adapter: Members, { key, length, callbacks }: ServedMember, given: unknown): void {
+  const [{ to = key, set }, source, store] = routeOf(adapter, key);
+  const value = length !== undefined || callbacks ? guard(given, source, adapter) : given;
+  if (set) set(source, value);
+  else source[to] = length === undefined ? value : release(adapter, key, source[to], value as object, store);
+}
+
+export function defineMember(prototype: object, member: ServedMember): void {
+  function get(this: Members): unknown {
+    return readRoute(this, member);
+  }
+  function set(this: Members, value: unknown): void {
+    writeRoute(this, member, value);
+  }
+  Object.defineProperty(prototype, member.key, { get, ...(member.writable && { set }), configurable: true });
+}

@@ -1,0 +1,100 @@
+import { adapterBase } from '../support/adapter-base.ts';
+import { isInternal, TARGET } from '../support/keys.ts';
+import { passFor } from '../support/lineage.ts';
+import { membersOf } from '../support/reflection.ts';
+import { type Members, table } from '../support/values.ts';
+import { defineMember, readRoute, states } from './adapter-members.ts';
+import { proxyAdapter } from './adapter-proxy.ts';
+import type { Listing, ServedMember } from './listing.ts';
+import { accessorRoute, type Mapping } from './routes.ts';
+
+export function needsCompiler(name: string, otherwise = ''): never {
+  throw new TypeError(
+    `wrapless: ${name}() does not know the members of T, because this call was not compiled. Add "wrapless/transformer" to tsconfig, "wrapless/babel" to Babel, or a plugin such as "wrapless/vite"${otherwise}. \`npx wrapless check\` tells why a call is left to the runtime`,
+  );
+}
+
+const passes = (forward: Mapping['forward'], key: PropertyKey): boolean =>
+  typeof forward === 'string' &&
+  !isInternal(key) &&
+  key !== 'constructor' &&
+  (forward === 'all' || !String(key).startsWith('_'));
+
+const unlisted = (key: PropertyKey): ServedMember => ({ key, isUnlisted: true, promised: true });
+
+/** The members that an adapter has whatever its source is. */
+export function servedMembers(
+  name: string,
+  { forward, routes, accessors }: Mapping,
+  listing?: Listing,
+): ServedMember[] {
+  if (!listing && !forward) needsCompiler(name, ', or name the members in `forward`');
+  const members: readonly ServedMember[] =
+    listing?.members ?? [...(Array.isArray(forward) ? forward : []), ...routes.keys()].map(unlisted);
+  return members.flatMap((member) => {
+    const { key } = member;
+    const route = routes.get(key);
+    if (route?.get) return { ...member, writable: !!route.set && member.writable !== false };
+    if (route) return route.call || route.prepend ? { ...member, writable: false } : member;
+    const isAccessor = accessors && /^(get|is|set)\p{Lu}/u.test(String(key));
+    return !forward || isAccessor || passes(forward, key) || (Array.isArray(forward) && forward.includes(key))
+      ? member
+      : [];
+  });
+}
+
+/** Puts the members on a prototype, which several adapters may share. */
+export function buildPrototype(
+  prototype: object,
+  members: readonly ServedMember[],
+  { forward, expose }: Partial<Mapping>,
+): object {
+  const base = adapterBase(
+    members.filter(({ length }) => length === undefined).map(({ key }) => key),
+    !!expose,
+  );
+  const lateMembers: ProxyHandler<object> = {
+    get: (_, key, adapter) =>
+      key in base || !passes(forward, key) || !states.has(adapter)
+        ? Reflect.get(base, key, adapter)
+        : readRoute(adapter, unlisted(key)),
+  };
+  for (const member of members) defineMember(prototype, member);
+  if (expose) {
+    Object.defineProperty(prototype, TARGET, {
+      get(this: object): unknown {
+        return states.get(this)?.source;
+      },
+    });
+  }
+  return Object.setPrototypeOf(prototype, typeof forward === 'string' ? new Proxy(base, lateMembers) : base);
+}
+
+/** For `forward: 'public'` and `'all'`: the members that this source adds. */
+export const openMembers = (source: Members, { forward }: Mapping, served: readonly ServedMember[]): ServedMember[] =>
+  typeof forward === 'string'
+    ? [...membersOf(source).keys()]
+        .filter((key) => passes(forward, key) && !served.some((member) => member.key === key))
+        .map(unlisted)
+    : [];
+
+/** Ties a new adapter to its source, and returns it, or the Proxy that stands in for it. */
+export function attach(
+  instance: object,
+  source: Members,
+  members: readonly ServedMember[],
+  mapping: Mapping,
+  listing?: Listing,
+  Class?: object,
+): object {
+  const routes = new Map(mapping.routes);
+  for (const { key } of mapping.accessors ? members : []) {
+    const accessor = !routes.has(key) && !(key in source) && accessorRoute(key, source);
+    if (accessor) routes.set(key, accessor);
+  }
+  passFor(instance, Class, mapping.isa, source);
+  const adapter =
+    listing?.indexes || listing?.call ? proxyAdapter(source, Object.getPrototypeOf(instance), listing) : instance;
+  states.set(adapter, { source, routes, bound: table() });
+  return adapter;
+}

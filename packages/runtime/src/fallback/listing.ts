@@ -1,0 +1,30 @@
+import type { CallbackPositions } from '../support/guards.ts';
+
+/**
+ * What the compiler knows of T, passed as a last argument where an adapter cannot be compiled.
+ * Compiled output holds these, so the format only ever gains optional fields.
+ */
+export interface Listing {
+  members: readonly ListedMember[];
+  /** Index signatures: a pattern for the keys, and whether they may be written. */
+  indexes?: readonly (readonly [keys: RegExp, writable: boolean])[];
+  /** Present if T has call signatures. */
+  call?: CallbackPositions;
+}
+
+export interface ListedMember {
+  key: PropertyKey;
+  /** The declared length of a method. Data has none. */
+  length?: number;
+  optional?: boolean;
+  writable?: boolean;
+  /** For data, `[0]` if it holds a callback. */
+  callbacks?: CallbackPositions;
+  /** The result may be a promise of the source. */
+  promised?: boolean;
+}
+
+/** A member as the runtime serves it. Without a listing, only a look at the source tells its kind. */
+export interface ServedMember extends ListedMember {
+  isUnlisted?: boolean;
+}

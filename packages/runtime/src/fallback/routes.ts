@@ -1,0 +1,76 @@
+import type { Fn } from '../hooks/types.ts';
+import { checkFlag, checkFunction, checkObject, copyList, type Members, refuse } from '../support/values.ts';
+
+/** How one member reaches the source. */
+export interface Route {
+  to?: PropertyKey;
+  prepend?: readonly unknown[];
+  append?: readonly unknown[];
+  call?: Fn;
+  get?: Fn;
+  set?: Fn | undefined;
+  /** For `combine`: this member's own source. */
+  source?: Members;
+}
+
+export interface Mapping {
+  forward: readonly PropertyKey[] | 'public' | 'all' | undefined;
+  routes: Map<PropertyKey, Route>;
+  accessors: boolean;
+  expose: boolean;
+  isa: unknown;
+}
+
+const OPTION_NAMES = ['forward', 'map', 'accessors', 'isa', 'expose', 'bind', 'name', 'create'];
+
+const isKey = (value: unknown): value is PropertyKey => /^(string|number|symbol)$/.test(typeof value);
+
+function readRoute(route: unknown, name: string): Route {
+  if (isKey(route)) return { to: route };
+  if (typeof route === 'function') return { call: route as Fn };
+  const { to, prepend, append, get, set }: Members = Object(route);
+  if (isKey(to))
+    return { to, prepend: copyList(prepend, `${name}.prepend`), append: copyList(append, `${name}.append`) };
+  if (get) return { get: checkFunction(get, `${name}.get`), set: set && checkFunction(set, `${name}.set`) };
+  return refuse(name, 'a name, a function, { to } or { get }', route);
+}
+
+/** Checks and copies the options of an adapter. */
+export function readMapping(given: unknown = {}): Mapping {
+  const options = checkObject(given, 'options');
+  for (const key in options) {
+    if (!OPTION_NAMES.includes(key)) refuse('each key of options', `one of ${OPTION_NAMES.join(', ')}`, key);
+  }
+  const { forward, map = {}, isa } = options;
+  const isListed = Array.isArray(forward) && forward.every(isKey);
+  if (!isListed && ![undefined, 'public', 'all'].includes(forward))
+    refuse('forward', "a list of names, 'public' or 'all'", forward);
+  // Methods of an adapter made at run time always work detached.
+  checkFlag(options.bind, 'bind');
+  const routes = new Map<PropertyKey, Route>();
+  for (const key of Reflect.ownKeys(checkObject(map, 'map'))) {
+    const route = map[key];
+    if (route !== undefined) routes.set(key, readRoute(route, `map.${String(key)}`));
+  }
+  return {
+    forward: isListed ? forward.map((key) => (typeof key === 'number' ? `${key}` : key)) : forward,
+    routes,
+    accessors: checkFlag(options.accessors, 'accessors'),
+    expose: checkFlag(options.expose, 'expose'),
+    isa,
+  };
+}
+
+/** The route that serves `getColour`, `isRed` or `setColour` from a property, if the source has it. */
+export function accessorRoute(key: PropertyKey, source: Members): Route | undefined {
+  const [, verb, name = ''] = /^(get|is|set)(\p{Lu}.*)$/u.exec(String(key)) ?? [];
+  const property =
+    verb && [name.charAt(0).toLowerCase() + name.slice(1), name, name.toLowerCase()].find((other) => other in source);
+  if (!property) return undefined;
+  return {
+    call: (from: Members, value: unknown) => {
+      if (verb !== 'set') return from[property];
+      from[property] = value;
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { Options } from '../hooks/read.ts';
+import { BOUND, BRAND, HOOKS, TARGET } from '../support/keys.ts';
+import { readMember, writeMember } from '../support/live-members.ts';
+import { type Members, table } from '../support/values.ts';
+import { wrapperBase } from '../support/wrapper-base.ts';
+
+/**
+ * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
+ * forwarders in place of its methods. Node prints this object, so it inherits from `base`.
+ */
+export const blankLike = (target: unknown, base: object): Members =>
+  Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : Array.isArray(target) ? [] : {}, base);
+
+/** What a Proxy on a blank object may report for one of its target's properties. */
+export const reportable = (
+  blank: object,
+  key: PropertyKey,
+  member: PropertyDescriptor | undefined,
+): PropertyDescriptor | undefined =>
+  member &&
+  (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
+
+/** A name that every object or function answers to, and that works on the Proxy itself. */
+const isUniversal = (target: Members, key: PropertyKey): boolean =>
+  key !== 'toString' &&
+  key in Function.prototype &&
+  !Object.hasOwn(target, key) &&
+  target[key] === (Function.prototype as Members)[key];
+
+/**
+ * A wrapper for what no class can stand for: a function, an array, a dictionary, or (`fixed`
+ * left out) a target that may differ on each access.
+ */
+export function proxyWrapper(resolve: () => Members, options: Options, fixed?: Members): Members {
+  const state: Members = Object.assign(table(), { [BRAND]: true, [HOOKS]: options, [BOUND]: table() });
+  // `proxy.method()` is one access, so the read leaves its target for the call that follows at once.
+  let justRead: Members | undefined;
+  const forget = (): void => {
+    justRead = undefined;
+  };
+  const targetFor = (receiver: unknown): Members => {
+    const target = (receiver === proxy && justRead) || resolve();
+    forget();
+    return target;
+  };
+  const proxy: Members = new Proxy(blankLike(fixed, wrapperBase), {
+    get(_, key) {
+      if (key in state) return state[key];
+      const target = resolve();
+      if (key === TARGET) return target;
+      if (isUniversal(target, key) || (Array.isArray(target) && Object.hasOwn(target, key)))
+        return Reflect.get(target, key);
+      const value = readMember(proxy, key, target, targetFor);
+      if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
+      if (!fixed && typeof value === 'function') {
+        if (!justRead) void Promise.resolve().then(forget);
+        justRead = target;
+      }
+      return value;
+    },
+    set: (_, key, value) => writeMember(proxy, key, value, resolve()),
+    has: (_, key) => key in resolve(),
+    ownKeys: () => Reflect.ownKeys(resolve()),
+    getPrototypeOf: () => Object.getPrototypeOf(resolve()),
+    getOwnPropertyDescriptor: (blank, key) => reportable(blank, key, Object.getOwnPropertyDescriptor(resolve(), key)),
+    defineProperty: (_, key, member) => Reflect.defineProperty(resolve(), key, member),
+    deleteProperty: (_, key) => Reflect.deleteProperty(resolve(), key),
+    preventExtensions: () => false,
+    apply(_, receiver, args) {
+      const result = Reflect.apply(fixed as never, receiver, args);
+      return result === fixed ? proxy : result;
+    },
+    construct: (_, args, Class) =>
+      Reflect.construct(fixed as never, args, Class === (proxy as unknown) ? (fixed as never) : Class),
+  });
+  return proxy;
+}

@@ -1,0 +1,69 @@
+import { LAYER } from '../support/keys.ts';
+import { holdsMethod, membersOf } from '../support/reflection.ts';
+import { defineHidden, type Members, standIn } from '../support/values.ts';
+import { hasHooks, type Options } from './read.ts';
+import { type Forward, type HookSet, runHooks } from './run.ts';
+import type { Fn } from './types.ts';
+
+/** One interception of one method. The stack lives on the functions, so copies of the runtime share it. */
+interface Layer {
+  /** The own property that this one replaced; none if the method is inherited. */
+  below: PropertyDescriptor | undefined;
+  /** Cleared on removal, since someone may still hold the function. */
+  hooks: HookSet | undefined;
+}
+
+function layerMethod(object: Members, key: PropertyKey, layer: Layer, length: number, isShared: boolean): Fn {
+  const parent = Object.getPrototypeOf(object);
+  const forwardOn =
+    (receiver: unknown): Forward =>
+    (call, args = call.args) =>
+      Reflect.apply(layer.below ? layer.below.value : parent[key], receiver, args);
+  const forward = forwardOn(object);
+  const { method } = {
+    method(this: Members, ...args: unknown[]): unknown {
+      const call = { method: key, args, target: isShared ? this : object };
+      return runHooks(layer.hooks ?? {}, call, this === object ? forward : forwardOn(this));
+    },
+  };
+  return defineHidden(standIn(method, key, length), LAYER, layer);
+}
+
+function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {
+  layer.hooks = undefined;
+  let above: Layer | undefined = Object.getOwnPropertyDescriptor(object, key)?.value?.[LAYER];
+  if (above === layer) {
+    // On an object frozen since, these decline and the layer stays as a plain forwarder.
+    if (layer.below) Reflect.defineProperty(object, key, layer.below);
+    else Reflect.deleteProperty(object, key);
+    return;
+  }
+  for (; above; above = above.below?.value?.[LAYER]) {
+    if (above.below?.value?.[LAYER] === layer) above.below = layer.below;
+  }
+}
+
+/**
+ * Puts hooks on an object's methods in place, all or none, and returns what takes them off.
+ * `isShared` is for a prototype: hooks then see each call's `this` as the target.
+ */
+export function addLayers(object: Members, options: Options, isShared = false): () => void {
+  const layers: [PropertyKey, Layer, number][] = [];
+  for (const [key, member] of membersOf(object)) {
+    const hooks = options.methods?.[key] ?? options;
+    if (!hasHooks(hooks) || !holdsMethod(object, key, member)) continue;
+    const below = Object.hasOwn(object, key) ? member : undefined;
+    if (below ? !below.writable && !below.configurable : !Object.isExtensible(object)) {
+      throw new TypeError(`wrapless: cannot change ${String(key)} on a frozen or sealed object. Use wrap() instead`);
+    }
+    layers.push([key, { below, hooks }, member.value.length]);
+  }
+  for (const [key, layer, length] of layers) {
+    const value = layerMethod(object, key, layer, length, isShared);
+    Object.defineProperty(object, key, { writable: true, configurable: true, ...layer.below, value });
+  }
+  return () => {
+    // Newest first: V8 keeps an object fast only if its last property is the one deleted.
+    for (const [key, layer] of layers.splice(0).reverse()) removeLayer(object, key, layer);
+  };
+}

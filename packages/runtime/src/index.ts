@@ -1,0 +1,7 @@
+export { adapt, adapter, combine } from './adapt.ts';
+export type { AdaptOptions } from './adapt-types.ts';
+export type { Behaviour, Call, CallOf, Hooks, MethodHooks, WrapOptions } from './hooks/types.ts';
+export { isWrapper, qualifiedName, unwrap } from './identity.ts';
+export { intercept } from './intercept.ts';
+export { AdapterRegistry } from './registry.ts';
+export { delegate, Wrapper, wrap } from './wrap.ts';

@@ -1,0 +1,64 @@
+import type { Fn } from '../hooks/types.ts';
+import { BOUND } from './keys.ts';
+import { cached, defineHidden, type Members, standIn, table } from './values.ts';
+
+/** Empty while a detached method follows its property; then the function that it was left with. */
+export interface Pin {
+  method: Fn | undefined;
+}
+
+const pins = /* @__PURE__ */ new WeakMap<object, { pin: Pin; store: Members; key: PropertyKey }>();
+const frozenStores = /* @__PURE__ */ new WeakMap<object, Members>();
+
+const storeOf = (wrapper: Members): Members =>
+  wrapper[BOUND] ??
+  (Object.isExtensible(wrapper) ? defineHidden(wrapper, BOUND, table())[BOUND] : cached(frozenStores, wrapper, table));
+
+/** Makes a wrapper's detached method when it is first read, so that unused members cost nothing. */
+export function bound<W extends Members>(
+  wrapper: W,
+  key: PropertyKey,
+  make: (self: W, pin: Pin) => Fn,
+  store: Members = storeOf(wrapper),
+): Fn {
+  if (!store[key]) {
+    const pin: Pin = { method: undefined };
+    store[key] = make(wrapper, pin);
+    pins.set(store[key], { pin, store, key });
+  }
+  return store[key];
+}
+
+/**
+ * Prepares `wrapper[key] = value`, and returns what to write to the target. The detached method
+ * handed out so far keeps calling the `current` function. Otherwise the common
+ * `const old = w.f; w.f = () => old()` would call itself for ever.
+ */
+export function release(
+  wrapper: Members,
+  key: PropertyKey,
+  current: Fn,
+  value: object,
+  store: Members = storeOf(wrapper),
+): unknown {
+  const old = pins.get(store[key]);
+  if (old) {
+    old.pin.method = current;
+    store[key] = undefined;
+  }
+  const restored = pins.get(value);
+  return restored?.store === store && restored.key === key ? restored.pin.method : value;
+}
+
+export const bindMethod = (wrapper: Members, key: PropertyKey): Fn =>
+  standIn(wrapper[key].bind(wrapper), key, wrapper[key].length);
+
+/** `bind: true` where it is only known at run time. Binds a subclass's override where there is one. */
+export function bindMethods(wrapper: Members, prototype: Members): void {
+  for (const key of Reflect.ownKeys(prototype)) {
+    const method = Object.getOwnPropertyDescriptor(prototype, key)?.value;
+    if (typeof method === 'function' && method.prototype !== prototype) {
+      defineHidden(wrapper, key, bindMethod(wrapper, key));
+    }
+  }
+}

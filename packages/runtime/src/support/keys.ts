@@ -1,0 +1,20 @@
+// Registry symbols, so that every copy and version of the runtime reads the others' wrappers.
+// A wrapper keeps its state under symbols, not in `#private` fields: those become slow WeakMaps
+// below ES2022, and fail when the wrapper is itself behind a Proxy.
+
+/** The target of a wrapper, or the source of an exposed adapter. */
+export const TARGET: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.target');
+/** `true` on the prototype of all that `unwrap` opens, so that a spread copy does not pass for one. */
+export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.wrapper');
+export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.hooks');
+/** The detached methods that a wrapper has handed out. */
+export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.bound');
+/** On a function that `intercept` installed: its place in the stack. */
+export const LAYER: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.layer');
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
+
+/** A key for a compiled wrapper's own state, which a wrapper around that one does not forward. */
+export const slot = (name: string): symbol => Symbol(`wrapless.${name}`);
+
+export const isInternal = (key: PropertyKey): boolean =>
+  typeof key === 'symbol' && !!key.description?.startsWith('wrapless.');

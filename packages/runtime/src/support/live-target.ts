@@ -1,0 +1,19 @@
+import type { Fn } from '../hooks/types.ts';
+import { checkFunction, checkObject, type Members } from './values.ts';
+
+export const checkResolved = (target: unknown): Members => checkObject(target, "the result of delegate's function");
+
+/** A delegate has no target until it is used, so `onWrap` runs when each target is first seen. */
+export function announcing(resolve: Fn, onWrap: Fn | undefined, wrapper: object): Fn {
+  if (onWrap === undefined) return resolve;
+  checkFunction(onWrap, 'onWrap');
+  const seen = new WeakSet<object>();
+  return () => {
+    const target = checkResolved(resolve());
+    if (!seen.has(target)) {
+      seen.add(target);
+      onWrap(target, wrapper);
+    }
+    return target;
+  };
+}

@@ -1,0 +1,51 @@
+/** An object whose members are only known at run time. */
+export type Members = Record<PropertyKey, any>;
+
+export const isObject = (value: unknown): value is Members =>
+  typeof value === 'function' || (typeof value === 'object' && value !== null);
+
+/** Throws the TypeError for a bad argument. Shows no value but a string, since it may be a secret. */
+export function refuse(name: string, expected: string, value: unknown): never {
+  const found = typeof value === 'string' ? `'${value}'` : value === null ? value : typeof value;
+  throw new TypeError(`wrapless: ${name} must be ${expected}, but got ${found}`);
+}
+
+export const checkObject = (value: unknown, name = 'target'): Members =>
+  isObject(value) ? value : refuse(name, 'an object', value);
+
+export const checkFunction = <F>(value: F, name: string): F =>
+  typeof value === 'function' ? value : refuse(name, 'a function', value);
+
+export const checkFlag = (value: unknown, name: string): boolean =>
+  value === undefined || typeof value === 'boolean' ? !!value : refuse(name, 'true or false', value);
+
+/** An object with no inherited names. Unlike `Object.create(null)`, V8 keeps it in fast mode. */
+export const table = (): Members => Object.setPrototypeOf({}, null);
+
+/** Defines a property as a class defines a method: writable, and not enumerable. */
+export const defineHidden = <T extends object>(object: T, key: PropertyKey, value: unknown): T =>
+  Object.defineProperty(object, key, { value, writable: true, enumerable: false, configurable: true });
+
+/** Gives a function made at run time the name and length of the method that it stands for. */
+export const standIn = <F extends object>(method: F, key: PropertyKey, length: number): F =>
+  Object.defineProperties(method, {
+    name: { value: typeof key === 'symbol' ? `[${key.description}]` : key },
+    length: { value: length },
+  });
+
+interface Store<K, V> {
+  get(key: K): V | undefined;
+  set(key: K, value: V): unknown;
+}
+
+export function cached<K, V>(store: Store<K, V>, key: K, make: () => NoInfer<V>): V {
+  let value = store.get(key);
+  if (value === undefined) {
+    value = make();
+    store.set(key, value);
+  }
+  return value;
+}
+
+export const copyList = (value: unknown, name: string): unknown[] =>
+  value === undefined ? [] : Array.isArray(value) ? [...value] : refuse(name, 'an array', value);

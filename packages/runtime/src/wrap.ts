@@ -1,0 +1,102 @@
+import { classWrapper } from './fallback/wrapper-class.ts';
+import { proxyWrapper } from './fallback/wrapper-proxy.ts';
+import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
+import type { Behaviour, Hooks, WrapOptions } from './hooks/types.ts';
+import { isWrapper } from './identity.ts';
+import { TARGET } from './support/keys.ts';
+import { hasInstance } from './support/lineage.ts';
+import { missingMembers, writeMember } from './support/live-members.ts';
+import { announcing, checkResolved } from './support/live-target.ts';
+import { chainOf, membersOf } from './support/reflection.ts';
+import { checkFunction, checkObject, type Members } from './support/values.ts';
+import { wrapperBase } from './support/wrapper-base.ts';
+
+/** A function, an array, or a plain object of data alone, which is taken for a dictionary. */
+const needsProxy = (target: Members): boolean =>
+  typeof target === 'function' ||
+  Array.isArray(target) ||
+  (chainOf(target).length === 1 && [...membersOf(target).values()].every(({ value }) => typeof value !== 'function'));
+
+/**
+ * The same interface, with behaviour added. Compiles to a class that forwards each member of T.
+ *
+ * @example
+ * const traced = wrap<Store>(store, { before: (call) => console.log(call.method, call.args) });
+ *
+ * @wrapless wrap
+ */
+export function wrap<T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
+/**
+ * The same interface, with hooks that suit any object.
+ *
+ * @example
+ * const traced = wrap<Store>(store, tracing);
+ */
+export function wrap<T extends object>(target: T, hooks: Hooks): T;
+export function wrap(target: Members, given?: object): object {
+  checkObject(target);
+  const options = readOptions(given);
+  const wrapper = needsProxy(target) ? proxyWrapper(() => target, options, target) : classWrapper(target, options);
+  options.onWrap?.(target, wrapper);
+  return wrapper;
+}
+
+/**
+ * Forwards each access to whatever `resolve` returns at that moment: a lazy, swappable or
+ * per-request target.
+ *
+ * @example
+ * const log = delegate<Logger>(() => requests.getStore()?.logger ?? rootLogger);
+ *
+ * @wrapless delegate
+ */
+export function delegate<T extends object>(resolve: () => T, options?: NoInfer<Behaviour<T>>): T;
+/**
+ * Forwards each access to whatever `resolve` returns at that moment, with hooks that suit any object.
+ *
+ * @example
+ * const database = delegate<Database>(() => (connection ??= connect()), tracing);
+ */
+export function delegate<T extends object>(resolve: () => T, hooks: Hooks): T;
+export function delegate(resolve: () => object, given?: object): object {
+  checkFunction(resolve, "delegate's first argument");
+  const options = readOptions(given, BEHAVIOUR_NAMES);
+  const wrapper = proxyWrapper(() => checkResolved(current()), options);
+  const current = announcing(resolve, options.onWrap, wrapper);
+  return wrapper;
+}
+
+function defineWrapper(): object {
+  class Wrapper {
+    static [Symbol.hasInstance](this: typeof Wrapper, value: unknown): boolean {
+      // Compiled subclasses extend a generated base class, not this one.
+      return this === Wrapper ? isWrapper(value) : hasInstance.call(this, value);
+    }
+
+    constructor(target: Members, given?: object) {
+      checkObject(target);
+      const options = readOptions(given);
+      const wrapper = classWrapper(target, options, new.target);
+      options.onWrap?.(target, wrapper);
+      // biome-ignore lint/correctness/noConstructorReturn: the instance's prototype depends on the target
+      return wrapper;
+    }
+  }
+  // `super.method` arrives here. A name that the target lacks is the subclass's own state.
+  const traps = missingMembers((wrapper, key, value) => key in wrapper[TARGET] && writeMember(wrapper, key, value));
+  Object.setPrototypeOf(Wrapper.prototype, new Proxy(wrapperBase, traps));
+  return Wrapper;
+}
+
+/**
+ * A base class that forwards all of T: override what you need, and call `super`.
+ *
+ * @example
+ * class Cached extends Wrapper<Store> {
+ *   override get(key: string) { return cache.get(key) ?? super.get(key); }
+ * }
+ *
+ * @wrapless Wrapper
+ */
+export const Wrapper: new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>> | Hooks) => T =
+  /* @__PURE__ */ defineWrapper() as never;

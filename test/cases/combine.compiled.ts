@@ -1,0 +1,16 @@
+// One interface from several objects.
+import assert from 'node:assert/strict';
+import { combine } from 'wrapless';
+
+interface Duplex {
+  read(): string;
+  write(text: string): number;
+  close(): string;
+}
+
+const reader = { read: () => 'in', close: () => 'reader', rewind() {} };
+const writer = { write: (text: string) => text.length, close: () => 'writer' };
+
+const duplex = combine<Duplex>({ reader, writer }, { from: { close: 'writer' } });
+assert.deepEqual([duplex.read(), duplex.write('out'), duplex.close()], ['in', 3, 'writer']);
+assert.equal('rewind' in duplex, false);
