@@ -1,0 +1,8 @@
+import { isObject, refuse } from '../../../runtime/src/support/values.ts';
+
+export type Class<T = object> = abstract new (...args: any[]) => T;
+
+export const checkClass = (value: unknown, name: string): Class =>
+  typeof value === 'function' && isObject(value.prototype) ? (value as Class) : refuse(name, 'a class', value);
+
+export const nameOf = ({ name }: Class): string => (typeof name === 'string' ? name : '');

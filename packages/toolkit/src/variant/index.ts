@@ -1,0 +1,3 @@
+export { install } from './install.ts';
+export { modify } from './modify.ts';
+export { variant } from './variant.ts';
