@@ -1,0 +1,22 @@
+import type { Fn } from '../../../runtime/src/hooks/types.ts';
+import { standIn } from '../../../runtime/src/support/values.ts';
+import { type Path, spellPath } from './faults.ts';
+import { findRow } from './match.ts';
+import type { Answer, Table } from './rows.ts';
+import { showCall } from './show.ts';
+
+/** A function that answers from a table. `produce` makes a fresh value for each call. */
+export function answering(table: Table, owner: Path, key: PropertyKey, produce: (answer: Answer) => unknown): Fn {
+  const method = (...args: unknown[]): unknown => {
+    const answer = findRow(table.rows, args) ?? table.otherwise;
+    if (!answer) {
+      const call = showCall(spellPath([...owner, key]), args);
+      throw new Error(`wrapless: no row matches ${call}. Add a row with these args, or a default row without args`);
+    }
+    const value = produce(answer);
+    if (answer.outcome === 'throws') throw value;
+    if (answer.outcome === 'rejects') return Promise.reject(value);
+    return answer.outcome === 'resolves' ? Promise.resolve(value) : value;
+  };
+  return standIn(method, key, 0);
+}

@@ -1,0 +1,53 @@
+import { checkRecord, expected, fault, type Path } from './faults.ts';
+
+const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new'] as const;
+const ROW_KEYS = /* @__PURE__ */ ['args'].concat(OUTCOMES);
+
+export interface Answer {
+  outcome: (typeof OUTCOMES)[number];
+  value: unknown;
+}
+
+/** The rows of one method, checked and copied. */
+export interface Table {
+  rows: (Answer & { args: unknown[] })[];
+  otherwise: Answer | undefined;
+}
+
+/** What `fromData` and `stub` each accept in a row. Both functions refuse the rest. */
+export interface RowRules {
+  copy(value: unknown, path: Path): unknown;
+  checkClassName(name: unknown, path: Path): string;
+}
+
+function readAnswer(row: Record<string, unknown>, path: Path, rules: RowRules): Answer {
+  // `resolves: undefined` is how a stub says `Promise<void>`, but yields to an outcome that has a value.
+  const present = OUTCOMES.filter((key) => Object.hasOwn(row, key));
+  const [outcome = present.find((key) => key !== 'new') ?? 'returns', second] = present.filter(
+    (key) => row[key] !== undefined,
+  );
+  if (second) fault(path, `has both ${outcome} and ${second}. Keep one`);
+  const value = row[outcome];
+  if (value === undefined) return { outcome, value };
+  const at = [...path, outcome];
+  return { outcome, value: outcome === 'new' ? rules.checkClassName(value, at) : rules.copy(value, at) };
+}
+
+export function readTable(rows: unknown, path: Path, rules: RowRules): Table {
+  if (!Array.isArray(rows)) return expected(path, 'an array of rows, such as [{ "returns": 1 }]', rows);
+  const table: Table = { rows: [], otherwise: undefined };
+  for (let index = 0; index < rows.length; index++) {
+    const at = [...path, index];
+    const row = checkRecord(rows[index], at, ROW_KEYS);
+    const { outcome, value } = readAnswer(row, at, rules);
+    if (row.args === undefined) {
+      if (table.otherwise) fault(at, 'is a second default row. Give it args, or remove one');
+      table.otherwise = { outcome, value };
+    } else {
+      at.push('args');
+      if (!Array.isArray(row.args)) expected(at, 'an array', row.args);
+      table.rows.push({ args: rules.copy(row.args, at) as unknown[], outcome, value });
+    }
+  }
+  return table;
+}

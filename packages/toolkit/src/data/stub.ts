@@ -1,0 +1,61 @@
+import type { Fn } from '../../../runtime/src/hooks/types.ts';
+import { cached, defineHidden, standIn } from '../../../runtime/src/support/values.ts';
+import { defineField, isRecord } from '../plain-data.ts';
+import { answering } from './answer.ts';
+import { copyValue } from './copy.ts';
+import { checkRecord, expected, fault, spellPath } from './faults.ts';
+import { type RowRules, readTable } from './rows.ts';
+import { showCall } from './show.ts';
+import type { Row } from './types.ts';
+
+type Stubbed<M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
+  ? readonly Omit<Row<A, R>, 'new'>[] | { value: M }
+  : { value: M };
+
+/** Keeps a stub from passing for plain data, which would be copied and compared by its fields. */
+const STUB: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.stub');
+
+/** What `await`, JSON, printers and test runners look for on any object, and would call if they found it. */
+const PROBED = /^(then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|length)$|^(__|_is|\$\$|@@)/;
+
+const rules: RowRules = {
+  copy: copyValue,
+  checkClassName: (_name, path) => fault(path, 'is only for fromData(). Put the instance under returns'),
+};
+
+function readMember(key: PropertyKey, member: unknown): unknown {
+  const path = ['stub', key];
+  if (Array.isArray(member)) {
+    return answering(readTable(member, path, rules), ['stub'], key, ({ value }) => copyValue(value));
+  }
+  if (!isRecord(member) || !('value' in member)) return expected(path, 'an array of rows, or { value }', member);
+  return checkRecord(member, path, ['value']).value;
+}
+
+function unstubbed(key: string): Fn {
+  const method = (...args: unknown[]): never => {
+    throw new Error(`wrapless: ${showCall(spellPath(['stub', key]), args)} is not stubbed. Add rows for ${key}`);
+  };
+  return standIn(method, key, 0);
+}
+
+/**
+ * One object of type T from rows, checked against T. A method that is left out throws when called.
+ *
+ * @example
+ * const rates = stub<Rates>({ rate: [{ args: ['EUR'], returns: 2 }], base: { value: 'USD' } });
+ */
+export function stub<T extends object>(members: { [K in keyof T]?: Stubbed<T[K]> }): T {
+  const given = checkRecord(members, []);
+  const object = defineHidden({}, STUB, true);
+  for (const key of Reflect.ownKeys(given)) {
+    if (given[key] !== undefined) defineField(object, key, readMember(key, given[key]));
+  }
+  const missing = new Map<string, Fn>();
+  return new Proxy(object, {
+    get: (target, key, receiver) =>
+      key in target || typeof key === 'symbol' || PROBED.test(key)
+        ? Reflect.get(target, key, receiver)
+        : cached(missing, key, () => unstubbed(key)),
+  }) as T;
+}

@@ -1,0 +1,46 @@
+import { expect, test, vi } from 'vitest';
+import { struct } from 'wrapless/data';
+
+const Person = struct({ name: () => 'nobody', peers: () => [] });
+
+test('makes a fresh default for each field that is left out or undefined', () => {
+  new Person().peers.push('Ada');
+  expect({ ...new Person({ name: undefined }) }).toEqual({ name: 'nobody', peers: [] });
+  const id = vi.fn();
+  expect([new (struct({ id }))({ id: null }).id, id.mock.calls]).toEqual([null, []]);
+});
+
+test('has exactly its fields', () => {
+  const ada = new Person();
+  ada.name = 'Ada';
+  expect([Reflect.set(ada, 'age', 1), Reflect.deleteProperty(ada, 'name')]).toEqual([false, false]);
+  expect(JSON.stringify(new Person(ada))).toBe('{"name":"Ada","peers":[]}');
+});
+
+test('a subclass adds methods, and lends its name to errors', () => {
+  class Friend extends Person {
+    greet() {
+      return `hi ${this.name}`;
+    }
+  }
+  expect(new Friend({ name: 'Ada' }).greet()).toBe('hi Ada');
+  expect(() => new Friend({ age: 1 })).toThrow("Friend has no field 'age'. Its fields: name, peers");
+});
+
+test.each(['__proto__', 'constructor', 'toString', Symbol('key')])('%s is a plain field', (key) => {
+  const Odd = struct({ [key]: () => 'default' });
+  const odd = new Odd({ [key]: { polluted: 1 } });
+  expect([new Odd()[key], odd[key], odd.polluted, odd instanceof Odd]).toEqual([
+    'default',
+    { polluted: 1 },
+    undefined,
+    true,
+  ]);
+});
+
+test('refuses bad input', () => {
+  expect(() => struct({ peers: [] })).toThrow('the default of peers must be a function');
+  expect(() => struct(['name'])).toThrow('by field name');
+  expect(() => new Person('Ada')).toThrow('must be an object');
+  expect(() => new Person(JSON.parse('{"__proto__":{}}'))).toThrow("no field '__proto__'");
+});
