@@ -1,0 +1,79 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { createProject, root, tsconfig } from '../support/project.js';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+const compile = (project) => project.run('node_modules/typescript/bin/tsc');
+
+test.each(['module', 'commonjs'])(
+  'the public types hold, and the toolkit case runs uncompiled, as %s',
+  async (type) => {
+    const files = {
+      'src/case.ts': read('test/cases/toolkit.ts'),
+      'src/types.ts': read('test/toolkit/fixtures/types.ts'),
+    };
+    const project = createProject(files, { type });
+    await compile(project);
+    expect(await project.node('out/case.js')).toMatchObject({ status: 0, output: '' });
+  },
+);
+
+describe('examples', () => {
+  let project;
+  beforeAll(async () => {
+    project = createProject({ 'tsconfig.json': tsconfig({ outDir: undefined }) });
+    for (const name of ['plugin-cli', 'retry-variant', 'fake-service']) {
+      cpSync(join(root, 'examples', name), project.path('src', name), { recursive: true });
+    }
+    await compile(project);
+  });
+
+  test('plugin-cli', async () => {
+    const main = 'src/plugin-cli/main.js';
+    expect(await project.run(main)).toBe('plugins: number, total, shout\n1. BUY TEA\n2. CALL ADA\n2 IN ALL\n');
+    const args = ['--plugin', 'shout', '--plugin', 'total', 'tea'];
+    expect(await project.run(main, ...args)).toBe('plugins: shout, total\nTEA\n1 IN ALL\n');
+    expect(await project.run(main, ...args, '--no-extensions')).toBe('plugins: shout, total\nTEA\n1 in all\n');
+    const { status, stderr } = await project.node(main, '--plugin', 'whisper');
+    expect([status, stderr]).toEqual([1, expect.stringContaining('Known: number, shout, total')]);
+  });
+
+  test('retry-variant', async () => {
+    expect((await project.run('src/retry-variant/main.js')).split('\n')).toEqual([
+      'Retry2x1ms at shop.example: timed out on call 2',
+      'Retry5x1ms at shop.example: /tea on call 3',
+      'one class a policy: true',
+      '',
+    ]);
+  });
+
+  describe('fake-service', () => {
+    const main = 'src/fake-service/main.js';
+    const printed = 'version 2.1\nCafé crème costs 3: added\nproduct 2: No such product (404)\n';
+    const text = read('examples/fake-service/service.json');
+    const windows = `\ufeff${text.replaceAll('\n', '\r\n')}`;
+
+    test('reads its own file', async () => expect(await project.run(main)).toBe(printed));
+
+    test.each([
+      ['UTF-8 with a mark and CRLF', Buffer.from(windows)],
+      ['UTF-16LE', Buffer.from(windows, 'utf16le')],
+      ['UTF-16BE', Buffer.from(windows, 'utf16le').swap16()],
+      ['UTF-16LE with no mark', Buffer.from(text, 'utf16le')],
+      ['UTF-16BE with no mark', Buffer.from(text, 'utf16le').swap16()],
+    ])('reads %s', async (_title, bytes) => {
+      project.write({ 'saved.json': bytes });
+      expect(await project.run(main, 'saved.json')).toBe(printed);
+    });
+
+    test('refuses a legacy code page, which it could only guess at', async () => {
+      project.write({ 'saved.json': Buffer.from(text, 'latin1') });
+      await expect(project.run(main, 'saved.json')).rejects.toThrow('saved.json is not JSON in UTF-8 or UTF-16');
+    });
+
+    test('its reader is the recipe in the manual', () => {
+      expect(read('docs/data.md')).toContain(read('examples/fake-service/read-json.ts'));
+    });
+  });
+});
