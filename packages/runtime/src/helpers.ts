@@ -1,5 +1,5 @@
 // What compiled code calls. Libraries publish such code, so no name here goes away or changes meaning.
-export { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
+export { BEHAVIOUR_NAMES, readHook, readOptions } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { adapterClass, nameClass } from './support/adapter-base.ts';
 export { bindMethods, bound, release } from './support/bound.ts';

@@ -98,5 +98,7 @@ function defineWrapper(): object {
  *
  * @wrapless Wrapper
  */
-export const Wrapper: new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>> | Hooks) => T =
-  /* @__PURE__ */ defineWrapper() as never;
+export const Wrapper: {
+  new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
+  new <T extends object>(target: T, hooks: Hooks): T;
+} = /* @__PURE__ */ defineWrapper() as never;

@@ -31,7 +31,7 @@ function checkNames(value: unknown, name: string, known: readonly string[]): Mem
 }
 
 /** Binding keeps an engine from inlining a hook, so only one that may use `this` is bound. */
-function readHook(owner: Members, key: string, path = ''): Fn | undefined {
+export function readHook(owner: Members, key: string, path = ''): Fn | undefined {
   const hook = owner[key];
   return hook !== undefined && /this|super|code]/.test(checkFunction(hook, path + key)) ? hook.bind(owner) : hook;
 }
@@ -63,8 +63,10 @@ export function readOptions(value: unknown = {}, known: readonly string[] = OPTI
   if (!thenables && settle !== 'promises') refuse('settle', "'promises' or 'thenables'", settle);
   const options = readSet(given, thenables);
   options.onWrap = readHook(given, 'onWrap');
-  options.bind = checkFlag(given.bind, 'bind');
-  options.transparent = checkFlag(given.transparent, 'transparent');
+  for (const flag of ['bind', 'transparent'] as const) {
+    options[flag] = checkFlag(given[flag], flag);
+    if (options[flag] && !known.includes(flag)) refuse(flag, 'left out, or declared by the type of the options', true);
+  }
   if (methods !== undefined) {
     options.methods = table();
     for (const key of Reflect.ownKeys(checkObject(methods, 'methods'))) {

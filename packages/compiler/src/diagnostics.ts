@@ -1,0 +1,189 @@
+import type { Span } from './model.ts';
+
+const suggest = (name: string | undefined, otherwise: string): string => (name ? `Did you mean '${name}'?` : otherwise);
+
+/** Every message: a code that never changes, then the cause and the mend. WL2xxx are left to the runtime. */
+export const catalogue = {
+  unresolvedType: (type: string, missing: string) => [
+    'WL1001',
+    `The members of ${type} are unknown, because '${missing}' does not resolve.`,
+    'Import it, install its types, or add them to `types` in tsconfig.',
+  ],
+  tooManyMembers: (type: string, count: number, limit: number) => [
+    'WL1002',
+    `${type} has ${count} members, and the limit is ${limit}.`,
+    'Pick the members that you need, or give the type an index signature.',
+  ],
+  missingMember: (member: string, source: string, nearest: string | undefined) => [
+    'WL1003',
+    `The source (${source}) has no member '${member}'.`,
+    nearest ? `Did you mean '${nearest}'? Then add it to \`map\`.` : 'Serve it in `map`, or make it optional.',
+  ],
+  unknownRoute: (member: string, to: string, source: string, nearest: string | undefined) => [
+    'WL1004',
+    `'${member}' is mapped to '${to}', which the source (${source}) does not have.`,
+    suggest(nearest, 'Name a public member of the source.'),
+  ],
+  wrongKind: (member: string, kind: 'a method' | 'data', route: string) => [
+    'WL1005',
+    `'${member}' is ${kind}, but ${route} is ${kind === 'data' ? 'a method' : 'data'}.`,
+    kind === 'data' ? 'Map it with `{ get: (source) => … }`.' : 'Map it with `(source, ...args) => …`.',
+  ],
+  notForwarded: (member: string) => [
+    'WL1006',
+    `'${member}' is in neither \`forward\` nor \`map\`.`,
+    'Add it to one of them, or leave `forward` out to pass all that `map` does not name.',
+  ],
+  unknownMember: (name: string, option: string, type: string, nearest: string | undefined) => [
+    'WL1007',
+    `\`${option}\` names '${name}', which is no member of ${type}.`,
+    suggest(nearest, 'Remove it, or add it to the type.'),
+  ],
+  noSource: (member: string, sources: string[], nearest: string | undefined) => [
+    'WL1008',
+    `None of the sources (${sources.join(', ')}) has '${member}'.`,
+    suggest(nearest, 'Add a source that has it, or make it optional.'),
+  ],
+  severalSources: (member: string, sources: string[]) => [
+    'WL1009',
+    `More than one source has '${member}': ${sources.join(', ')}.`,
+    `Choose one in \`from\`, as in { from: { ${member}: '${sources[0]}' } }.`,
+  ],
+  unknownSource: (member: string, name: string, sources: string[], nearest: string | undefined) => [
+    'WL1010',
+    `\`from\` takes '${member}' from '${name}', which is none of the sources (${sources.join(', ')}).`,
+    suggest(nearest, 'Name one of them.'),
+  ],
+  noType: (api: string) => [
+    'WL1011',
+    `Nothing says which members ${api}() should have.`,
+    `Name the type: ${api}<T>(…).`,
+  ],
+  unnamedSymbol: (member: string, type: string) => [
+    'WL1012',
+    `${type} has the member ${member}, whose symbol cannot be imported into this file.`,
+    'Export the symbol from the top level of its module, or use Pick<T, Extract<keyof T, string>>.',
+  ],
+  syntaxError: (file: string, message: string) => [
+    'WL1013',
+    `${file} has a syntax error, so its types may be incomplete${message ? `: ${message}` : '.'}`,
+    'Mend that file first.',
+  ],
+  brokenConfig: (file: string, message: string) => [
+    'WL1014',
+    `${file} cannot be used: ${message}`,
+    'Mend it, or name another with the `tsconfig` option.',
+  ],
+  unusableTypeScript: (found: string) => [
+    'WL1015',
+    `wrapless needs TypeScript 5.9, 6, or 7.1 and later, but found ${found}.`,
+    'Run `npm install --save-dev typescript@latest`.',
+  ],
+  strippedTypes: () => [
+    'WL1016',
+    'An earlier plugin or loader has stripped the types from this file.',
+    'Let wrapless run before whatever compiles TypeScript.',
+  ],
+  unresolvedRuntime: () => [
+    'WL1017',
+    'TypeScript finds no types for this import, so its calls cannot be compiled.',
+    'Install wrapless in this project, and check `moduleResolution` in tsconfig.',
+  ],
+  checkerFailed: (message: string) => [
+    'WL1018',
+    `The type checker stopped: ${message}`,
+    'Build again, which starts a new one. If it stops again, see whether `tsc` accepts the project.',
+  ],
+  typeParameter: (type: string) => [
+    'WL2001',
+    `The members of ${type} depend on a type parameter.`,
+    'Make the call where the type is known.',
+  ],
+  vagueType: (type: string) => ['WL2002', `The type ${type} names no members.`, 'Name an interface or a class.'],
+  indexSignature: (type: string) => [
+    'WL2003',
+    `${type} has an index signature, which only a Proxy can serve.`,
+    'Pick the members that you need.',
+  ],
+  callableType: (type: string) => [
+    'WL2004',
+    `${type} can be called, and a class instance cannot.`,
+    'If you only need its members, use Pick<T, keyof T>.',
+  ],
+  hiddenOptions: (option: string) => [
+    'WL2005',
+    `The structure of \`${option}\` is not visible at the call.`,
+    'Write it out there, as a literal with no spread.',
+  ],
+  openForward: (value: string) => [
+    'WL2006',
+    `\`forward: '${value}'\` passes names that only the source knows.`,
+    'Leave `forward` out to pass exactly the members of T.',
+  ],
+  foreignSymbol: (member: string, type: string) => [
+    'WL2007',
+    `${type} has the member ${member}, whose symbol cannot be imported into this file.`,
+    'Export the symbol from the top level of its module, or pick the other members.',
+  ],
+  indirectUse: (api: string, how: 'value' | 'spread') => [
+    'WL2008',
+    how === 'value' ? `${api} is used as a value here.` : `${api} is given spread arguments.`,
+    'Use it directly, with its arguments written out.',
+  ],
+  vagueSources: () => [
+    'WL2009',
+    'The types of the sources do not say which one has which member.',
+    'Pass an object literal whose values have an interface or a class as their type.',
+  ],
+} satisfies Record<string, (...details: never[]) => Message>;
+
+export type Message = [code: string, cause: string, mend: string];
+
+export interface Finding extends Span {
+  code: string;
+  cause: string;
+  mend: string;
+}
+
+export interface Diagnostic extends Finding {
+  severity: 'error' | 'warning';
+  fileName: string;
+  /** Both count from 1. */
+  line: number;
+  column: number;
+}
+
+export const finding = ({ start, end }: Span, [code, cause, mend]: Message): Finding => ({
+  start,
+  end,
+  code,
+  cause,
+  mend,
+});
+
+export function positionOf(text: string, offset: number): { line: number; column: number } {
+  const lines = text.slice(text.startsWith('\uFEFF') ? 1 : 0, offset).split(/\r\n|[\r\n\u2028\u2029]/);
+  return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
+}
+
+export const locate = (
+  found: Finding,
+  severity: Diagnostic['severity'],
+  fileName: string,
+  text: string,
+): Diagnostic => ({
+  ...found,
+  severity,
+  fileName,
+  ...positionOf(text, found.start),
+});
+
+/** Thrown where a whole project cannot be read. The compiler reports it as a diagnostic of the file at hand. */
+export class ProjectError extends Error {
+  constructor(
+    readonly details: Message,
+    options?: ErrorOptions,
+  ) {
+    super(`${details[0]}: ${details[1]} ${details[2]}`, options);
+  }
+}

@@ -1,0 +1,101 @@
+import { idOf, nameOf } from '../model.ts';
+import type { MemberPlan } from '../plan/plan.ts';
+import type { ClassScope } from './class-scope.ts';
+import { literal } from './text.ts';
+
+/** The arguments of a call, as code. */
+export interface Arguments {
+  /** An array, or the `arguments` object. */
+  list: string;
+  at(index: number): string;
+}
+
+/** The names that stand for the parts of a call in some function body. */
+export interface Frame {
+  self: string;
+  target: string;
+  args: Arguments;
+}
+
+export const ownArguments = (parameters: string[]): Arguments => ({
+  list: 'arguments',
+  at: (index) => parameters[index] ?? `arguments[${index}]`,
+});
+export const argumentsIn = (list: string): Arguments => ({ list, at: (index) => `${list}[${index}]` });
+
+/** Whether an assignment can leave a detached method with the function that it had before. */
+export const isPinnable = ({ form, write }: MemberPlan): boolean => form === 'detached' && write === 'through';
+
+const MOST_ARITIES = 3;
+
+/**
+ * One branch for each likely count of arguments, then one for any other. Engines inline a call, and
+ * drop an array, only where they can see its length.
+ */
+export function byArity(
+  member: MemberPlan,
+  args: Arguments,
+  exactly: (items: string[]) => string,
+  otherwise: string,
+  condition = '',
+): string {
+  const most = Math.min(member.mostArguments, member.fewestArguments + MOST_ARITIES - 1);
+  let code = otherwise;
+  for (let count = most; count >= member.fewestArguments; count--) {
+    const items = Array.from({ length: count }, (_, index) => args.at(index));
+    code = `${condition}${args.list}.length === ${count} ? ${exactly(items)} : ${code}`;
+  }
+  return code;
+}
+
+/** The arguments in a new array. */
+export const copyOf = (member: MemberPlan, args: Arguments): string =>
+  byArity(member, args, (items) => `[${items.join(', ')}]`, `[...${args.list}]`);
+
+/** The private field that holds a part of a member's entry in `map`. */
+export const routeField = (scope: ClassScope, { key }: MemberPlan, part: string): string =>
+  scope.field(`${idOf(key)} ${part}`, `${nameOf(key)} ${part}`);
+
+/** The call that serves a member. */
+export function emitCall(scope: ClassScope, member: MemberPlan, { self, target, args: given }: Frame): string {
+  const { route, callbacks } = member;
+  const guarded =
+    callbacks.length > 0 &&
+    `${scope.helper('guardArguments')}(${given.list}, [${callbacks.join(', ')}], ${target}, ${self})`;
+  const args = guarded ? argumentsIn(guarded) : given;
+  if (route.kind === 'getter') return target + scope.access(route.to);
+  if (route.kind === 'setter') return `void (${target}${scope.access(route.to)} = ${args.at(0)})`;
+  const choose = (exactly: (items: string[]) => string, otherwise: string, condition?: string): string =>
+    guarded ? otherwise : byArity(member, args, exactly, otherwise, condition);
+  if (route.kind !== 'member')
+    return choose((items) => `route(${[target, ...items].join(', ')})`, `route(${target}, ...${args.list})`);
+
+  const fixed = (part: 'prepend' | 'append'): string[] => {
+    const list = route[part] ?? [];
+    return list === 'fromOptions' ? [`...${self}.${routeField(scope, member, part)}`] : list.map(literal);
+  };
+  const [before, after] = [fixed('prepend'), fixed('append')];
+  const method = target + scope.access(route.to);
+  const direct = (items: string[]): string => `${method}(${[...before, ...items, ...after].join(', ')})`;
+  if (before.length + after.length > 0) return choose(direct, direct([`...${args.list}`]));
+  // Never `method.apply(…)`: an RPC stub takes `apply` for a remote member.
+  if (isPinnable(member))
+    return choose(direct, `Reflect.apply(pin.method ?? ${method}, ${target}, ${args.list})`, '!pin.method && ');
+  const applied = `Reflect.apply(${method}, ${target}, ${args.list})`;
+  return args.list === 'arguments' && member.form === 'method' ? applied : choose(direct, applied);
+}
+
+/** A result or a property's value, as the caller may have it. */
+export function emitResult(
+  scope: ClassScope,
+  member: MemberPlan,
+  value: string,
+  { self, target }: Omit<Frame, 'args'>,
+): string {
+  const { swap, form } = member;
+  const plain = member.unguard ? `${scope.helper('unguard')}(${value})` : value;
+  if (swap === 'none') return plain;
+  if (swap === 'iterator') return `${scope.helper('sealIterator')}(${plain}, ${target}, ${scope.key(member.key)})`;
+  const helper = swap === 'value' ? 'swap' : form === 'data' ? 'swapPromisedData' : 'swapPromised';
+  return `${scope.helper(helper)}(${plain}, ${target}, ${self})`;
+}

@@ -1,0 +1,120 @@
+import { idOf, type Key, nameOf, type SymbolKey } from '../model.ts';
+import type { ClassPlan, MemberPlan } from '../plan/plan.ts';
+import type { ModuleScope } from './module.ts';
+import { Names } from './names.ts';
+import { block, camelCase, isIdentifier, type Lines, literal, property } from './text.ts';
+
+const KEYWORDS =
+  'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var void while with yield';
+/** What method bodies declare or refer to. A parameter of one of these names gets another. */
+const LOCALS = 'Reflect Symbol args cause hooks pin result route self source target';
+
+/** The function that defines one class: its constants, its private fields, and how keys are written in it. */
+export class ClassScope {
+  readonly #names: Names;
+  readonly #fieldNames = new Names(['constructor']);
+  readonly #fieldsById = new Map<string, string>();
+  readonly #constants = new Map<string, { name: string; lines: Lines }>();
+  readonly #symbols = new Map<string, { name: string; key: SymbolKey }>();
+  readonly #reserved: string[];
+  readonly isSealed: boolean;
+
+  constructor(
+    readonly module: ModuleScope,
+    readonly plan: ClassPlan,
+  ) {
+    this.#reserved = [...`${KEYWORDS} ${LOCALS}`.split(' '), module.helpers];
+    this.#names = new Names([
+      ...this.#reserved,
+      'options',
+      'value',
+      ...plan.members.flatMap((member) => this.parameters(member)),
+    ]);
+    this.isSealed = plan.api === 'adapt' || plan.api === 'adapter' || plan.api === 'combine';
+  }
+
+  fresh(wanted: string): string {
+    return this.#names.fresh(wanted);
+  }
+
+  /** The declared names of a method's parameters, where they are safe to use. */
+  parameters({ parameters }: MemberPlan): string[] {
+    const names = new Names(this.#reserved);
+    return parameters.map((name, index) => names.fresh(isIdentifier(name) ? name : `arg${index}`));
+  }
+
+  /** Declares something once, before the class, and gives its name. */
+  constant(id: string, wanted: string, declare: (name: string) => Lines): string {
+    const known = this.#constants.get(id);
+    if (known) return known.name;
+    const name = this.fresh(wanted);
+    this.#constants.set(id, { name, lines: declare(name) });
+    return name;
+  }
+
+  /** A helper for a hot path. CommonJS and test runners make each read of an import a getter call. */
+  helper(name: string): string {
+    return this.constant(`helper ${name}`, name, (local) => [`const ${local} = ${this.module.helper(name)};`]);
+  }
+
+  /** A key for the wrapper's own state. */
+  slot(id: string, wanted: string): string {
+    const upper = wanted.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase();
+    return this.constant(`slot ${id}`, upper, (name) => [
+      `const ${name} = ${this.module.helper('slot')}(${literal(wanted)});`,
+    ]);
+  }
+
+  /** A private field. Fields with the same name in `wanted` are told apart by `id`. */
+  field(id: string, wanted: string): string {
+    const known = this.#fieldsById.get(id);
+    const name = known ?? `#${this.#fieldNames.fresh(camelCase(wanted) || 'member')}`;
+    this.#fieldsById.set(id, name);
+    return name;
+  }
+
+  get fields(): string[] {
+    return [...this.#fieldsById.values()];
+  }
+
+  /** A key as a value. */
+  key(key: Key): string {
+    if (typeof key === 'string') return literal(key);
+    if (key.reach?.kind === 'wellKnown' && !this.module.file.shadowsGlobals) return this.module.symbol(key);
+    const symbol = this.#symbols.get(idOf(key)) ?? { name: this.fresh(`${camelCase(nameOf(key))}Key`), key };
+    this.#symbols.set(idOf(key), symbol);
+    return symbol.name;
+  }
+
+  /** A key after an object, as in `.get` or `["odd-name"]`. */
+  access(key: Key): string {
+    return typeof key === 'string' ? property(key) : `[${this.key(key)}]`;
+  }
+
+  optionalAccess(key: Key): string {
+    return `?.${this.access(key).replace(/^\./, '')}`;
+  }
+
+  /** A key as the name of a class member. Only a computed `constructor` is an ordinary one. */
+  name(key: Key): string {
+    if (typeof key !== 'string' || key === 'constructor') return `[${this.key(key)}]`;
+    return isIdentifier(key) ? key : literal(key);
+  }
+
+  /** The constants, and a top-level function that fetches the symbols where no name of ours can hide them. */
+  declarations(className: string): { inside: Lines[]; outside: Lines } {
+    const declared = [...this.#constants.values()].map(({ lines }) => lines);
+    const short = declared.filter((lines) => lines.length === 1).flat();
+    const symbols = [...this.#symbols.values()];
+    let outside: Lines = [];
+    if (symbols.length > 0) {
+      const fetch = this.module.names.fresh(`symbolsOf${className}`);
+      outside = block(`function ${fetch}()`, [
+        `return [${symbols.map(({ key }) => this.module.symbol(key)).join(', ')}];`,
+      ]);
+      short.unshift(`const [${symbols.map(({ name }) => name).join(', ')}] = ${fetch}();`);
+    }
+    if (this.module.file.shadowsGlobals) short.unshift(`const Reflect = ${this.module.helper('globals')}().Reflect;`);
+    return { inside: [short, ...declared.filter((lines) => lines.length > 1)], outside };
+  }
+}

@@ -1,0 +1,120 @@
+import { nameOf } from '../model.ts';
+import type { MemberPlan } from '../plan/plan.ts';
+import { routeField } from './call.ts';
+import type { ClassScope } from './class-scope.ts';
+import { keepInlineHooks } from './inline-hooks.ts';
+import { sourceField } from './member.ts';
+import { block, type Lines, literal, property, when } from './text.ts';
+
+/** The parameters of the constructor, and the members that go with it. */
+export interface Construction {
+  parameters: string[];
+  members: Lines[];
+}
+
+function applyOptions(scope: ClassScope, className: string): Lines {
+  const { api, hooks, checksOptions, takesFlags, bindsLate, transparent, onWrap } = scope.plan;
+  const { module } = scope;
+  const lines: Lines = [];
+  if (checksOptions) {
+    lines.push(
+      `options = ${module.helper('readOptions')}(options${takesFlags ? '' : `, ${module.helper('BEHAVIOUR_NAMES')}`});`,
+    );
+  }
+  if (hooks.kind === 'general') {
+    const read = (name: string): string => `${name}: ${module.helper('readHook')}(options, ${literal(name)})`;
+    lines.push(
+      `this[${scope.helper('HOOKS')}] = ${checksOptions ? 'options' : `{ ${hooks.names.map(read).join(', ')} }`};`,
+    );
+  }
+  if (hooks.kind === 'inline') lines.push(...keepInlineHooks(scope, hooks));
+  if (bindsLate) lines.push(`if (options.bind) ${module.helper('bindMethods')}(this, ${className}.prototype);`);
+  if (transparent) {
+    const call = `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''});`;
+    lines.push(transparent === 'late' ? `if (options.transparent) ${call}` : call);
+  }
+  if (onWrap && api !== 'delegate') lines.push('options.onWrap?.(target, this);');
+  return hooks.kind === 'general' && hooks.mayBeAbsent ? ['if (options === void 0) return;', ...lines] : lines;
+}
+
+function constructWrapper(scope: ClassScope, className: string): Construction {
+  const body = applyOptions(scope, className);
+  const parameters = ['target', ...when(body.length > 0, 'options')];
+  const start = `this[${scope.helper('TARGET')}] = ${scope.helper('checkObject')}(target);`;
+  return { parameters, members: [block(`constructor(${parameters.join(', ')})`, [start, ...body])] };
+}
+
+function constructDelegate(scope: ClassScope, className: string): Construction {
+  const { module, plan } = scope;
+  const slot = scope.slot('resolve', 'resolve');
+  const body = applyOptions(scope, className);
+  const parameters = ['resolve', ...when(body.length > 0 || plan.onWrap, 'options')];
+  const resolve = plan.onWrap ? `${module.helper('announcing')}(resolve, options.onWrap, this)` : 'resolve';
+  const check = `${module.helper('checkFunction')}(resolve, "delegate's first argument");`;
+  return {
+    parameters,
+    members: [
+      block(`constructor(${parameters.join(', ')})`, [check, ...body, `this[${slot}] = ${resolve};`]),
+      block(`get [${scope.helper('TARGET')}]()`, [
+        `const resolve = this[${slot}];`,
+        `return ${scope.helper('checkResolved')}(resolve());`,
+      ]),
+    ],
+  };
+}
+
+/** Moves the parts of a member's entry in `map` that are not constants to private fields. */
+function keepRoute(scope: ClassScope, member: MemberPlan): Lines {
+  const { route, key } = member;
+  const keep = (part: string, check: string, path: string): string =>
+    `this.${routeField(scope, member, part)} = ${scope.helper(check)}(options.map${scope.access(key)}${path}, ${literal(`map.${nameOf(key)}${path}`)});`;
+  if (route.kind === 'function') return [keep('route', 'checkFunction', '')];
+  if (route.kind === 'computed')
+    return ['get', ...when(member.write !== 'none', 'set')].map((part) => keep(part, 'checkFunction', `.${part}`));
+  if (route.kind !== 'member') return [];
+  return (['prepend', 'append'] as const)
+    .filter((part) => route[part] === 'fromOptions')
+    .map((part) => keep(part, 'copyList', `.${part}`));
+}
+
+function constructAdapter(scope: ClassScope): Construction {
+  const { api, members, isa, expose, create } = scope.plan;
+  const field = sourceField(scope, 'source');
+  const body = [
+    ...members.flatMap((member) => keepRoute(scope, member)),
+    ...(isa ? [`${scope.module.helper('passFor')}(this, new.target, options.isa, source);`] : []),
+  ];
+  // A class made by `adapter` has its options in scope.
+  const parameters = create ? ['...args'] : ['source', ...when(api === 'adapt' && body.length > 0, 'options')];
+  const Source =
+    create &&
+    scope.constant('create', 'Source', (name) => [
+      `const ${name} = ${scope.module.helper('checkFunction')}(options.create, "create");`,
+    ]);
+  const start = Source
+    ? [`const source = new ${Source}(...args);`, `this.${field} = source;`]
+    : [`this.${field} = ${scope.helper('checkObject')}(source, "source");`];
+  return {
+    parameters,
+    members: [
+      block(`constructor(${parameters.join(', ')})`, [...start, ...body]),
+      expose ? block(`get [${scope.helper('TARGET')}]()`, [`return this.${field};`]) : [],
+    ],
+  };
+}
+
+function constructCombination(scope: ClassScope): Construction {
+  const receivers = [...new Set(scope.plan.members.map(({ receiver }) => receiver))].sort();
+  const body = receivers.map(
+    (name) =>
+      `this.${sourceField(scope, name)} = ${scope.helper('checkObject')}(sources${property(name)}, ${literal(name)});`,
+  );
+  return { parameters: ['sources'], members: [block('constructor(sources)', body)] };
+}
+
+export function emitConstruction(scope: ClassScope, className: string): Construction {
+  const { api } = scope.plan;
+  if (api === 'combine') return constructCombination(scope);
+  if (api === 'delegate') return constructDelegate(scope, className);
+  return scope.isSealed ? constructAdapter(scope) : constructWrapper(scope, className);
+}

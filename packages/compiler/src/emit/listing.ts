@@ -1,0 +1,40 @@
+import type { ListingPlan, MemberPlan } from '../plan/plan.ts';
+import { type Emitted, stemOf } from './class.ts';
+import type { ModuleScope } from './module.ts';
+import { block, camelCase, literal, when } from './text.ts';
+
+function emitEntry(
+  module: ModuleScope,
+  { key, form, parameters, optional, write, callbacks, swap }: MemberPlan,
+): string {
+  const fields = [
+    `key: ${typeof key === 'string' ? literal(key) : module.symbol(key)}`,
+    ...when(form !== 'data', `length: ${parameters.length}`),
+    ...when(optional, 'optional: true'),
+    ...when(form === 'data' || write === 'through', `writable: ${write === 'through'}`),
+    ...when(callbacks.length > 0, `callbacks: [${callbacks.join(', ')}]`),
+    ...when(swap === 'promise', 'promised: true'),
+  ];
+  return `  { ${fields.join(', ')} },`;
+}
+
+/** The members of T, as the runtime's `Listing`. */
+export function emitListing(module: ModuleScope, { typeName, members, indexes, call }: ListingPlan): Emitted {
+  const stem = stemOf(typeName);
+  const cache = module.names.fresh(`${camelCase(stem)}Listing`);
+  const list = module.names.fresh(`list${stem}`);
+  const fields = [
+    'members: [',
+    ...members.map((member) => emitEntry(module, member)),
+    '],',
+    ...when(
+      indexes.length > 0,
+      `indexes: [${indexes.map(({ pattern, readonly }) => `[/${pattern}/, ${!readonly}]`).join(', ')}],`,
+    ),
+    ...when(call, `call: [${call?.join(', ')}],`),
+  ];
+  return {
+    expression: `${list}()`,
+    lines: [`var ${cache};`, ...block(`function ${list}()`, block(`return ${cache} ??=`, fields, ';'))],
+  };
+}

@@ -1,0 +1,61 @@
+import type { FileModel, SymbolKey } from '../model.ts';
+import { Names } from './names.ts';
+import { literal, property } from './text.ts';
+
+/** An import of a whole module, to go before the first statement that starts at or after `at`. */
+export interface Import {
+  name: string;
+  from: string;
+  at: number;
+  /** For a file that has no `import` syntax: `import name = require(…)`. */
+  isRequire: boolean;
+}
+
+/** What the generated code of one file shares: its names and its imports. */
+export class ModuleScope {
+  readonly names: Names;
+  readonly imports: Import[] = [];
+  /** The user's own top-level declarations that generated code refers to, and where their names stand. */
+  readonly outerNames = new Map<string, number>();
+  readonly helpers: string;
+
+  constructor(readonly file: FileModel) {
+    this.names = new Names(file.text.match(/[A-Za-z_$][\w$]*/g) ?? []);
+    this.helpers = this.names.fresh('_wrapless');
+  }
+
+  /** The helpers come first, so that they are there for a function called during an import cycle. */
+  helper(name: string): string {
+    if (!this.imports.some((each) => each.name === this.helpers)) {
+      const { runtime, firstStatement, usesRequire } = this.file;
+      this.imports.unshift({
+        name: this.helpers,
+        from: `${runtime}/helpers`,
+        at: firstStatement,
+        isRequire: usesRequire,
+      });
+    }
+    return `${this.helpers}.${name}`;
+  }
+
+  /** An expression for a symbol, valid at the top level of the module. */
+  symbol({ reach, name }: SymbolKey): string {
+    if (!reach) throw new Error(`The plan has the symbol ${name}, which nothing reaches`);
+    const Global = (): string => (this.file.shadowsGlobals ? `${this.helper('globals')}().Symbol` : 'Symbol');
+    if (reach.kind === 'wellKnown') return Global() + property(reach.name);
+    if (reach.kind === 'registry') return `${Global()}.for(${literal(reach.description)})`;
+    if (reach.kind === 'import') return this.#namespace(reach.from) + reach.path.map(property).join('');
+    const [root = '', ...path] = reach.path;
+    this.outerNames.set(root, reach.declaredAt);
+    return root + path.map(property).join('');
+  }
+
+  /** After the user's imports, so that their modules load in the same order as before. */
+  #namespace(from: string): string {
+    const known = this.imports.find((each) => each.from === from);
+    if (known) return known.name;
+    const name = this.names.fresh('_symbols');
+    this.imports.push({ name, from, at: this.file.afterImports, isRequire: this.file.usesRequire });
+    return name;
+  }
+}

@@ -1,0 +1,27 @@
+/** Hands out names that differ from each other and from those that are taken. */
+export class Names {
+  readonly #taken: Set<string>;
+  readonly #counts = new Map<string, number>();
+
+  constructor(taken: Iterable<string>) {
+    this.#taken = new Set(taken);
+  }
+
+  fresh(wanted: string): string {
+    let count = this.#counts.get(wanted) ?? 1;
+    let name = wanted;
+    while (this.#taken.has(name)) name = `${wanted}${++count}`;
+    this.#counts.set(wanted, count);
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** As `fresh`, but asking twice for one name gives the same answer. */
+  group(): (wanted: string) => string {
+    const given = new Map<string, string>();
+    return (wanted) => {
+      if (!given.has(wanted)) given.set(wanted, this.fresh(wanted));
+      return given.get(wanted) ?? wanted;
+    };
+  }
+}

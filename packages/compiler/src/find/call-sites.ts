@@ -1,0 +1,112 @@
+import type ts from 'typescript';
+import { armsOf, type Checker, descendants, spanOf } from '../checker/checker.ts';
+import type { Api, CallSite, DirectSite, SourceModel } from '../model.ts';
+import { readExpression } from './expressions.ts';
+import type { Reference } from './references.ts';
+import { anySource, readSource, readSources } from './sources.ts';
+import type { Reader } from './symbol-keys.ts';
+import { argumentList, innermost } from './syntax.ts';
+import { readType } from './types.ts';
+
+function instanceOf({ ask, ts }: Checker, type: ts.Type): ts.Type | undefined {
+  const [signature] = ask.getSignaturesOfType(ask.getApparentType(type), ts.SignatureKind.Construct);
+  return signature && ask.getReturnTypeOfSignature(signature);
+}
+
+function sourcesOf(
+  checker: Checker,
+  api: Api,
+  call: ts.CallExpression | ts.NewExpression,
+): Map<string, SourceModel> | undefined {
+  const { ask, ts } = checker;
+  const [first] = call.arguments ?? [];
+  const named = call.typeArguments?.[1] && ask.getTypeAtLocation(call.typeArguments[1]);
+  const one = (type: ts.Type | undefined) => new Map([['source', type ? readSource(checker, type) : anySource]]);
+  if (api === 'combine') return first && readSources(checker, ask.getTypeAtLocation(first));
+  if (api === 'adapt') {
+    const isObject = named && named.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
+    return one(isObject ? named : first && ask.getTypeAtLocation(first));
+  }
+  if (api !== 'adapter') return undefined;
+  const create = first && ask.getPropertyOfType(ask.getTypeAtLocation(innermost(checker, first)), 'create');
+  return one(create ? instanceOf(checker, ask.getTypeOfSymbol(create)) : named);
+}
+
+/** The type argument that is T. In `adapt<S, 'a' | 'b'>(…)` the first is not. */
+function writtenType(checker: Checker, api: Api, typeArguments: readonly ts.TypeNode[] = []): ts.TypeNode | undefined {
+  const [first, second] = typeArguments;
+  if (api !== 'adapt' || !second) return first;
+  const { StringLike, NumberLike, ESSymbolLike, Index } = checker.ts.TypeFlags;
+  const areKeys = armsOf(checker, checker.ask.getTypeAtLocation(second)).some(
+    ({ flags }) => flags & (StringLike | NumberLike | ESSymbolLike | Index),
+  );
+  return areKeys ? undefined : first;
+}
+
+/** What a `Wrapper` subclass passes to `super` after the target. */
+function superOptions(reader: Reader, subclass: ts.Node): DirectSite['options'] {
+  const { ts } = reader.checker;
+  const body = (subclass as ts.ClassLikeDeclaration).members.flatMap(
+    (each) => (ts.isConstructorDeclaration(each) && each.body) || [],
+  )[0];
+  const calls = body
+    ? descendants(body, ts.isCallExpression).filter(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword)
+    : [];
+  const [call, another] = calls;
+  if (!call || another || call.arguments.some(ts.isSpreadElement)) return 'unseen';
+  return call.arguments[1] && readExpression(reader, call.arguments[1]);
+}
+
+/** The `Wrapper<T>` in `extends Wrapper<T>`, or in `const Base = Wrapper<T>`. */
+function readBase(
+  reader: Reader,
+  { api, node }: Reference,
+  base: ts.ExpressionWithTypeArguments,
+  written: ts.TypeNode,
+): CallSite {
+  const { ask, ts } = reader.checker;
+  return {
+    ...spanOf(node),
+    api,
+    form: 'extends',
+    type: readType(reader, ask.getTypeAtLocation(written), written, false),
+    isInferred: false,
+    arguments: undefined,
+    options: ts.isHeritageClause(base.parent) ? superOptions(reader, base.parent.parent) : 'unseen',
+    sources: undefined,
+  };
+}
+
+export function readCallSite(reader: Reader, reference: Reference): CallSite {
+  const { checker } = reader;
+  const { ask, ts } = checker;
+  const { api, node } = reference;
+  let callee: ts.Node = node;
+  while (ts.isParenthesizedExpression(callee.parent)) callee = callee.parent;
+  const use = callee.parent;
+  if (api === 'Wrapper' && ts.isExpressionWithTypeArguments(use) && use.typeArguments?.[0]) {
+    return readBase(reader, reference, use, use.typeArguments[0]);
+  }
+  const call = (api === 'Wrapper' ? ts.isNewExpression(use) : ts.isCallExpression(use))
+    ? (use as ts.CallExpression)
+    : undefined;
+  if (call?.expression !== callee) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
+  if (call.arguments?.some(ts.isSpreadElement)) return { ...spanOf(node), api, form: 'indirect', how: 'spread' };
+
+  // A written T spares the checker from resolving overloads and checking the hooks.
+  const written = writtenType(checker, api, call.typeArguments);
+  const result = ask.getTypeAtLocation(written ?? call);
+  const type = (api === 'adapter' && !written && instanceOf(checker, result)) || result;
+  const options = call.arguments?.[api === 'adapter' ? 0 : 1];
+  const isAdapter = api === 'adapt' || api === 'adapter' || api === 'combine';
+  return {
+    ...spanOf(node),
+    api,
+    form: api === 'Wrapper' ? 'new' : 'call',
+    type: readType(reader, type, written, isAdapter),
+    isInferred: !written,
+    arguments: api === 'Wrapper' ? undefined : argumentList(call),
+    options: options && readExpression(reader, options),
+    sources: sourcesOf(checker, api, call),
+  };
+}

@@ -1,0 +1,104 @@
+import type ts from 'typescript';
+import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../checker/checker.ts';
+import type { CallSite, FileModel } from '../model.ts';
+import { readCallSite } from './call-sites.ts';
+import { apiOf, findReferences, importedNames, type Reference } from './references.ts';
+
+function specifierOf({ ts }: Checker, statement: ts.Statement): ts.StringLiteral | undefined {
+  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier as ts.StringLiteral;
+  const reference = ts.isImportEqualsDeclaration(statement) && statement.moduleReference;
+  return reference && ts.isExternalModuleReference(reference) ? (reference.expression as ts.StringLiteral) : undefined;
+}
+
+/** The call sites that an import of wrapless serves, if it serves nothing else at run time. */
+function sitesServedBy(
+  checker: Checker,
+  file: ts.SourceFile,
+  statement: ts.Statement,
+  sites: Map<ts.Node, CallSite>,
+): CallSite[] | undefined {
+  const { ask, ts } = checker;
+  const served: CallSite[] = [];
+  for (const name of importedNames(checker, statement)) {
+    const symbol = ask.getSymbolAtLocation(name);
+    if (symbol && !(resolveAlias(checker, symbol).flags & ts.SymbolFlags.Value)) continue;
+    if (!apiOf(checker, symbol)) return undefined;
+    for (const use of descendants(
+      file,
+      (node) => ts.isIdentifier(node) && node.text === name.text && node.parent !== name.parent,
+    )) {
+      const site = sites.get(use);
+      if (site) served.push(site);
+      else if (!ts.isPropertyAccessExpression(use.parent) || use.parent.name !== use) return undefined;
+    }
+  }
+  return served.length > 0 ? served : undefined;
+}
+
+/** An alias such as `"wl": "npm:wrapless"` has its helpers under that name too. */
+function isRuntime(checker: Checker, specifier: ts.StringLiteral): boolean {
+  if (specifier.text === 'wrapless') return true;
+  const module = checker.ask.getSymbolAtLocation(specifier);
+  const [home] = module ? checker.declarationsOf(module) : [];
+  return !!home
+    ?.getSourceFile()
+    .fileName.match(
+      new RegExp(`/node_modules/${specifier.text.replace(/\W/g, '\\$&')}/dist/\\w+/runtime/src/index\\.d\\.ts$`),
+    );
+}
+
+function describe(
+  checker: Checker,
+  file: ts.SourceFile,
+  references: Reference[],
+  unresolvedImport: ts.Node | undefined,
+): FileModel {
+  const { ts } = checker;
+  const { statements } = file;
+  const syntaxError = checker.syntaxError(file);
+  const sites = new Map(
+    syntaxError ? [] : references.map((each) => [each.node as ts.Node, readCallSite({ checker, file }, each)]),
+  );
+  const imports = statements.flatMap((statement) => {
+    const specifier = specifierOf(checker, statement);
+    return specifier ? { statement, specifier } : [];
+  });
+  const ours = imports.filter(({ specifier }) => !specifier.text.startsWith('.') && isRuntime(checker, specifier));
+  const isDirective = (each: ts.Statement): boolean =>
+    ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
+  const isEsModule = (each: ts.Statement): boolean =>
+    ts.isImportDeclaration(each)
+      ? importedNames(checker, each).length > 0
+      : ts.isExportDeclaration(each) || hasModifier(each, ts.SyntaxKind.ExportKeyword);
+  const declares = (node: ts.Node): boolean =>
+    /^(Reflect|Symbol)$/.test((node as ts.Identifier).text) && (node.parent as ts.NamedDeclaration).name === node;
+  const lastImport = imports.at(-1)?.statement.end ?? 0;
+  return {
+    fileName: file.fileName,
+    text: file.text,
+    sites: [...sites.values()],
+    unresolvedImport: unresolvedImport && spanOf(unresolvedImport),
+    syntaxError,
+    imports: ours.flatMap(({ statement }) => {
+      const served = sitesServedBy(checker, file, statement, sites);
+      return served ? { ...spanOf(statement), sites: served } : [];
+    }),
+    runtime: ours[0]?.specifier.text ?? 'wrapless',
+    usesRequire: !statements.some(isEsModule),
+    firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
+    afterImports: statements.find((each) => each.pos >= lastImport)?.getStart() ?? file.end,
+    shadowsGlobals: /Reflect|Symbol/.test(file.text) && descendants(file, ts.isIdentifier).some(declares),
+  };
+}
+
+/** All that the planner needs to know of a file, or nothing if it does not use the API. */
+export function findCallSites(checker: Checker, file: ts.SourceFile): FileModel | undefined {
+  const references = findReferences(checker, file);
+  const unresolved =
+    references.length > 0
+      ? undefined
+      : file.statements
+          .map((statement) => specifierOf(checker, statement))
+          .find((specifier) => specifier?.text === 'wrapless' && !checker.ask.getSymbolAtLocation(specifier));
+  return references.length > 0 || unresolved ? describe(checker, file, references, unresolved) : undefined;
+}

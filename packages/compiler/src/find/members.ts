@@ -1,0 +1,76 @@
+import type ts from 'typescript';
+import { armsOf, type Checker, callSignaturesOf, hasModifier, resolveAlias } from '../checker/checker.ts';
+import type { Key, MemberModel } from '../model.ts';
+import { readSignatures } from './signatures.ts';
+import { isStored, mayBeFunction, readValue } from './values.ts';
+
+export const isPrivate = (checker: Checker, property: ts.Symbol): boolean =>
+  checker
+    .declarationsOf(property)
+    .some(
+      (each) =>
+        !checker.ts.isSetAccessorDeclaration(each) &&
+        (hasModifier(each, checker.ts.SyntaxKind.PrivateKeyword) ||
+          hasModifier(each, checker.ts.SyntaxKind.ProtectedKeyword)),
+    );
+
+export const isOptional = ({ ts }: Checker, property: ts.Symbol): boolean =>
+  !!(property.flags & ts.SymbolFlags.Optional);
+
+/** The types that a property can have, without the `undefined` that being optional adds. */
+export const typesOf = (checker: Checker, property: ts.Symbol): ts.Type[] =>
+  armsOf(checker, checker.ask.getTypeOfSymbol(property)).filter(
+    (arm) => !(isOptional(checker, property) && arm.flags & checker.ts.TypeFlags.Undefined),
+  );
+
+export function kindOf(checker: Checker, property: ts.Symbol): MemberModel['kind'] {
+  const { ask, ts } = checker;
+  const types = typesOf(checker, property);
+  if (types.length === 0 || types.some((type) => callSignaturesOf(checker, type).length === 0)) return 'data';
+  // A mapped type's properties keep the declarations, but not the flags, of those that they map.
+  if (checker.declarationsOf(property).some((each) => ts.isMethodDeclaration(each) || ts.isMethodSignature(each)))
+    return 'method';
+  const isBare = (type: ts.Type): boolean =>
+    ask.getPropertiesOfType(type).length === 0 &&
+    ask.getSignaturesOfType(type, ts.SignatureKind.Construct).length === 0 &&
+    ask.getIndexInfosOfType(type).length === 0;
+  return types.every(isBare) ? 'function' : 'data';
+}
+
+/** One member of `owner`, from its property in each arm that has it. */
+export function readMember(
+  checker: Checker,
+  owner: ts.Type,
+  key: Key,
+  properties: ts.Symbol[],
+  isInEveryArm: boolean,
+  isAdapter: boolean,
+): MemberModel {
+  const kinds = properties.map((property) => kindOf(checker, property));
+  const kind = kinds.includes('data') ? 'data' : kinds.includes('function') ? 'function' : 'method';
+  const types = properties.flatMap((property) => typesOf(checker, property));
+  const signatures = kind === 'data' ? [] : types.flatMap((type) => callSignaturesOf(checker, type));
+  const declarations =
+    kind === 'data'
+      ? properties.flatMap((each) => checker.declarationsOf(each))
+      : signatures.map((each) => checker.declarationOf(each));
+  const stored =
+    declarations.length > 0 &&
+    declarations.every((each) => isStored(checker, (each as ts.PropertySignature | undefined)?.type));
+  const values =
+    kind === 'data' ? types : signatures.map((signature) => checker.ask.getReturnTypeOfSignature(signature));
+  const member: MemberModel = {
+    key,
+    kind,
+    optional: !isInEveryArm || properties.some((property) => isOptional(checker, property)),
+    readonly: isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
+    private: properties.some((property) => isPrivate(checker, property)),
+    value: readValue(checker, owner, values, stored),
+    ...readSignatures(checker, signatures, isAdapter),
+  };
+  // A handler such as `onmessage: Listener | null` is a callback; a callable with members is a value.
+  const isHandler = (type: ts.Type): boolean =>
+    mayBeFunction(checker, type) && checker.ask.getPropertiesOfType(type).length === 0;
+  if (isAdapter && kind === 'data' && !stored && types.some(isHandler)) member.callbacks = [0];
+  return member;
+}

@@ -1,0 +1,92 @@
+import type ts from 'typescript';
+import { type Checker, descendants, resolveAlias } from '../checker/checker.ts';
+import { API_NAMES, type Api } from '../model.ts';
+import { isPropertyName } from './syntax.ts';
+
+/** A name or a member access that stands for part of the API. */
+export interface Reference {
+  api: Api;
+  node: ts.Expression;
+}
+
+/** Our declarations carry a `@wrapless` tag, so neither their path nor the name of the import matters. */
+export function apiOf(checker: Checker, symbol: ts.Symbol | undefined): Api | undefined {
+  const resolved = symbol && resolveAlias(checker, symbol);
+  const api = API_NAMES.find((name) => name === resolved?.name);
+  const [declaration] = api && resolved ? checker.declarationsOf(resolved) : [];
+  if (!declaration) return undefined;
+  const statement = checker.ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  return statement.getSourceFile().text.slice(statement.pos, statement.getStart()).includes(`@wrapless ${api}`)
+    ? api
+    : undefined;
+}
+
+/** The names that a file's imports declare, without those that are only types. */
+export function importedNames({ ts }: Checker, statement: ts.Statement): ts.Identifier[] {
+  if (ts.isImportEqualsDeclaration(statement)) return statement.isTypeOnly ? [] : [statement.name];
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];
+  const { name, namedBindings: bindings } = clause;
+  const named = !bindings
+    ? []
+    : ts.isNamespaceImport(bindings)
+      ? [bindings]
+      : bindings.elements.filter((each) => !each.isTypeOnly);
+  return [...(name ? [name] : []), ...named.map((each) => each.name)];
+}
+
+/** Whether an identifier is evaluated, as opposed to being declared or named in a type, an import or an export. */
+function isEvaluated(checker: Checker, name: ts.Identifier): boolean {
+  const { ts } = checker;
+  const { parent } = name;
+  if (ts.isShorthandPropertyAssignment(parent)) return true;
+  if (isPropertyName(checker, name) || (parent as ts.NamedDeclaration).name === name) return false;
+  return !(
+    ts.isImportSpecifier(parent) ||
+    ts.isExportSpecifier(parent) ||
+    ts.isExportAssignment(parent) ||
+    ts.isQualifiedName(parent) ||
+    ts.isTypeQueryNode(parent) ||
+    ts.isTypeReferenceNode(parent)
+  );
+}
+
+/** Every use of the API in a file, under any name. */
+export function findReferences(checker: Checker, file: ts.SourceFile): Reference[] {
+  const { ask, ts } = checker;
+  const roots = new Set<string>();
+  for (const name of file.statements.flatMap((statement) => importedNames(checker, statement))) {
+    const symbol = ask.getSymbolAtLocation(name);
+    if (symbol && (apiOf(checker, symbol) || resolveAlias(checker, symbol).flags & ts.SymbolFlags.ValueModule))
+      roots.add(name.text);
+  }
+  if (roots.size === 0) return [];
+
+  const references: Reference[] = [];
+  for (const name of descendants(
+    file,
+    (node): node is ts.Identifier => ts.isIdentifier(node) && roots.has(node.text),
+  )) {
+    if (!isEvaluated(checker, name)) continue;
+    let node: ts.Expression = name;
+    let symbol = ts.isShorthandPropertyAssignment(name.parent)
+      ? ask.getShorthandAssignmentValueSymbol(name.parent)
+      : ask.getSymbolAtLocation(name);
+    // Through namespaces, which hold nothing but their exports.
+    while (symbol && resolveAlias(checker, symbol).flags & ts.SymbolFlags.ValueModule) {
+      const access: ts.Node = node.parent;
+      const member = ts.isPropertyAccessExpression(access)
+        ? access.name
+        : ts.isElementAccessExpression(access) &&
+          ts.isStringLiteral(access.argumentExpression) &&
+          access.argumentExpression;
+      symbol = member ? ask.getSymbolAtLocation(member) : undefined;
+      node = access as ts.Expression;
+    }
+    const api = apiOf(checker, symbol);
+    const { parent } = node;
+    const isTested = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+    if (api && !isTested) references.push({ api, node });
+  }
+  return references;
+}

@@ -1,0 +1,82 @@
+import type ts from 'typescript';
+import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
+import type { ValueModel } from '../model.ts';
+
+function isPrimitive({ ts: { TypeFlags: flags }, partsOf }: Checker, type: ts.Type): boolean {
+  const primitive =
+    flags.StringLike |
+    flags.NumberLike |
+    flags.BigIntLike |
+    flags.BooleanLike |
+    flags.ESSymbolLike |
+    flags.Null |
+    flags.Undefined |
+    flags.Never;
+  return (type.flags & flags.Intersection ? partsOf(type) : [type]).some((part) => part.flags & primitive);
+}
+
+const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean =>
+  !!(type.flags & (flags.Any | flags.Unknown | flags.NonPrimitive | flags.InstantiableNonPrimitive));
+
+const constraintOf = ({ ask, ts }: Checker, type: ts.Type): ts.Type =>
+  (type.flags & ts.TypeFlags.Instantiable && ask.getBaseConstraintOfType(type)) || type;
+
+/** Whether a value of this type is declared to be a function, at least sometimes. */
+export const mayBeFunction = (checker: Checker, type: ts.Type): boolean =>
+  armsOf(checker, type)
+    .flatMap((arm) => armsOf(checker, constraintOf(checker, arm)))
+    .some(
+      (arm) =>
+        callSignaturesOf(checker, arm).length > 0 ||
+        (!!(arm.flags & checker.ts.TypeFlags.Object) && checker.symbolOf(arm)?.name === 'Function'),
+    );
+
+/** Whether a type is written as an unconstrained type parameter of its class or interface, like V in `Map<K, V>`. */
+export function isStored(checker: Checker, node: ts.TypeNode | undefined): boolean {
+  const { ts } = checker;
+  if (!node) return false;
+  if (ts.isUnionTypeNode(node)) {
+    const written = node.types.filter((arm) => !/^(undefined|null)$/.test(arm.getText()));
+    return written.every((arm) => isStored(checker, arm));
+  }
+  if (ts.isArrayTypeNode(node)) return isStored(checker, node.elementType);
+  if (!ts.isTypeReferenceNode(node) || !ts.isIdentifier(node.typeName)) return false;
+  const { text } = node.typeName;
+  for (let owner: ts.Node = node; !ts.isSourceFile(owner); owner = owner.parent) {
+    const parameter = (owner as ts.InterfaceDeclaration).typeParameters?.find(({ name }) => name.text === text);
+    if (parameter) return !parameter.constraint;
+  }
+  return false;
+}
+
+/** The types that the promises among `arms` resolve to. */
+export const promisedBy = (checker: Checker, arms: readonly ts.Type[]): ts.Type[] =>
+  arms.flatMap((arm) => {
+    const isObject = arm.flags & (checker.ts.TypeFlags.Object | checker.ts.TypeFlags.Intersection);
+    const awaited = isObject && checker.ask.getPropertyOfType(arm, 'then') && checker.ask.getAwaitedType(arm);
+    return awaited && awaited !== arm ? armsOf(checker, awaited) : [];
+  });
+
+export const arePrimitive = (checker: Checker, types: readonly ts.Type[]): boolean =>
+  types.every((type) => isPrimitive(checker, type));
+
+/** What a value of one of these types can be, next to a target of type `owner`. */
+export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.Type[], stored: boolean): ValueModel {
+  const { ask, ts } = checker;
+  const arms = types.flatMap((type) => armsOf(checker, type));
+  const promised = promisedBy(checker, arms);
+  const canBeTarget = (type: ts.Type): boolean =>
+    isVague(checker, type) ||
+    (!isPrimitive(checker, type) &&
+      !(type.flags & ts.TypeFlags.Void) &&
+      (type === owner || ask.isTypeAssignableTo(owner, type) || ask.isTypeAssignableTo(type, owner)));
+  const promise = (): ValueModel['promise'] =>
+    arePrimitive(checker, promised) ? 'primitive' : promised.some(canBeTarget) ? 'target' : 'other';
+  return {
+    primitive: arePrimitive(checker, arms),
+    vague: arms.some((arm) => isVague(checker, arm) || arm.flags & ts.TypeFlags.Void),
+    promise: promised.length > 0 ? promise() : undefined,
+    callable: arms.some((arm) => callSignaturesOf(checker, arm).length > 0),
+    stored,
+  };
+}

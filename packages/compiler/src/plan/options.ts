@@ -1,0 +1,40 @@
+import { type Expression, idOf, type Key } from '../model.ts';
+import { load } from '../project/load.cts';
+import type { Flag } from './plan.ts';
+
+export type ObjectLiteral = Extract<Expression, { kind: 'object' }>;
+
+export const isAbsent = (value: Expression | undefined): boolean =>
+  !value || (value.kind === 'constant' && value.value === undefined);
+
+/** The value written for a key, unless that is `undefined`. */
+export function entryOf(object: ObjectLiteral | undefined, key: Key): Expression | undefined {
+  const value = object?.entries.find((entry) => idOf(entry.key) === idOf(key))?.value;
+  return isAbsent(value) ? undefined : value;
+}
+
+export function flagOf(object: ObjectLiteral | undefined, name: string): Flag {
+  const value = entryOf(object, name);
+  return !value ? false : value.kind === 'constant' && typeof value.value === 'boolean' ? value.value : 'late';
+}
+
+/** A member's name, written as a string or a number. */
+export const keyIn = (value: Expression | undefined): string | undefined =>
+  value?.kind === 'constant' && (typeof value.value === 'string' || typeof value.value === 'number')
+    ? String(value.value)
+    : undefined;
+
+export const hasOnly = (object: ObjectLiteral, names: readonly string[]): boolean =>
+  object.entries.every(({ key }) => typeof key === 'string' && names.includes(key));
+
+/** The name that was most likely meant, if any is close. */
+export function nearest(name: string, names: readonly string[]): string | undefined {
+  const { distance }: typeof import('fastest-levenshtein') = load('fastest-levenshtein');
+  const lower = name.toLowerCase();
+  const [best] = names
+    .filter((other) => other !== name)
+    .map((other) => ({ other, apart: distance(lower, other.toLowerCase()) }))
+    .filter(({ other, apart }) => apart <= Math.max(2, name.length / 2) || other.toLowerCase().startsWith(lower))
+    .sort((a, b) => a.apart - b.apart || (a.other < b.other ? -1 : 1));
+  return best?.other;
+}

@@ -1,0 +1,89 @@
+import { catalogue, type Finding, finding } from '../diagnostics.ts';
+import { type Expression, type MemberModel, nameOf, type SourceModel, type Span } from '../model.ts';
+import { entryOf, hasOnly, keyIn, nearest } from './options.ts';
+import type { FixedArguments, MemberPlan, Route } from './plan.ts';
+
+function fixedArguments(list: Expression | undefined): FixedArguments {
+  if (!list) return [];
+  const constants =
+    list.kind === 'array' ? list.items.flatMap((item) => (item.kind === 'constant' ? [item.value] : [])) : [];
+  return list.kind === 'array' && constants.length === list.items.length ? constants : 'fromOptions';
+}
+
+/** The route that an entry of `map` stands for, if its syntax shows that. */
+export function routeIn(value: Expression): Route | undefined {
+  if (value.kind === 'function' || (value.kind === 'hidden' && value.isCallable())) return { kind: 'function' };
+  if (value.kind !== 'object') {
+    const to = keyIn(value);
+    return to === undefined ? undefined : { kind: 'member', to };
+  }
+  if (entryOf(value, 'get') && hasOnly(value, ['get', 'set'])) return { kind: 'computed' };
+  const to = keyIn(entryOf(value, 'to'));
+  if (to === undefined || !hasOnly(value, ['to', 'prepend', 'append'])) return undefined;
+  return {
+    kind: 'member',
+    to,
+    prepend: fixedArguments(entryOf(value, 'prepend')),
+    append: fixedArguments(entryOf(value, 'append')),
+  };
+}
+
+/** The property behind `getColour`, `isRed` or `setColour`, where the source has no such method. */
+export function accessorRoute({ key, kind }: MemberModel, source: SourceModel): Route | undefined {
+  const [, verb, name = ''] =
+    (typeof key === 'string' && kind !== 'data' && /^(get|is|set)(\p{Lu}.*)$/u.exec(key)) || [];
+  if (!verb || source.find(key, false)) return undefined;
+  const to = [name.charAt(0).toLowerCase() + name.slice(1), name, name.toLowerCase()].find((other) =>
+    source.find(other, false),
+  );
+  return to === undefined ? undefined : { kind: verb === 'set' ? 'setter' : 'getter', to };
+}
+
+/** Why the source cannot serve a member by this route, if it cannot. */
+export function checkRoute(member: MemberModel, route: Route, source: SourceModel, place: Span): Finding | undefined {
+  const name = nameOf(member.key);
+  const isPlainData = member.kind === 'data' && !member.value.callable && !member.value.vague;
+  const wrongKind = (described: string): Finding =>
+    finding(place, catalogue.wrongKind(name, member.kind === 'data' ? 'data' : 'a method', described));
+  if (route.kind === 'computed') return member.kind === 'data' ? undefined : wrongKind('its route');
+  if (route.kind === 'function' || (route.kind === 'member' && route.prepend)) {
+    if (isPlainData) return wrongKind('its route');
+  }
+  if (route.kind !== 'member') return undefined;
+  const to = nameOf(route.to);
+  const found = source.find(route.to, true);
+  if (!found) {
+    if (to !== name) return finding(place, catalogue.unknownRoute(name, to, source.name, nearest(to, source.names())));
+    return member.optional
+      ? undefined
+      : finding(place, catalogue.missingMember(name, source.name, nearest(name, source.names())));
+  }
+  const isMismatch = found.kind === 'method' ? isPlainData : found.kind === 'data' && member.kind !== 'data';
+  return isMismatch ? wrongKind(`the source's '${to}'`) : undefined;
+}
+
+/** A member's plan once its route is known. */
+export function routed(
+  plan: MemberPlan,
+  member: MemberModel,
+  route: Route,
+  source: SourceModel,
+  hasSetter = false,
+): MemberPlan {
+  if (route.kind === 'computed') return { ...plan, route, write: hasSetter ? plan.write : 'none' };
+  if (route.kind === 'member' && !route.prepend) {
+    // A promise keeps its identity where both sides declare a primitive for its value.
+    const isSafe = member.value.promise === 'primitive' && source.find(route.to, true)?.promisesPrimitive;
+    return { ...plan, route, swap: isSafe ? 'value' : plan.swap };
+  }
+  // There is no one property of the source that an assignment could go to.
+  const isComputed = route.kind !== 'member';
+  return {
+    ...plan,
+    route,
+    form: plan.form === 'data' ? 'detached' : plan.form,
+    callbacks: plan.form === 'data' ? [] : plan.callbacks,
+    optional: plan.optional && !isComputed,
+    write: plan.write === 'none' ? 'none' : 'shadow',
+  };
+}

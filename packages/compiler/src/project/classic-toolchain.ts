@@ -1,0 +1,134 @@
+import { dirname, relative } from 'node:path';
+import type ts from 'typescript';
+import { classicChecker } from '../checker/classic.ts';
+import { catalogue, ProjectError } from '../diagnostics.ts';
+import {
+  type Config,
+  DEFAULT_OPTIONS,
+  isHarmless,
+  type Overlay,
+  type Program,
+  referencedFiles,
+  type Toolchain,
+} from './toolchain.ts';
+
+type TypeScript = typeof ts;
+
+/** The files that a file of a TypeScript 5 or 6 program imports or references. */
+export function classicImports(program: ts.Program, file: ts.SourceFile): string[] {
+  const checker = program.getTypeChecker();
+  // Not in the public types, but there in every version: all the module specifiers in the file.
+  const { imports = [] } = file as { imports?: readonly ts.StringLiteralLike[] };
+  return [
+    ...imports
+      .flatMap((specifier) => (specifier.pos < 0 ? [] : (checker.getSymbolAtLocation(specifier)?.declarations ?? [])))
+      .map((each) => each.getSourceFile().fileName),
+    ...referencedFiles(file),
+  ];
+}
+
+function parseConfig(typescript: TypeScript, path: string): ts.ParsedCommandLine {
+  const fail = ({ messageText }: ts.Diagnostic): never => {
+    throw new ProjectError(
+      catalogue.brokenConfig(relative('', path), typescript.flattenDiagnosticMessageText(messageText, ' ')),
+    );
+  };
+  const parsed = typescript.getParsedCommandLineOfConfigFile(path, undefined, {
+    ...typescript.sys,
+    onUnRecoverableConfigFileDiagnostic: fail,
+  }) as ts.ParsedCommandLine;
+  const fault = typescript.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !isHarmless(code));
+  return fault ? fail(fault) : parsed;
+}
+
+function createProgram(
+  typescript: TypeScript,
+  parsed: ts.ParsedCommandLine,
+  extraFiles: readonly string[],
+  first: Overlay | undefined,
+): Program {
+  const { options, projectReferences = [] } = parsed;
+  const files = new Map<string, ts.SourceFile | undefined>();
+  let overlay = first;
+  const disk = typescript.createCompilerHost(options);
+  const host = {
+    ...disk,
+    jsDocParsingMode: typescript.JSDocParsingMode.ParseForTypeInfo,
+    // As in an editor: a referenced project need not have been built.
+    useSourceOfProjectReferenceRedirect: () => true,
+    fileExists: (fileName: string) => fileName === overlay?.fileName || disk.fileExists(fileName),
+    getSourceFile(fileName: string, version: ts.ScriptTarget | ts.CreateSourceFileOptions) {
+      if (!files.has(fileName)) {
+        const text = fileName === overlay?.fileName ? overlay.text : disk.readFile(fileName);
+        files.set(fileName, text === undefined ? undefined : typescript.createSourceFile(fileName, text, version));
+      }
+      return files.get(fileName);
+    },
+  };
+  const build = (oldProgram?: ts.Program): ts.Program =>
+    typescript.createProgram({
+      rootNames: [...parsed.fileNames, ...extraFiles],
+      options,
+      projectReferences,
+      host: { ...host },
+      ...(oldProgram && { oldProgram }),
+    });
+  let program = build();
+  let checker: Program['checker'] | undefined;
+  const configFile = options.configFile as ts.TsConfigSourceFile | undefined;
+  return {
+    get checker() {
+      return (checker ??= classicChecker(typescript, program));
+    },
+    fileNames: () =>
+      program
+        .getSourceFiles()
+        .filter((file) => !program.isSourceFileDefaultLibrary(file))
+        .map(({ fileName }) => fileName),
+    configFileNames: () => (configFile ? [configFile.fileName, ...(configFile.extendedSourceFiles ?? [])] : []),
+    importsOf: (fileNames) =>
+      fileNames.map((fileName) => {
+        const file = program.getSourceFile(fileName);
+        return file ? classicImports(program, file) : [];
+      }),
+    update(changed, next) {
+      for (const fileName of [...changed, overlay?.fileName, next?.fileName]) files.delete(fileName ?? '');
+      overlay = next;
+      program = build(program);
+      checker = undefined;
+    },
+    dispose() {},
+  };
+}
+
+/** TypeScript 5.9 or 6, in this process. */
+export function classicToolchain(typescript: TypeScript): Toolchain {
+  const parsedConfigs = new WeakMap<Config, ts.ParsedCommandLine>();
+  return {
+    readConfig(path) {
+      const parsed = parseConfig(typescript, path);
+      const references = (parsed.projectReferences ?? []).map((reference) =>
+        typescript.resolveProjectReferencePath(reference),
+      );
+      const config = { path, fileNames: parsed.fileNames, references };
+      parsedConfigs.set(config, parsed);
+      return config;
+    },
+    createProgram(config, extraFiles, overlay) {
+      const folder = dirname(extraFiles[0] ?? '.');
+      // TypeScript 5 loads every @types package unless told otherwise; 6 has to be asked.
+      const compilerOptions = { ...DEFAULT_OPTIONS, ...(!typescript.version.startsWith('5.') && { types: ['*'] }) };
+      const parsed =
+        parsedConfigs.get(config) ??
+        typescript.parseJsonConfigFileContent(
+          { compilerOptions, files: [] },
+          typescript.sys,
+          folder,
+          undefined,
+          `${folder}/tsconfig.json`,
+        );
+      return createProgram(typescript, parsed, extraFiles, overlay);
+    },
+    close() {},
+  };
+}

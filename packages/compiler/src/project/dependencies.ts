@@ -1,0 +1,57 @@
+import { isInstalled } from './paths.ts';
+import { readText } from './text-files.ts';
+import type { Program } from './toolchain.ts';
+
+/** Whether a file adds to the types of others without being imported: a script, or an augmentation. */
+export const isAmbient = (text: string): boolean =>
+  /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b/m.test(text);
+
+/** Which files the types in a file can come from. */
+export class ImportGraph {
+  readonly #imports = new Map<string, readonly string[]>();
+  readonly #isAmbient = new Map<string, boolean>();
+  #shared: string[] | undefined;
+
+  constructor(readonly program: Program) {}
+
+  forget(changed: readonly string[]): void {
+    for (const file of changed) {
+      this.#imports.delete(file);
+      this.#isAmbient.delete(file);
+    }
+    this.#shared = undefined;
+  }
+
+  /** The file, all that it imports at any depth, the files that declare globals, and the tsconfig files. */
+  dependenciesOf(fileName: string): string[] {
+    this.#shared ??= this.#findShared();
+    return [...new Set([...this.#closure([fileName]), ...this.#shared])].sort();
+  }
+
+  #findShared(): string[] {
+    const ambient = this.program.fileNames().filter((file) => {
+      if (!this.#isAmbient.has(file))
+        this.#isAmbient.set(file, !file.endsWith('.json') && isAmbient(readText(file) ?? ''));
+      return this.#isAmbient.get(file);
+    });
+    // What an installed package imports changes with that package, so its own files are enough.
+    return [
+      ...ambient,
+      ...this.#closure(ambient.filter((file) => !isInstalled(file))),
+      ...this.program.configFileNames(),
+    ];
+  }
+
+  #closure(roots: readonly string[]): Set<string> {
+    const found = new Set(roots);
+    for (let level = [...found]; level.length > 0; ) {
+      const unknown = level.filter((file) => !this.#imports.has(file));
+      const imports = this.program.importsOf(unknown);
+      for (const [index, file] of unknown.entries()) this.#imports.set(file, imports[index] ?? []);
+      level = level
+        .flatMap((file) => this.#imports.get(file) ?? [])
+        .filter((file) => !found.has(file) && found.add(file));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,7 @@
+// CommonJS in both builds, so that it can load a dependency on first use, and at once.
+
+/** Loads one of our own dependencies, or a file by its absolute path. */
+export const load = (name: string): any => require(name);
+
+/** The path of a module as seen from wrapless itself. */
+export const resolveOwn = (name: string): string => require.resolve(name);

@@ -1,0 +1,121 @@
+import { posix, relative } from 'node:path';
+import type ts from 'typescript';
+import { isBuiltInPath, nativeChecker } from '../checker/native.ts';
+import type { NativeApi, NativeModule, NativeProject, Pending, Snapshot } from '../checker/native-api.ts';
+import { catalogue, ProjectError } from '../diagnostics.ts';
+import {
+  type Config,
+  DEFAULT_OPTIONS,
+  isHarmless,
+  type Overlay,
+  type Program,
+  referencedFiles,
+  type Toolchain,
+} from './toolchain.ts';
+
+/** A tsconfig that exists only in memory, for files that no real one lists. */
+function virtualConfig(
+  { path, fileNames, references }: Config,
+  extraFiles: readonly string[],
+): [path: string, text: string] {
+  const settings = path
+    ? { extends: path, references: references.map((each) => ({ path: each })) }
+    : { compilerOptions: { ...DEFAULT_OPTIONS, types: ['*'] } };
+  const name = `tsconfig.wrapless.${posix.basename(path ?? 'json')}`;
+  return [
+    posix.join(posix.dirname(path ?? extraFiles[0] ?? ''), name),
+    JSON.stringify({ ...settings, include: [], files: [...fileNames, ...extraFiles] }),
+  ];
+}
+
+function* importsOf(
+  { program }: NativeProject,
+  fileName: string,
+  all: (...requests: Pending<unknown>[]) => Pending<unknown[]>,
+): Pending<string[]> {
+  const file = yield* program.getSourceFile.gen(fileName);
+  if (!file) return [];
+  const { imports } = file as unknown as { imports: readonly ts.Node[] };
+  const resolved = (yield* all(...imports.map((each) => program.getResolvedModuleFromModuleSpecifier.gen(each)))) as (
+    | { resolvedFileName: string }
+    | undefined
+  )[];
+  return [...resolved.flatMap((each) => each?.resolvedFileName || []), ...referencedFiles(file)];
+}
+
+function createProgram(
+  module: NativeModule,
+  api: NativeApi,
+  config: Config,
+  extraFiles: readonly string[],
+  first: Overlay | undefined,
+): Program {
+  const virtual = config.path && extraFiles.length === 0 ? undefined : virtualConfig(config, extraFiles);
+  const path = virtual?.[0] ?? config.path ?? '';
+  const layer = ([name, text]: [string, string]): object => ({
+    fileSystem: { kind: 'layer', files: { [name]: text } },
+  });
+  // Layers cannot be taken off, so an overlay is a snapshot of its own, on top of the one for the disk.
+  let disk = api.createSnapshot({
+    openProjects: [path],
+    fileNotifications: { invalidateAll: true },
+    ...(virtual && layer(virtual)),
+  });
+  let overlaid: Snapshot | undefined;
+  let project: NativeProject;
+  let checker: Program['checker'] | undefined;
+  function show(overlay: Overlay | undefined): void {
+    overlaid?.dispose();
+    // Without `ensurePrograms`, an updated snapshot goes on answering from the old program.
+    overlaid = overlay && disk.update({ ...layer([overlay.fileName, overlay.text]), ensurePrograms: true });
+    project = (overlaid ?? disk).getConfiguredProject(path) as NativeProject;
+    checker = undefined;
+  }
+  show(first);
+  return {
+    get checker() {
+      return (checker ??= nativeChecker(module, api, project));
+    },
+    fileNames: () => project.program.getSourceFileNames().filter((name) => !isBuiltInPath(name)),
+    configFileNames: () => project.program.getConfigFileNames().filter((name) => name !== virtual?.[0]),
+    importsOf: (fileNames) =>
+      fileNames.length > 0 ? api.batch(...fileNames.map((name) => importsOf(project, name, module.all))) : [],
+    update(changed, overlay) {
+      if (changed.length > 0) {
+        const old = disk;
+        disk = old.update({ fileNotifications: { changed }, ensurePrograms: true });
+        old.dispose();
+      }
+      show(overlay);
+    },
+    dispose() {
+      overlaid?.dispose();
+      disk.dispose();
+    },
+  };
+}
+
+/** TypeScript 7, in a process of its own, which starts on first use and ends with ours at the latest. */
+export function nativeToolchain(require: NodeJS.Require): Toolchain {
+  const module: NativeModule = { ...require('typescript/ast'), ...require('typescript/sync') };
+  const api = new module.API({ cwd: process.cwd() });
+  return {
+    readConfig(path) {
+      const { fileNames, projectReferences = [], errors } = api.parseConfigFile(path);
+      const fault = errors.find(({ code }) => !isHarmless(code));
+      if (fault) throw new ProjectError(catalogue.brokenConfig(relative('', path), fault.text));
+      const references = projectReferences.map((each) =>
+        each.path.endsWith('.json') ? each.path : `${each.path}/tsconfig.json`,
+      );
+      return { path, fileNames, references };
+    },
+    createProgram: (config, extraFiles, overlay) => createProgram(module, api, config, extraFiles, overlay),
+    close() {
+      try {
+        api.close();
+      } catch {
+        // Its process has already ended.
+      }
+    },
+  };
+}

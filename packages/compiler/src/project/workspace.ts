@@ -1,0 +1,139 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { catalogue, ProjectError } from '../diagnostics.ts';
+import { classicToolchain } from './classic-toolchain.ts';
+import { load, resolveOwn } from './load.cts';
+import { nativeToolchain } from './native-toolchain.ts';
+import { filesAbove, foldersAbove, normalise } from './paths.ts';
+import { Project } from './project.ts';
+import { Stamps } from './stamps.ts';
+import type { Config, Toolchain } from './toolchain.ts';
+
+export interface Installation {
+  /** The path of its package.json. */
+  manifest: string;
+  version: string;
+  isNative: boolean;
+}
+
+/** The TypeScript that a project has. Throws a `ProjectError` if we cannot use it. */
+export function findTypeScript(from: string): Installation {
+  const attempt = (resolve: (name: string) => string): string | undefined => {
+    try {
+      return resolve('typescript/package.json');
+    } catch {
+      return undefined;
+    }
+  };
+  const manifest = attempt(createRequire(from).resolve) ?? attempt(resolveOwn);
+  if (!manifest) throw new ProjectError(catalogue.unusableTypeScript('none'));
+  const { version }: { version: string } = JSON.parse(readFileSync(manifest, 'utf8'));
+  const [major = 0, minor = 0] = version.split('.').map(Number);
+  if (major < 5 || (major === 5 && minor < 9) || (major === 7 && minor < 1))
+    throw new ProjectError(catalogue.unusableTypeScript(version));
+  return { manifest, version, isNative: major >= 7 };
+}
+
+/** The classic API of the TypeScript that serves a file, for a host that does not pass its own. */
+export const typeScriptFor = (fileName: string): typeof import('typescript') =>
+  load(dirname(findTypeScript(normalise(fileName)).manifest));
+
+/** The path of the tsconfig that an option names, which may be a folder as for `tsc -p`. */
+export function configPathOf(option: string): string {
+  const path = normalise(
+    statSync(option, { throwIfNoEntry: false })?.isDirectory() ? join(option, 'tsconfig.json') : option,
+  );
+  if (!existsSync(path)) throw new ProjectError(catalogue.brokenConfig(relative('', path), 'There is no such file.'));
+  return path;
+}
+
+/** The projects of one process, each opened when a file first needs it. */
+export class Workspace {
+  readonly #installations = new Map<string, Pick<Installation, 'manifest' | 'isNative'>>();
+  readonly #toolchains = new Map<string, Toolchain>();
+  readonly #projects = new Map<string, Project>();
+  readonly #configs = new Map<string, { config: Config; files: Set<string> }>();
+  readonly #configStamps = new Stamps();
+  /** Files that no tsconfig lists, for which the lists have been read again to no avail. */
+  readonly #unlisted = new Set<string>();
+
+  /** The project that owns a file: the nearest tsconfig that lists it, itself or through `references`. */
+  projectFor(fileName: string, tsconfig: string | undefined): Project {
+    const roots = tsconfig ? [configPathOf(tsconfig)] : filesAbove(fileName, 'tsconfig.json');
+    const toolchain = this.toolchainFor(roots[0] ?? fileName);
+    for (const path of this.#configStamps.takeChanged()) this.#configs.delete(path);
+    const wasEmpty = this.#configs.size === 0;
+    let config = this.#ownerOf(fileName, roots, toolchain);
+    if (!config && !wasEmpty && !this.#unlisted.has(fileName)) {
+      this.#configs.clear();
+      config = this.#ownerOf(fileName, roots, toolchain);
+    }
+    if (!config) this.#unlisted.add(fileName);
+    config ??= roots[0]
+      ? this.#nearest(fileName, roots[0], toolchain)
+      : { path: undefined, fileNames: [], references: [] };
+    const id = config.path ?? filesAbove(fileName, 'package.json')[0] ?? dirname(fileName);
+    const project = this.#projects.get(id) ?? new Project(toolchain, config);
+    this.#projects.set(id, project);
+    return project;
+  }
+
+  toolchainFor(path: string): Toolchain {
+    const { manifest, isNative } = this.#installations.get(path) ?? findTypeScript(path);
+    this.#installations.set(path, { manifest, isNative });
+    const require = createRequire(manifest);
+    const toolchain =
+      this.#toolchains.get(manifest) ??
+      (isNative ? nativeToolchain(require) : classicToolchain(require(dirname(manifest))));
+    this.#toolchains.set(manifest, toolchain);
+    return toolchain;
+  }
+
+  /** Ends every checker. The workspace starts new ones if it is used again. */
+  close(): void {
+    for (const toolchain of this.#toolchains.values()) toolchain.close();
+    for (const known of [this.#toolchains, this.#projects, this.#configs, this.#unlisted, this.#installations])
+      known.clear();
+  }
+
+  #read(path: string, toolchain: Toolchain): { config: Config; files: Set<string> } {
+    let known = this.#configs.get(path);
+    if (!known) {
+      const readAt = Date.now();
+      const config = toolchain.readConfig(path);
+      known = { config, files: new Set(config.fileNames) };
+      this.#configs.set(path, known);
+      this.#configStamps.note([path], readAt);
+    }
+    return known;
+  }
+
+  /** Reads no more of the configs than the caller asks for, so that a broken one elsewhere does no harm. */
+  *#family(roots: readonly string[], toolchain: Toolchain): Generator<{ config: Config; files: Set<string> }> {
+    for (const root of roots) {
+      const paths = new Set([root]);
+      for (const path of paths) {
+        const known = this.#read(path, toolchain);
+        yield known;
+        for (const reference of known.config.references) if (existsSync(reference)) paths.add(reference);
+      }
+    }
+  }
+
+  #ownerOf(fileName: string, roots: readonly string[], toolchain: Toolchain): Config | undefined {
+    for (const { config, files } of this.#family(roots, toolchain)) if (files.has(fileName)) return config;
+    return undefined;
+  }
+
+  /** For a file that is excluded, such as a test: the project with the file nearest to it. */
+  #nearest(fileName: string, root: string, toolchain: Toolchain): Config {
+    const { config } = this.#read(root, toolchain);
+    if (config.fileNames.length > 0) return config;
+    const family = [...this.#family([root], toolchain)].map((each) => each.config);
+    const folder = foldersAbove(fileName).find((above) =>
+      family.some(({ fileNames }) => fileNames.some((other) => other.startsWith(`${above}/`))),
+    );
+    return family.find(({ fileNames }) => fileNames.some((other) => other.startsWith(`${folder}/`))) ?? config;
+  }
+}

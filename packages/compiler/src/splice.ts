@@ -1,0 +1,24 @@
+import type MagicString from 'magic-string';
+import { literal } from './emit/text.ts';
+import type { Compiled } from './pipeline.ts';
+import { load } from './project/load.cts';
+
+/** Makes the changes to the text of a file, which stays TypeScript. Ask the result for its text and its map. */
+export function splice(text: string, { edits, imports, code }: Compiled): MagicString {
+  const output: MagicString = new (load('magic-string').default)(text);
+  for (const edit of edits) {
+    if (edit.kind === 'expression') output.update(edit.start, edit.end, edit.code);
+    else if (edit.kind === 'removeImport')
+      output.update(edit.start, edit.end, `;${text.slice(edit.start, edit.end).replace(/[^\r\n]+/g, '')}`);
+    else if (edit.kind === 'arguments') output.appendLeft(edit.at, (edit.isFirst ? '' : ', ') + edit.codes.join(', '));
+    else output.update(edit.start, edit.end, edit.isBare ? `(${edit.names.join(', ')})` : edit.names.join(', '));
+  }
+  // On the line of the statement that follows, so that the user's lines keep their numbers.
+  for (const { name, from, at, isRequire } of imports) {
+    output.appendLeft(
+      at,
+      isRequire ? `import ${name} = require(${literal(from)}); ` : `import * as ${name} from ${literal(from)}; `,
+    );
+  }
+  return code ? output.append(`\n${code}\n`) : output;
+}
