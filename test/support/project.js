@@ -86,8 +86,11 @@ export function createProject(
     async run(...args) {
       const { status, stdout, output } = await project.node(...args);
       if (status !== 0) throw new Error(`node ${args.join(' ')} ended with ${status}:\n${output}`);
+      project.printed += output;
       return stdout;
     },
+    /** All that the commands given to `run` have printed, warnings included. */
+    printed: '',
   };
   project.write({ 'package.json': JSON.stringify({ private: true, type }), 'tsconfig.json': tsconfig(), ...files });
   return project;

@@ -1,0 +1,104 @@
+import type ts from 'typescript';
+import type { Compiled, Edit, Import } from '../../compiler/src/index.ts';
+
+type TypeScript = typeof ts;
+
+/** Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. */
+function parse(typescript: TypeScript, code: string, originals: Map<string, ts.Node>): readonly ts.Statement[] {
+  const file = typescript.createSourceFile('generated.ts', code, typescript.ScriptTarget.Latest, true);
+  const detach = (node: ts.Node): void => {
+    typescript.forEachChild(node, detach, (list) => {
+      typescript.setTextRange(list, { pos: -1, end: -1 });
+      list.forEach(detach);
+    });
+    // Under CommonJS an exported constant becomes `exports.name`, but only if its use leads back to the source.
+    const original =
+      typescript.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node && originals.get(node.text);
+    if (original) typescript.setOriginalNode(node, original);
+    Object.assign(node, { pos: -1, end: -1, parent: undefined, flags: node.flags | typescript.NodeFlags.Synthesized });
+  };
+  file.statements.forEach(detach);
+  return file.statements;
+}
+
+function identifierAt(typescript: TypeScript, node: ts.Node, offset: number): ts.Node {
+  return (
+    typescript.forEachChild(node, (child) =>
+      child.pos <= offset && offset < child.end ? identifierAt(typescript, child, offset) : undefined,
+    ) ?? node
+  );
+}
+
+/** Makes the compiler's changes to a syntax tree. Nodes that it leaves alone stay the very same nodes. */
+export function applyEdits(
+  typescript: TypeScript,
+  context: ts.TransformationContext,
+  file: ts.SourceFile,
+  source: ts.SourceFile,
+  compiled: Compiled,
+): ts.SourceFile {
+  const { factory } = context;
+  const originals = new Map(
+    [...compiled.outerNames].map(([name, offset]) => [name, identifierAt(typescript, source, offset)]),
+  );
+  const expression = (code: string): ts.Expression =>
+    (parse(typescript, code, new Map())[0] as ts.ExpressionStatement).expression;
+  const editsByEnd = new Map<number, Edit[]>();
+  for (const edit of compiled.edits) editsByEnd.set(edit.end, [...(editsByEnd.get(edit.end) ?? []), edit]);
+
+  const fits = (edit: Edit, node: ts.Node): boolean =>
+    ({
+      expression:
+        typescript.isIdentifier(node) ||
+        typescript.isPropertyAccessExpression(node) ||
+        typescript.isElementAccessExpression(node),
+      arguments: typescript.isCallExpression(node),
+      parameter: typescript.isParameter(node),
+      removeImport: typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node),
+    })[edit.kind] && typescript.getOriginalNode(node).getStart(source) === edit.start;
+
+  function visit(node: ts.Node): ts.VisitResult<ts.Node | undefined> {
+    const { pos, end } = node;
+    if (pos >= 0 && !compiled.edits.some((edit) => pos <= edit.start && edit.end <= end)) return node;
+    const edit = editsByEnd.get(end)?.find((each) => fits(each, node));
+    // A statement that is not emitted still keeps the comments above it, such as a licence.
+    if (edit?.kind === 'removeImport') return factory.createNotEmittedStatement(node);
+    if (edit?.kind === 'expression') return typescript.setSourceMapRange(expression(edit.code), node);
+    if (edit?.kind === 'parameter')
+      return edit.names.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
+    const visited = typescript.visitEachChild(node, visit, context);
+    if (edit?.kind !== 'arguments') return visited;
+    const call = visited as ts.CallExpression;
+    return factory.updateCallExpression(call, call.expression, call.typeArguments, [
+      ...call.arguments,
+      ...edit.codes.map(expression),
+    ]);
+  }
+
+  // A synthesised named import would break under CommonJS, where a namespace works.
+  const importOf = ({ name, from, isRequire }: Import): ts.Statement =>
+    isRequire
+      ? factory.createImportEqualsDeclaration(
+          undefined,
+          false,
+          name,
+          factory.createExternalModuleReference(factory.createStringLiteral(from)),
+        )
+      : factory.createImportDeclaration(
+          undefined,
+          factory.createImportClause(
+            undefined,
+            undefined,
+            factory.createNamespaceImport(factory.createIdentifier(name)),
+          ),
+          factory.createStringLiteral(from),
+        );
+
+  const pending = [...compiled.imports];
+  const statements = typescript.visitNodes(file.statements, visit, typescript.isStatement).flatMap((statement) => {
+    const due = pending.filter(({ at }) => at < statement.end);
+    return [...pending.splice(0, due.length).map(importOf), statement];
+  });
+  const all = [...statements, ...pending.map(importOf), ...parse(typescript, compiled.code, originals)];
+  return factory.updateSourceFile(file, typescript.setTextRange(factory.createNodeArray(all), file.statements));
+}

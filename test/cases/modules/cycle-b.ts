@@ -1,0 +1,3 @@
+import { early } from './cycle-a.js';
+
+export const seenEarly = early();
