@@ -2,7 +2,7 @@
 export { BEHAVIOUR_NAMES, readHook, readOptions } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { adapterClass, nameClass } from './support/adapter-base.ts';
-export { bindMethods, bound, release } from './support/bound.ts';
+export { bindMethods, bound, release, unbound } from './support/bound.ts';
 export { guard, guardArguments, unguard } from './support/guards.ts';
 export { BOUND, HOOKS, slot, TARGET } from './support/keys.ts';
 export { passFor } from './support/lineage.ts';

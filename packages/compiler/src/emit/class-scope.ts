@@ -18,10 +18,12 @@ export class ClassScope {
   readonly #symbols = new Map<string, { name: string; key: SymbolKey }>();
   readonly #reserved: string[];
   readonly isSealed: boolean;
+  readonly className: string;
 
   constructor(
     readonly module: ModuleScope,
     readonly plan: ClassPlan,
+    className: string,
   ) {
     this.#reserved = [...`${KEYWORDS} ${LOCALS}`.split(' '), module.helpers];
     this.#names = new Names([
@@ -30,6 +32,7 @@ export class ClassScope {
       'value',
       ...plan.members.flatMap((member) => this.parameters(member)),
     ]);
+    this.className = this.fresh(className);
     this.isSealed = plan.api === 'adapt' || plan.api === 'adapter' || plan.api === 'combine';
   }
 
@@ -102,13 +105,13 @@ export class ClassScope {
   }
 
   /** The constants, and a top-level function that fetches the symbols where no name of ours can hide them. */
-  declarations(className: string): { inside: Lines[]; outside: Lines } {
+  declarations(): { inside: Lines[]; outside: Lines } {
     const declared = [...this.#constants.values()].map(({ lines }) => lines);
     const short = declared.filter((lines) => lines.length === 1).flat();
     const symbols = [...this.#symbols.values()];
     let outside: Lines = [];
     if (symbols.length > 0) {
-      const fetch = this.module.names.fresh(`symbolsOf${className}`);
+      const fetch = this.module.names.fresh(`symbolsOf${this.className}`);
       outside = block(`function ${fetch}()`, [
         `return [${symbols.map(({ key }) => this.module.symbol(key)).join(', ')}];`,
       ]);

@@ -28,8 +28,8 @@ export function stemOf(typeName: string): string {
   return pascalCase(name) || 'Object';
 }
 
-function complete(scope: ClassScope, className: string): string {
-  const { plan, module } = scope;
+function complete(scope: ClassScope): string {
+  const { plan, module, className } = scope;
   if (!scope.isSealed) return `${module.helper('wrapperClass')}(${className})`;
   const data = plan.members.filter(({ form }) => form === 'data').map(({ key }) => scope.key(key));
   const completed = `${module.helper('adapterClass')}(${className}, [${data.join(', ')}]${plan.expose ? ', true' : ''})`;
@@ -43,12 +43,12 @@ function complete(scope: ClassScope, className: string): string {
 export function emitClass(module: ModuleScope, plan: ClassPlan): Emitted {
   const { api } = plan;
   const stem = stemOf(plan.typeName);
-  const scope = new ClassScope(module, plan);
-  const className = scope.fresh(stem + SUFFIXES[api]);
-  const construction = emitConstruction(scope, className);
+  const scope = new ClassScope(module, plan, stem + SUFFIXES[api]);
+  const { className } = scope;
+  const construction = emitConstruction(scope);
   const members = plan.members.map((member) => emitMember(scope, member));
-  const result = complete(scope, className);
-  const { inside, outside } = scope.declarations(className);
+  const result = complete(scope);
+  const { inside, outside } = scope.declarations();
   const body = paragraphs([scope.fields.map((field) => `${field};`), ...construction.members, ...members]);
 
   const define = module.names.fresh(`define${className}`);

@@ -12,9 +12,9 @@ export interface Construction {
   members: Lines[];
 }
 
-function applyOptions(scope: ClassScope, className: string): Lines {
+function applyOptions(scope: ClassScope): Lines {
   const { api, hooks, checksOptions, takesFlags, bindsLate, transparent, onWrap } = scope.plan;
-  const { module } = scope;
+  const { module, className } = scope;
   const lines: Lines = [];
   if (checksOptions) {
     lines.push(
@@ -37,17 +37,17 @@ function applyOptions(scope: ClassScope, className: string): Lines {
   return hooks.kind === 'general' && hooks.mayBeAbsent ? ['if (options === void 0) return;', ...lines] : lines;
 }
 
-function constructWrapper(scope: ClassScope, className: string): Construction {
-  const body = applyOptions(scope, className);
+function constructWrapper(scope: ClassScope): Construction {
+  const body = applyOptions(scope);
   const parameters = ['target', ...when(body.length > 0, 'options')];
   const start = `this[${scope.helper('TARGET')}] = ${scope.helper('checkObject')}(target);`;
   return { parameters, members: [block(`constructor(${parameters.join(', ')})`, [start, ...body])] };
 }
 
-function constructDelegate(scope: ClassScope, className: string): Construction {
+function constructDelegate(scope: ClassScope): Construction {
   const { module, plan } = scope;
   const slot = scope.slot('resolve', 'resolve');
-  const body = applyOptions(scope, className);
+  const body = applyOptions(scope);
   const parameters = ['resolve', ...when(body.length > 0 || plan.onWrap, 'options')];
   const resolve = plan.onWrap ? `${module.helper('announcing')}(resolve, options.onWrap, this)` : 'resolve';
   const check = `${module.helper('checkFunction')}(resolve, "delegate's first argument");`;
@@ -112,9 +112,9 @@ function constructCombination(scope: ClassScope): Construction {
   return { parameters: ['sources'], members: [block('constructor(sources)', body)] };
 }
 
-export function emitConstruction(scope: ClassScope, className: string): Construction {
+export function emitConstruction(scope: ClassScope): Construction {
   const { api } = scope.plan;
   if (api === 'combine') return constructCombination(scope);
-  if (api === 'delegate') return constructDelegate(scope, className);
-  return scope.isSealed ? constructAdapter(scope) : constructWrapper(scope, className);
+  if (api === 'delegate') return constructDelegate(scope);
+  return scope.isSealed ? constructAdapter(scope) : constructWrapper(scope);
 }

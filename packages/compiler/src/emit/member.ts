@@ -48,6 +48,7 @@ function readDetached(scope: ClassScope, member: MemberPlan): Lines {
     `)${scope.access(key)}${storeArgument(scope)});`,
   );
   return [
+    `if (!this) return ${scope.module.helper('unbound')}(${scope.className}.prototype, ${scope.key(key)});`,
     ...(member.optional && route.kind === 'member'
       ? [
           `const method = ${receiverOf(scope, member, 'this')}${scope.access(route.to)};`,

@@ -50,6 +50,15 @@ export function release(
   return restored?.store === store && restored.key === key ? restored.pin.method : value;
 }
 
+/**
+ * What the getter of a detached method gives when it is called with no `this`, as `vi.spyOn` calls
+ * it: a method that finds its wrapper when it is called.
+ */
+export const unbound = (prototype: object, key: PropertyKey): Fn =>
+  function (this: object, ...args: unknown[]): unknown {
+    return Reflect.get(prototype, key, this)(...args);
+  };
+
 export const bindMethod = (wrapper: Members, key: PropertyKey): Fn =>
   standIn(wrapper[key].bind(wrapper), key, wrapper[key].length);
 

@@ -1,7 +1,7 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
 import { runHooks } from '../hooks/run.ts';
 import type { Call, Fn } from '../hooks/types.ts';
-import { bound, release } from './bound.ts';
+import { bound, release, unbound } from './bound.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from './keys.ts';
 import { isMethod } from './reflection.ts';
 import { swap } from './results.ts';
@@ -65,7 +65,7 @@ export function writeMember(
 
 export const liveProperty = (key: PropertyKey): PropertyDescriptor => ({
   get(this: Members): unknown {
-    return readMember(this, key);
+    return this ? readMember(this, key) : unbound(Object.defineProperty({}, key, liveProperty(key)), key);
   },
   set(this: Members, value: unknown): void {
     writeMember(this, key, value);
