@@ -1,0 +1,97 @@
+import { createRequire } from 'node:module';
+import { expect, test } from 'vitest';
+import { intercept, qualifiedName } from 'wrapless';
+
+class Base {
+  inherited() {
+    return 'base';
+  }
+}
+class Thing extends Base {
+  #count = 0;
+  own = (a, b) => a + b;
+  get count() {
+    return this.#count;
+  }
+  bump() {
+    return ++this.#count;
+  }
+}
+
+const noting = (log, name) => ({ before: () => log.push(name) });
+
+test.each([
+  [0, 1, 2],
+  [0, 2, 1],
+  [1, 0, 2],
+  [1, 2, 0],
+  [2, 0, 1],
+  [2, 1, 0],
+])('comes off in the order %i, %i, %i', (...order) => {
+  const thing = new Thing();
+  const before = Object.getOwnPropertyDescriptors(thing);
+  const log = [];
+  // The middle one comes from the other copy of the runtime.
+  const handles = [intercept, createRequire(import.meta.url)('wrapless').intercept, intercept].map((each, index) =>
+    each(thing, noting(log, index)),
+  );
+  let active = [2, 1, 0];
+  for (const index of order) {
+    handles[index].restore();
+    handles[index].restore();
+    active = active.filter((each) => each !== index);
+    expect([thing.own(1, 2), thing.inherited()]).toEqual([3, 'base']);
+    expect(log.splice(0)).toEqual([...active, ...active]);
+  }
+  expect(Object.getOwnPropertyDescriptors(thing)).toEqual(before);
+});
+
+test('keeps identity, class, keys, names and private state, and runs no getter', () => {
+  const thing = Object.defineProperty(new Thing(), 'trap', { get: () => expect.unreachable() });
+  const names = [];
+  intercept(thing, { after: (call) => names.push(qualifiedName(call)) });
+  expect([thing.bump(), thing.count, thing.inherited(), thing.own.name, thing.own.length]).toEqual([
+    1,
+    1,
+    'base',
+    'own',
+    2,
+  ]);
+  expect([Object.getPrototypeOf(thing), Object.keys(thing), names]).toEqual([
+    Thing.prototype,
+    ['own'],
+    ['Thing.bump', 'Base.inherited'],
+  ]);
+});
+
+test('leaves a method that was replaced meanwhile, and stops hooking the one that it calls', () => {
+  const thing = new Thing();
+  const log = [];
+  const handle = intercept(thing, noting(log, 'hook'));
+  const hooked = thing.own;
+  const patch = (thing.own = (a, b) => hooked(a, b) * 2);
+  handle.restore();
+  expect([thing.own, thing.own(1, 2), log]).toEqual([patch, 6, []]);
+});
+
+test.each([Object.freeze, Object.seal, Object.preventExtensions])('refuses an object after %o, unchanged', (lock) => {
+  const thing = lock(new Thing());
+  const { own } = thing;
+  expect(() => intercept(thing, { before() {} })).toThrow(/frozen or sealed.*wrap\(\)/);
+  expect(thing.own).toBe(own);
+});
+
+test('takes itself off if onWrap throws, and refuses options that it cannot honour', () => {
+  const thing = new Thing();
+  expect(() =>
+    intercept(thing, {
+      before() {},
+      onWrap() {
+        throw new Error('no');
+      },
+    }),
+  ).toThrow('no');
+  expect(() => intercept(thing, { before() {}, bind: true })).toThrow(/bind/);
+  expect(() => intercept(thing)).toThrow(/options/);
+  expect(Reflect.ownKeys(thing)).toEqual(['own']);
+});
