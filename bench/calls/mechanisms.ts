@@ -1,0 +1,83 @@
+// The ways to wrap any object at run time. Each is one piece of code that all shapes go through.
+import { createRequire } from 'node:module';
+import { hooks, middleware } from '@feathersjs/hooks';
+import { type Hooks, intercept, wrap } from 'wrapless';
+import { seen } from './subjects.js';
+
+const require = createRequire(import.meta.url);
+const delegates = require('delegates');
+const shimmer = require('shimmer');
+
+type Mechanism = (target: any) => any;
+
+const methodsOf = (target: object): string[] =>
+  Object.getOwnPropertyNames(Object.getPrototypeOf(target)).filter((name) => name !== 'constructor');
+
+/** Used as a value, `wrap` is left to the runtime. */
+const uncompiled = wrap;
+const delegators = new Map<unknown, new (target: object) => object>();
+
+export const before: Hooks = {
+  before: (call) => {
+    seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+  },
+};
+
+export const mechanisms = {
+  proxy: (target) =>
+    new Proxy(target, {
+      get(object, key) {
+        const value = object[key];
+        return typeof value === 'function' ? (...args: unknown[]) => value.apply(object, args) : value;
+      },
+    }),
+  cachingProxy(target) {
+    const methods = new Map<PropertyKey, unknown>();
+    return new Proxy(target, {
+      get(object, key) {
+        const value = object[key];
+        if (typeof value !== 'function') return value;
+        let method = methods.get(key);
+        if (!method) methods.set(key, (method = (...args: unknown[]) => object[key](...args)));
+        return method;
+      },
+    });
+  },
+  delegates(target) {
+    let Delegator = delegators.get(target.constructor);
+    if (!Delegator) {
+      Delegator = class {
+        constructor(readonly target: object) {}
+      };
+      for (const name of methodsOf(target)) delegates(Delegator.prototype, 'target').method(name);
+      delegators.set(target.constructor, Delegator);
+    }
+    return new Delegator(target);
+  },
+  shimmer(target) {
+    shimmer.massWrap(
+      [target],
+      methodsOf(target),
+      (original: (...args: number[]) => unknown) =>
+        function (this: unknown, ...args: number[]) {
+          seen.sum = (seen.sum + (args[0] as number)) & 1023;
+          return original.apply(this, args);
+        },
+    );
+    return target;
+  },
+  feathers(target) {
+    const after = middleware([
+      async (context, next) => {
+        await next();
+        seen.sum = (seen.sum + context.result) & 1023;
+      },
+    ]);
+    return hooks(target, Object.fromEntries(methodsOf(target).map((name) => [name, after])));
+  },
+  fallback: (target) => uncompiled(target),
+  intercept(target) {
+    intercept(target, before);
+    return target;
+  },
+} satisfies Record<string, Mechanism>;

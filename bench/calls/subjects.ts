@@ -1,0 +1,34 @@
+export interface Counter {
+  total: number;
+  add(a: number, b: number): number;
+  subtract(a: number): number;
+  scale(by: number, offset?: number): number;
+  step: (by: number) => number;
+  load(key: number): Promise<number>;
+}
+
+export class RealCounter implements Counter {
+  total = 0;
+  step = (by: number): number => (this.total = (this.total + by) & 1023);
+  add(a: number, b: number): number {
+    return (this.total = (this.total + a + b) & 1023);
+  }
+  subtract(a: number): number {
+    return (this.total = (this.total - a) & 1023);
+  }
+  scale(by: number, offset = 1): number {
+    return (this.total = (this.total * by + offset) & 1023);
+  }
+  async load(key: number): Promise<number> {
+    return key;
+  }
+}
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+/** Three hundred more members, to show that making a wrapper does not depend on their number. */
+export type Wide = Counter & { [K in `call${Digit}${Digit}`]: () => void } & {
+  [K in `data${0 | 1}${Digit}${Digit}`]: number;
+};
+
+/** What every hook does, whoever wrote it. */
+export const seen = { sum: 0 };
