@@ -1,13 +1,21 @@
 // What the hosts use. None of this is public.
+
+export type { Checker } from './checker/checker.ts';
 export { classicChecker } from './checker/classic.ts';
+export { isBuiltInPath, nativeChecker } from './checker/native.ts';
+export type { NativeApi, NativeDiagnostic, NativeModule, NativeProject, Pending } from './checker/native-api.ts';
 export { Compiler, compilerFor, type Result } from './compiler.ts';
-export { type Diagnostic, ProjectError } from './diagnostics.ts';
+export { catalogue, type Diagnostic, finding, locate, ProjectError, positionOf } from './diagnostics.ts';
 export type { Import } from './emit/module.ts';
 export { findCallSites } from './find/file.ts';
 export { checkOptions, type Options } from './options.ts';
 export { type Compiled, compileFile, type SiteReport } from './pipeline.ts';
 export type { Edit } from './plan/plan.ts';
-export { isTypeScript } from './project/paths.ts';
-export { typeScriptFor, Workspace } from './project/workspace.ts';
+export { load } from './project/load.cts';
+export { filesAbove, isInstalled, isTypeScript, normalise } from './project/paths.ts';
+export { Stamps } from './project/stamps.ts';
+export { readText } from './project/text-files.ts';
+export { isHarmless } from './project/toolchain.ts';
+export { configPathOf, findTypeScript, typeScriptFor, Workspace } from './project/workspace.ts';
 export { formatDiagnostic, messageOf, reportDiagnostics } from './report.ts';
 export { splice } from './splice.ts';
