@@ -1,3 +1,4 @@
+import { cliHosts } from './cli-hosts.js';
 import { createProject, tsconfig } from './project.js';
 
 const sourcesOf = (files) => Object.keys(files).filter((name) => /^src\/.*(?<!\.d)\.[cm]?tsx?$/.test(name));
@@ -54,6 +55,7 @@ export const hosts = {
   'Babel 7 on TypeScript 7, hooks not inlined': babel(7, 7, 'module', { inlineHooks: false }),
   'Babel 8': babel(8, 6),
   'Babel 8 on TypeScript 7': babel(8, 7),
+  ...cliHosts,
 };
 
 /** Builds files with a host in a new project. Resolves to the project, with `runSource(name)` added. */

@@ -1,0 +1,94 @@
+import { relative, sep } from 'node:path';
+import {
+  type Diagnostic,
+  finding,
+  formatDiagnostic,
+  locate,
+  type Options,
+  ProjectError,
+  type SiteReport,
+} from '../../../compiler/src/index.ts';
+import { count, describeSite, print } from '../output.ts';
+import { Solution } from '../solution.ts';
+import { ignoredTransformer } from './ignored-transformer.ts';
+
+type Site = SiteReport & { fileName: string };
+
+interface Survey {
+  sites: Site[];
+  diagnostics: Diagnostic[];
+}
+
+/** Two projects may share a file. */
+const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
+
+function survey(configPath: string, options: Options): Survey {
+  const solution = new Solution(configPath, options);
+  try {
+    const projects = solution.map(({ config, files }) => ({ files, warning: ignoredTransformer(config.path) }));
+    const files = projects.flatMap((each) => each.files);
+    const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
+    const diagnostics = [
+      ...projects.flatMap(({ warning }) => warning ?? []),
+      ...files.flatMap((each) => each.diagnostics),
+    ];
+    return {
+      sites: distinct(sites, (site) => describeSite(site.fileName, site).join()),
+      diagnostics: distinct(diagnostics, (each) => formatDiagnostic(each)),
+    };
+  } catch (error) {
+    if (!(error instanceof ProjectError)) throw error;
+    return { sites: [], diagnostics: [locate(finding({ start: 0, end: 0 }, error.details), 'error', configPath, '')] };
+  } finally {
+    solution.close();
+  }
+}
+
+function summarise(sites: Site[]): Record<Site['outcome'], number> {
+  const summary = { compiled: 0, runtime: 0, refused: 0 };
+  for (const { outcome } of sites) summary[outcome]++;
+  return summary;
+}
+
+/** Every field is named here, so that no change inside the compiler changes the format. */
+function asJson({ sites, diagnostics }: Survey): string {
+  const placeOf = ({ fileName, line, column }: Site | Diagnostic): object => ({
+    file: relative('', fileName).split(sep).join('/'),
+    line,
+    column,
+  });
+  const reasonOf = ({ code, cause, mend }: Site['findings'][number]): object => ({ code, cause, mend });
+  const report = {
+    version: 1,
+    sites: sites.map((site) => ({
+      ...placeOf(site),
+      api: site.api,
+      type: site.typeName ?? null,
+      outcome: site.outcome,
+      reasons: site.findings.map(reasonOf),
+    })),
+    diagnostics: diagnostics.map((each) => ({ ...placeOf(each), severity: each.severity, ...reasonOf(each) })),
+    summary: summarise(sites),
+  };
+  return JSON.stringify(report, null, 2);
+}
+
+function asText({ sites, diagnostics }: Survey): string {
+  const { compiled, runtime, refused } = summarise(sites);
+  return [
+    sites.flatMap((site) => describeSite(site.fileName, site)),
+    diagnostics.map((each) => formatDiagnostic(each)),
+    [`${count(sites.length, 'call site')}: ${compiled} compiled, ${runtime} left to the runtime, ${refused} refused.`],
+  ]
+    .flatMap((lines) => lines.join('\n') || [])
+    .join('\n\n');
+}
+
+/** `wrapless check`. Returns whether all was well. */
+export function check(configPath: string, options: Options, isJson: boolean): boolean {
+  const found = survey(configPath, options);
+  print(isJson ? asJson(found) : asText(found));
+  return found.diagnostics.every(({ severity }) => severity !== 'error');
+}

@@ -1,0 +1,15 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { findTypeScript } from '../../../compiler/src/index.ts';
+import { classicEngine } from './classic.ts';
+import type { Engine } from './engine.ts';
+import { nativeEngine } from './native.ts';
+
+/** Starts the TypeScript that a file's project has. Throws a `ProjectError` if we cannot use it. */
+export function startEngine(from: string): Engine {
+  const { manifest, isNative } = findTypeScript(from);
+  const require = createRequire(manifest);
+  return isNative
+    ? nativeEngine({ ...require('typescript/ast'), ...require('typescript/sync') })
+    : classicEngine(require(dirname(manifest)));
+}

@@ -1,0 +1,18 @@
+export const HELP = `Usage: wrapless <command> [flags]
+
+Commands:
+  build                 Compile the project as tsc would, with a class for each call site
+  check                 List every call site as compiled or left to the runtime; write nothing
+  explain FILE[:LINE]   Print the class that a call site becomes, or why it has none
+
+Flags:
+  -p, --project PATH    A tsconfig file, or its folder (default: the nearest tsconfig.json)
+      --fallback MODE   build, check: allow (default), warn or error when a call is left to the runtime
+  -w, --watch           build: build again whenever a file changes
+      --json            check: print JSON
+  -h, --help            Print this
+  -v, --version         Print the version of wrapless
+
+Exit codes: 0 fine, 1 faults found, 2 bad usage.
+
+To run TypeScript without a build: node --import wrapless/register app.ts`;

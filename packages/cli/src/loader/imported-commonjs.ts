@@ -1,0 +1,6 @@
+/**
+ * When a hook gives the source of CommonJS that is imported, Node may hand it a lesser `require`, with no cache and
+ * no ES modules. This puts the real one back, without moving a line.
+ */
+export const withRealRequire = (code: string): string =>
+  code.replace(/^(#!.*\r?\n)?("use strict";)?/, "$&require = require('node:module').createRequire(__filename);");

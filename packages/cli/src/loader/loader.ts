@@ -1,0 +1,83 @@
+import { readFileSync, writeSync } from 'node:fs';
+import { dirname, isAbsolute, relative, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import {
+  Compiler,
+  isTypeScript,
+  type Options,
+  ProjectError,
+  positionOf,
+  readText,
+  reportDiagnostics,
+  splice,
+} from '../../../compiler/src/index.ts';
+import { dataUrlOf, mapThrough } from '../source-maps.ts';
+import { type Project, Projects } from './projects.ts';
+import { fileMeantBy, isFile } from './resolve.ts';
+import { type Format, formatOf, transpileSettings } from './settings.ts';
+
+/** A stack would only show our own frames. */
+const withoutStack = (error: Error): Error => Object.assign(error, { stack: error.message });
+
+/** In the thread of the hooks, `console` goes through the main thread, which may end first. */
+const warn = (message: string): void => void writeSync(2, `${message}\n`);
+
+/** Where `readText` finds nothing, `readFileSync` throws the reason. */
+const read = (path: string): string => readText(path) ?? readFileSync(path, 'utf8');
+
+/**
+ * Resolves and compiles for one thread, and starts nothing until that thread meets a TypeScript file. A process of
+ * TypeScript 7 holds no thread open, and ends when its pipe closes: even a worker, which gets no `exit`, leaves none.
+ */
+export class Loader {
+  readonly #compiler: Compiler;
+  readonly #projects: Projects;
+
+  constructor(options: Options) {
+    this.#compiler = new Compiler(options);
+    this.#projects = new Projects(this.#compiler);
+  }
+
+  /** The file that a specifier means, where Node would not find it. */
+  resolve(specifier: string, parent: string | undefined): string | undefined {
+    const isFromTypeScript = !!parent && isTypeScript(parent);
+    if (!/^\.\.?([\\/]|$)/.test(specifier) && !isAbsolute(specifier))
+      return isFromTypeScript ? this.#projectOf(parent).aliasesOf(specifier).map(fileMeantBy).find(Boolean) : undefined;
+    const path = resolve(parent ? dirname(parent) : '', specifier);
+    const meant = fileMeantBy(/(^|[\\/])\.{0,2}$/.test(specifier) ? resolve(path, 'index') : path);
+    if (isFromTypeScript) return meant;
+    // What JavaScript could load before stays as it is.
+    return meant && isTypeScript(meant) && !isFile(path) && !isFile(`${path}.js`) ? meant : undefined;
+  }
+
+  formatOf(path: string): Format {
+    const { engine, options } = this.#projectOf(path);
+    return formatOf(path, read(path), options, engine);
+  }
+
+  /** JavaScript with an inline source map. Throws for a syntax error or an error of ours; types are not checked. */
+  compile(path: string, format: Format): string {
+    const { engine, options } = this.#projectOf(path);
+    const text = read(path);
+    const compiled = this.#compiler.compile(path, text);
+    if (compiled) reportDiagnostics(compiled.diagnostics, text, warn);
+    const spliced = compiled?.edits.length ? splice(text, compiled) : undefined;
+    const source = spliced?.toString() ?? text;
+    const { code, map, syntaxError } = engine.transpile(source, ...transpileSettings(path, format, options, engine));
+    if (syntaxError) {
+      const { line, column } = positionOf(source, syntaxError.start);
+      throw withoutStack(new SyntaxError(`${relative('', path)}:${line}:${column} - error: ${syntaxError.message}`));
+    }
+    const mapped = spliced ? mapThrough(spliced, JSON.parse(map)) : JSON.parse(map);
+    const url = dataUrlOf({ ...mapped, sources: [pathToFileURL(path).href], sourcesContent: [text] });
+    return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}//# sourceMappingURL=${url}\n`;
+  }
+
+  #projectOf(path: string): Project {
+    try {
+      return this.#projects.of(path);
+    } catch (error) {
+      throw error instanceof ProjectError ? withoutStack(new Error(error.message)) : error;
+    }
+  }
+}

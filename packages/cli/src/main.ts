@@ -1,0 +1,35 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Invocation, parseArguments, UsageError } from './arguments.ts';
+import { build } from './commands/build.ts';
+import { check } from './commands/check.ts';
+import { explain } from './commands/explain.ts';
+import { HELP } from './help.ts';
+import { ownFolder } from './location.cts';
+import { describeFailure, print } from './output.ts';
+import { findConfig } from './solution.ts';
+import { watch } from './watch/watch.ts';
+
+const ownVersion = (): string => JSON.parse(readFileSync(join(ownFolder, '../../../../package.json'), 'utf8')).version;
+
+/** Resolves to whether all was well. */
+async function run({ command, operand, project, fallback, flags }: Invocation): Promise<boolean> {
+  if (command === 'help' || command === 'version') {
+    print(command === 'help' ? HELP : ownVersion());
+    return true;
+  }
+  if (command === 'explain') return explain(operand, project && findConfig(project));
+  if (command === 'check') return check(findConfig(project), { fallback }, flags.has('json'));
+  return (flags.has('watch') ? watch : build)(findConfig(project), { fallback });
+}
+
+/** Runs a command line, and resolves to the exit code. */
+export async function main(args: string[]): Promise<number> {
+  try {
+    return (await run(parseArguments(args))) ? 0 : 1;
+  } catch (error) {
+    const isUsage = error instanceof UsageError;
+    console.error(isUsage ? `wrapless: ${error.message}\nRun \`wrapless --help\` for usage.` : describeFailure(error));
+    return isUsage ? 2 : 1;
+  }
+}
