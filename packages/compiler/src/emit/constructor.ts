@@ -3,7 +3,7 @@ import type { MemberPlan } from '../plan/plan.ts';
 import { routeField } from './call.ts';
 import type { ClassScope } from './class-scope.ts';
 import { keepInlineHooks } from './inline-hooks.ts';
-import { sourceField } from './member.ts';
+import { resolved, sourceField } from './member.ts';
 import { block, type Lines, literal, property, when } from './text.ts';
 
 /** The parameters of the constructor, and the members that go with it. */
@@ -28,12 +28,14 @@ function applyOptions(scope: ClassScope): Lines {
     );
   }
   if (hooks.kind === 'inline') lines.push(...keepInlineHooks(scope, hooks));
-  if (bindsLate) lines.push(`if (options.bind) ${module.helper('bindMethods')}(this, ${className}.prototype);`);
+  const self = transparent ? 'self' : 'this';
   if (transparent) {
-    const call = `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''});`;
-    lines.push(transparent === 'late' ? `if (options.transparent) ${call}` : call);
+    const made = `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''})`;
+    lines.push(`const self = ${transparent === 'late' ? `options.transparent ? ${made} : this` : made};`);
   }
-  if (onWrap && api !== 'delegate') lines.push('options.onWrap?.(target, this);');
+  if (bindsLate) lines.push(`if (options.bind) ${module.helper('bindMethods')}(${self}, ${className}.prototype);`);
+  if (onWrap && api !== 'delegate') lines.push(`options.onWrap?.(target, ${self});`);
+  if (transparent) lines.push('return self;');
   return hooks.kind === 'general' && hooks.mayBeAbsent ? ['if (options === void 0) return;', ...lines] : lines;
 }
 
@@ -55,10 +57,7 @@ function constructDelegate(scope: ClassScope): Construction {
     parameters,
     members: [
       block(`constructor(${parameters.join(', ')})`, [check, ...body, `this[${slot}] = ${resolve};`]),
-      block(`get [${scope.helper('TARGET')}]()`, [
-        `const resolve = this[${slot}];`,
-        `return ${scope.helper('checkResolved')}(resolve());`,
-      ]),
+      block(`get [${scope.helper('TARGET')}]()`, [`return ${resolved(scope, 'this')};`]),
     ],
   };
 }

@@ -7,10 +7,14 @@ import { block, type Lines } from './text.ts';
 
 export const sourceField = (scope: ClassScope, receiver: string): string => scope.field(`source ${receiver}`, receiver);
 
+/** A delegate's target of the moment. The comma keeps the wrapper from being the function's `this`. */
+export const resolved = (scope: ClassScope, self: string): string =>
+  `${scope.helper('checkResolved')}((0, ${self}[${scope.slot('resolve', 'resolve')}])())`;
+
 /** Where a member's receiver comes from: the one thing in which the kinds of wrapper differ. */
 function receiverOf(scope: ClassScope, { receiver }: MemberPlan, self: string): string {
   if (scope.isSealed) return `${self}.${sourceField(scope, receiver)}`;
-  return `${self}[${scope.helper('TARGET')}]`;
+  return scope.plan.api === 'delegate' ? resolved(scope, self) : `${self}[${scope.helper('TARGET')}]`;
 }
 
 const localOf = (scope: ClassScope): string => (scope.isSealed ? 'source' : 'target');

@@ -15,24 +15,29 @@ const shapesByParent = /* @__PURE__ */ new WeakMap<object, Shapes>();
 /** Serves the members that a target gains after it was wrapped. */
 const openBase: object = /* @__PURE__ */ new Proxy(wrapperBase, /* @__PURE__ */ missingMembers(writeMember));
 
-function forwarder(key: PropertyKey, length: number): Fn {
-  const { method } = {
-    method(this: Members, ...args: unknown[]): unknown {
+function forwarder(key: PropertyKey, length: number, isHooked: boolean): Fn {
+  // Every forwarder shares this code, so each property that it reads costs a lookup by hash.
+  const { plain, hooked } = {
+    plain(this: Members, ...args: unknown[]): unknown {
       const target = this[TARGET];
-      if (this[HOOKS]) return callMember(this, target, key, args);
-      return swap(Reflect.apply(target[key], target, args), target, this);
+      const result = Reflect.apply(target[key], target, args);
+      return swap(result, target, this);
+    },
+    hooked(this: Members, ...args: unknown[]): unknown {
+      return callMember(this, this[TARGET], key, args);
     },
   };
-  return standIn(method, key, length);
+  return standIn(isHooked ? hooked : plain, key, length);
 }
 
-function buildPrototype(target: Members, parent: object, overridden: Map<PropertyKey, unknown>): object {
+function buildPrototype(target: Members, parent: object, isHooked: boolean): object {
+  const overridden = membersOf(parent);
   // With the two keys present, reading them on a wrapper that has neither stops short of the Proxy.
   const prototype = defineHidden(defineHidden(Object.create(parent), HOOKS, undefined), BOUND, undefined);
   for (const [key, member] of membersOf(target)) {
     if (overridden.has(key)) continue;
     if (holdsMethod(target, key, member) && !Object.hasOwn(target, key)) {
-      defineHidden(prototype, key, forwarder(key, member.value.length));
+      defineHidden(prototype, key, forwarder(key, member.value.length, isHooked));
     } else Object.defineProperty(prototype, key, liveProperty(key));
   }
   return prototype;
@@ -41,18 +46,23 @@ function buildPrototype(target: Members, parent: object, overridden: Map<Propert
 /** A wrapper whose class comes from looking at the target. `Subclass` is one that extends `Wrapper`. */
 export function classWrapper(target: Members, options: Options, Subclass?: { prototype: object }): Members {
   const parent = Subclass?.prototype ?? openBase;
+  const isHooked = !!options.methods || hasHooks(options);
   const shapes = cached(shapesByParent, parent, () => new WeakMap());
-  const prototype = prototypeFor(shapes, Object.getPrototypeOf(target) ?? parent, Reflect.ownKeys(target), () =>
-    buildPrototype(target, parent, membersOf(parent)),
+  const prototype = prototypeFor(
+    shapes,
+    Object.getPrototypeOf(target) ?? parent,
+    [isHooked, ...Reflect.ownKeys(target)],
+    () => buildPrototype(target, parent, isHooked),
   );
-  const wrapper = defineHidden(Object.create(prototype), TARGET, target);
-  if (options.methods || hasHooks(options)) defineHidden(wrapper, HOOKS, options);
+  const plain = defineHidden(Object.create(prototype), TARGET, target);
+  if (isHooked) defineHidden(plain, HOOKS, options);
+  const wrapper = options.transparent ? makeTransparent(plain, Subclass, !!Subclass) : plain;
   if (options.bind) {
     bindMethods(wrapper, prototype);
     for (const [key, member] of membersOf(parent)) {
-      if (key in target && holdsMethod(wrapper, key, member)) defineHidden(wrapper, key, bindMethod(wrapper, key));
+      if (key in target && holdsMethod(wrapper, key, member) && !Object.hasOwn(wrapper, key))
+        defineHidden(wrapper, key, bindMethod(wrapper, key));
     }
   }
-  if (options.transparent) makeTransparent(wrapper, Subclass, !!Subclass);
   return wrapper;
 }

@@ -20,13 +20,19 @@ function layerMethod(object: Members, key: PropertyKey, layer: Layer, length: nu
     (call, args = call.args) =>
       Reflect.apply(layer.below ? layer.below.value : parent[key], receiver, args);
   const forward = forwardOn(object);
-  const { method } = {
-    method(this: Members, ...args: unknown[]): unknown {
+  const { before, around, after, error } = layer.hooks ?? {};
+  const { hooked, preceded } = {
+    hooked(this: Members, ...args: unknown[]): unknown {
       const call = { method: key, args, target: isShared ? this : object };
       return runHooks(layer.hooks ?? {}, call, this === object ? forward : forwardOn(this));
     },
+    // With `before` alone there is no result to watch.
+    preceded(this: Members, ...args: unknown[]): unknown {
+      if (layer.hooks) before?.({ method: key, args, target: isShared ? this : object });
+      return Reflect.apply(layer.below ? layer.below.value : parent[key], this, args);
+    },
   };
-  return defineHidden(standIn(method, key, length), LAYER, layer);
+  return defineHidden(standIn(around || after || error ? hooked : preceded, key, length), LAYER, layer);
 }
 
 function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {

@@ -66,7 +66,7 @@ export const bindMethod = (wrapper: Members, key: PropertyKey): Fn =>
 export function bindMethods(wrapper: Members, prototype: Members): void {
   for (const key of Reflect.ownKeys(prototype)) {
     const method = Object.getOwnPropertyDescriptor(prototype, key)?.value;
-    if (typeof method === 'function' && method.prototype !== prototype) {
+    if (typeof method === 'function' && method.prototype !== prototype && !Object.hasOwn(wrapper, key)) {
       defineHidden(wrapper, key, bindMethod(wrapper, key));
     }
   }

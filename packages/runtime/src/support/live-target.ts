@@ -1,7 +1,10 @@
 import type { Fn } from '../hooks/types.ts';
 import { checkFunction, checkObject, type Members } from './values.ts';
 
-export const checkResolved = (target: unknown): Members => checkObject(target, "the result of delegate's function");
+export function checkResolved(target: unknown): Members {
+  if (typeof target !== 'object' || target === null) checkObject(target, "the result of delegate's function");
+  return target as Members;
+}
 
 /** A delegate has no target until it is used, so `onWrap` runs when each target is first seen. */
 export function announcing(resolve: Fn, onWrap: Fn | undefined, wrapper: object): Fn {

@@ -4,11 +4,13 @@ import { cached, isObject, type Members } from './values.ts';
 export function isPlainPromise(value: unknown): value is Promise<unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
-  return (
-    (prototype === Promise.prototype ||
-      (!!prototype && 'then' in prototype && /^function Promise\(\) {\s+\[native/.test(prototype.constructor))) &&
-    Object.getOwnPropertyNames(value).length === 0
-  );
+  const isNative =
+    prototype === Promise.prototype ||
+    (!!prototype && 'then' in prototype && /^function Promise\(\) {\s+\[native/.test(prototype.constructor));
+  if (!isNative) return false;
+  // The loop also fills V8's key cache, without which the test below takes longer than an `await`.
+  for (const key in value) if (Object.hasOwn(value, key)) return false;
+  return Object.getOwnPropertyNames(value).length === 0;
 }
 
 /**

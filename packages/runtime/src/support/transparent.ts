@@ -1,8 +1,8 @@
 import { bindMethod } from './bound.ts';
 import { isInternal, TARGET } from './keys.ts';
-import { descend } from './lineage.ts';
+import { heirFor } from './lineage.ts';
 import { liveProperty, missingMembers, writeMember } from './live-members.ts';
-import { cached, type Members } from './values.ts';
+import { cached, defineHidden, type Members } from './values.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.
 const accessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();
@@ -21,13 +21,17 @@ function mirror(wrapper: Members, key: PropertyKey): void {
   Object.defineProperty(wrapper, key, { ...member, enumerable: true });
 }
 
-/** The `transparent` option. The wrapper stays an ordinary object, so the members of T stay fast. */
-export function makeTransparent(wrapper: Members, Class?: object, isSubclass = false): void {
-  const target = wrapper[TARGET];
+/**
+ * The `transparent` option: returns the wrapper to use in place of `plain`. It is an ordinary object,
+ * so the members of T stay fast, and a new one, since V8 shares no hidden class after `setPrototypeOf`.
+ */
+export function makeTransparent(plain: Members, Class?: object, isSubclass = false): Members {
+  const target = plain[TARGET];
   const ancestor = Object.getPrototypeOf(target);
-  descend(wrapper, Class, ancestor, transparentTraps(ancestor, isSubclass));
-  for (const key of Reflect.ownKeys(wrapper)) Object.defineProperty(wrapper, key, { enumerable: false });
+  const wrapper = Object.create(heirFor(plain, Class, ancestor, () => transparentTraps(ancestor, isSubclass)));
+  for (const key of Reflect.ownKeys(plain)) defineHidden(wrapper, key, plain[key]);
   for (const key of Reflect.ownKeys(target)) if (isOwn(target, key) && !isInternal(key)) mirror(wrapper, key);
+  return wrapper;
 }
 
 // Apart from `makeTransparent`, so that the traps, which are cached, hold no wrapper or target.
