@@ -1,14 +1,25 @@
+import { dirname } from 'node:path';
+import { afterMark } from './byte-order-mark.ts';
 import { catalogue, finding, locate, type Message, ProjectError } from './diagnostics.ts';
 import { findCallSites } from './find/file.ts';
 import type { Options } from './options.ts';
 import { type Compiled, compileFile } from './pipeline.ts';
 import { isTypeScript, normalise } from './project/paths.ts';
 import { Prefilter } from './project/prefilter.ts';
-import { Workspace } from './project/workspace.ts';
+import { configPathsFor, Workspace } from './project/workspace.ts';
 
 export interface Result extends Compiled {
   /** The files whose change may change the result, this one included. */
   dependencies: string[];
+}
+
+/** What a checker made of a file, and all that this rests on. */
+export interface Examined {
+  /** None if the file has no call site after all. */
+  compiled: Compiled | undefined;
+  dependencies: string[];
+  /** The folders where a new file may change the result. */
+  folders: ReadonlySet<string>;
 }
 
 /** For a host that has no program of its own. It starts a checker only for a file that may need one. */
@@ -19,7 +30,7 @@ export class Compiler {
     readonly options: Options,
     readonly workspace: Workspace = new Workspace(),
   ) {
-    this.#prefilter = new Prefilter(options.tsconfig && normalise(options.tsconfig));
+    this.#prefilter = new Prefilter(options.tsconfig && configPathsFor('', options.tsconfig)[0]);
   }
 
   /** Whether `compile` would need a checker for this file. */
@@ -29,13 +40,19 @@ export class Compiler {
 
   /** What to do to a file with this text, or nothing if it has no call site. Faults come back as diagnostics. */
   compile(path: string, text: string): Result | undefined {
-    if (!this.mayCompile(path, text)) return undefined;
+    const examined = this.mayCompile(path, text) ? this.examine(path, text) : undefined;
+    return examined?.compiled && { ...examined.compiled, dependencies: examined.dependencies };
+  }
+
+  /** As `compile`, for a host that has asked `mayCompile` and keeps a cache. */
+  examine(path: string, text: string): Examined {
     const fileName = normalise(path);
     try {
       return this.#withRestart(fileName, text);
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
-      return failure(fileName, text, error.details);
+      const dependencies = [fileName, ...configPathsFor(fileName, this.options.tsconfig)];
+      return { compiled: failure(fileName, text, error.details), dependencies, folders: new Set([dirname(fileName)]) };
     }
   }
 
@@ -44,10 +61,10 @@ export class Compiler {
   }
 
   /** A checker in another process may have been killed since the last file. */
-  #withRestart(fileName: string, text: string): Result | undefined {
+  #withRestart(fileName: string, text: string): Examined {
     for (let isRetry = false; ; isRetry = true) {
       try {
-        return this.#compile(fileName, text);
+        return this.#examine(fileName, text);
       } catch (error) {
         if (error instanceof ProjectError) throw error;
         this.workspace.close();
@@ -59,35 +76,45 @@ export class Compiler {
     }
   }
 
-  #compile(fileName: string, given: string): Result | undefined {
-    // TypeScript drops a byte-order mark when it reads a file. A space keeps the host's offsets right.
-    const text = given.replace(/^\uFEFF/, ' ');
+  #examine(fileName: string, given: string): Examined {
+    const text = given.startsWith('\uFEFF') ? given.slice(1) : given;
     const project = this.workspace.projectFor(fileName, this.options.tsconfig);
-    const attempt = (): Result | undefined => {
+    const attempt = (): Examined => {
       const { checker, file, dependencies } = project.open(fileName, text);
       const model = findCallSites(checker, file);
-      return model && { ...compileFile({ ...model, text: given }, this.options), dependencies };
+      const compiled = model && compileFile(model, this.options);
+      return {
+        compiled: compiled && text !== given ? afterMark(compiled) : compiled,
+        dependencies,
+        folders: project.folders,
+      };
     };
-    const wasLoaded = project.isLoaded;
-    const result = attempt();
-    // A program does not look again for an import that it once failed to find, such as a package installed since.
-    if (!wasLoaded || !result?.diagnostics.some(({ code }) => code === 'WL1001' || code === 'WL1017')) return result;
-    project.reset();
-    return attempt();
+    const examined = attempt();
+    const isUnresolved = examined.compiled?.diagnostics.some(({ code }) => code === 'WL1001' || code === 'WL1017');
+    if (!isUnresolved) return examined;
+    const latest = project.retryImports(fileName) ? attempt() : examined;
+    project.noteUnresolved(fileName);
+    return latest;
   }
 }
 
-let shared: Workspace | undefined;
+let workspace: Workspace | undefined;
+const compilers = new Map<string, Compiler>();
 
 /** For a host that never says when a build ends: its programs last for the process, however often it sets us up. */
-export const compilerFor = (options: Options): Compiler => new Compiler(options, (shared ??= new Workspace()));
+export function compilerFor(options: Options): Compiler {
+  const key = JSON.stringify([options, options.tsconfig && normalise(options.tsconfig)]);
+  workspace ??= new Workspace();
+  const compiler = compilers.get(key) ?? new Compiler(options, workspace);
+  compilers.set(key, compiler);
+  return compiler;
+}
 
-const failure = (fileName: string, text: string, message: Message): Result => ({
+const failure = (fileName: string, text: string, message: Message): Compiled => ({
   edits: [],
   imports: [],
   code: '',
   outerNames: new Map(),
   sites: [],
   diagnostics: [locate(finding({ start: 0, end: 0 }, message), 'error', fileName, text)],
-  dependencies: [fileName],
 });

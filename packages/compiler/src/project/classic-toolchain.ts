@@ -2,30 +2,10 @@ import { dirname, relative } from 'node:path';
 import type ts from 'typescript';
 import { classicChecker } from '../checker/classic.ts';
 import { catalogue, ProjectError } from '../diagnostics.ts';
-import {
-  type Config,
-  DEFAULT_OPTIONS,
-  isHarmless,
-  type Overlay,
-  type Program,
-  referencedFiles,
-  type Toolchain,
-} from './toolchain.ts';
+import { classicFiles } from './classic-files.ts';
+import { type Config, DEFAULT_OPTIONS, isHarmless, type Overlay, type Program, type Toolchain } from './toolchain.ts';
 
 type TypeScript = typeof ts;
-
-/** The files that a file of a TypeScript 5 or 6 program imports or references. */
-export function classicImports(program: ts.Program, file: ts.SourceFile): string[] {
-  const checker = program.getTypeChecker();
-  // Not in the public types, but there in every version: all the module specifiers in the file.
-  const { imports = [] } = file as { imports?: readonly ts.StringLiteralLike[] };
-  return [
-    ...imports
-      .flatMap((specifier) => (specifier.pos < 0 ? [] : (checker.getSymbolAtLocation(specifier)?.declarations ?? [])))
-      .map((each) => each.getSourceFile().fileName),
-    ...referencedFiles(file),
-  ];
-}
 
 function parseConfig(typescript: TypeScript, path: string): ts.ParsedCommandLine {
   const fail = ({ messageText }: ts.Diagnostic): never => {
@@ -44,12 +24,13 @@ function parseConfig(typescript: TypeScript, path: string): ts.ParsedCommandLine
 function createProgram(
   typescript: TypeScript,
   parsed: ts.ParsedCommandLine,
-  extraFiles: readonly string[],
+  firstExtraFiles: readonly string[],
   first: Overlay | undefined,
 ): Program {
   const { options, projectReferences = [] } = parsed;
   const files = new Map<string, ts.SourceFile | undefined>();
   let overlay = first;
+  let extraFiles = firstExtraFiles;
   const disk = typescript.createCompilerHost(options);
   const host = {
     ...disk,
@@ -75,27 +56,21 @@ function createProgram(
     });
   let program = build();
   let checker: Program['checker'] | undefined;
-  const configFile = options.configFile as ts.TsConfigSourceFile | undefined;
+  function update(changed: readonly string[], next: Overlay | undefined): void {
+    for (const fileName of [...changed, overlay?.fileName, next?.fileName]) files.delete(fileName ?? '');
+    overlay = next;
+    program = build(program);
+    checker = undefined;
+  }
   return {
     get checker() {
       return (checker ??= classicChecker(typescript, program));
     },
-    fileNames: () =>
-      program
-        .getSourceFiles()
-        .filter((file) => !program.isSourceFileDefaultLibrary(file))
-        .map(({ fileName }) => fileName),
-    configFileNames: () => (configFile ? [configFile.fileName, ...(configFile.extendedSourceFiles ?? [])] : []),
-    importsOf: (fileNames) =>
-      fileNames.map((fileName) => {
-        const file = program.getSourceFile(fileName);
-        return file ? classicImports(program, file) : [];
-      }),
-    update(changed, next) {
-      for (const fileName of [...changed, overlay?.fileName, next?.fileName]) files.delete(fileName ?? '');
-      overlay = next;
-      program = build(program);
-      checker = undefined;
+    ...classicFiles(() => program),
+    update,
+    setExtraFiles(fileNames) {
+      extraFiles = fileNames;
+      update([], undefined);
     },
     dispose() {},
   };
@@ -106,11 +81,12 @@ export function classicToolchain(typescript: TypeScript): Toolchain {
   const parsedConfigs = new WeakMap<Config, ts.ParsedCommandLine>();
   return {
     readConfig(path) {
+      const readAt = Date.now();
       const parsed = parseConfig(typescript, path);
       const references = (parsed.projectReferences ?? []).map((reference) =>
         typescript.resolveProjectReferencePath(reference),
       );
-      const config = { path, fileNames: parsed.fileNames, references };
+      const config = { path, fileNames: parsed.fileNames, references, readAt };
       parsedConfigs.set(config, parsed);
       return config;
     },

@@ -1,10 +1,12 @@
 import { isInstalled } from './paths.ts';
 import { readText } from './text-files.ts';
-import type { Program } from './toolchain.ts';
+import type { ProgramFiles } from './toolchain.ts';
 
-/** Whether a file adds to the types of others without being imported: a script, or an augmentation. */
-export const isAmbient = (text: string): boolean =>
-  /\bdeclare\s+(global|module)\b/.test(text) || !/^\s*(import|export)\b/m.test(text);
+/** Whether a file may add to the types of others without being imported: a script, or an augmentation. */
+export const isAmbient = (fileName: string, text: string): boolean =>
+  !fileName.endsWith('.json') &&
+  // An indented `export` may stand in a namespace, which does not make the file a module.
+  (/\bdeclare\s+(global|module)\b|\bexport as namespace\b/.test(text) || !/^(import|export)\b(?![(.])/m.test(text));
 
 /** Which files the types in a file can come from. */
 export class ImportGraph {
@@ -12,7 +14,7 @@ export class ImportGraph {
   readonly #isAmbient = new Map<string, boolean>();
   #shared: string[] | undefined;
 
-  constructor(readonly program: Program) {}
+  constructor(readonly program: ProgramFiles) {}
 
   forget(changed: readonly string[]): void {
     for (const file of changed) {
@@ -30,8 +32,7 @@ export class ImportGraph {
 
   #findShared(): string[] {
     const ambient = this.program.fileNames().filter((file) => {
-      if (!this.#isAmbient.has(file))
-        this.#isAmbient.set(file, !file.endsWith('.json') && isAmbient(readText(file) ?? ''));
+      if (!this.#isAmbient.has(file)) this.#isAmbient.set(file, isAmbient(file, readText(file) ?? ''));
       return this.#isAmbient.get(file);
     });
     // What an installed package imports changes with that package, so its own files are enough.

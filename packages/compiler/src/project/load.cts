@@ -5,3 +5,6 @@ export const load = (name: string): any => require(name);
 
 /** The path of a module as seen from wrapless itself. */
 export const resolveOwn = (name: string): string => require.resolve(name);
+
+/** The version of wrapless. The path is the one from the built file. */
+export const ownVersion = (): string => require('../../../../../package.json').version;

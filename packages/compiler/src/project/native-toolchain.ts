@@ -50,17 +50,21 @@ function createProgram(
   extraFiles: readonly string[],
   first: Overlay | undefined,
 ): Program {
-  const virtual = config.path && extraFiles.length === 0 ? undefined : virtualConfig(config, extraFiles);
-  const path = virtual?.[0] ?? config.path ?? '';
   const layer = ([name, text]: [string, string]): object => ({
     fileSystem: { kind: 'layer', files: { [name]: text } },
   });
+  let path: string;
+  function open(extras: readonly string[]): Snapshot {
+    const virtual = config.path && extras.length === 0 ? undefined : virtualConfig(config, extras);
+    path = virtual?.[0] ?? config.path ?? '';
+    return api.createSnapshot({
+      openProjects: [path],
+      fileNotifications: { invalidateAll: true },
+      ...(virtual && layer(virtual)),
+    });
+  }
   // Layers cannot be taken off, so an overlay is a snapshot of its own, on top of the one for the disk.
-  let disk = api.createSnapshot({
-    openProjects: [path],
-    fileNotifications: { invalidateAll: true },
-    ...(virtual && layer(virtual)),
-  });
+  let disk = open(extraFiles);
   let overlaid: Snapshot | undefined;
   let project: NativeProject;
   let checker: Program['checker'] | undefined;
@@ -77,7 +81,7 @@ function createProgram(
       return (checker ??= nativeChecker(module, api, project));
     },
     fileNames: () => project.program.getSourceFileNames().filter((name) => !isBuiltInPath(name)),
-    configFileNames: () => project.program.getConfigFileNames().filter((name) => name !== virtual?.[0]),
+    configFileNames: () => project.program.getConfigFileNames().filter((name) => name !== path || name === config.path),
     importsOf: (fileNames) =>
       fileNames.length > 0 ? api.batch(...fileNames.map((name) => importsOf(project, name, module.all))) : [],
     update(changed, overlay) {
@@ -87,6 +91,13 @@ function createProgram(
         old.dispose();
       }
       show(overlay);
+    },
+    setExtraFiles(fileNames) {
+      // While the old snapshot lives, the new one shares its parsed files.
+      const old = disk;
+      disk = open(fileNames);
+      show(undefined);
+      old.dispose();
     },
     dispose() {
       overlaid?.dispose();
@@ -101,13 +112,14 @@ export function nativeToolchain(require: NodeJS.Require): Toolchain {
   const api = new module.API({ cwd: process.cwd() });
   return {
     readConfig(path) {
+      const readAt = Date.now();
       const { fileNames, projectReferences = [], errors } = api.parseConfigFile(path);
       const fault = errors.find(({ code }) => !isHarmless(code));
       if (fault) throw new ProjectError(catalogue.brokenConfig(relative('', path), fault.text));
       const references = projectReferences.map((each) =>
         each.path.endsWith('.json') ? each.path : `${each.path}/tsconfig.json`,
       );
-      return { path, fileNames, references };
+      return { path, fileNames, references, readAt };
     },
     createProgram: (config, extraFiles, overlay) => createProgram(module, api, config, extraFiles, overlay),
     close() {

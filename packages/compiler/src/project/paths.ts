@@ -16,6 +16,24 @@ export const filesAbove = (path: string, name: string): string[] =>
     .map((folder) => normalise(join(folder, name)))
     .filter((file) => existsSync(file));
 
+/** They say what an import means, and a lock file changes whenever a package is installed. */
+const MANIFESTS = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
+
+/** The folders of some files and all those above, each once. */
+export function foldersOf(fileNames: Iterable<string>): Set<string> {
+  const folders = new Set<string>();
+  for (const fileName of fileNames)
+    for (let folder = dirname(fileName); !folders.has(folder); folder = dirname(folder)) folders.add(folder);
+  return folders;
+}
+
+/** The package.json files above some files, and the lock files beside them. */
+export const manifestsAbove = (fileNames: Iterable<string>): string[] =>
+  [...foldersOf(fileNames)]
+    .filter((folder) => existsSync(join(folder, 'package.json')))
+    .flatMap((folder) => MANIFESTS.map((name) => normalise(join(folder, name))))
+    .filter((path) => existsSync(path));
+
 export const isTypeScript = (path: string): boolean => /(?<!\.d)\.([cm]?ts|tsx)$/.test(path);
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);

@@ -1,113 +1,147 @@
-import type { ResolverFactory } from 'oxc-resolver';
+import { dirname } from 'node:path';
 import { API_NAMES } from '../model.ts';
-import { load } from './load.cts';
-import { isInstalled } from './paths.ts';
+import { ModuleResolver } from './module-resolver.ts';
+import { type Link, type ModuleSyntax, scanModule } from './module-syntax.ts';
+import { filesAbove, manifestsAbove } from './paths.ts';
 import { Stamps } from './stamps.ts';
 import { readText } from './text-files.ts';
 
-const IMPORTS =
-  /\b(?:import|export)\b(?!\s+type\s+[{*\w][^;'"=]*\bfrom\b)(?:\s*[\w$]+\s*=\s*require\s*\(|(?:[^;'"`=()/]|\/\/.*|\/\*[^*]*\*\/)*?\bfrom)\s*(['"])([^'"\n]+)\1/g;
-const RE_EXPORTS = /\bexport\s*(?:\*|\{|=|import\b|default\s+[\w$.]+\s*(?:;|$))/m;
-const EXTENSIONS = ['.ts', '.tsx', '.d.ts', '.mts', '.d.mts', '.cts', '.d.cts'];
+/** An export of a file, or with `*` any of them. */
+type Export = { path: string; name: string };
 
-const specifiersIn = (text: string): string[] => [
-  ...new Set(Array.from(text.matchAll(IMPORTS), (match) => match[2] ?? '')),
-];
+/** A default import may be the whole of a CommonJS module. */
+const isWhole = (name: string): boolean => name === '*' || name === 'default';
+const isApi = (name: string): boolean => isWhole(name) || (API_NAMES as readonly string[]).includes(name);
 
-const mentions = (text: string, name: string): boolean =>
-  text.includes(name) && new RegExp(`(?<![\\w$])${name.replaceAll('$', '\\$')}(?![\\w$])`).test(text);
+function grouped<T>(entries: [string, T][]): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const [key, value] of entries) groups.get(key)?.push(value) ?? groups.set(key, [value]);
+  return groups;
+}
 
-/** The names under which a module may pass on the API, given those under which its imports have it. */
-function namesPassedOn(text: string, imported: Set<string>): Set<string> {
-  const names = new Set(imported);
-  for (const [, namespace, alias] of text.matchAll(/\*\s*as\s+([\w$]+)|\bimport\s+([\w$]+)\s*=/g))
-    names.add(namespace ?? alias ?? '');
-  if (names.has('default')) for (const [, name = ''] of text.matchAll(/\bimport\s+([\w$]+)/g)) names.add(name);
-  for (const [, from = '', to = ''] of text.matchAll(/([\w$]+)\s+as\s+([\w$]+)/g)) if (names.has(from)) names.add(to);
-  if (/\bexport\s*(default\s+[\w$.]+\s*(;|$)|=)/m.test(text)) names.add('default');
-  return names;
+/** What a module passes on from others. */
+interface Relay {
+  /** By exported name. Under `*` is what any name may be. */
+  links: Map<string, Link[]>;
+  stars: string[];
+  /** Those of `stars` that lead to the API, once that is known. */
+  liveStars?: string[];
+}
+
+function relayOf({ imports, aliases, exports, stars, namespaces }: ModuleSyntax): Relay {
+  const imported = grouped(imports);
+  const all = imports.map(([, link]) => link);
+  // Aliases and namespaces are rare enough to be taken for any of the imports.
+  const isVague = aliases.length > 0 || (namespaces.length > 0 && exports.length > 0);
+  const links = exports.flatMap(([name, of]) =>
+    (typeof of === 'string' ? (imported.get(of) ?? []) : [of]).map((link): [string, Link] => [name, link]),
+  );
+  return { links: grouped([...links, ...(isVague ? all : []).map((link): [string, Link] => ['*', link])]), stars };
 }
 
 /**
- * Tells from the text of a file and of its imports whether it may use the API, under any name. It errs
- * towards yes. This is what spares a project or a file without call sites from starting a checker.
+ * Tells from the text of a file and of its imports whether it may use the API, under any name. In doubt
+ * it says yes. This is what spares a project or a file without call sites from starting a checker.
  */
 export class Prefilter {
-  #resolver: ResolverFactory | undefined;
-  readonly #packages = new Map<string, boolean>();
-  readonly #stamps = new Stamps();
-  /** For each module that has been looked into: its text if it re-exports anything, and where from. */
-  readonly #modules = new Map<string, { text: string; sources: string[] }>();
+  #resolver: ModuleResolver;
+  #stamps = new Stamps();
+  readonly #folders = new Set<string>();
+  /** `true` for a module that declares the API, or that cannot be read. */
+  readonly #relays = new Map<string, Relay | true>();
+  readonly #answers = new Map<string, boolean>();
 
-  constructor(readonly tsconfig: string | undefined) {}
+  constructor(readonly tsconfig: string | undefined) {
+    this.#resolver = new ModuleResolver(tsconfig);
+  }
 
   mayUseApi(fileName: string, text: string): boolean {
-    if (/['"]wrapless['"]/.test(text) && API_NAMES.some((name) => text.includes(name))) return true;
-    const names = this.#namesFrom(this.#sourcesOf(fileName, text), new Set());
-    return names.has('default') || [...names].some((name) => mentions(text, name));
+    const links = scanModule(text)?.imports.map(([, link]) => link);
+    if (!links || links.some(({ from, name }) => from === 'wrapless' && isApi(name))) return true;
+    if (links.length === 0) return false;
+    if (this.#stamps.isSweepDue) this.#sweep();
+    this.#noteSettingsOf(fileName);
+    const targets = this.#follow(fileName, links);
+    if (targets === true) return true;
+    if ([...new Set(targets.map(({ path }) => path))].some((path) => this.#stamps.hasChanged(path))) this.#sweep();
+    return targets.some(({ path, name }) => this.#leadsToApi({ path, name: '*' }) && this.#leadsToApi({ path, name }));
   }
 
-  #namesFrom(sources: string[], seen: Set<string>): Set<string> {
-    const names = new Set<string>();
-    for (const path of sources) {
-      if (seen.has(path)) continue;
-      seen.add(path);
-      const module = path === 'wrapless' ? undefined : this.#read(path);
-      const imported = module ? this.#namesFrom(module.sources, seen) : new Set(API_NAMES);
-      for (const name of module && imported.size > 0 ? namesPassedOn(module.text, imported) : imported) names.add(name);
+  #sweep(): void {
+    const changed = this.#stamps.takeChanged();
+    if (changed.length === 0) return;
+    this.#answers.clear();
+    for (const relay of this.#relays.values()) if (relay !== true) delete relay.liveStars;
+    if (changed.every((path) => this.#relays.delete(path))) return this.#resolver.forgetFiles();
+    // A tsconfig or a manifest has changed, and with it what any import may mean.
+    this.#resolver = new ModuleResolver(this.tsconfig);
+    this.#stamps = new Stamps();
+    this.#relays.clear();
+    this.#folders.clear();
+  }
+
+  #noteSettingsOf(fileName: string): void {
+    if (this.#folders.has(dirname(fileName))) return;
+    this.#folders.add(dirname(fileName));
+    const configs = this.tsconfig ? [this.tsconfig] : filesAbove(fileName, 'tsconfig.json');
+    this.#stamps.note([...configs, ...manifestsAbove([fileName])], Date.now());
+  }
+
+  /** The exports behind some links, or `true` if one of them may be the API itself. */
+  #follow(fileName: string, links: readonly Link[]): Export[] | true {
+    const paths = new Map<string, string | false | undefined>([['wrapless', false]]);
+    const found: Export[] = [];
+    for (const { from, name } of links) {
+      if (!paths.has(from)) paths.set(from, this.#resolver.resolve(fileName, from));
+      const path = paths.get(from);
+      if (path === undefined || (from === 'wrapless' && isApi(name))) return true;
+      if (path) found.push({ path, name: isWhole(name) ? '*' : name });
     }
-    return names;
+    return found;
   }
 
-  #read(path: string): { text: string; sources: string[] } {
-    if (this.#stamps.hasChanged(path)) for (const changed of this.#stamps.takeChanged()) this.#modules.delete(changed);
-    let module = this.#modules.get(path);
-    if (!module) {
+  #leadsToApi(first: Export): boolean {
+    const idOf = ({ path, name }: Export): string => `${path}\0${name}`;
+    const pending = new Map([[idOf(first), first]]);
+    for (const [id, each] of pending) {
+      const known = this.#answers.get(id);
+      if (known === false) continue;
+      const next = known ?? this.#sourcesOf(each);
+      if (next === true) {
+        this.#answers.set(idOf(first), true);
+        return true;
+      }
+      for (const source of next) if (!pending.has(idOf(source))) pending.set(idOf(source), source);
+    }
+    for (const id of pending.keys()) this.#answers.set(id, false);
+    return false;
+  }
+
+  #sourcesOf({ path, name }: Export): Export[] | true {
+    const relay = this.#read(path);
+    if (relay === true) return true;
+    const { links, stars } = relay;
+    if (name === '*')
+      return this.#follow(path, [...[...links.values()].flat(), ...stars.map((from) => ({ from, name }))]);
+    // Without this, each name that is taken from a large barrel would be looked for in all its modules.
+    relay.liveStars ??= stars.filter((from) => {
+      const whole = this.#follow(path, [{ from, name: '*' }]);
+      return whole === true || whole.some((each) => this.#leadsToApi(each));
+    });
+    const named = [name, '*'].flatMap((each) => links.get(each) ?? []);
+    return this.#follow(path, [...named, ...relay.liveStars.map((from) => ({ from, name }))]);
+  }
+
+  #read(path: string): Relay | true {
+    let relay = this.#relays.get(path);
+    if (!relay) {
       const readAt = Date.now();
-      const text = readText(path) ?? '';
-      module = RE_EXPORTS.test(text) ? { text, sources: this.#sourcesOf(path, text) } : { text: '', sources: [] };
-      this.#modules.set(path, module);
+      const text = readText(path);
+      const syntax = text === undefined || text.includes('@wrapless ') ? undefined : scanModule(text);
+      relay = syntax ? relayOf(syntax) : true;
+      this.#relays.set(path, relay);
       this.#stamps.note([path], readAt);
     }
-    return module;
-  }
-
-  /** The modules that a file imports and that could lead to the API. The runtime itself is `'wrapless'`. */
-  #sourcesOf(fileName: string, text: string): string[] {
-    return specifiersIn(text).flatMap((specifier) => {
-      if (specifier === 'wrapless') return specifier;
-      const { path, packageJsonPath } = this.#resolve(fileName, specifier);
-      if (!path || !/\.[cm]?tsx?$/.test(path)) return [];
-      if (/[\\/]runtime[\\/]src[\\/]index\.d\.ts$/.test(path) && readText(path)?.includes('AdapterRegistry'))
-        return 'wrapless';
-      return !isInstalled(path) || (packageJsonPath && this.#dependsOnUs(packageJsonPath)) ? path : [];
-    });
-  }
-
-  #dependsOnUs(manifest: string): boolean {
-    if (!this.#packages.has(manifest)) this.#packages.set(manifest, /wrapless["@]/.test(readText(manifest) ?? ''));
-    return !!this.#packages.get(manifest);
-  }
-
-  #resolve(fileName: string, specifier: string): { path?: string; packageJsonPath?: string } {
-    if (/^\w+:|\.(s?css|less|svg|png|json|vue|svelte)$|\?/.test(specifier)) return {};
-    this.#resolver ??= new (load('oxc-resolver').ResolverFactory)({
-      tsconfig: this.tsconfig ? { configFile: this.tsconfig, references: 'auto' } : 'auto',
-      conditionNames: ['types', 'import', 'require', 'node', 'default'],
-      mainFields: ['types', 'typings', 'main'],
-      extensions: [...EXTENSIONS, '.js'],
-      extensionAlias: {
-        '.js': ['.ts', '.tsx', '.d.ts', '.js'],
-        '.jsx': ['.tsx', '.jsx'],
-        '.mjs': ['.mts', '.d.mts', '.mjs'],
-        '.cjs': ['.cts', '.d.cts', '.cjs'],
-      },
-      builtinModules: true,
-    }) as ResolverFactory;
-    const found = this.#resolver.resolveFileSync(fileName, specifier);
-    if (found.path || found.builtin) return found;
-    // The resolver remembers that a file was missing, and it may have been written since.
-    this.#resolver.clearCache();
-    return this.#resolver.resolveFileSync(fileName, specifier);
+    return relay;
   }
 }

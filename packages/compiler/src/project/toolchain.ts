@@ -1,6 +1,7 @@
-import { posix } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import type ts from 'typescript';
 import type { Checker } from '../checker/checker.ts';
+import { normalise } from './paths.ts';
 
 export interface Config {
   /** None for a file that no tsconfig covers. */
@@ -8,19 +9,27 @@ export interface Config {
   fileNames: readonly string[];
   /** The paths of the referenced tsconfig files. */
   references: readonly string[];
+  /** When the tsconfig and its folders were read. */
+  readAt: number;
 }
 
-/** One program, kept up to date by its project. */
-export interface Program {
-  readonly checker: Checker;
+/** The files of a program, and how they hang together. */
+export interface ProgramFiles {
   /** The files outside TypeScript's own library. */
   fileNames(): readonly string[];
   /** The tsconfig, and those that it extends. */
   configFileNames(): readonly string[];
   /** For each file, the files that it imports or references. */
   importsOf(fileNames: readonly string[]): string[][];
+}
+
+/** One program, kept up to date by its project. */
+export interface Program extends ProgramFiles {
+  readonly checker: Checker;
   /** Reads these files again, and from now on sees `overlay` in place of that one file's text on disk. */
   update(changed: readonly string[], overlay: Overlay | undefined): void;
+  /** Takes in files that the tsconfig does not list, and drops the overlay. */
+  setExtraFiles(fileNames: readonly string[]): void;
   dispose(): void;
 }
 
@@ -53,4 +62,4 @@ export const isHarmless = (code: number): boolean => code === 18002 || code === 
 
 /** The files named by `/// <reference path>`. */
 export const referencedFiles = (file: ts.SourceFile): string[] =>
-  file.referencedFiles.map(({ fileName }) => posix.join(posix.dirname(file.fileName), fileName));
+  file.referencedFiles.map(({ fileName }) => normalise(resolve(dirname(file.fileName), fileName)));

@@ -7,7 +7,7 @@ import { load, resolveOwn } from './load.cts';
 import { nativeToolchain } from './native-toolchain.ts';
 import { filesAbove, foldersAbove, normalise } from './paths.ts';
 import { Project } from './project.ts';
-import { Stamps } from './stamps.ts';
+import { hasChangedSince, Stamps } from './stamps.ts';
 import type { Config, Toolchain } from './toolchain.ts';
 
 export interface Installation {
@@ -39,11 +39,17 @@ export function findTypeScript(from: string): Installation {
 export const typeScriptFor = (fileName: string): typeof import('typescript') =>
   load(dirname(findTypeScript(normalise(fileName)).manifest));
 
-/** The path of the tsconfig that an option names, which may be a folder as for `tsc -p`. */
+/** The option may name a folder, as for `tsc -p`. */
+const namedConfig = (option: string): string =>
+  normalise(statSync(option, { throwIfNoEntry: false })?.isDirectory() ? join(option, 'tsconfig.json') : option);
+
+/** The tsconfig files where the search for a file's project starts, nearest first. */
+export const configPathsFor = (fileName: string, option: string | undefined): string[] =>
+  option ? [namedConfig(option)] : filesAbove(fileName, 'tsconfig.json');
+
+/** The path of the tsconfig that an option names. Throws a `ProjectError` if there is none. */
 export function configPathOf(option: string): string {
-  const path = normalise(
-    statSync(option, { throwIfNoEntry: false })?.isDirectory() ? join(option, 'tsconfig.json') : option,
-  );
+  const path = namedConfig(option);
   if (!existsSync(path)) throw new ProjectError(catalogue.brokenConfig(relative('', path), 'There is no such file.'));
   return path;
 }
@@ -55,28 +61,36 @@ export class Workspace {
   readonly #projects = new Map<string, Project>();
   readonly #configs = new Map<string, { config: Config; files: Set<string> }>();
   readonly #configStamps = new Stamps();
-  /** Files that no tsconfig lists, for which the lists have been read again to no avail. */
-  readonly #unlisted = new Set<string>();
 
   /** The project that owns a file: the nearest tsconfig that lists it, itself or through `references`. */
   projectFor(fileName: string, tsconfig: string | undefined): Project {
+    const askedAt = Date.now();
     const roots = tsconfig ? [configPathOf(tsconfig)] : filesAbove(fileName, 'tsconfig.json');
     const toolchain = this.toolchainFor(roots[0] ?? fileName);
     for (const path of this.#configStamps.takeChanged()) this.#configs.delete(path);
-    const wasEmpty = this.#configs.size === 0;
     let config = this.#ownerOf(fileName, roots, toolchain);
-    if (!config && !wasEmpty && !this.#unlisted.has(fileName)) {
-      this.#configs.clear();
+    if (!config) {
+      // The file, or a folder that was moved with it, may be newer than the lists.
+      const places = [fileName, dirname(fileName)];
+      for (const [path, known] of this.#configs)
+        if (places.some((place) => hasChangedSince(place, known.config.readAt))) this.#configs.delete(path);
       config = this.#ownerOf(fileName, roots, toolchain);
     }
-    if (!config) this.#unlisted.add(fileName);
     config ??= roots[0]
       ? this.#nearest(fileName, roots[0], toolchain)
-      : { path: undefined, fileNames: [], references: [] };
+      : { path: undefined, fileNames: [], references: [], readAt: Date.now() };
     const id = config.path ?? filesAbove(fileName, 'package.json')[0] ?? dirname(fileName);
-    const project = this.#projects.get(id) ?? new Project(toolchain, config);
-    this.#projects.set(id, project);
-    return project;
+    return this.#project(id, config, toolchain, askedAt);
+  }
+
+  /** The project of a tsconfig, and those that it references at any depth. */
+  projectsOf(tsconfig: string): Project[] {
+    const askedAt = Date.now();
+    const root = configPathOf(tsconfig);
+    const toolchain = this.toolchainFor(root);
+    return [...this.#family([root], toolchain)].map(({ config }) =>
+      this.#project(config.path ?? root, config, toolchain, askedAt),
+    );
   }
 
   toolchainFor(path: string): Toolchain {
@@ -93,18 +107,22 @@ export class Workspace {
   /** Ends every checker. The workspace starts new ones if it is used again. */
   close(): void {
     for (const toolchain of this.#toolchains.values()) toolchain.close();
-    for (const known of [this.#toolchains, this.#projects, this.#configs, this.#unlisted, this.#installations])
-      known.clear();
+    for (const known of [this.#toolchains, this.#projects, this.#configs, this.#installations]) known.clear();
+  }
+
+  #project(id: string, config: Config, toolchain: Toolchain, askedAt: number): Project {
+    const project = this.#projects.get(id) ?? new Project(toolchain, config, askedAt);
+    this.#projects.set(id, project);
+    return project;
   }
 
   #read(path: string, toolchain: Toolchain): { config: Config; files: Set<string> } {
     let known = this.#configs.get(path);
     if (!known) {
-      const readAt = Date.now();
       const config = toolchain.readConfig(path);
       known = { config, files: new Set(config.fileNames) };
       this.#configs.set(path, known);
-      this.#configStamps.note([path], readAt);
+      this.#configStamps.note([path], config.readAt);
     }
     return known;
   }
@@ -131,9 +149,9 @@ export class Workspace {
     const { config } = this.#read(root, toolchain);
     if (config.fileNames.length > 0) return config;
     const family = [...this.#family([root], toolchain)].map((each) => each.config);
-    const folder = foldersAbove(fileName).find((above) =>
-      family.some(({ fileNames }) => fileNames.some((other) => other.startsWith(`${above}/`))),
-    );
+    const folder = foldersAbove(fileName)
+      .map(normalise)
+      .find((above) => family.some(({ fileNames }) => fileNames.some((other) => other.startsWith(`${above}/`))));
     return family.find(({ fileNames }) => fileNames.some((other) => other.startsWith(`${folder}/`))) ?? config;
   }
 }

@@ -1,0 +1,14 @@
+import type { Span } from './model.ts';
+import type { Compiled } from './pipeline.ts';
+
+const shifted = <T extends Span>(span: T): T => ({ ...span, start: span.start + 1, end: span.end + 1 });
+
+/** Moves every offset past a byte-order mark. TypeScript drops the mark when it reads a file, but hosts may not. */
+export const afterMark = ({ edits, imports, code, outerNames, sites, diagnostics }: Compiled): Compiled => ({
+  edits: edits.map((edit) => shifted(edit.kind === 'arguments' ? { ...edit, at: edit.at + 1 } : edit)),
+  imports: imports.map((each) => ({ ...each, at: each.at + 1 })),
+  code,
+  outerNames: new Map([...outerNames].map(([name, offset]) => [name, offset + 1])),
+  sites: sites.map((site) => shifted({ ...site, findings: site.findings.map(shifted) })),
+  diagnostics: diagnostics.map(shifted),
+});
