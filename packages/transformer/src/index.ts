@@ -1,26 +1,10 @@
 import type ts from 'typescript';
-import {
-  type Compiled,
-  checkOptions,
-  classicChecker,
-  compileFile,
-  compilerFor,
-  findCallSites,
-  isTypeScript,
-  messageOf,
-  type Options,
-  reportDiagnostics,
-  typeScriptFor,
-} from '../../compiler/src/index.ts';
-import { applyEdits } from './apply.ts';
+import { cacheKey, checkOptions, type Options, ownVersion } from '../../compiler/src/index.ts';
+import { type Extras, withdrawReported } from './report.ts';
+import { createTransform } from './transform.ts';
 
-export type { Options };
-
-/** What ts-patch passes beside the program. Other hosts pass nothing. */
-interface Extras {
-  ts?: typeof ts;
-  addDiagnostic?: (diagnostic: ts.Diagnostic) => unknown;
-}
+export { type TsLoaderPlugin, tsLoader } from './ts-loader.ts';
+export { cacheKey, type Options };
 
 /** The keys of a `plugins` entry that are ts-patch's own. */
 const HOST_KEYS = [
@@ -36,11 +20,8 @@ const HOST_KEYS = [
   'isEsm',
 ];
 
-/** `transpileModule` and its like make a program of one file, in which no import resolves. */
-const isPartial = (program: ts.Program): boolean => !!program.getCompilerOptions().noResolve;
-
 /**
- * The TypeScript transformer, for ts-patch, ts-loader and the compiler API.
+ * The TypeScript transformer, for ts-patch and the compiler API. Without a program, it builds its own.
  *
  * @example
  * // tsconfig.json
@@ -51,43 +32,33 @@ export default function transformer(
   config: Options = {},
   extras: Extras = {},
 ): ts.TransformerFactory<ts.SourceFile> {
-  const options = checkOptions(config, HOST_KEYS);
-
-  function compile(typescript: typeof ts, source: ts.SourceFile): Compiled | undefined {
-    if (program && !isPartial(program) && !options.tsconfig && program.getSourceFile(source.fileName) === source) {
-      const model = findCallSites(classicChecker(typescript, program), source);
-      return model && compileFile(model, options);
-    }
-    return compilerFor(options).compile(source.fileName, source.text);
-  }
-
-  function report(typescript: typeof ts, source: ts.SourceFile, { diagnostics }: Compiled): void {
-    // ts-patch fails the build for any diagnostic, so warnings are printed instead.
-    const { addDiagnostic } = extras;
-    reportDiagnostics(
-      diagnostics.filter(({ severity }) => severity === 'warning' || !addDiagnostic),
-      source.text,
-    );
-    for (const each of diagnostics.filter(({ severity }) => severity === 'error')) {
-      const { start, end, code } = each;
-      addDiagnostic?.({
-        category: typescript.DiagnosticCategory.Error,
-        code: Number(code.replace('WL', '99')),
-        file: source,
-        start,
-        length: end - start,
-        messageText: messageOf(each),
-      });
-    }
-  }
-
-  return (context) => (file) => {
-    if (!isTypeScript(file.fileName)) return file;
-    const typescript = extras.ts ?? typeScriptFor(file.fileName);
-    const source = typescript.getOriginalNode(file, typescript.isSourceFile);
-    const compiled = compile(typescript, source);
-    if (!compiled) return file;
-    report(typescript, source, compiled);
-    return compiled.edits.length > 0 ? applyEdits(typescript, context, file, source, compiled) : file;
-  };
+  withdrawReported(extras);
+  return createTransform({ ...extras, getProgram: () => program }, checkOptions(config, HOST_KEYS));
 }
+
+/**
+ * What ts-jest calls for an entry of `astTransformers`. Its cache follows the types through the option `cacheKey`.
+ *
+ * @example
+ * // jest.config.js
+ * const before = [{ path: 'wrapless/transformer', options: { cacheKey: require('wrapless/transformer').cacheKey() } }];
+ * module.exports = { transform: { '\\.tsx?$': ['ts-jest', { astTransformers: { before } }] } };
+ */
+export function factory(
+  compiler: { configSet: { compilerModule: typeof ts } },
+  options: Options & { cacheKey?: string } = {},
+): ts.TransformerFactory<ts.SourceFile> {
+  // ts-jest's program has only the files that it has met so far, so it may lack declarations.
+  return createTransform(
+    { ts: compiler.configSet.compilerModule, getProgram: () => undefined },
+    checkOptions(options, ['cacheKey']),
+  );
+}
+
+/**
+ * The version of wrapless, which ts-jest puts in its cache key.
+ *
+ * @example
+ * require('wrapless/transformer').version; // '1.0.0'
+ */
+export const version: string = ownVersion();

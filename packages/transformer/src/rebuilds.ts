@@ -1,0 +1,134 @@
+// tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
+// know that our output depends on distant types, so the versions of files with call sites are made to say so.
+import type ts from 'typescript';
+import { classicFiles, isAmbient, resolveOwn } from '../../compiler/src/index.ts';
+
+/** What the builder adds to a program and its files, outside the public types. */
+type Versioned = ts.SourceFile & { version?: string };
+type BuildInfo = { fileInfos?: (string | { version: string; signature?: string | false })[] };
+type Built = ts.Program & { getBuildInfo?: (() => BuildInfo) | undefined };
+
+/** What is known of one tsconfig, from build to build of this process. */
+interface Ledger {
+  /** For each file with call sites, how often its types have changed. `Infinity` if that cannot be told. */
+  generations: Map<string, number>;
+  versions: Map<string, string>;
+  options: ts.CompilerOptions;
+  builds: number;
+}
+
+const ledgers = new Map<unknown, Ledger>();
+const watched = new WeakSet<ts.Program>();
+
+const MARK = '+wrapless';
+const plain = (version = ''): string => version.split(MARK, 1)[0] as string;
+const versionsIn = (program: ts.Program): Map<string, string> =>
+  new Map(program.getSourceFiles().map((file: Versioned) => [file.fileName, plain(file.version)]));
+
+function setVersion(file: Versioned | undefined, suffix: number | string): void {
+  if (file?.version) file.version = plain(file.version) + (suffix === 0 ? '' : MARK + suffix);
+}
+
+/** Should `beforeBuild` not be called for the next program, the file counts as changed. */
+const arm = (file: Versioned | undefined): void => setVersion(file, 'armed');
+
+/** The files that a change may reach, or nothing if it may reach all. */
+function affectedFiles(
+  program: ts.Program,
+  before: Map<string, string>,
+  now: Map<string, string>,
+): Set<string> | undefined {
+  const changed = [...now.keys()].filter((name) => before.get(name) !== now.get(name));
+  if (before.size !== now.size || changed.some((name) => !before.has(name))) return undefined;
+  const importers = new Map<string, string[]>();
+  const names = changed.length > 0 ? [...now.keys()] : [];
+  for (const [index, imports] of classicFiles(() => program)
+    .importsOf(names)
+    .entries())
+    for (const each of imports)
+      importers.get(each)?.push(names[index] as string) ?? importers.set(each, [names[index] as string]);
+  const affected = new Set(changed);
+  for (const name of affected) {
+    if (isAmbient(name, program.getSourceFile(name)?.text ?? '')) return undefined;
+    for (const importer of importers.get(name) ?? []) affected.add(importer);
+  }
+  return affected;
+}
+
+/**
+ * A later process may find nothing to emit, and then never loads us. So in `.tsbuildinfo` the files with
+ * call sites always count as changed.
+ */
+function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generations }: Ledger): () => BuildInfo {
+  return () => {
+    const info = getBuildInfo();
+    const ours = new Set(
+      [...generations.keys()].map((name) => plain((program.getSourceFile(name) as Versioned)?.version)),
+    );
+    const fileInfos = info.fileInfos?.map((each) => {
+      const entry = typeof each === 'string' ? { version: each, signature: each } : each;
+      if (!ours.has(plain(entry.version))) return each;
+      // A signature that is left out stands for the version.
+      return { ...entry, signature: entry.signature ?? entry.version, version: plain(entry.version) + MARK };
+    });
+    return fileInfos ? { ...info, fileInfos } : info;
+  };
+}
+
+/** ts-patch calls this for each later program, before the builder compares it with the last. */
+export function beforeBuild(program: Built): ts.Program {
+  const options = program.getCompilerOptions();
+  const ledger = ledgers.get(options.configFilePath);
+  if (!ledger) return program;
+  const versions = versionsIn(program);
+  const affected = options === ledger.options ? affectedFiles(program, ledger.versions, versions) : undefined;
+  Object.assign(ledger, { options, versions, builds: ledger.builds + 1 });
+  for (const [name, generation] of ledger.generations) {
+    const isStale = !affected || affected.has(name);
+    if (isStale && generation !== Infinity) ledger.generations.set(name, ledger.builds);
+    setVersion(program.getSourceFile(name), isStale || generation === Infinity ? ledger.builds : generation);
+  }
+  let getBuildInfo: Built['getBuildInfo'];
+  watched.add(program);
+  // The builder sets this as soon as it has read the versions.
+  return Object.defineProperty(program, 'getBuildInfo', {
+    configurable: true,
+    get: () => getBuildInfo,
+    set(own: () => BuildInfo) {
+      getBuildInfo = marked(own, program, ledger);
+      for (const name of ledger.generations.keys()) arm(program.getSourceFile(name));
+    },
+  });
+}
+
+function ledgerFor(program: Built, getBuildInfo: () => BuildInfo): Ledger {
+  const options = program.getCompilerOptions();
+  const ledger = ledgers.get(options.configFilePath) ?? {
+    generations: new Map(),
+    versions: new Map(),
+    options,
+    builds: 0,
+  };
+  if (watched.has(program)) return ledger;
+  watched.add(program);
+  ledgers.set(options.configFilePath, Object.assign(ledger, { options, versions: versionsIn(program) }));
+  program.getBuildInfo = marked(getBuildInfo, program, ledger);
+  // ts-patch reads `plugins` anew for each program, so the user need not list this one.
+  const entry = {
+    transform: resolveOwn('../../../transformer/src/rebuilds.js'),
+    import: 'beforeBuild',
+    transformProgram: true,
+  };
+  const { plugins } = options;
+  if (Array.isArray(plugins) && !plugins.some((each) => (each as { transform?: string }).transform === entry.transform))
+    options.plugins = [...plugins, entry] as never;
+  return ledger;
+}
+
+/** Has the builder, if there is one, emit this file again when its types change. They may come from another program. */
+export function followTypes(program: Built, file: ts.SourceFile, hasOwnTypes: boolean): void {
+  if (!program.getBuildInfo) return;
+  const { generations } = ledgerFor(program, program.getBuildInfo);
+  generations.set(file.fileName, hasOwnTypes ? (generations.get(file.fileName) ?? 0) : Infinity);
+  arm(file);
+}

@@ -1,0 +1,68 @@
+import type ts from 'typescript';
+import {
+  type Compiled,
+  classicChecker,
+  compileFile,
+  compilerFor,
+  findCallSites,
+  isTypeScript,
+  type Options,
+  typeScriptFor,
+} from '../../compiler/src/index.ts';
+import { applyEdits } from './apply.ts';
+import { followTypes } from './rebuilds.ts';
+import { type Extras, refusing, report } from './report.ts';
+
+export interface Host extends Extras {
+  getProgram(): ts.Program | undefined;
+  /** Told where the types of a file with call sites came from: the host's program, or these files. */
+  onCompiled?(fileName: string, from: ts.Program | string[]): void;
+}
+
+/**
+ * Whether a program is whole, and is the one being emitted. `transpileModule` makes one in which no import
+ * resolves, and a host may still hold the program of an earlier build.
+ */
+function isUsable(program: ts.Program, context: ts.TransformationContext, source: ts.SourceFile): boolean {
+  const emitted = (context as { getEmitHost?(): Pick<ts.Program, 'getSourceFiles'> | undefined }).getEmitHost?.();
+  return (
+    !program.getCompilerOptions().noResolve &&
+    program.getSourceFile(source.fileName) === source &&
+    (!emitted || emitted.getSourceFiles() === program.getSourceFiles())
+  );
+}
+
+export function createTransform(host: Host, options: Options): ts.TransformerFactory<ts.SourceFile> {
+  let classic = host.ts;
+
+  function compile(
+    context: ts.TransformationContext,
+    typescript: typeof ts,
+    source: ts.SourceFile,
+  ): Compiled | undefined {
+    const program = host.getProgram();
+    if (program && !options.tsconfig && isUsable(program, context, source)) {
+      const model = findCallSites(classicChecker(typescript, program), source);
+      if (!model) return undefined;
+      followTypes(program, source, true);
+      host.onCompiled?.(source.fileName, program);
+      return compileFile(model, options);
+    }
+    const result = compilerFor(options).compile(source.fileName, source.text);
+    if (result && program) followTypes(program, source, false);
+    if (result) host.onCompiled?.(source.fileName, result.dependencies);
+    return result;
+  }
+
+  return (context) => (file) => {
+    if (!isTypeScript(file.fileName)) return file;
+    classic ??= typeScriptFor(file.fileName);
+    const source = classic.getOriginalNode(file, classic.isSourceFile);
+    const compiled = compile(context, classic, source);
+    if (!compiled) return file;
+    report(classic, source, compiled.diagnostics, host);
+    const errors = compiled.diagnostics.filter(({ severity }) => severity === 'error');
+    if (errors.length > 0) return refusing(classic, file, errors);
+    return compiled.edits.length > 0 ? applyEdits(classic, context, file, source, compiled) : file;
+  };
+}

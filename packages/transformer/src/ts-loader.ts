@@ -1,0 +1,82 @@
+import { normalize } from 'node:path';
+import type ts from 'typescript';
+import { checkOptions, classicFiles, ImportGraph, type Options } from '../../compiler/src/index.ts';
+import { createTransform } from './transform.ts';
+
+// The part of webpack that we use. Declared here, so that our types do not need those of webpack.
+interface LoaderContext {
+  addDependency(path: string): void;
+  clearDependencies(): void;
+}
+type Hook<A extends unknown[]> = { tap(name: string, listener: (...args: A) => void): void };
+interface WebpackCompiler {
+  hooks: { compilation: Hook<[object]>; thisCompilation: Hook<[]> };
+  webpack: {
+    NormalModule: { getCompilationHooks(compilation: object): { loader: Hook<[LoaderContext, { resource: string }]> } };
+  };
+}
+
+/** A webpack plugin that also supplies ts-loader's option of the same name. */
+export interface TsLoaderPlugin {
+  getCustomTransformers(program: ts.Program, getProgram?: () => ts.Program | undefined): ts.CustomTransformers;
+  apply(compiler: object): void;
+}
+
+/**
+ * The transformer for ts-loader, and the plugin that tells webpack which files the types came from.
+ *
+ * @example
+ * const wrapless = require('wrapless/transformer').tsLoader();
+ * module.exports = {
+ *   module: { rules: [{ test: /\.tsx?$/, loader: 'ts-loader', options: { getCustomTransformers: wrapless.getCustomTransformers } }] },
+ *   plugins: [wrapless],
+ * };
+ */
+export function tsLoader(options: Options = {}): TsLoaderPlugin {
+  const checked = checkOptions(options);
+  const graphs = new WeakMap<ts.Program, ImportGraph>();
+  /** The loaders of each compiler's current build, by file. One file may be several modules, which differ in their query. */
+  const builds = new Map<object, Map<string, LoaderContext[]>>();
+
+  function dependenciesIn(program: ts.Program, fileName: string): string[] {
+    const graph = graphs.get(program) ?? new ImportGraph(classicFiles(() => program));
+    graphs.set(program, graph);
+    return graph.dependenciesOf(fileName);
+  }
+
+  function onCompiled(fileName: string, from: ts.Program | string[]): void {
+    for (const loader of [...builds.values()].flatMap((each) => each.get(normalize(fileName)) ?? [])) {
+      const paths = Array.isArray(from) ? from : dependenciesIn(from, fileName);
+      const add = (): void => {
+        for (const path of paths) loader.addDependency(normalize(path));
+      };
+      // Where it checks types, ts-loader starts its own list after the emit.
+      const { clearDependencies } = loader;
+      loader.clearDependencies = () => {
+        clearDependencies.call(loader);
+        add();
+      };
+      add();
+    }
+  }
+
+  return {
+    getCustomTransformers: (program, getProgram = () => program) => ({
+      before: [createTransform({ getProgram, onCompiled }, checked)],
+    }),
+    apply(given) {
+      const compiler = given as WebpackCompiler;
+      compiler.hooks.thisCompilation.tap('wrapless', () => builds.set(compiler, new Map()));
+      compiler.hooks.compilation.tap('wrapless', (compilation) => {
+        compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(
+          'wrapless',
+          (loader, { resource }) => {
+            const path = resource.replace(/\?.*/, '');
+            const loaders = builds.get(compiler);
+            loaders?.set(path, [...(loaders.get(path) ?? []), loader]);
+          },
+        );
+      });
+    },
+  };
+}
