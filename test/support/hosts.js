@@ -1,4 +1,5 @@
 import { cliHosts } from './cli-hosts.js';
+import { jestHosts } from './jest-hosts.js';
 import { createProject, tsconfig } from './project.js';
 
 const sourcesOf = (files) => Object.keys(files).filter((name) => /^src\/.*(?<!\.d)\.[cm]?tsx?$/.test(name));
@@ -56,6 +57,7 @@ export const hosts = {
   'Babel 8': babel(8, 6),
   'Babel 8 on TypeScript 7': babel(8, 7),
   ...cliHosts,
+  ...jestHosts,
 };
 
 /** Builds files with a host in a new project. Resolves to the project, with `runSource(name)` added. */

@@ -1,8 +1,11 @@
+import { normalize } from 'node:path';
 import type * as Babel from '@babel/core';
-import { checkOptions, compilerFor, type Options, reportDiagnostics } from '../../compiler/src/index.ts';
-import { applyEdits, type BabelApi } from './apply.ts';
+import { cacheKey, checkOptions, compilerFor, type Options } from '../../compiler/src/index.ts';
+import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 
-export type { Options };
+export { cacheKey, type Options };
+
+type Api = Babel.ConfigAPI & { addExternalDependency(path: unknown): void };
 
 /**
  * The plugin for Babel 7 and 8. It needs a TypeScript preset or plugin beside it.
@@ -12,19 +15,23 @@ export type { Options };
  * export default { presets: ['@babel/preset-typescript'], plugins: ['wrapless/babel'] };
  */
 export default function wrapless(api: object, options: Options = {}): { name: string } {
-  const babel = api as BabelApi & Babel.ConfigAPI;
+  const babel = api as Api;
   babel.assertVersion('^7.22.0 || ^8.0.0-0');
   const compiler = compilerFor(checkOptions(options));
-  const plugin: Babel.PluginObj = {
-    name: 'wrapless',
-    // Before any visitor, so that the TypeScript plugin has yet to strip anything.
-    pre({ opts: { filename }, code, path }) {
-      const result = filename ? compiler.compile(filename, code) : undefined;
-      if (!result) return;
-      reportDiagnostics(result.diagnostics, code);
-      if (result.edits.length > 0) applyEdits(babel, path, result);
-    },
-    visitor: {},
-  };
-  return plugin as { name: string };
+  if (babel.caller((caller) => !!caller && ADDED_BY_CALLER in caller)) return { name: 'wrapless' };
+  // Babel takes dependencies only now, before it names the file, but flattens nested lists only after the
+  // transform. So each file gets a plugin of its own, with a list that is filled in between.
+  babel.cache.never();
+  const dependencies: string[] = [];
+  const known = new Set<string>();
+  babel.addExternalDependency(dependencies);
+  return createPlugin(api, (fileName, text) => {
+    if (!compiler.mayCompile(fileName, text)) return undefined;
+    const examined = compiler.examine(fileName, text);
+    for (const path of examined.dependencies)
+      if (!known.has(path) && known.add(path)) dependencies.push(normalize(path));
+    return examined.compiled;
+  }) as { name: string };
 }
+
+Object.defineProperty(wrapless, IS_PLUGIN, { value: true });

@@ -1,0 +1,119 @@
+import { join, resolve } from 'node:path';
+import type * as Babel from '@babel/core';
+import {
+  checkOptions,
+  compilerFor,
+  type Examined,
+  hashOf,
+  type Options,
+  ownVersion,
+} from '../../compiler/src/index.ts';
+import { cachedFingerprint } from './fingerprints.ts';
+import { defaultBabelOptions, findTools, type JestOptions, type Tools, type Transformer } from './jest-tools.ts';
+import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
+
+export type { Options };
+
+type BabelConfig = Readonly<Babel.PartialConfig> | null;
+
+/** The options of `wrapless/babel`, if the user's Babel configuration has it too. */
+const optionsIn = (config: BabelConfig): Options | undefined =>
+  (config?.options.plugins as Babel.ConfigItem[] | undefined)?.find(({ value }) => IS_PLUGIN in value)?.options ||
+  undefined;
+
+function createTransformer(settings: Options & { [babelOption: string]: unknown } = {}): Transformer {
+  const { fallback, tsconfig, inlineHooks, ...rest } = settings;
+  const own = checkOptions({ fallback, tsconfig, inlineHooks });
+  const { excludeJestPreset, ...babelOptions }: Babel.TransformOptions & { excludeJestPreset?: boolean } = rest;
+  const delegates = new Map<string, Transformer>();
+  let tools: Tools | undefined;
+  /** Jest asks for a file's key and then for its code, which must come from the same types. */
+  const examinedForKey = new Map<string, { text: string; examined: Examined }>();
+
+  function optionsFor(config: BabelConfig, { config: { rootDir } }: JestOptions): Options {
+    const inherited = optionsIn(config);
+    return checkOptions({
+      fallback: own.fallback ?? inherited?.fallback,
+      tsconfig: own.tsconfig ? resolve(rootDir, own.tsconfig.replace('<rootDir>', '.')) : inherited?.tsconfig,
+      inlineHooks: own.inlineHooks ?? inherited?.inlineHooks,
+    });
+  }
+
+  /** babel-jest with our plugin. It sees to the hoisting of `jest.mock` and to coverage. */
+  function delegateFor(config: BabelConfig, jest: JestOptions): Transformer {
+    const options = optionsFor(config, jest);
+    const isConfigured = !config || config.hasFilesystemConfig() || !!babelOptions.presets;
+    const id = JSON.stringify([options, isConfigured || !!jest.supportsStaticESM, isConfigured]);
+    const known = delegates.get(id);
+    if (known) return known;
+    const defaults = isConfigured ? {} : defaultBabelOptions(jest);
+    const plugin = (api: object): Babel.PluginObj =>
+      createPlugin(api, (path, text) => {
+        const kept = examinedForKey.get(path);
+        examinedForKey.delete(path);
+        return kept?.text === text ? kept.examined.compiled : compilerFor(options).compile(path, text);
+      });
+    const delegate = (tools as Tools).createTransformer({
+      ...defaults,
+      ...rest,
+      plugins: [plugin, ...(babelOptions.plugins ?? []), ...(defaults.plugins ?? [])],
+      caller: { name: 'babel-jest', ...babelOptions.caller, [ADDED_BY_CALLER]: true } as Babel.TransformCaller,
+    });
+    delegates.set(id, delegate);
+    return delegate;
+  }
+
+  function keyOfTypes(text: string, path: string, config: BabelConfig, jest: JestOptions): string {
+    const options = optionsFor(config, jest);
+    const compiler = compilerFor(options);
+    examinedForKey.delete(path);
+    if (!compiler.mayCompile(path, text)) return '';
+    return cachedFingerprint(join(jest.config.cacheDirectory, 'wrapless'), [ownVersion(), options, path], text, () => {
+      const examined = compiler.examine(path, text);
+      examinedForKey.set(path, { text, examined });
+      return examined;
+    });
+  }
+
+  const babelFor = ({ config }: JestOptions): Tools['babel'] => (tools ??= findTools(config.rootDir)).babel;
+  const placeOf = (filename: string, { config }: JestOptions): Babel.TransformOptions => ({
+    cwd: config.cwd,
+    root: config.rootDir,
+    ...babelOptions,
+    caller: { name: 'babel-jest', ...babelOptions.caller },
+    filename,
+  });
+  const configOf = (path: string, jest: JestOptions): BabelConfig =>
+    babelFor(jest).loadPartialConfigSync(placeOf(path, jest));
+  const configOfAsync = (path: string, jest: JestOptions): Promise<BabelConfig> =>
+    babelFor(jest).loadPartialConfigAsync(placeOf(path, jest));
+
+  return {
+    canInstrument: true,
+    getCacheKey(text, path, jest) {
+      const config = configOf(path, jest);
+      const key = delegateFor(config, jest).getCacheKey(text, path, jest);
+      return hashOf([ownVersion(), key, keyOfTypes(text, path, config, jest)]);
+    },
+    async getCacheKeyAsync(text, path, jest) {
+      const config = await configOfAsync(path, jest);
+      const key = await delegateFor(config, jest).getCacheKeyAsync(text, path, jest);
+      return hashOf([ownVersion(), key, keyOfTypes(text, path, config, jest)]);
+    },
+    process: (text, path, jest) => delegateFor(configOf(path, jest), jest).process(text, path, jest),
+    processAsync: async (text, path, jest) =>
+      delegateFor(await configOfAsync(path, jest), jest).processAsync(text, path, jest),
+  };
+}
+
+/**
+ * The Jest transformer: babel-jest with the wrapless plugin, and a cache that follows the types. It takes
+ * the options of wrapless and those of babel-jest.
+ *
+ * @example
+ * // jest.config.js
+ * export default { transform: { '\\.[cm]?[jt]sx?$': ['wrapless/jest', { fallback: 'warn' }] } };
+ */
+const transformer: { createTransformer: typeof createTransformer } = { createTransformer };
+
+export default transformer;

@@ -1,0 +1,26 @@
+import type * as Babel from '@babel/core';
+import { type Compiled, reportDiagnostics } from '../../compiler/src/index.ts';
+import { applyEdits, type BabelApi } from './apply.ts';
+
+/** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */
+export const ADDED_BY_CALLER = 'addsWrapless';
+
+/** Marks the plugin's function, of which the two builds of this package each have their own. */
+export const IS_PLUGIN: unique symbol = Symbol.for('wrapless.babel');
+
+export function createPlugin(
+  api: object,
+  compile: (fileName: string, text: string) => Compiled | undefined,
+): Babel.PluginObj {
+  return {
+    name: 'wrapless',
+    // Before any visitor, so that the TypeScript plugin has yet to strip anything.
+    pre({ opts: { filename }, code, path }) {
+      const compiled = filename ? compile(filename, code) : undefined;
+      if (!compiled) return;
+      reportDiagnostics(compiled.diagnostics, code);
+      if (compiled.edits.length > 0) applyEdits(api as BabelApi, path, compiled);
+    },
+    visitor: {},
+  };
+}
