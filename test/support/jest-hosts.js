@@ -40,13 +40,22 @@ const jest = (typescript) => ({
 const PROGRAMS = `
   const { format } = require('node:util');
   const printed = {};
+  const timers = [];
+  const { setTimeout: start } = globalThis;
+  globalThis.setTimeout = (callback, delay, ...rest) => {
+    timers.push(new Promise((resolve) => start(resolve, delay)));
+    return start(callback, delay, ...rest);
+  };
   test.each(SOURCES)('%s', async (source) => {
     printed[source] = '';
     console.log = (...values) => (printed[source] += format(...values) + '\\n');
     jest.resetModules();
     require('./' + source);
-    // A program's promises settle before the next turn of the event loop.
-    await new Promise((resolve) => setImmediate(resolve));
+    // The program has ended when a turn of the event loop leaves no timer.
+    do {
+      await Promise.all(timers.splice(0));
+      await new Promise((resolve) => setImmediate(resolve));
+    } while (timers.length > 0);
   });
   afterAll(() => require('node:fs').writeFileSync('printed.json', JSON.stringify(printed)));`;
 

@@ -72,7 +72,8 @@ export class Prefilter {
     if (changed.length === 0) return;
     this.#answers.clear();
     for (const relay of this.#relays.values()) if (relay !== true) delete relay.liveStars;
-    if (changed.every((path) => this.#relays.delete(path))) return this.#resolver.forgetFiles();
+    this.#resolver.forgetFiles();
+    if (changed.every((path) => this.#relays.delete(path))) return;
     // A tsconfig or a manifest has changed, and with it what any import may mean.
     this.#resolver = new ModuleResolver(this.tsconfig);
     this.#stamps = new Stamps();
