@@ -1,0 +1,39 @@
+import { resolve } from 'node:path';
+import { Compiler, checkOptions, type Examined, type Options } from '../../compiler/src/index.ts';
+
+/** The compiler of one build, or of a watcher and all its rebuilds. */
+export class Build {
+  readonly options: Options;
+  #root = '';
+  #compiler: Compiler | undefined;
+
+  constructor(options: Options | undefined) {
+    this.options = checkOptions(options);
+  }
+
+  /** Sets the folder from which a relative `tsconfig` starts. Bundlers name it after they have made the plugin. */
+  setRoot(root = ''): void {
+    if (root !== this.#root) this.close();
+    this.#root = root;
+  }
+
+  mayCompile(path: string, text: string): boolean {
+    return this.#open().mayCompile(path, text);
+  }
+
+  examine(path: string, text: string): Examined | undefined {
+    return this.mayCompile(path, text) ? this.#open().examine(path, text) : undefined;
+  }
+
+  /** Ends the checker. The next file starts a new one, so a plugin can serve one build after another. */
+  close(): void {
+    this.#compiler?.close();
+    this.#compiler = undefined;
+  }
+
+  #open(): Compiler {
+    const { tsconfig } = this.options;
+    this.#compiler ??= new Compiler({ ...this.options, tsconfig: tsconfig && resolve(this.#root, tsconfig) });
+    return this.#compiler;
+  }
+}

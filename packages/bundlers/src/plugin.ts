@@ -1,0 +1,68 @@
+import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin';
+import { type Examined, isInstalled, reportDiagnostics, splice } from '../../compiler/src/index.ts';
+import type { Build } from './build.ts';
+import { fileOf, TYPESCRIPT_ID } from './ids.ts';
+
+export type Context = UnpluginBuildContext & UnpluginContext;
+
+/** A module that has call sites, or may get some when a file that it imports changes. */
+export interface ExaminedModule extends Examined {
+  id: string;
+  path: string;
+  text: string;
+}
+
+/** What differs from one bundler to the next. */
+export interface Bundler {
+  /** Whether the module that is being loaded is wanted as code, where its id does not tell. */
+  isCode?(context: Context): boolean;
+  /** Sees to it that the module is compiled again when its types change. */
+  watch?(context: Context, module: ExaminedModule): void;
+  /** Says what is wrong with the bundler's set-up for a module that is about to be changed. */
+  inspect?(context: Context): void;
+  /** Reports an error where a throw will not do. */
+  fail?(context: Context, error: Error): void;
+  /** How a source map names the file. */
+  sourceName?(path: string): string;
+}
+
+/** The dependencies outside `node_modules`. The others run to hundreds, and change only with an install. */
+export const editableFiles = ({ dependencies }: Examined): string[] =>
+  dependencies.filter((path) => !isInstalled(path));
+
+export function watchEditableFiles(context: Context, module: ExaminedModule): void {
+  for (const path of editableFiles(module)) context.addWatchFile(path);
+}
+
+/** The plugin that every bundler gets. Its output is still TypeScript. */
+export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptions {
+  const { isCode, watch = watchEditableFiles, inspect, fail, sourceName } = bundler;
+
+  function handler(this: Context, text: string, id: string): TransformResult {
+    const path = fileOf(id);
+    if (!path || isCode?.(this) === false) return undefined;
+    const examined = build.examine(path, text);
+    if (!examined) return undefined;
+    // Before any error is raised, so that mending another file starts a rebuild.
+    watch(this, { id, path, text, ...examined });
+    const { compiled } = examined;
+    if (!compiled) return undefined;
+    try {
+      reportDiagnostics(compiled.diagnostics, text, (warning) => this.warn(warning));
+    } catch (error) {
+      if (!fail) throw error;
+      fail(this, error as Error);
+      return undefined;
+    }
+    if (compiled.edits.length === 0) return undefined;
+    inspect?.(this);
+    const output = splice(text, compiled);
+    const map = output.generateMap({ hires: 'boundary', includeContent: true });
+    // A plain object, because webpack's cache cannot store an instance of a class.
+    return { code: output.toString(), map: { ...map, sources: [sourceName?.(path) ?? path] } };
+  }
+
+  // `order` puts us ahead of the type stripper in Rollup and Rolldown, which have no `enforce`.
+  const transform = { order: 'pre', filter: { id: TYPESCRIPT_ID }, handler };
+  return { name: 'wrapless', enforce: 'pre', transform };
+}

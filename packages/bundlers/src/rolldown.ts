@@ -1,0 +1,24 @@
+import type { Plugin } from 'rolldown';
+import { createRolldownPlugin } from 'unplugin';
+import type { Options } from '../../compiler/src/options.ts';
+import { Build } from './build.ts';
+import { sharedPlugin } from './plugin.ts';
+import { closingHooks } from './rollup-hooks.ts';
+
+export type { Options };
+
+/**
+ * The plugin for Rolldown.
+ *
+ * @example
+ * // rolldown.config.js
+ * import wrapless from 'wrapless/rolldown';
+ * export default { input: 'src/main.ts', plugins: [wrapless()] };
+ */
+export default function wrapless(options?: Options): Plugin {
+  const build = new Build(options);
+  return createRolldownPlugin<void>(() => ({
+    ...sharedPlugin(build),
+    rolldown: { ...closingHooks(build), buildStart: ({ cwd }) => build.setRoot(cwd) },
+  }))() as Plugin;
+}

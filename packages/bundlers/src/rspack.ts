@@ -1,0 +1,19 @@
+import type { RspackPluginInstance } from '@rspack/core';
+import { createRspackPlugin } from 'unplugin';
+import { checkOptions } from '../../compiler/src/index.ts';
+import type { Options } from '../../compiler/src/options.ts';
+import { webpackPlugin } from './webpack-plugin.ts';
+
+export type { Options };
+
+/**
+ * The plugin for Rspack. It runs ahead of the loader that strips the types.
+ *
+ * @example
+ * // rspack.config.js
+ * import wrapless from 'wrapless/rspack';
+ * export default { module: { rules: [{ test: /\.ts$/, loader: 'builtin:swc-loader' }] }, plugins: [wrapless()] };
+ */
+export default function wrapless(options?: Options): RspackPluginInstance {
+  return createRspackPlugin(webpackPlugin)(checkOptions(options));
+}

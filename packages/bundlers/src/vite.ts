@@ -1,0 +1,70 @@
+import { createVitePlugin } from 'unplugin';
+import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { Options } from '../../compiler/src/options.ts';
+import { Build } from './build.ts';
+import { fileOf } from './ids.ts';
+import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
+import { closingHooks } from './rollup-hooks.ts';
+import { hasErrors, TypeWatcher } from './type-watcher.ts';
+
+export type { Options };
+
+/** What Vitest passes to `configureVitest`. */
+interface VitestContext {
+  vitest: { vite: ViteDevServer };
+  experimental_defineCacheKeyGenerator?(keyOf: (file: { id: string; sourceCode: string }) => false | undefined): void;
+}
+
+/** Whether this is a dev server that transforms modules one by one, and not a bundler. */
+const servesModules = (environment: Environment): environment is DevEnvironment =>
+  environment.mode === 'dev' && !environment.config.isBundled;
+
+/**
+ * The plugin for Vite and Vitest.
+ *
+ * @example
+ * // vite.config.ts
+ * import wrapless from 'wrapless/vite';
+ * export default defineConfig({ plugins: [wrapless()] });
+ */
+export default function wrapless(options?: Options): Plugin {
+  const build = new Build(options);
+  const closing = closingHooks(build);
+  const watchers = new WeakMap<ResolvedConfig, TypeWatcher>();
+  /** Vitest's projects each have a server, but only the one at the top watches files. */
+  let vitestWatcher: TypeWatcher | undefined;
+
+  function watch(context: Context, module: ExaminedModule): void {
+    const { environment } = context as unknown as { environment: Environment };
+    if (servesModules(environment)) {
+      (vitestWatcher ?? watchers.get(environment.getTopLevelConfig()))?.note(module);
+      const node = environment.moduleGraph.getModuleById(module.id);
+      // Vite sends no update for a module that has never been through its transforms, so the error would stay up.
+      if (node && hasErrors(module)) node.isSelfAccepting ??= false;
+    } else watchEditableFiles(context, module);
+  }
+
+  const hooks: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
+    // The scan for dependencies reads uncompiled sources. Finding this one late would reload the page.
+    config: () => ({ optimizeDeps: { include: ['wrapless/helpers'] } }),
+    configResolved: ({ root }) => build.setRoot(root),
+    configureServer(server) {
+      watchers.set(server.config, new TypeWatcher(build, server));
+    },
+    configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineCacheKey }) {
+      vitestWatcher = new TypeWatcher(build, vitest.vite);
+      // Its cache on disk knows a module only by its own text.
+      defineCacheKey?.(({ id, sourceCode }) => {
+        const path = fileOf(id);
+        return path && build.mayCompile(path, sourceCode) ? false : undefined;
+      });
+    },
+    buildEnd() {
+      // A dev server counts as watching, and gets here only when it closes.
+      if (servesModules(this.environment)) build.close();
+      else closing.buildEnd.call(this);
+    },
+    closeWatcher: closing.closeWatcher,
+  };
+  return createVitePlugin<void>(() => ({ ...sharedPlugin(build, { watch }), vite: hooks }))() as Plugin;
+}
