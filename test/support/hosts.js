@@ -1,3 +1,4 @@
+import { bundlerHosts } from './bundler-hosts.js';
 import { cliHosts } from './cli-hosts.js';
 import { jestHosts } from './jest-hosts.js';
 import { createProject, tsconfig } from './project.js';
@@ -56,6 +57,7 @@ export const hosts = {
   'Babel 7 on TypeScript 7, hooks not inlined': babel(7, 7, 'module', { inlineHooks: false }),
   'Babel 8': babel(8, 6),
   'Babel 8 on TypeScript 7': babel(8, 7),
+  ...bundlerHosts,
   ...cliHosts,
   ...jestHosts,
 };
