@@ -12,7 +12,11 @@ export function age(...folders) {
 /** Writes a file and waits for what that should cause. No watcher says when it is ready, so the write is repeated. */
 export async function editUntil(path, text, effect) {
   writeFileSync(path, text);
-  const repeat = setInterval(() => writeFileSync(path, text), 2500);
+  let attempts = 1;
+  const repeat = setInterval(() => {
+    if (++attempts > 24) throw new Error(`Nothing followed from writing this to ${path}: ${text}`);
+    writeFileSync(path, text);
+  }, 2500);
   return await effect.finally(() => clearInterval(repeat));
 }
 
