@@ -5,7 +5,10 @@ import { defineHidden, type Members, refuse } from './values.ts';
 export function adapterBase(data: readonly PropertyKey[], exposed: boolean): Members {
   function snapshot(this: Members): object {
     const entries = data.map((key) => [key, this[key]]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== undefined && typeof value !== 'function'));
+    const shown = Object.fromEntries(entries.filter(([, value]) => value !== undefined && typeof value !== 'function'));
+    // Data that is the adapter itself has to look circular. A new snapshot at each level would never end.
+    for (const [key, value] of entries) if (value === this) shown[key] = shown;
+    return shown;
   }
   const base = defineHidden(defineHidden({}, 'toJSON', snapshot), INSPECT, snapshot);
   return exposed ? defineHidden(base, BRAND, true) : base;

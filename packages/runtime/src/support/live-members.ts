@@ -3,7 +3,7 @@ import { runHooks } from '../hooks/run.ts';
 import type { Call, Fn } from '../hooks/types.ts';
 import { bound, release, unbound } from './bound.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from './keys.ts';
-import { isMethod } from './reflection.ts';
+import { chainOf, isMethod } from './reflection.ts';
 import { swap } from './results.ts';
 import { type Members, standIn } from './values.ts';
 
@@ -73,6 +73,10 @@ export const liveProperty = (key: PropertyKey): PropertyDescriptor => ({
   configurable: true,
 });
 
+/** Whether the target has its own version of a name that every wrapper has, such as `toString`. */
+const redefines = (target: object, key: PropertyKey): boolean =>
+  key !== 'constructor' && chainOf(target).some((owner) => Object.hasOwn(owner, key));
+
 /**
  * Traps for a Proxy at the end of a wrapper's prototype chain, which only the names that its class
  * lacks ever reach. `write` may decline, and the property then lands on the wrapper.
@@ -81,7 +85,7 @@ export const missingMembers = (
   write: (wrapper: Members, key: PropertyKey, value: unknown) => boolean,
 ): ProxyHandler<object> => {
   const isOurs = (base: object, key: PropertyKey, receiver: Members): boolean =>
-    key in base || isInternal(key) || !receiver[TARGET];
+    isInternal(key) || !receiver[TARGET] || (key in base && !redefines(receiver[TARGET], key));
   return {
     get: (base, key, receiver) =>
       isOurs(base, key, receiver) ? Reflect.get(base, key, receiver) : readMember(receiver, key),
