@@ -11,7 +11,7 @@ function emitEntry(
     `key: ${typeof key === 'string' ? literal(key) : module.symbol(key)}`,
     ...when(form !== 'data', `length: ${parameters.length}`),
     ...when(optional, 'optional: true'),
-    ...when(form === 'data' || write === 'through', `writable: ${write === 'through'}`),
+    ...when(form !== 'method' && write !== 'shadow', `writable: ${write === 'through'}`),
     ...when(callbacks.length > 0, `callbacks: [${callbacks.join(', ')}]`),
     ...when(swap === 'promise', 'promised: true'),
   ];
