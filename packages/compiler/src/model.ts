@@ -25,6 +25,7 @@ export interface SymbolKey {
 export type Key = string | SymbolKey;
 
 export const idOf = (key: Key): string => (typeof key === 'string' ? `.${key}` : key.id);
+export const isReachable = (key: Key): boolean => typeof key === 'string' || !!key.reach;
 export const nameOf = (key: Key): string => (typeof key === 'string' ? key : `[${key.name}]`);
 
 /** What the declared type of a result or a property allows. */

@@ -5,6 +5,7 @@ import type { Listing, ServedMember } from './fallback/listing.ts';
 import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
 import { prototypeFor, type Shapes } from './fallback/shapes.ts';
 import { nameClass } from './support/adapter-base.ts';
+import { membersOf } from './support/reflection.ts';
 import { checkFunction, checkObject, type Members, refuse } from './support/values.ts';
 
 const shapes: Shapes = /* @__PURE__ */ new WeakMap();
@@ -13,7 +14,7 @@ function instantiate(source: Members, members: ServedMember[], mapping: Mapping,
   const signature = [
     mapping.expose,
     typeof mapping.forward === 'string' && mapping.forward,
-    ...members.flatMap(({ key, writable }) => [key, writable]),
+    ...members.flatMap(({ key, writable, length }) => [key, writable, length]),
   ];
   const prototype = prototypeFor(shapes, listing ?? shapes, signature, () => buildPrototype({}, members, mapping));
   return attach(Object.create(prototype), source, members, mapping, listing);
@@ -119,7 +120,12 @@ export function combine(sources: Members, options: Members = {}, listing?: Listi
   const routes = new Map<PropertyKey, Route>();
   for (const { key, optional } of members) {
     const chosen = Object.hasOwn(from, key) ? from[key] : undefined;
-    const owners = names.filter((name) => key in checkObject(sources[name], name) && (chosen ?? name) === name);
+    const owners = names.filter((name) => {
+      const source = checkObject(sources[name], name);
+      // What every object inherits, such as `toString`, makes no source the owner.
+      if (chosen === undefined) return key in source && (!(key in Object.prototype) || membersOf(source).has(key));
+      return chosen === name && (optional || key in source);
+    });
     if (owners.length === 1) routes.set(key, { source: sources[owners[0] as string] });
     else if (owners.length > 0 || !optional || chosen) {
       refuse(

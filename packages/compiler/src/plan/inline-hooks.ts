@@ -1,4 +1,4 @@
-import { type DirectSite, type HookSyntax, idOf, type Key, type Read } from '../model.ts';
+import { type DirectSite, type HookSyntax, idOf, isReachable, type Key, type Read } from '../model.ts';
 import { entryOf, hasOnly, keyIn, type ObjectLiteral } from './options.ts';
 import type { ClassPlan, Edit, HookName, InlineHook, InlineSet } from './plan.ts';
 import { HOOK_NAMES, optionNames } from './wrapper.ts';
@@ -34,7 +34,7 @@ function writtenSets(site: DirectSite, options: ObjectLiteral): WrittenSet[] | u
   const sets = [
     writtenSet(undefined, options),
     ...(methods?.entries ?? []).map(({ key, value }) =>
-      value.kind === 'object' && hasOnly(value, HOOK_NAMES) ? writtenSet(key, value) : undefined,
+      isReachable(key) && value.kind === 'object' && hasOnly(value, HOOK_NAMES) ? writtenSet(key, value) : undefined,
     ),
   ];
   return sets.every((set) => set !== undefined) ? sets.filter(({ hooks }) => hooks.length > 0) : undefined;
@@ -91,6 +91,11 @@ export function inlineHooks(site: DirectSite, plan: ClassPlan, fresh: FreshName)
   const needsArray = written.some(({ hooks }) =>
     hooks.some(([, { bindings, reads }]) => [...bindings, ...reads].some(({ read }) => read === 'args')),
   );
+  // `{ args: [key] }` is read when the hook runs, which for a promise may be after another hook changed the array.
+  const readsLate = ([name, { bindings }]: WrittenSet['hooks'][number]): boolean =>
+    (name === 'after' || name === 'error') && bindings.some(({ read }) => typeof read === 'number');
+  if (needsArray && written.some(({ hooks }) => hooks.some(readsLate))) return { plan, edits: [] };
+
   const edits: Edit[] = [];
   const sets = written.map(({ key, hooks }): InlineSet => {
     const covered = plan.members.filter(

@@ -2,7 +2,8 @@ import type { MemberModel } from '../model.ts';
 import type { MemberPlan } from './plan.ts';
 
 /** A generator is its own iterator, and a wrapper that has no `next` cannot stand in for it. */
-const yieldsForeignIterator = ({ key }: MemberModel, all: readonly MemberModel[]): boolean =>
+const yieldsForeignIterator = ({ key, kind }: MemberModel, all: readonly MemberModel[]): boolean =>
+  kind !== 'data' &&
   typeof key !== 'string' &&
   /^Symbol\.(iterator|asyncIterator)$/.test(key.name) &&
   !all.some((other) => other.key === 'next');

@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import { catalogue, finding, type Message } from '../diagnostics.ts';
-import { type CallSite, type DirectSite, MOST_MEMBERS, nameOf, type TypeModel } from '../model.ts';
+import { type CallSite, type DirectSite, isReachable, MOST_MEMBERS, nameOf, type TypeModel } from '../model.ts';
 import { planAdapter } from './adapter.ts';
 import { planCombination } from './combine.ts';
 import { adapterMember } from './members.ts';
@@ -14,7 +14,7 @@ const leave = (site: CallSite, message: Message): SitePlan => ({ kind: 'runtime'
 /** `adapt`, `adapter` and `combine`. Where they cannot be compiled, the runtime still gets T's members. */
 function planSealed(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
   const visible = type.members.filter((member) => !member.private);
-  const members = visible.filter(({ key }) => typeof key === 'string' || key.reach);
+  const members = visible.filter(({ key }) => isReachable(key));
   const unnamed = visible.find((member) => !member.optional && !members.includes(member));
   if (unnamed) return refuse(site, catalogue.unnamedSymbol(nameOf(unnamed.key), type.name));
   const listing = (message: Message): SitePlan => ({

@@ -1,5 +1,5 @@
 import { catalogue, finding } from '../diagnostics.ts';
-import { type DirectSite, idOf, type MemberModel, nameOf, type TypeModel } from '../model.ts';
+import { type DirectSite, idOf, isReachable, type MemberModel, nameOf, type TypeModel } from '../model.ts';
 import { wrapperMember } from './members.ts';
 import { entryOf, flagOf, hasOnly, isAbsent, type ObjectLiteral } from './options.ts';
 import { BARE_CLASS, type ClassPlan, type HookName, type SitePlan } from './plan.ts';
@@ -48,7 +48,8 @@ function writtenBehaviour(site: DirectSite, options: ObjectLiteral): Behaviour {
     hasOnly(options, optionNames(site)) &&
     !methods &&
     !entryOf(options, 'settle') &&
-    (!onWrap || onWrap.kind === 'function');
+    // A delegate calls `onWrap` later, apart from the options, unless the check has bound it to them.
+    (!onWrap || (onWrap.kind === 'function' && !(site.api === 'delegate' && onWrap.usesReceiver())));
   return {
     hooks: names.length > 0 ? { kind: 'general', names, perMethod: !!methods, mayBeAbsent: false } : { kind: 'none' },
     hooksFor: ({ key }) =>
@@ -74,7 +75,7 @@ function behaviourOf(site: DirectSite): Behaviour {
 export function planWrapper(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
   if (type.call) return { kind: 'runtime', reason: finding(site, catalogue.callableType(type.name)) };
   if (type.indexes.length > 0) return { kind: 'runtime', reason: finding(site, catalogue.indexSignature(type.name)) };
-  const foreign = type.members.find(({ key }) => typeof key !== 'string' && !key.reach);
+  const foreign = type.members.find(({ key }) => !isReachable(key));
   if (foreign)
     return { kind: 'runtime', reason: finding(site, catalogue.foreignSymbol(nameOf(foreign.key), type.name)) };
 

@@ -3,7 +3,7 @@ import { bound, release } from '../support/bound.ts';
 import { guard, guardArguments, unguard } from '../support/guards.ts';
 import { isMethod } from '../support/reflection.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../support/results.ts';
-import { type Members, refuse, standIn } from '../support/values.ts';
+import { defineHidden, type Members, refuse, standIn } from '../support/values.ts';
 import type { ServedMember } from './listing.ts';
 import type { Route } from './routes.ts';
 
@@ -34,17 +34,19 @@ function callRoute(
   const result = call
     ? call(source, ...args)
     : Reflect.apply(pinned ?? source[to], source, [...prepend, ...args, ...append]);
-  if ((key === Symbol.iterator || key === Symbol.asyncIterator) && !adapter.next)
+  if ((key === Symbol.iterator || key === Symbol.asyncIterator) && !('next' in adapter))
     return sealIterator(result, source, key);
   return (promised ? swapPromised : swap)(unguard(result), source, adapter);
 }
 
 export function readRoute(adapter: Members, member: ServedMember): unknown {
-  const { key, length, isUnlisted } = member;
+  const { key, length, optional, isUnlisted } = member;
   const [{ to = key, get, call }, source, store] = routeOf(adapter, key);
-  const value = call ?? (get ? get(source) : source[to]);
+  // A method that T requires is looked up only when it is called.
+  const isKnown = !!call || (!get && length !== undefined && !optional);
+  const value = isKnown ? call : get ? get(source) : source[to];
   const isCalled =
-    call ||
+    isKnown ||
     (!get && value !== source && (isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function'));
   if (!isCalled) return (member.promised ? swapPromisedData : swap)(unguard(value), source, adapter);
   return bound(
@@ -72,7 +74,8 @@ export function defineMember(prototype: object, member: ServedMember): void {
     return readRoute(this, member);
   }
   function set(this: Members, value: unknown): void {
-    writeRoute(this, member, value);
+    if (member.writable) writeRoute(this, member, value);
+    else defineHidden(this, member.key, value);
   }
-  Object.defineProperty(prototype, member.key, { get, ...(member.writable && { set }), configurable: true });
+  Object.defineProperty(prototype, member.key, { get, ...(member.writable !== false && { set }), configurable: true });
 }

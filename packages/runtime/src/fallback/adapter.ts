@@ -20,7 +20,19 @@ const passes = (forward: Mapping['forward'], key: PropertyKey): boolean =>
   key !== 'constructor' &&
   (forward === 'all' || !String(key).startsWith('_'));
 
-const unlisted = (key: PropertyKey): ServedMember => ({ key, isUnlisted: true, promised: true });
+const unlisted = (key: PropertyKey): ServedMember => ({ key, isUnlisted: true, writable: false, promised: true });
+
+/** A member whose route is a call. No one property of the source could take an assignment. */
+function asMethod(member: ServedMember): ServedMember {
+  if (member.isUnlisted) return member;
+  const { length, callbacks, writable } = member;
+  return {
+    ...member,
+    length: length ?? 0,
+    callbacks: length === undefined ? undefined : callbacks,
+    writable: writable === false ? false : undefined,
+  };
+}
 
 /** The members that an adapter has whatever its source is. */
 export function servedMembers(
@@ -34,8 +46,8 @@ export function servedMembers(
   return members.flatMap((member) => {
     const { key } = member;
     const route = routes.get(key);
-    if (route?.get) return { ...member, writable: !!route.set && member.writable !== false };
-    if (route) return route.call || route.prepend ? { ...member, writable: false } : member;
+    if (route?.get) return { ...member, writable: !!route.set && (member.isUnlisted || member.writable !== false) };
+    if (route) return route.call || route.prepend ? asMethod(member) : member;
     const isAccessor = accessors && /^(get|is|set)\p{Lu}/u.test(String(key));
     return !forward || isAccessor || passes(forward, key) || (Array.isArray(forward) && forward.includes(key))
       ? member

@@ -17,9 +17,10 @@ export interface ListedMember {
   /** The declared length of a method. Data has none. */
   length?: number;
   optional?: boolean;
-  writable?: boolean;
+  /** Whether an assignment goes to the source or is refused. If left out, it stays on the adapter, as for any method. */
+  writable?: boolean | undefined;
   /** For data, `[0]` if it holds a callback. */
-  callbacks?: CallbackPositions;
+  callbacks?: CallbackPositions | undefined;
   /** The result may be a promise of the source. */
   promised?: boolean;
 }

@@ -1,6 +1,7 @@
 import type { Options } from '../hooks/read.ts';
 import { BOUND, BRAND, HOOKS, TARGET } from '../support/keys.ts';
 import { readMember, writeMember } from '../support/live-members.ts';
+import { chainOf } from '../support/reflection.ts';
 import { type Members, table } from '../support/values.ts';
 import { wrapperBase } from '../support/wrapper-base.ts';
 
@@ -20,12 +21,10 @@ export const reportable = (
   member &&
   (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
 
-/** A name that every object or function answers to, and that works on the Proxy itself. */
+/** A name that every object or function answers to and the target does not define: no member, so no hook runs for it. */
 const isUniversal = (target: Members, key: PropertyKey): boolean =>
-  key !== 'toString' &&
-  key in Function.prototype &&
-  !Object.hasOwn(target, key) &&
-  target[key] === (Function.prototype as Members)[key];
+  key in (typeof target === 'function' ? Function.prototype : Object.prototype) &&
+  !chainOf(target).some((owner) => Object.hasOwn(owner, key));
 
 /**
  * A wrapper for what no class can stand for: a function, an array, a dictionary, or (`fixed`
@@ -48,8 +47,8 @@ export function proxyWrapper(resolve: () => Members, options: Options, fixed?: M
       if (key in state) return state[key];
       const target = resolve();
       if (key === TARGET) return target;
-      if (isUniversal(target, key) || (Array.isArray(target) && Object.hasOwn(target, key)))
-        return Reflect.get(target, key);
+      if (isUniversal(target, key)) return key === 'toString' && key in target ? wrapperBase.toString : target[key];
+      if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
       const value = readMember(proxy, key, target, targetFor);
       if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
       if (!fixed && typeof value === 'function') {
