@@ -1,0 +1,59 @@
+// The comparison is only worth something if it notices wrong output. Each mutation here must be caught.
+import fc from 'fast-check';
+import { beforeAll, expect, test } from 'vitest';
+import { firstDifference, references } from './compare.js';
+import { compile, load, outputOf, programOf } from './program.js';
+import { adapterSite, wrapperSite } from './sites.js';
+import { compiledAdapter, compiledWrapper } from './traits.js';
+
+/** A change to the generated classes. */
+const replacing = (pattern, replacement) => (result) => ({
+  ...result,
+  code: result.code.replace(pattern, replacement),
+});
+
+/** A change to the way in which hooks were rewritten. */
+const editing = (change) => (result) => ({ ...result, edits: result.edits.map(change) });
+
+const MUTATIONS = {
+  'a method runs on the wrapper': replacing(/(Reflect\.apply\([^\n]*?, )target,/g, '$1this,'),
+  'further arguments are dropped': replacing(/\.length === (\d)/g, '.length >= $1'),
+  'missing arguments are filled in': replacing(/\.length === (\d)/g, '.length <= $1'),
+  'an error is swallowed': replacing(/throw cause;/g, 'return;'),
+  'a write is lost': replacing(/(\bset [^\n]+\(value\) \{)/g, '$1 return;'),
+  'the target escapes': replacing(/_wrapless\.swap\b/g, '((value) => value)'),
+  'a promised target escapes': replacing(/_wrapless\.swapPromised\b/g, '_wrapless.swap'),
+  '`after` does not wait': replacing(/_wrapless\.(isPlainPromise|isPending)\b/g, '(() => false)'),
+  'a callback is not guarded': replacing(/_wrapless\.guardArguments\b/g, '((args) => args)'),
+  'a rewritten hook takes its parameters in the wrong order': editing((edit) =>
+    edit.kind === 'parameter' ? { ...edit, names: edit.names.toReversed() } : edit,
+  ),
+  '`next()` passes no arguments': editing((edit) =>
+    edit.kind === 'arguments' && edit.isFirst ? { ...edit, codes: ['[]', ...edit.codes.slice(1)] } : edit,
+  ),
+};
+
+const seed = 1;
+let sites, text, result, expected;
+beforeAll(() => {
+  const wrappers = fc.sample(wrapperSite, { seed, numRuns: 120 });
+  const adapters = fc.sample(adapterSite, { seed, numRuns: 50 });
+  sites = [...wrappers, ...adapters];
+  text = programOf(sites);
+  [result] = compile(text, [{}]);
+  expected = [...references(wrappers, compiledWrapper), ...references(adapters, compiledAdapter)];
+});
+
+const differenceIn = (output) => firstDifference(sites, expected, { compiled: load(output) }, { seed, runs: 4 });
+
+test('the output passes as it is', async () => expect(await differenceIn(outputOf(text, result))).toBeUndefined());
+
+test.each(Object.keys(MUTATIONS))('it is noticed when %s', async (name) => {
+  const mutated = outputOf(text, MUTATIONS[name](result));
+  if (mutated === outputOf(text, result)) throw new Error('This mutation no longer applies to the output: rewrite it');
+  const difference = await differenceIn(mutated);
+  expect(difference).toBeDefined();
+  expect(difference, 'The mutation must change behaviour, not stop the class from being made').not.toMatch(
+    /could not be made/,
+  );
+});
