@@ -41,7 +41,8 @@ export default function transformer(
  *
  * @example
  * // jest.config.js
- * const before = [{ path: 'wrapless/transformer', options: { cacheKey: require('wrapless/transformer').cacheKey() } }];
+ * const path = require.resolve('wrapless/transformer');
+ * const before = [{ path, options: { cacheKey: require(path).cacheKey() } }];
  * module.exports = { transform: { '\\.tsx?$': ['ts-jest', { astTransformers: { before } }] } };
  */
 export function factory(

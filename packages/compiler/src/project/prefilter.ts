@@ -125,10 +125,14 @@ export class Prefilter {
     if (name === '*')
       return this.#follow(path, [...[...links.values()].flat(), ...stars.map((from) => ({ from, name }))]);
     // Without this, each name that is taken from a large barrel would be looked for in all its modules.
-    relay.liveStars ??= stars.filter((from) => {
-      const whole = this.#follow(path, [{ from, name: '*' }]);
-      return whole === true || whole.some((each) => this.#leadsToApi(each));
-    });
+    if (!relay.liveStars) {
+      // A cycle comes back here before the answer is known.
+      relay.liveStars = stars;
+      relay.liveStars = stars.filter((from) => {
+        const whole = this.#follow(path, [{ from, name: '*' }]);
+        return whole === true || whole.some((each) => this.#leadsToApi(each));
+      });
+    }
     const named = [name, '*'].flatMap((each) => links.get(each) ?? []);
     return this.#follow(path, [...named, ...relay.liveStars.map((from) => ({ from, name }))]);
   }

@@ -1,0 +1,101 @@
+import { createRequire } from 'node:module';
+import { relative } from 'node:path';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+import { base, chain, namesIn } from './fixtures.js';
+
+const CONFIG = { presets: ['@babel/preset-typescript'], plugins: ['wrapless/babel'] };
+
+test.each([
+  [7, 6],
+  [8, 7],
+])('one process of Babel %i on TypeScript %i follows the types, and names their files', async (babel, typescript) => {
+  const project = createProject(
+    {
+      ...chain(),
+      'src/plain.ts': 'export const plain: number = 1;',
+      'babel.config.json': JSON.stringify(CONFIG),
+      'build.mjs': `
+        import { writeFileSync } from 'node:fs';
+        import { transformFileAsync } from '@babel/core';
+        const before = await transformFileAsync('src/main.ts');
+        writeFileSync('src/types/base.ts', ${JSON.stringify(base('one', 'two'))});
+        const [after, plain] = await Promise.all(['src/main.ts', 'src/plain.ts'].map((file) => transformFileAsync(file)));
+        writeFileSync('before.js', before.code);
+        writeFileSync('after.js', after.code);
+        console.log(JSON.stringify([after, plain].map((each) => [...each.externalDependencies])));`,
+    },
+    { babel, typescript },
+  );
+  const [main, plain] = JSON.parse(await project.run('build.mjs'));
+  expect([await namesIn(project, 'before.js'), await namesIn(project, 'after.js')]).toEqual(['one', 'one,two']);
+  expect(main.filter((path) => !relative(project.dir, path).startsWith('..')).sort()).toEqual(
+    [
+      'package.json',
+      'src/main.ts',
+      'src/types/base.ts',
+      'src/types/index.ts',
+      'src/types/repo.ts',
+      'tsconfig.json',
+    ].map((file) => project.path(file)),
+  );
+  expect(plain).toEqual([]);
+});
+
+test('babel-loader follows the types with a warm cache, and starts no checker while they stay', async () => {
+  const project = createProject(
+    {
+      ...chain(),
+      'build.cjs': `
+        require('webpack')({
+          mode: 'none',
+          entry: './src/main.ts',
+          output: { path: __dirname + '/out', filename: 'main.cjs', library: { type: 'commonjs2' } },
+          externals: { 'wrapless/helpers': 'commonjs wrapless/helpers' },
+          module: { rules: [{ test: /\\.ts$/, loader: 'babel-loader', options: { ...${JSON.stringify(CONFIG)}, cacheDirectory: true } }] },
+        }, (error, stats) => {
+          if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+          console.log(Object.keys(require.cache).some((path) => /typescript.dist.api/.test(path)) ? 'checked' : 'cached');
+        });`,
+    },
+    { typescript: 7, packages: ['webpack', 'babel-loader'] },
+  );
+  expect(await project.run('build.cjs')).toContain('checked');
+  expect(await project.run('build.cjs')).toContain('cached');
+  project.write({ 'src/types/base.ts': base('one', 'two') });
+  await project.run('build.cjs');
+  expect(await namesIn(project, 'out/main.cjs')).toBe('one,two');
+});
+
+test('cacheKey changes with the generated code, and with nothing else', () => {
+  const project = createProject(chain(), { typescript: 7 });
+  const { cacheKey } = createRequire(project.path('metro.config.js'))('wrapless/babel');
+  const key = () => cacheKey({ tsconfig: project.dir });
+  const first = key();
+  project.write({ 'src/types/base.ts': `// A comment.\n${base('one')}`, 'src/new.ts': 'export {};' });
+  expect(key()).toBe(first);
+  project.write({ 'src/types/base.ts': base('one', 'two') });
+  expect(key()).not.toBe(first);
+});
+
+test('a project with no call site loads no checker', async () => {
+  const project = createProject(
+    {
+      ...chain(),
+      'src/main.ts': `
+        import { readFileSync } from 'node:fs';
+        import { type Hooks, intercept } from 'wrapless';
+        import ms from 'delegates';
+        import { wrap } from './gifts.js';
+        import './style.css';
+        export const all = [wrap(readFileSync), intercept, ms];`,
+      'src/gifts.ts': 'export const wrap = (gift: unknown) => [gift];',
+      'babel.config.json': JSON.stringify(CONFIG),
+      'build.cjs': `
+        require('@babel/core').transformFileSync('src/main.ts');
+        console.log(Object.keys(require.cache).filter((path) => /node_modules.typescript./.test(path)).length);`,
+    },
+    { packages: ['delegates'] },
+  );
+  expect(await project.run('build.cjs')).toBe('0\n');
+});
