@@ -32,6 +32,8 @@ const read = (path: string): string => readText(path) ?? readFileSync(path, 'utf
 export class Loader {
   readonly #compiler: Compiler;
   readonly #projects: Projects;
+  /** Finding a file's TypeScript is a `require` from that file, which comes back through our own hooks. */
+  #isFindingProject = false;
 
   constructor(options: Options) {
     this.#compiler = new Compiler(options);
@@ -40,6 +42,7 @@ export class Loader {
 
   /** The file that a specifier means, where Node would not find it. */
   resolve(specifier: string, parent: string | undefined): string | undefined {
+    if (this.#isFindingProject) return undefined;
     const isFromTypeScript = !!parent && isTypeScript(parent);
     if (!/^\.\.?([\\/]|$)/.test(specifier) && !isAbsolute(specifier))
       return isFromTypeScript ? this.#projectOf(parent).aliasesOf(specifier).map(fileMeantBy).find(Boolean) : undefined;
@@ -74,10 +77,13 @@ export class Loader {
   }
 
   #projectOf(path: string): Project {
+    this.#isFindingProject = true;
     try {
       return this.#projects.of(path);
     } catch (error) {
       throw error instanceof ProjectError ? withoutStack(new Error(error.message)) : error;
+    } finally {
+      this.#isFindingProject = false;
     }
   }
 }

@@ -5,6 +5,9 @@ import type { Config } from '../engine/engine.ts';
 import type { Solution } from '../solution.ts';
 import { readTree } from './tree.ts';
 
+/** A package's folder comes before its files. npm, pnpm and Yarn write one of these when all are in place. */
+const RECEIPTS = ['.package-lock.json', '.modules.yaml', '.yarn-integrity', '.yarn-state.yml'];
+
 /** The state of the disk that one build rests on. It is begun before the build, to catch changes made during it. */
 export class Baseline {
   readonly #startedAt = Date.now();
@@ -30,7 +33,9 @@ export class Baseline {
     this.#entriesAfter = readTree(root, configs).entries;
     const settings = this.#entriesAfter.filter((path) => path.endsWith(inputs ? '/package.json' : '.json'));
     const read = inputs ?? (earlier ? earlier.#inputs : []);
-    const paths = [root, ...configs.map(({ path }) => path), ...filesAbove(root, 'package.json'), ...settings, ...read];
+    const receipts = filesAbove(root, 'node_modules').flatMap((folder) => RECEIPTS.map((name) => `${folder}/${name}`));
+    const manifests = [...filesAbove(root, 'package.json'), ...receipts];
+    const paths = [root, ...configs.map(({ path }) => path), ...manifests, ...settings, ...read];
     this.#inputs = [...new Set(paths)].filter((path) => !this.outputs.has(path));
     this.#stamps.note(this.#inputs, this.#startedAt);
     const hasMoved = !this.#isSame(this.#entriesBefore, readTree(root, this.#configs).entries);
