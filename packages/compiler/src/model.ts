@@ -32,9 +32,9 @@ export const nameOf = (key: Key): string => (typeof key === 'string' ? key : `[$
 export interface ValueModel {
   /** Never an object. `void` is not: any function can stand for one that returns `void`. */
   primitive: boolean;
-  /** `void`, `any`, `unknown`, `object` or a type parameter. */
+  /** `void`, `any`, `unknown`, `object`, `{}` or a type parameter. */
   vague: boolean;
-  /** For a promise: whether its value is primitive, can be a T, or is something else. */
+  /** For a promise: whether its value is primitive, is declared so that it can be a T, or is something else. */
   promise: 'primitive' | 'target' | 'other' | undefined;
   callable: boolean;
   /** Declared as the container's own type parameter, as the values of a Map are. */

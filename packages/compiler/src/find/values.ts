@@ -18,6 +18,14 @@ function isPrimitive({ ts: { TypeFlags: flags }, partsOf }: Checker, type: ts.Ty
 const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean =>
   !!(type.flags & (flags.Any | flags.Unknown | flags.NonPrimitive | flags.InstantiableNonPrimitive));
 
+/** `{}` or `Object`, which any value but `null` and `undefined` satisfies. */
+function isEmpty(checker: Checker, type: ts.Type): boolean {
+  if (!(type.flags & checker.ts.TypeFlags.Object)) return false;
+  const { name = '__type' } = checker.symbolOf(type) ?? {};
+  if (name !== '__type') return name === 'Object';
+  return checker.ask.getPropertiesOfType(type).length === 0 && callSignaturesOf(checker, type).length === 0;
+}
+
 const constraintOf = ({ ask, ts }: Checker, type: ts.Type): ts.Type =>
   (type.flags & ts.TypeFlags.Instantiable && ask.getBaseConstraintOfType(type)) || type;
 
@@ -65,16 +73,16 @@ export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.T
   const { ask, ts } = checker;
   const arms = types.flatMap((type) => armsOf(checker, type));
   const promised = promisedBy(checker, arms);
+  // `Promise<any>` does not count. A chained promise is unhandled even where the target has handled its own.
   const canBeTarget = (type: ts.Type): boolean =>
-    isVague(checker, type) ||
-    (!isPrimitive(checker, type) &&
-      !(type.flags & ts.TypeFlags.Void) &&
-      (type === owner || ask.isTypeAssignableTo(owner, type) || ask.isTypeAssignableTo(type, owner)));
+    !isPrimitive(checker, type) &&
+    !(type.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any | ts.TypeFlags.Unknown)) &&
+    (type === owner || ask.isTypeAssignableTo(owner, type) || ask.isTypeAssignableTo(type, owner));
   const promise = (): ValueModel['promise'] =>
     arePrimitive(checker, promised) ? 'primitive' : promised.some(canBeTarget) ? 'target' : 'other';
   return {
     primitive: arePrimitive(checker, arms),
-    vague: arms.some((arm) => isVague(checker, arm) || arm.flags & ts.TypeFlags.Void),
+    vague: arms.some((arm) => isVague(checker, arm) || isEmpty(checker, arm) || arm.flags & ts.TypeFlags.Void),
     promise: promised.length > 0 ? promise() : undefined,
     callable: arms.some((arm) => callSignaturesOf(checker, arm).length > 0),
     stored,

@@ -1,5 +1,5 @@
 import type { Fn } from '../hooks/types.ts';
-import { bound, release } from '../support/bound.ts';
+import { bound, release, unbound } from '../support/bound.ts';
 import { guard, guardArguments, unguard } from '../support/guards.ts';
 import { isMethod } from '../support/reflection.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../support/results.ts';
@@ -71,7 +71,7 @@ function writeRoute(adapter: Members, { key, length, callbacks }: ServedMember, 
 
 export function defineMember(prototype: object, member: ServedMember): void {
   function get(this: Members): unknown {
-    return readRoute(this, member);
+    return this ? readRoute(this, member) : unbound(prototype, member.key);
   }
   function set(this: Members, value: unknown): void {
     if (member.writable) writeRoute(this, member, value);
