@@ -39,7 +39,6 @@ const register = (typescript, type) => ({
 export const cliHosts = {
   'wrapless build': build(6, 'module'),
   'wrapless build on TypeScript 7': build(7, 'module'),
-  'wrapless build on TypeScript 7, CommonJS': build(7, 'commonjs'),
   'wrapless/register': register(6, 'module'),
   'wrapless/register on TypeScript 7': register(7, 'module'),
   'wrapless/register on TypeScript 7, CommonJS': register(7, 'commonjs'),

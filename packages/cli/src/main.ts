@@ -1,16 +1,12 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { ownVersion } from '../../compiler/src/index.ts';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';
 import { explain } from './commands/explain.ts';
 import { HELP } from './help.ts';
-import { ownFolder } from './location.cts';
 import { describeFailure, print } from './output.ts';
 import { findConfig } from './solution.ts';
 import { watch } from './watch/watch.ts';
-
-const ownVersion = (): string => JSON.parse(readFileSync(join(ownFolder, '../../../../package.json'), 'utf8')).version;
 
 /** Resolves to whether all was well. */
 async function run({ command, operand, project, fallback, flags }: Invocation): Promise<boolean> {
