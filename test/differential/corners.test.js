@@ -48,6 +48,12 @@ const CORNERS = {
     view.each(callback, callback);
     assert.ok(seen.length === 2 && seen[0] === seen[1]);`,
 
+  'a function of a Node module is a method': `
+    const seen: unknown[] = [];
+    const target: any = { readFile() {} };
+    wrap<Pick<typeof import('node:fs'), 'readFile'>>(target, OPTIONS({ before: (call) => void seen.push(call.method) })).readFile('a', () => {});
+    assert.deepEqual(seen, ['readFile']);`,
+
   'isa and expose': `
     const source = new Map([[1, 2]]);
     const view = adapt<Pick<Map<number, number>, 'get'>>(source, OPTIONS({ isa: Map, expose: true }));

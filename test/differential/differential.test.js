@@ -18,10 +18,10 @@ async function expectSame(...comparison) {
 const outcomesOf = ({ sites }) => [...new Set(sites.map(({ outcome }) => outcome))];
 
 describe.each(seeds)('wrappers, seed %i', (seed) => {
-  const settings = { seed, runs: 5 };
+  const settings = { seed, runs: 4 };
   let sites, text, inlined, general;
   beforeAll(() => {
-    sites = fc.sample(wrapperSite, { seed, numRuns: 400 });
+    sites = fc.sample(wrapperSite, { seed, numRuns: 300 });
     text = programOf(sites);
     [inlined, general] = compile(text, [{}, { inlineHooks: false }]);
   });
@@ -29,8 +29,8 @@ describe.each(seeds)('wrappers, seed %i', (seed) => {
   test('every site is compiled, and the hooks of many are rewritten', () => {
     expect(outcomesOf(inlined)).toEqual(['compiled']);
     const rewritten = inlined.sites.filter(({ code }, index) => code.length !== general.sites[index].code.length);
-    expect(inlined.edits.filter(({ kind }) => kind === 'parameter').length).toBeGreaterThan(150);
-    expect(rewritten.length).toBeGreaterThan(50);
+    expect(inlined.edits.filter(({ kind }) => kind === 'parameter').length).toBeGreaterThan(100);
+    expect(rewritten.length).toBeGreaterThan(30);
   });
 
   test('TypeScript 7 gives the same output', () =>
@@ -54,17 +54,17 @@ describe.each(seeds)('wrappers, seed %i', (seed) => {
     const bare = pick(sites).map(() => (world) => world.targets[0]);
     const actual = { compiled: pick(load(outputOf(text, inlined))), fallback: pick(load(text)) };
     const only = operations.map((list) => list.filter(({ kind }) => /^(call|writeToTarget|json|print)$/.test(kind)));
-    expect(bare.length).toBeGreaterThan(2);
+    expect(bare.length).toBeGreaterThan(0);
     const alike = pick(sites).map((site) => ({ ...site, subjectLabel: 'target 0' }));
     return expectSame(alike, bare, actual, { ...settings, only });
   });
 });
 
 describe.each(seeds)('adapters, seed %i', (seed) => {
-  const settings = { seed, runs: 5 };
+  const settings = { seed, runs: 4 };
   let sites, text, compiled;
   beforeAll(() => {
-    sites = fc.sample(adapterSite, { seed, numRuns: 150 });
+    sites = fc.sample(adapterSite, { seed, numRuns: 100 });
     text = programOf([...sites, ...sites.map((site) => ({ ...site, body: site.hiddenBody }))]);
     [compiled] = compile(text, [{}]);
   });

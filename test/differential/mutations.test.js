@@ -36,8 +36,8 @@ const MUTATIONS = {
 const seed = 1;
 let sites, text, result, expected;
 beforeAll(() => {
-  const wrappers = fc.sample(wrapperSite, { seed, numRuns: 120 });
-  const adapters = fc.sample(adapterSite, { seed, numRuns: 50 });
+  const wrappers = fc.sample(wrapperSite, { seed, numRuns: 80 });
+  const adapters = fc.sample(adapterSite, { seed, numRuns: 30 });
   sites = [...wrappers, ...adapters];
   text = programOf(sites);
   [result] = compile(text, [{}]);

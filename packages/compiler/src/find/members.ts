@@ -30,8 +30,9 @@ export function kindOf(checker: Checker, property: ts.Symbol): MemberModel['kind
   // A mapped type's properties keep the declarations, but not the flags, of those that they map.
   if (checker.declarationsOf(property).some((each) => ts.isMethodDeclaration(each) || ts.isMethodSignature(each)))
     return 'method';
+  // Node's types give `readFile` and its like a `__promisify__` that no function has.
   const isBare = (type: ts.Type): boolean =>
-    ask.getPropertiesOfType(type).length === 0 &&
+    ask.getPropertiesOfType(type).every(({ name }) => name === '__promisify__') &&
     ask.getSignaturesOfType(type, ts.SignatureKind.Construct).length === 0 &&
     ask.getIndexInfosOfType(type).length === 0;
   return types.every(isBare) ? 'function' : 'data';

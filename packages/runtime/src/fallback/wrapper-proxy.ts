@@ -47,7 +47,9 @@ export function proxyWrapper(resolve: () => Members, options: Options, fixed?: M
       if (key in state) return state[key];
       const target = resolve();
       if (key === TARGET) return target;
-      if (isUniversal(target, key)) return key === 'toString' && key in target ? wrapperBase.toString : target[key];
+      // A dictionary with no prototype has no `toString`, but a delegate always has one.
+      if (isUniversal(target, key))
+        return key === 'toString' && (!fixed || key in target) ? wrapperBase.toString : target[key];
       if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
       const value = readMember(proxy, key, target, targetFor);
       if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
