@@ -7,7 +7,12 @@ const TSPC = 'node_modules/ts-patch/bin/tspc.js';
 const config = (options, rest) => leanConfig({ plugins: [{ transform: 'wrapless/transformer' }], ...options }, rest);
 const ROUND = /Watching for file changes/;
 
-/** `next` resolves once a build has ended. tsc may see a file half written, and then builds again. */
+/** tsc says that it is watching just before it starts to. */
+const LATE_OUTPUT = `
+  const write = process.stdout.write.bind(process.stdout);
+  process.stdout.write = (text) => !!setImmediate(write, text);`;
+
+/** Two files that are written together may take two builds. */
 async function until(next, isDone) {
   for (;;) {
     const printed = await next();
@@ -25,8 +30,9 @@ test.each([
     ...chain(baseFile),
     'tsconfig.json': config(options),
     'src/other.ts': 'export const other = 1;',
+    'late.cjs': LATE_OUTPUT,
   });
-  const next = watch(project, ROUND, TSPC, ...flags.split(' '));
+  const next = watch(project, ROUND, '--require', './late.cjs', TSPC, ...flags.split(' '));
   const change = (...names) => project.write({ [`src/types/${baseFile}`]: base(...names) });
   await clean(next);
   change('one', 'two');
@@ -45,7 +51,7 @@ test.each([
   await clean(next);
   expect(await namesIn(project)).toBe('three');
 
-  project.write({ 'tsconfig.json': config({ ...options, noUnusedLabels: undefined, allowUnusedLabels: true }) });
+  project.write({ 'tsconfig.json': config({ ...options, allowUnusedLabels: true }) });
   await clean(next);
   change('four');
   await clean(next);

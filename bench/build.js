@@ -1,0 +1,103 @@
+// What wrapless adds to a build. Run it alone: node bench/build.js [tspc|babel|vite|noCallSite|tenTimes|memory ...]
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { writeProject } from './build-project.js';
+
+const WORKER = fileURLToPath(new URL('build-worker.js', import.meta.url));
+
+const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encoding: 'utf8' });
+
+/** Runs a job of the worker in a project. */
+export const measure = (dir, ...args) => JSON.parse(node(dir, '--expose-gc', WORKER, ...args));
+
+function tspc(dir, side) {
+  const start = performance.now();
+  node(dir, join('node_modules', 'ts-patch', 'bin', 'tspc.js'), '-p', side === 'with' ? 'tsconfig.with.json' : '.');
+  return { cold: performance.now() - start };
+}
+
+/** The least of each figure over some runs: noise only ever adds. */
+const best = (runs) =>
+  Object.fromEntries(Object.entries(runs[0]).map(([name, value]) => [name, typeof value === 'number' ? Math.min(...runs.map((run) => run[name])) : value]));
+
+/** The two sides take turns, so that a slow spell of the machine meets both. */
+function compare(rounds, run, sides = ['without', 'with']) {
+  const runs = Array.from({ length: rounds }, () => sides.map(run));
+  return Object.fromEntries(sides.map((side, index) => [side, best(runs.map((each) => each[index]))]));
+}
+
+const ROWS = {
+  tspc: (project, rounds) => compare(rounds + 2, (side) => tspc(project(200, 6), side)),
+  babel: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'babel', side)),
+  vite: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'vite', side)),
+  noCallSite: (project, rounds) => best(Array.from({ length: rounds }, () => measure(project(200, 7, false), 'compiler'))),
+  tenTimes: (project, rounds) =>
+    Object.fromEntries(
+      [6, 7].map((typescript) => [
+        typescript,
+        compare(Math.min(rounds, 2), (size) => measure(project(size === 'small' ? 200 : 2000, typescript), 'compiler'), ['small', 'large']),
+      ]),
+    ),
+  memory: (project) => ({ 7: measure(project(2, 7), 'memory', '1000'), 6: measure(project(2, 6, true, true), 'memory', '1000') }),
+};
+
+/**
+ * The figures for some rows or all: times in milliseconds, memory in megabytes. The project has 1,000 files
+ * with 200 call sites. `tenTimes` and `memory` are by TypeScript's major version.
+ */
+export function measureBuilds({ rows = Object.keys(ROWS), rounds = 3 } = {}) {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'wrapless-bench-')));
+  const projects = new Map();
+  function project(features, typescript, hasCallSites = true, isLean = false) {
+    const name = [features, typescript, hasCallSites, isLean].join('-');
+    if (!projects.has(name)) projects.set(name, writeProject(join(scratch, name), { features, typescript, hasCallSites, isLean }));
+    return projects.get(name);
+  }
+  try {
+    return Object.fromEntries(rows.map((row) => [row, ROWS[row](project, rounds)]));
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
+const ratio = (a, b) => `${(a / b).toFixed(2)}×`;
+const added = (name, figures, key) => {
+  const [without, withUs] = [figures.without[key], figures.with[key]];
+  return `${name}: ${ms(without)} without, ${ms(withUs)} with: ${ratio(withUs, without)}, ${ms(withUs - without)} more`;
+};
+const coldAndRebuild = (name) => (figures) => [added(`${name}, cold`, figures, 'cold'), added(`${name}, rebuild`, figures, 'rebuild')];
+
+const LINES = {
+  tspc: (figures) => [added('tspc', figures, 'cold')],
+  babel: coldAndRebuild('Babel on TypeScript 7'),
+  vite: coldAndRebuild('Vite on TypeScript 7'),
+  noCallSite: ({ time, files, startedChecker }) => [
+    `No call site: ${(time / files).toFixed(3)} ms a file, ${startedChecker ? 'but a' : 'no'} checker started`,
+  ],
+  tenTimes: (figures) =>
+    Object.entries(figures).map(
+      ([version, { small, large }]) =>
+        `Ten times the size, TypeScript ${version}: ${ms(small.time)} to ${ms(large.time)}: ${ratio(large.time, small.time)}; ` +
+        `${small.memory.toFixed(0)} to ${large.memory.toFixed(0)} MB: ${ratio(large.memory, small.memory)}`,
+    ),
+  memory: (figures) =>
+    Object.entries(figures).flatMap(([version, samples]) =>
+      Object.entries(samples)
+        .filter(([, sizes]) => sizes[0] > 0)
+        .map(([where, sizes]) => `Every 200 rebuilds, TypeScript ${version}, ${where}: ${sizes.map((each) => each.toFixed(1)).join(', ')} MB`),
+    ),
+};
+
+/** The figures as lines of text. */
+export const describeBuilds = (figures) => Object.entries(figures).flatMap(([row, each]) => LINES[row](each));
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) {
+  const asked = process.argv.slice(2);
+  const unknown = asked.find((row) => !Object.hasOwn(ROWS, row));
+  if (unknown) throw new Error(`There is no row '${unknown}'. The rows are ${Object.keys(ROWS).join(', ')}`);
+  console.log(describeBuilds(measureBuilds(asked.length > 0 ? { rows: asked } : {})).join('\n'));
+}
