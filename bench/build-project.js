@@ -90,12 +90,24 @@ function install(dir, typescript) {
 
 /** Writes `features` folders of five files. In each, one file has a call site over an interface of its own. */
 export function writeProject(dir, { features, typescript, hasCallSites = true, isLean = false }) {
-  const compilerOptions = { target: 'es2022', lib: [isLean ? 'es2015' : 'es2022'], module: 'nodenext', types: isLean ? [] : ['node'], strict: true, skipLibCheck: true, rootDir: 'src', outDir: 'out' };
+  const compilerOptions = {
+    target: 'es2022',
+    lib: [isLean ? 'es2015' : 'es2022'],
+    module: 'nodenext',
+    types: isLean ? [] : ['node'],
+    strict: true,
+    skipLibCheck: true,
+    rootDir: 'src',
+    outDir: 'out',
+  };
   const ids = Array.from({ length: features }, (_, id) => id);
   const files = {
     'package.json': JSON.stringify({ private: true, type: 'module' }),
     'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
-    'tsconfig.with.json': JSON.stringify({ extends: './tsconfig.json', compilerOptions: { plugins: [{ transform: 'wrapless/transformer', fallback: 'error' }] } }),
+    'tsconfig.with.json': JSON.stringify({
+      extends: './tsconfig.json',
+      compilerOptions: { plugins: [{ transform: 'wrapless/transformer', fallback: 'error' }] },
+    }),
     'src/base.ts': baseTypes(),
     'src/main.ts': ids.map((id) => `export * from './f${id}/service.js';\n`).join(''),
   };

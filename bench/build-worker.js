@@ -59,7 +59,8 @@ async function rebuilds(build) {
   return times.sort((a, b) => a - b)[5];
 }
 
-const newCompiler = () => new (require('./node_modules/wrapless/dist/cjs/compiler/src/index.js').Compiler)({ fallback: 'error' });
+const newCompiler = () =>
+  new (require('./node_modules/wrapless/dist/cjs/compiler/src/index.js').Compiler)({ fallback: 'error' });
 
 const jobs = {
   async babel() {
@@ -71,10 +72,18 @@ const jobs = {
 
   async vite() {
     const { build, createServer } = await import(pathToFileURL(require.resolve('vite')));
-    const config = () => ({ configFile: false, logLevel: 'error', plugins: isWithUs ? [require('wrapless/vite')()] : [] });
+    const config = () => ({
+      configFile: false,
+      logLevel: 'error',
+      plugins: isWithUs ? [require('wrapless/vite')()] : [],
+    });
     const lib = { entry: 'src/main.ts', formats: ['es'] };
     const cold = await timed(() => build({ ...config(), build: { lib, write: false } }));
-    const server = await createServer({ ...config(), server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false }, optimizeDeps: { noDiscovery: true } });
+    const server = await createServer({
+      ...config(),
+      server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
+      optimizeDeps: { noDiscovery: true },
+    });
     const { client } = server.environments;
     const request = async () => {
       client.moduleGraph.onFileChange(SITE.replaceAll('\\', '/'));

@@ -21,7 +21,12 @@ function tspc(dir, side) {
 
 /** The least of each figure over some runs: noise only ever adds. */
 const best = (runs) =>
-  Object.fromEntries(Object.entries(runs[0]).map(([name, value]) => [name, typeof value === 'number' ? Math.min(...runs.map((run) => run[name])) : value]));
+  Object.fromEntries(
+    Object.entries(runs[0]).map(([name, value]) => [
+      name,
+      typeof value === 'number' ? Math.min(...runs.map((run) => run[name])) : value,
+    ]),
+  );
 
 /** The two sides take turns, so that a slow spell of the machine meets both. */
 function compare(rounds, run, sides = ['without', 'with']) {
@@ -33,15 +38,23 @@ const ROWS = {
   tspc: (project, rounds) => compare(rounds + 2, (side) => tspc(project(200, 6), side)),
   babel: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'babel', side)),
   vite: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'vite', side)),
-  noCallSite: (project, rounds) => best(Array.from({ length: rounds }, () => measure(project(200, 7, false), 'compiler'))),
+  noCallSite: (project, rounds) =>
+    best(Array.from({ length: rounds }, () => measure(project(200, 7, false), 'compiler'))),
   tenTimes: (project, rounds) =>
     Object.fromEntries(
       [6, 7].map((typescript) => [
         typescript,
-        compare(Math.min(rounds, 2), (size) => measure(project(size === 'small' ? 200 : 2000, typescript), 'compiler'), ['small', 'large']),
+        compare(
+          Math.min(rounds, 2),
+          (size) => measure(project(size === 'small' ? 200 : 2000, typescript), 'compiler'),
+          ['small', 'large'],
+        ),
       ]),
     ),
-  memory: (project) => ({ 7: measure(project(2, 7), 'memory', '1000'), 6: measure(project(2, 6, true, true), 'memory', '1000') }),
+  memory: (project) => ({
+    7: measure(project(2, 7), 'memory', '1000'),
+    6: measure(project(2, 6, true, true), 'memory', '1000'),
+  }),
 };
 
 /**
@@ -53,7 +66,8 @@ export function measureBuilds({ rows = Object.keys(ROWS), rounds = 3 } = {}) {
   const projects = new Map();
   function project(features, typescript, hasCallSites = true, isLean = false) {
     const name = [features, typescript, hasCallSites, isLean].join('-');
-    if (!projects.has(name)) projects.set(name, writeProject(join(scratch, name), { features, typescript, hasCallSites, isLean }));
+    if (!projects.has(name))
+      projects.set(name, writeProject(join(scratch, name), { features, typescript, hasCallSites, isLean }));
     return projects.get(name);
   }
   try {
@@ -69,7 +83,10 @@ const added = (name, figures, key) => {
   const [without, withUs] = [figures.without[key], figures.with[key]];
   return `${name}: ${ms(without)} without, ${ms(withUs)} with: ${ratio(withUs, without)}, ${ms(withUs - without)} more`;
 };
-const coldAndRebuild = (name) => (figures) => [added(`${name}, cold`, figures, 'cold'), added(`${name}, rebuild`, figures, 'rebuild')];
+const coldAndRebuild = (name) => (figures) => [
+  added(`${name}, cold`, figures, 'cold'),
+  added(`${name}, rebuild`, figures, 'rebuild'),
+];
 
 const LINES = {
   tspc: (figures) => [added('tspc', figures, 'cold')],
@@ -88,7 +105,10 @@ const LINES = {
     Object.entries(figures).flatMap(([version, samples]) =>
       Object.entries(samples)
         .filter(([, sizes]) => sizes[0] > 0)
-        .map(([where, sizes]) => `Every 200 rebuilds, TypeScript ${version}, ${where}: ${sizes.map((each) => each.toFixed(1)).join(', ')} MB`),
+        .map(
+          ([where, sizes]) =>
+            `Every 200 rebuilds, TypeScript ${version}, ${where}: ${sizes.map((each) => each.toFixed(1)).join(', ')} MB`,
+        ),
     ),
 };
 

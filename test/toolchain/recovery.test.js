@@ -1,5 +1,8 @@
 import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { measure } from '../../bench/build.js';
+import { writeProject } from '../../bench/build-project.js';
 import { createProject } from '../support/project.js';
 import { base, chain, compilerOn, leanConfig } from './fixtures.js';
 
@@ -68,4 +71,16 @@ test('a killed native checker is replaced on the next compile', async () => {
     children[0].kill('SIGKILL');`;
   const project = createProject({ ...chain(), 'kill.cjs': script }, { typescript: 7 });
   expect(await project.run('kill.cjs')).toBe('true true 3\n');
+});
+
+test('rebuilds leave memory flat, in Node and in the native checker', () => {
+  const { dir } = createProject({}, { typescript: null });
+  const { node, native } = measure(
+    writeProject(join(dir, 'bench'), { features: 1, typescript: 7, isLean: true }),
+    'memory',
+    '150',
+  );
+  // In megabytes. Each snapshot that was kept would hold a checker, and so more than a megabyte.
+  expect(node.at(-1) - node[1]).toBeLessThan(2);
+  expect(native.at(-1) - native[1]).toBeLessThan(40);
 });

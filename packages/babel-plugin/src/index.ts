@@ -16,7 +16,8 @@ type Api = Babel.ConfigAPI & { addExternalDependency(path: unknown): void };
  */
 export default function wrapless(api: object, options: Options = {}): { name: string } {
   const babel = api as Api;
-  babel.assertVersion('^7.22.0 || ^8.0.0-0');
+  // This runs for every file, and Babel's own comparison of versions is slow.
+  if (!/^(7\.(2[2-9]|[3-9]\d)|8)\./.test(babel.version)) babel.assertVersion('^7.22.0 || ^8.0.0-0');
   const compiler = compilerFor(checkOptions(options));
   if (babel.caller((caller) => !!caller && ADDED_BY_CALLER in caller)) return { name: 'wrapless' };
   // Babel takes dependencies only now, before it names the file, but flattens nested lists only after the

@@ -29,6 +29,25 @@ function identifierAt(typescript: TypeScript, node: ts.Node, offset: number): ts
   );
 }
 
+/**
+ * The declarations for the end of the file. Where TypeScript would change nothing in them, they go to the
+ * printer as one name, which it writes as it is. Parsing and printing them costs more than planning does.
+ */
+function declarationsOf(
+  typescript: TypeScript,
+  context: ts.TransformationContext,
+  code: string,
+  originals: Map<string, ts.Node>,
+): readonly ts.Statement[] {
+  const { factory } = context;
+  const { ScriptTarget, ModuleKind, NewLineKind } = typescript;
+  const { target = 0, module, newLine } = context.getCompilerOptions();
+  const isRewritten = originals.size > 0 || target < ScriptTarget.ES2022 || module === ModuleKind.System;
+  if (isRewritten || !code) return parse(typescript, code, originals);
+  const text = newLine === NewLineKind.CarriageReturnLineFeed ? code.replaceAll('\n', '\r\n') : code;
+  return [factory.createExpressionStatement(factory.createIdentifier(text))];
+}
+
 /** Makes the compiler's changes to a syntax tree. Nodes that it leaves alone stay the very same nodes. */
 export function applyEdits(
   typescript: TypeScript,
@@ -42,7 +61,9 @@ export function applyEdits(
     [...compiled.outerNames].map(([name, offset]) => [name, identifierAt(typescript, source, offset)]),
   );
   const expression = (code: string): ts.Expression =>
-    (parse(typescript, code, new Map())[0] as ts.ExpressionStatement).expression;
+    /^[a-z_$][\w$]*$/i.test(code)
+      ? factory.createIdentifier(code)
+      : (parse(typescript, code, new Map())[0] as ts.ExpressionStatement).expression;
   const editsByEnd = new Map<number, Edit[]>();
   for (const edit of compiled.edits) editsByEnd.set(edit.end, [...(editsByEnd.get(edit.end) ?? []), edit]);
 
@@ -99,6 +120,10 @@ export function applyEdits(
     const due = pending.filter(({ at }) => at < statement.end);
     return [...pending.splice(0, due.length).map(importOf), statement];
   });
-  const all = [...statements, ...pending.map(importOf), ...parse(typescript, compiled.code, originals)];
+  const all = [
+    ...statements,
+    ...pending.map(importOf),
+    ...declarationsOf(typescript, context, compiled.code, originals),
+  ];
   return factory.updateSourceFile(file, typescript.setTextRange(factory.createNodeArray(all), file.statements));
 }

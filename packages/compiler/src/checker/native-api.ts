@@ -2,7 +2,7 @@
 import type ts from 'typescript';
 
 /** A request that can also be made as part of a batch. */
-type Batchable<A extends unknown[], R> = ((...args: A) => R) & { gen(...args: A): Pending<R> };
+export type Batchable<A extends unknown[], R> = ((...args: A) => R) & { gen(...args: A): Pending<R> };
 export type Pending<R> = Generator<unknown, R, unknown>;
 
 export interface NativeDiagnostic {
@@ -31,7 +31,7 @@ export interface NativeType {
   flags: number;
   getSymbol(): ts.Symbol | undefined;
   getAliasSymbol(): ts.Symbol | undefined;
-  getTypes(): ts.Type[];
+  getTypes: Batchable<[], ts.Type[]>;
   getConstraintType(): ts.Type;
   getCallSignatures: Batchable<[], NativeSignature[]>;
   isMappedType(): boolean;
@@ -44,7 +44,7 @@ export interface NativeProject {
     getSourceFile: Batchable<[string], ts.SourceFile | undefined>;
     getSourceFileNames(): string[];
     getConfigFileNames(): string[];
-    getSyntacticDiagnostics(fileName: string): NativeDiagnostic[];
+    getSyntacticDiagnostics(fileName: string | undefined): NativeDiagnostic[];
     getResolvedModuleFromModuleSpecifier: Batchable<[ts.Node], { resolvedFileName: string } | undefined>;
   };
 }

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import type { Checker } from './checker.ts';
 import type {
   NativeApi,
+  NativeDiagnostic,
   NativeModule,
   NativeProject,
   NativeSignature,
@@ -9,6 +10,7 @@ import type {
   NativeType,
   Pending,
 } from './native-api.ts';
+import { Question, remembered } from './questions.ts';
 
 const nativeType = (type: ts.Type): NativeType => type as unknown as NativeType;
 const nativeSignature = (signature: ts.Signature): NativeSignature => signature as unknown as NativeSignature;
@@ -17,41 +19,85 @@ const nativeSignature = (signature: ts.Signature): NativeSignature => signature 
 export const isBuiltInPath = (path: string): boolean =>
   /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && path.includes('typescript');
 
-/** Each question is a round trip to another process, so none is asked twice. */
-function remembered<K, V>(ask: (key: K) => V, answers = new Map<K, V>()): (key: K) => V {
-  return (key) => {
-    if (!answers.has(key)) answers.set(key, ask(key));
-    return answers.get(key) as V;
-  };
-}
-
 /** The checker of a TypeScript 7 project. */
 export function nativeChecker(module: NativeModule, api: NativeApi, { checker, program }: NativeProject): Checker {
   const symbolTypes = new Map<ts.Symbol, ts.Type>();
+  const symbolAt = new Question(checker.getSymbolAtLocation);
+  const aliased = new Question(checker.getAliasedSymbol);
+  const property = new Question(checker.getPropertyOfType);
+  const awaited = new Question(checker.getAwaitedType);
+  const assignable = new Question(checker.isTypeAssignableTo);
+  const parts = new Map<ts.Type, ts.Type[]>();
+  /** What the members that were last read ahead promise. If one is compared with their owner, all will be. */
+  let promised = new Set<ts.Type>();
+  let faults: Map<string | undefined, NativeDiagnostic> | undefined;
+  let filesParsed = 0;
   const ask: Checker['ask'] = {
-    getAliasedSymbol: remembered(checker.getAliasedSymbol),
+    getAliasedSymbol: aliased.ask,
     getApparentType: checker.getApparentType,
-    getAwaitedType: remembered(checker.getAwaitedType),
+    getAwaitedType: awaited.ask,
     getBaseConstraintOfType: remembered(checker.getBaseConstraintOfType),
     getExportsOfModule: remembered(checker.getExportsOfModule),
     getIndexInfosOfType: checker.getIndexInfosOfType,
     getPropertiesOfType: checker.getPropertiesOfType,
-    getPropertyOfType: checker.getPropertyOfType,
+    getPropertyOfType: property.ask,
     getReturnTypeOfSignature: checker.getReturnTypeOfSignature,
     getShorthandAssignmentValueSymbol: checker.getShorthandAssignmentValueSymbol,
     getSignaturesOfType: checker.getSignaturesOfType,
-    getSymbolAtLocation: remembered(checker.getSymbolAtLocation),
+    getSymbolAtLocation: symbolAt.ask,
     getTypeArguments: remembered(checker.getTypeArguments),
     getTypeAtLocation: remembered(checker.getTypeAtLocation),
     getTypeOfSymbol: remembered(checker.getTypeOfSymbol, symbolTypes),
     isArrayType: remembered(checker.isArrayType),
     isTupleType: remembered(checker.isTupleType),
-    isTypeAssignableTo: checker.isTypeAssignableTo,
+    isTypeAssignableTo(source, target) {
+      if (promised.has(target)) {
+        api.batch(
+          ...[...promised].flatMap((each) => [assignable.pending(source, each), assignable.pending(each, source)]),
+        );
+        promised = new Set();
+      }
+      return assignable.ask(source, target);
+    },
     typeToString: checker.typeToString,
   };
-  function* readAhead(type: NativeType): Pending<void> {
-    const signatures = type.flags & module.TypeFlags.Object ? yield* type.getCallSignatures.gen() : [];
-    for (const signature of signatures) yield* signature.getReturnType.gen();
+  const isObject = (type: ts.Type): boolean => !!(type.flags & module.TypeFlags.Object);
+  function* armsOf(type: ts.Type): Pending<ts.Type[]> {
+    if (!(type.flags & module.TypeFlags.Union)) return [type];
+    if (!parts.has(type)) parts.set(type, yield* nativeType(type).getTypes.gen());
+    return parts.get(type) as ts.Type[];
+  }
+  function* readValue(type: ts.Type): Pending<void> {
+    for (const arm of (yield* armsOf(type)).filter(isObject)) {
+      const [then] = yield* module.all(property.pending(arm, 'then'), nativeType(arm).getCallSignatures.gen());
+      const value = then && (yield* awaited.pending(arm));
+      for (const each of value ? yield* armsOf(value) : []) if (isObject(each)) promised.add(each);
+    }
+  }
+  /** Asks what the planner will ask about a member's type. All members share each round trip. */
+  function* readAhead(type: ts.Type): Pending<void> {
+    const signatures = isObject(type) ? yield* nativeType(type).getCallSignatures.gen() : [];
+    for (const signature of signatures) yield* readValue(yield* signature.getReturnType.gen());
+    if (signatures.length === 0) yield* readValue(type);
+  }
+  function* readImport(name: ts.Node): Pending<void> {
+    const symbol = yield* symbolAt.pending(name);
+    if (symbol && symbol.flags & module.SymbolFlags.Alias) yield* aliased.pending(symbol);
+  }
+  /** The search for call sites starts by asking what each imported name is. */
+  function readImports(file: ts.SourceFile): void {
+    const names = file.statements.flatMap((statement) => {
+      const clause = module.isImportDeclaration(statement) && (statement as ts.ImportDeclaration).importClause;
+      if (!clause || clause.phaseModifier === module.SyntaxKind.TypeKeyword) return [];
+      return ((clause.namedBindings as ts.NamedImports | undefined)?.elements ?? []).map(({ name }) => name);
+    });
+    if (names.length > 1) api.batch(...names.map(readImport));
+  }
+  function faultIn(fileName: string): NativeDiagnostic | undefined {
+    // A rebuild asks about a few files, and a whole build is better served by one question.
+    if (++filesParsed <= 16) return program.getSyntacticDiagnostics(fileName)[0];
+    faults ??= new Map([...program.getSyntacticDiagnostics(undefined)].reverse().map((each) => [each.fileName, each]));
+    return faults.get(fileName);
   }
   return {
     ts: {
@@ -60,10 +106,14 @@ export function nativeChecker(module: NativeModule, api: NativeApi, { checker, p
       isPropertySignature: module.isPropertySignatureDeclaration,
     } as never,
     ask,
-    sourceFile: remembered(program.getSourceFile),
+    sourceFile: remembered((fileName) => {
+      const file = program.getSourceFile(fileName);
+      if (file) readImports(file);
+      return file;
+    }),
     isBuiltIn: ({ fileName }) => isBuiltInPath(fileName),
     syntaxError: remembered(({ fileName }) => {
-      const [first] = program.getSyntacticDiagnostics(fileName);
+      const first = faultIn(fileName);
       return first && { start: first.pos, end: first.end, message: first.text };
     }),
     declarationsOf: remembered((symbol) =>
@@ -73,7 +123,7 @@ export function nativeChecker(module: NativeModule, api: NativeApi, { checker, p
     parametersOf: (signature) => nativeSignature(signature).getParameters(),
     symbolOf: (type) => nativeType(type).getSymbol(),
     aliasOf: (type) => nativeType(type).getAliasSymbol(),
-    partsOf: remembered((type) => nativeType(type).getTypes()),
+    partsOf: remembered((type) => nativeType(type).getTypes(), parts),
     mappedKeysOf: (type) => (nativeType(type).isMappedType() ? nativeType(type).getConstraintType() : undefined),
     isUnresolved: (type) =>
       nativeType(type).isErrorType() || (type as { intrinsicName?: string }).intrinsicName === 'unresolved',
@@ -83,7 +133,8 @@ export function nativeChecker(module: NativeModule, api: NativeApi, { checker, p
       if (unread.length === 0) return;
       const types = checker.getTypeOfSymbol(unread as never) as unknown as ts.Type[];
       for (const [index, type] of types.entries()) symbolTypes.set(unread[index] as ts.Symbol, type);
-      api.batch(...types.map((type) => readAhead(nativeType(type))));
+      promised = new Set();
+      api.batch(...types.map(readAhead));
     },
   };
 }

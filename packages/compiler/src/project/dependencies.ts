@@ -13,8 +13,11 @@ export class ImportGraph {
   readonly #imports = new Map<string, readonly string[]>();
   readonly #isAmbient = new Map<string, boolean>();
   #shared: string[] | undefined;
+  readonly #unread: string[];
 
-  constructor(readonly program: ProgramFiles) {}
+  constructor(readonly program: ProgramFiles) {
+    this.#unread = program.fileNames().filter((file) => !isInstalled(file));
+  }
 
   forget(changed: readonly string[]): void {
     for (const file of changed) {
@@ -43,12 +46,20 @@ export class ImportGraph {
     ];
   }
 
+  #read(needed: string[]): void {
+    if (needed.length === 0) return;
+    // Each request may be a round trip. Once a good part of the project was needed, the rest comes in one.
+    const isWholeBuild = this.#imports.size > Math.max(50, this.#unread.length / 8);
+    const rest = isWholeBuild ? this.#unread.splice(0).filter((file) => !this.#imports.has(file)) : [];
+    const files = [...new Set([...needed, ...rest])];
+    for (const [index, imports] of this.program.importsOf(files).entries())
+      this.#imports.set(files[index] as string, imports);
+  }
+
   #closure(roots: readonly string[]): Set<string> {
     const found = new Set(roots);
     for (let level = [...found]; level.length > 0; ) {
-      const unknown = level.filter((file) => !this.#imports.has(file));
-      const imports = this.program.importsOf(unknown);
-      for (const [index, file] of unknown.entries()) this.#imports.set(file, imports[index] ?? []);
+      this.#read(level.filter((file) => !this.#imports.has(file)));
       level = level
         .flatMap((file) => this.#imports.get(file) ?? [])
         .filter((file) => !found.has(file) && found.add(file));

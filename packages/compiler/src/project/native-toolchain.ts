@@ -13,6 +13,9 @@ import {
   type Toolchain,
 } from './toolchain.ts';
 
+/** The most files whose syntax trees are asked for at once. */
+const BATCH = 250;
+
 /** A tsconfig that exists only in memory, for files that no real one lists. */
 function virtualConfig(
   { path, fileNames, references }: Config,
@@ -83,7 +86,9 @@ function createProgram(
     fileNames: () => project.program.getSourceFileNames().filter((name) => !isBuiltInPath(name)),
     configFileNames: () => project.program.getConfigFileNames().filter((name) => name !== path || name === config.path),
     importsOf: (fileNames) =>
-      fileNames.length > 0 ? api.batch(...fileNames.map((name) => importsOf(project, name, module.all))) : [],
+      Array.from({ length: Math.ceil(fileNames.length / BATCH) }, (_, index) =>
+        fileNames.slice(index * BATCH, (index + 1) * BATCH),
+      ).flatMap((names) => api.batch(...names.map((name) => importsOf(project, name, module.all)))),
     update(changed, overlay) {
       if (changed.length > 0) {
         const old = disk;

@@ -27,12 +27,11 @@ export function foldersOf(fileNames: Iterable<string>): Set<string> {
   return folders;
 }
 
-/** The package.json files above some files, and the lock files beside them. */
-export const manifestsAbove = (fileNames: Iterable<string>): string[] =>
-  [...foldersOf(fileNames)]
-    .filter((folder) => existsSync(join(folder, 'package.json')))
-    .flatMap((folder) => MANIFESTS.map((name) => normalise(join(folder, name))))
-    .filter((path) => existsSync(path));
+/** A folder's package.json, and the lock file beside it. */
+export const manifestsIn = (folder: string): string[] =>
+  existsSync(join(folder, 'package.json'))
+    ? MANIFESTS.map((name) => normalise(join(folder, name))).filter((path) => existsSync(path))
+    : [];
 
 export const isTypeScript = (path: string): boolean => /(?<!\.d)\.([cm]?ts|tsx)$/.test(path);
 

@@ -1,13 +1,17 @@
-import { dirname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { API_NAMES } from '../model.ts';
 import { ModuleResolver } from './module-resolver.ts';
 import { type Link, type ModuleSyntax, scanModule } from './module-syntax.ts';
-import { filesAbove, manifestsAbove } from './paths.ts';
+import { manifestsIn } from './paths.ts';
 import { Stamps } from './stamps.ts';
 import { readText } from './text-files.ts';
 
 /** An export of a file, or with `*` any of them. */
 type Export = { path: string; name: string };
+
+/** Up to this many modules, all are looked at for every file. Those that a file imports itself always are. */
+const FEW_MODULES = 30;
 
 /** A default import may be the whole of a CommonJS module. */
 const isWhole = (name: string): boolean => name === '*' || name === 'default';
@@ -59,7 +63,7 @@ export class Prefilter {
     const links = scanModule(text)?.imports.map(([, link]) => link);
     if (!links || links.some(({ from, name }) => from === 'wrapless' && isApi(name))) return true;
     if (links.length === 0) return false;
-    if (this.#stamps.isSweepDue) this.#sweep();
+    if (this.#stamps.isSweepDue(FEW_MODULES)) this.#sweep();
     this.#noteSettingsOf(fileName);
     const targets = this.#follow(fileName, links);
     if (targets === true) return true;
@@ -82,10 +86,11 @@ export class Prefilter {
   }
 
   #noteSettingsOf(fileName: string): void {
-    if (this.#folders.has(dirname(fileName))) return;
-    this.#folders.add(dirname(fileName));
-    const configs = this.tsconfig ? [this.tsconfig] : filesAbove(fileName, 'tsconfig.json');
-    this.#stamps.note([...configs, ...manifestsAbove([fileName])], Date.now());
+    for (let folder = dirname(fileName); !this.#folders.has(folder); folder = dirname(folder)) {
+      this.#folders.add(folder);
+      const config = this.tsconfig ?? join(folder, 'tsconfig.json');
+      this.#stamps.note([...(existsSync(config) ? [config] : []), ...manifestsIn(folder)], Date.now());
+    }
   }
 
   /** The exports behind some links, or `true` if one of them may be the API itself. */

@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import { type Checker, descendants } from '../checker/checker.ts';
 import { catalogue, ProjectError } from '../diagnostics.ts';
 import { ImportGraph } from './dependencies.ts';
-import { foldersOf, isInstalled, manifestsAbove } from './paths.ts';
+import { foldersOf, isInstalled, manifestsIn } from './paths.ts';
 import { Stamps } from './stamps.ts';
 import type { Config, Overlay, Program, Toolchain } from './toolchain.ts';
 
@@ -14,6 +14,9 @@ export interface OpenFile {
   file: ts.SourceFile;
   dependencies: string[];
 }
+
+/** Up to this many files, every compile looks at all of them. */
+const SMALL_PROJECT = 300;
 
 const hasTypeSyntax = ({ ts }: Checker, file: ts.SourceFile): boolean =>
   descendants(
@@ -60,12 +63,16 @@ export class Project {
     this.#isConfigOld = config.readAt < askedAt;
   }
 
-  /** Brings the program up to date for this file, with this text. A file's own dependencies are always looked at. */
+  /**
+   * Brings the program up to date for this file, with this text. Between the sweeps of a large project, only
+   * the file's own dependencies are looked at, and the lock file stands for those that are installed.
+   */
   open(fileName: string, text: string): OpenFile {
-    const hasSwept = !this.#loaded || this.#loaded.files.isSweepDue;
+    const hasSwept = !this.#loaded || this.#loaded.files.isSweepDue(SMALL_PROJECT);
     if (hasSwept) this.#sweep();
     const opened = this.#show(fileName, text);
-    const isStale = !hasSwept && opened.dependencies.some((path) => this.#loaded?.files.hasChanged(path));
+    const isStale =
+      !hasSwept && opened.dependencies.some((path) => !isInstalled(path) && this.#loaded?.files.hasChanged(path));
     return isStale && this.#sweep() ? this.#show(fileName, text) : opened;
   }
 
@@ -184,7 +191,7 @@ export class Project {
   #note({ program, files, settings, folders, layout }: Loaded, readAt: number, listedAt: number): void {
     const added = program.fileNames().filter((file) => !files.has(file));
     const own = added.filter((file) => !isInstalled(file));
-    const manifests = manifestsAbove(own);
+    const manifests = [...foldersOf(own)].flatMap(manifestsIn);
     files.note([...added, ...manifests], readAt);
     for (const manifest of manifests) settings.add(manifest);
     const top = dirname(this.config.path ?? [...this.#extraFiles][0] ?? '');

@@ -25,10 +25,8 @@ export function stampOf(path: string, readAt?: number): string {
 
 export const hasChangedSince = (path: string, time: number): boolean => stampOf(path, time) === 'racy';
 
-/** Up to this many paths, looking at all of them is always worth it. */
-const FEW = 100;
-/** Beyond, that takes at most this share of the time. */
-const SWEEP_SHARE = 0.05;
+/** Looking at many paths takes at most this share of the time. */
+const SWEEP_SHARE = 0.02;
 
 /** Tells which files and folders have changed since they were read. */
 export class Stamps {
@@ -58,8 +56,8 @@ export class Stamps {
     return changed;
   }
 
-  /** Whether `takeChanged` can be afforded now. Calling it for every file of a large build would be quadratic. */
-  get isSweepDue(): boolean {
-    return this.#stamps.size <= FEW || performance.now() >= this.#nextSweep;
+  /** Whether `takeChanged` can be afforded now, as it always can for a few paths. For many, each time is quadratic. */
+  isSweepDue(few: number): boolean {
+    return this.#stamps.size <= few || performance.now() >= this.#nextSweep;
   }
 }
