@@ -83,5 +83,5 @@ test('a file with an error throws it when loaded, since ts-patch writes it despi
     'src/main.ts': "import { wrap } from 'wrapless';\nexport const names = <T extends object>(x: T) => wrap<T>(x);",
   });
   expect((await project.node(TSPC)).status).not.toBe(0);
-  await expect(namesIn(project)).rejects.toThrow(/failed to compile[^]*main\.ts:2:\d+ - error WL2001/);
+  await expect(namesIn(project)).rejects.toThrow(/failed to compile.*main\.ts:2:\d+ - error WL2001/s);
 });
