@@ -35,7 +35,7 @@ function compare(rounds, run, sides = ['without', 'with']) {
 }
 
 const ROWS = {
-  tspc: (project, rounds) => compare(rounds + 2, (side) => tspc(project(200, 6), side)),
+  tspc: (project, rounds) => compare(rounds + 1, (side) => tspc(project(200, 6), side)),
   babel: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'babel', side)),
   vite: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'vite', side)),
   noCallSite: (project, rounds) =>
