@@ -61,8 +61,8 @@ const member = fc
     rest: fc.boolean(),
     result: fc.constantFrom(...Object.keys(RESULTS)),
   })
-  // Node reads `constructor` to print an object, a different number of times for a Proxy.
-  .filter(({ key, form }) => key !== 'constructor' || form !== 'getter')
+  // Node reads `constructor.prototype` to print an object, a different number of times for a Proxy.
+  .filter(({ key, form }) => key !== 'constructor' || (form !== 'getter' && form !== 'link'))
   .map((each) => ({
     ...each,
     // No object lacks what it inherits.

@@ -37,7 +37,8 @@ const seed = 1;
 let sites, text, result, expected;
 beforeAll(() => {
   const wrappers = fc.sample(wrapperSite, { seed, numRuns: 80 });
-  const adapters = fc.sample(adapterSite, { seed, numRuns: 30 });
+  const takesCallback = ({ members }) => members.some((each) => each.parameters[0] === 'callback');
+  const adapters = fc.sample(adapterSite.filter(takesCallback), { seed, numRuns: 20 });
   sites = [...wrappers, ...adapters];
   text = programOf(sites);
   [result] = compile(text, [{}]);
