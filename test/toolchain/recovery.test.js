@@ -80,7 +80,7 @@ test('rebuilds leave memory flat, in Node and in the native checker', () => {
     'memory',
     '150',
   );
-  // In megabytes. Each snapshot that was kept would hold a checker, and so more than a megabyte.
+  // In megabytes. Node alone grows by about 7 if snapshots are never disposed.
   expect(node.at(-1) - node[1]).toBeLessThan(2);
   expect(native.at(-1) - native[1]).toBeLessThan(40);
 });
