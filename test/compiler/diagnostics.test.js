@@ -1,0 +1,123 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
+import { Compiler, formatDiagnostic } from '../../dist/esm/compiler/src/index.js';
+import { buildWith, hosts } from '../support/hosts.js';
+import { createProject, root } from '../support/project.js';
+
+const PRELUDE = `import { adapt, adapter, combine, wrap, Wrapper } from 'wrapless';
+import type { Broken, Hidden } from './types.js';
+interface Store { size: number; fetch(key: string): string; close(): void }
+declare const store: Store; declare const anything: any; type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+`;
+
+/** The code, a line of source, the text that is pointed at, and a part of the message. */
+const FAULTS = [
+  ['WL1001', 'wrap<Missing>(anything)', 'wrap', "'Missing' does not resolve"],
+  ['WL1001', 'interface Part extends Store, Missing {}; wrap<Part>(anything)', 'wrap', "'Missing' does not resolve"],
+  ['WL1001', "type Part = Omit<Missing, 'a'> & Store; adapt<Part>(anything)", 'adapt', "'Missing' does not resolve"],
+  ['WL1001', "class A extends Wrapper<import('./nowhere.js').Gone> {}", 'Wrapper', 'nowhere.js'],
+  [
+    'WL1002',
+    "wrap<Record<`m${D}${D}${D}${D}` | 'extra', number>>(anything)",
+    'wrap',
+    '10001 members, and the limit is 10000',
+  ],
+  ['WL1003', 'adapt<{ fetched(key: string): string }>(store)', 'adapt', "Did you mean 'fetch'?"],
+  ['WL1003', 'adapter<{ erase(): void }, Store>()', 'adapter', "(Store) has no member 'erase'"],
+  ['WL1004', "adapt<{ get(): string }>(store, { map: { get: 'fecth' } })", "'fecth'", "Did you mean 'fetch'?"],
+  ['WL1005', 'adapt<{ close: number }>(store)', 'adapt', "'close' is data, but the source's 'close' is a method"],
+  ['WL1005', "adapt<{ count(): number }>(store, { map: { count: 'size' } })", "'size'", "'count' is a method"],
+  ['WL1006', "adapt<Store, Store>(store, { forward: ['size', 'fetch'] })", 'adapt', "'close' is in neither"],
+  ['WL1007', "adapt<Store>(store, { map: { clsoe: 'close' } })", 'clsoe', "Did you mean 'close'?"],
+  [
+    'WL1008',
+    'combine<{ sizes: number }>({ store, other: {} })',
+    'combine',
+    "(other, store) has 'sizes'. Did you mean 'size'?",
+  ],
+  ['WL1009', 'combine<{ close(): void }>({ a: store, b: store })', 'combine', "has 'close': a, b"],
+  ['WL1010', "combine<{ close(): void }>({ store }, { from: { close: 'stroe' } })", "'stroe'", "Did you mean 'store'?"],
+  ['WL1011', 'adapt(store)', 'adapt', 'adapt<T>'],
+  ['WL1012', 'adapt<Hidden>(anything)', 'adapt', '[secret]'],
+  ['WL1013', 'wrap<Store>(store, { before: @ })', undefined, 'syntax error'],
+  ['WL1013', 'wrap<Broken>(anything)', 'wrap', 'broken.ts has a syntax error'],
+  ['WL2001', '<T extends Store>(value: T) => wrap(value)', 'wrap', 'type parameter'],
+  ['WL2001', '<T extends Store>(value: Readonly<T>) => wrap<Readonly<T>>(value)', 'wrap', 'type parameter'],
+  ['WL2001', "<T extends Store>(value: T) => wrap<Omit<T, 'size'> & Store>(value)", 'wrap', 'type parameter'],
+  ['WL2002', 'wrap(anything as object)', 'wrap', 'names no members'],
+  ['WL2002', 'wrap<any>(store)', 'wrap', 'names no members'],
+  ['WL2003', 'wrap([1])', 'wrap', 'index signature'],
+  ['WL2004', 'wrap<() => void>(anything)', 'wrap', 'can be called'],
+  ['WL2005', 'adapt<Store>(store, { map: { ...anything } })', 'adapt', '`map`'],
+  ['WL2006', "adapt<object>(store, { forward: 'public' })", 'adapt', "'public'"],
+  ['WL2008', '[store].map(wrap)', 'wrap', 'used as a value'],
+  ['WL2008', 'wrap<Store>(...([store] as const))', 'wrap', 'spread arguments'],
+  ['WL2009', 'combine<Store>({ anything })', 'combine', 'sources'],
+];
+
+const FINE = [
+  'interface Tree { left: Tree; map(f: (tree: Tree) => Tree): Promise<Tree> }; wrap<Tree>(anything); adapt<Tree>(anything)',
+  'type Deep<T> = { next(): Deep<T[]>; value: T }; wrap<Deep<number>>(anything)',
+  "<T extends Store>(value: T) => wrap<Pick<T, 'fetch'>>(value)",
+  'adapt<{ fetch(key: string): string; flush?(): void }>(store)',
+  'wrap<Map<string, Missing>>(anything)',
+];
+
+const sources = [...FAULTS.map(([, line]) => line), ...FINE];
+const files = {
+  ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
+  'src/types.ts':
+    "export type { Broken } from './broken.js'; const secret = Symbol(); export interface Hidden { [secret]: 1 }",
+  'src/broken.ts': 'export interface Broken { one(): void; two(: }',
+};
+
+describe.each([6, 7])('TypeScript %i', (typescript) => {
+  const compiler = new Compiler({ fallback: 'warn' });
+  let project;
+  beforeAll(() => {
+    project = createProject(files, { typescript });
+  });
+  afterAll(() => compiler.close());
+  const compile = (line) => compiler.compile(project.path('src', `${sources.indexOf(line)}.ts`), PRELUDE + line);
+
+  test.each(FAULTS)('%s: %s', (code, line, place, message) => {
+    const { diagnostics, sites } = compile(line);
+    expect(diagnostics).toMatchObject([{ code, line: 5, severity: code.startsWith('WL1') ? 'error' : 'warning' }]);
+    expect(formatDiagnostic(diagnostics[0])).toContain(message);
+    if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
+    expect(sites.map(({ outcome }) => outcome)).not.toContain('compiled');
+  });
+
+  test.each(FINE)('compiles %s', (line) => {
+    const { diagnostics, sites } = compile(line);
+    expect([diagnostics, [...new Set(sites.map(({ outcome }) => outcome))]]).toEqual([[], ['compiled']]);
+  });
+});
+
+describe.each(['tspc, ES modules', 'Babel 8 on TypeScript 7'])('%s', (name) => {
+  const build = (line, options) =>
+    buildWith(
+      hosts[name],
+      { 'src/a.ts': `import { adapt, wrap } from 'wrapless';\n${line}` },
+      { options, compilerOptions: { types: [] } },
+    );
+
+  test('fails the build, with the place, the cause and the mend', () =>
+    expect(build('adapt<{ has(): boolean; sise: number }>(new Set());')).rejects.toThrow(
+      /a\.ts[(:]2[,:]1.*WL1003.*no member 'sise'.*Did you mean 'size'/,
+    ));
+
+  test('fails on a fallback where asked to', () =>
+    expect(build('wrap([1]);', { fallback: 'error' })).rejects.toThrow('WL2003'));
+
+  test('refuses a bad option', () =>
+    expect(build('', { fallback: 'never' })).rejects.toThrow(/fallback must be 'allow', 'warn' or 'error'/));
+});
+
+test('the reference page lists exactly the codes of the catalogue', () => {
+  const page = readFileSync(join(root, 'docs', 'diagnostics.md'), 'utf8');
+  const codes = Object.values(catalogue).map((message) => message([], [], [], [])[0]);
+  expect(page.match(/(?<=^\| )WL\d+/gm)).toEqual(codes.sort());
+});

@@ -1,0 +1,52 @@
+import { join } from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { Compiler, splice } from '../../dist/esm/compiler/src/index.js';
+import { caseFiles, sourcesIn } from '../support/cases.js';
+import { buildWith, hosts } from '../support/hosts.js';
+import { createProject, root } from '../support/project.js';
+
+const compiler = new Compiler({});
+afterAll(() => compiler.close());
+
+function compileAll(files, typescript) {
+  const project = createProject(files, { typescript });
+  return Object.entries(files).map(([name, text]) => {
+    const result = compiler.compile(project.path(name), text);
+    return [name, result ? splice(text, result).toString() : text];
+  });
+}
+
+// For people to read. The cases prove the behaviour.
+test('the output for the samples is what stands beside them', async () => {
+  const samples = Object.entries(sourcesIn('test', 'snapshots')).filter(([name]) => !name.endsWith('.out.ts'));
+  for (const [name, output] of compileAll(Object.fromEntries(samples), 7)) {
+    await expect(output).toMatchFileSnapshot(
+      join(root, 'test', name.replace('src', 'snapshots').replace(/ts$/, 'out.ts')),
+    );
+  }
+});
+
+test('both checkers give the same output for the cases', () => {
+  const [classic, native] = [6, 7].map((typescript) => compileAll(caseFiles, typescript));
+  expect(native).toEqual(classic);
+  expect(classic.flat().join()).toContain('class AccountWrapper');
+});
+
+describe.each(['tspc, ES modules', 'Babel 7, CommonJS'])('%s', (name) => {
+  test('keeps directives and the licence first, drops the fallback, and leaves other files alone', async () => {
+    const project = await buildWith(
+      hosts[name],
+      {
+        'src/ours.ts':
+          "'use client';\n/*! A licence */\nimport { type Hooks, wrap } from 'wrapless';\nexport const set = wrap(new Set(), {} as Hooks);",
+        'src/theirs.ts': 'const wrap = <T>(value: T) => value;\nexport const set = wrap(new Set());',
+      },
+      { compilerOptions: { types: [] } },
+    );
+    const output = project.read('out/ours.js');
+    expect(output).toMatch(/^("use strict";\s*)?'use client';/);
+    expect(output.indexOf('A licence')).toSatisfy((at) => at > 0 && at < output.indexOf('new Set'));
+    expect(output.match(/['"]wrapless.*?['"]/g)).toEqual(['"wrapless/helpers"']);
+    expect(project.read('out/theirs.js')).not.toContain('wrapless');
+  });
+});

@@ -1,0 +1,131 @@
+import * as _wrapless from "wrapless/helpers"; import { adapt, adapter, combine } from 'wrapless';
+
+interface Sink {
+  lines: string[];
+  write(level: string, text: string): this;
+  each(visit: (line: string, sink: Sink) => void): void;
+}
+
+interface Log {
+  info(text: string): void;
+  each(visit: (line: string) => void): void;
+  readonly count: number;
+}
+
+export const log = (sink: Sink) =>
+  adaptLog<Log, Sink>(sink, {
+    map: { info: { to: 'write', prepend: ['INFO'] }, count: { get: (source) => source.lines.length } },
+  });
+
+export const Tags = defineObjectAdapter<{ has(tag: string): boolean }, Set<string>>({ name: 'Tags', isa: 'source' });
+
+export const both = (sink: Sink, tags: Set<string>) =>
+  combineObject<{ lines: string[]; has(tag: string): boolean }>({ sink, tags });
+
+export const table = (rows: Record<string, number>) => adapt<Readonly<Record<string, number>>>(rows, void 0, listRecord());
+
+var logAdapterClass;
+function adaptLog(source, options) {
+  return new (logAdapterClass ??= defineLogAdapter())(source, options);
+}
+
+function defineLogAdapter() {
+  const checkFunction = _wrapless.checkFunction;
+  const checkObject = _wrapless.checkObject;
+  const swap = _wrapless.swap;
+  const guardArguments = _wrapless.guardArguments;
+  const swapPromised = _wrapless.swapPromised;
+
+  class LogAdapter {
+    #source;
+    #countGet;
+
+    constructor(source, options) {
+      this.#source = checkObject(source, "source");
+      this.#countGet = checkFunction(options.map.count.get, "map.count.get");
+    }
+
+    get count() {
+      const source = this.#source;
+      const route = this.#countGet;
+      return swap(route(source), source, this);
+    }
+
+    each(visit) {
+      const source = this.#source;
+      return swapPromised(Reflect.apply(source.each, source, guardArguments(arguments, [0], source, this)), source, this);
+    }
+
+    info(text) {
+      const source = this.#source;
+      return swapPromised(arguments.length === 1 ? source.write("INFO", text) : source.write("INFO", ...arguments), source, this);
+    }
+  }
+
+  return _wrapless.adapterClass(LogAdapter, ["count"]);
+}
+
+function defineObjectAdapter(options) {
+  const checkObject = _wrapless.checkObject;
+  const swap = _wrapless.swap;
+
+  class ObjectAdapter {
+    #source;
+
+    constructor(source) {
+      this.#source = checkObject(source, "source");
+      _wrapless.passFor(this, new.target, options.isa, source);
+    }
+
+    has(tag) {
+      const source = this.#source;
+      return swap(Reflect.apply(source.has, source, arguments), source, this);
+    }
+  }
+
+  return _wrapless.nameClass(_wrapless.adapterClass(ObjectAdapter, []), options?.name);
+}
+
+var objectCombinationClass;
+function combineObject(sources) {
+  return new (objectCombinationClass ??= defineObjectCombination())(sources);
+}
+
+function defineObjectCombination() {
+  const checkObject = _wrapless.checkObject;
+  const swap = _wrapless.swap;
+
+  class ObjectCombination {
+    #sink;
+    #tags;
+
+    constructor(sources) {
+      this.#sink = checkObject(sources.sink, "sink");
+      this.#tags = checkObject(sources.tags, "tags");
+    }
+
+    has(tag) {
+      const source = this.#tags;
+      return swap(Reflect.apply(source.has, source, arguments), source, this);
+    }
+
+    get lines() {
+      const source = this.#sink;
+      return swap(source.lines, source, this);
+    }
+    set lines(value) {
+      this.#sink.lines = value;
+    }
+  }
+
+  return _wrapless.adapterClass(ObjectCombination, ["lines"]);
+}
+
+var recordListing;
+function listRecord() {
+  return recordListing ??= {
+    members: [
+    ],
+    indexes: [[/^[^]*$/, false]],
+  };
+}
