@@ -135,6 +135,11 @@ export const catalogue = {
     'The types of the sources do not say which one has which member.',
     'Pass an object literal whose values have an interface or a class as their type.',
   ],
+  ignoredTransformer: (version: string, isNative: boolean) => [
+    'WL3001',
+    `\`plugins\` names wrapless/transformer, which the \`tsc\` of TypeScript ${version} ignores${isNative ? '' : ' without ts-patch'}.`,
+    `Remove the entry and build with \`wrapless build\`${isNative ? '' : ', or install ts-patch and build with `tspc`'}.`,
+  ],
 } satisfies Record<string, (...details: never[]) => Message>;
 
 export type Message = [code: string, cause: string, mend: string];

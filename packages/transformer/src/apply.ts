@@ -82,7 +82,6 @@ export function applyEdits(
     const { pos, end } = node;
     if (pos >= 0 && !compiled.edits.some((edit) => pos <= edit.start && edit.end <= end)) return node;
     const edit = editsByEnd.get(end)?.find((each) => fits(each, node));
-    // A statement that is not emitted still keeps the comments above it, such as a licence.
     if (edit?.kind === 'removeImport') return factory.createNotEmittedStatement(node);
     if (edit?.kind === 'expression') return typescript.setSourceMapRange(expression(edit.code), node);
     if (edit?.kind === 'parameter')
@@ -117,8 +116,10 @@ export function applyEdits(
 
   const pending = [...compiled.imports];
   const statements = typescript.visitNodes(file.statements, visit, typescript.isStatement).flatMap((statement) => {
-    const due = pending.filter(({ at }) => at < statement.end);
-    return [...pending.splice(0, due.length).map(importOf), statement];
+    const due = pending.splice(0, pending.filter(({ at }) => at < statement.end).length).map(importOf);
+    // The comments above a removed import, such as a licence, pass to the one that takes its place.
+    if (due[0] && typescript.isNotEmittedStatement(statement)) typescript.setCommentRange(due[0], statement);
+    return [...due, statement];
   });
   const all = [
     ...statements,

@@ -1,5 +1,13 @@
 import { createRequire } from 'node:module';
-import { type Diagnostic, finding, findTypeScript, load, locate, readText } from '../../../compiler/src/index.ts';
+import {
+  catalogue,
+  type Diagnostic,
+  finding,
+  findTypeScript,
+  load,
+  locate,
+  readText,
+} from '../../../compiler/src/index.ts';
 
 const TRANSFORMER = 'wrapless/transformer';
 
@@ -30,10 +38,6 @@ export function ignoredTransformer(configPath: string): Diagnostic | undefined {
   if (!isNative && hasTsPatch(configPath)) return undefined;
   const text = readText(configPath) ?? '';
   const start = Math.max(text.indexOf(TRANSFORMER), 0);
-  const found = finding({ start, end: start }, [
-    'WL3001',
-    `\`plugins\` names ${TRANSFORMER}, which the \`tsc\` of TypeScript ${version} ignores${isNative ? '' : ' without ts-patch'}.`,
-    `Remove the entry and build with \`wrapless build\`${isNative ? '' : ', or install ts-patch and build with `tspc`'}.`,
-  ]);
+  const found = finding({ start, end: start }, catalogue.ignoredTransformer(version, isNative));
   return locate(found, 'warning', configPath, text);
 }
