@@ -25,6 +25,7 @@ export const ROWS = {
     ['Inline `before`', 'call', 'before', 'handBefore', 1.5],
     ['Inline `after`', 'call', 'after', 'handAfter', 1.5],
     ['Inline `around`', 'call', 'around', 'handBefore', 1.5],
+    ['Inline `before` that captures a local', 'call', 'capturing', 'handCapturing', 1.5],
     ['Async method, inline `after`', 'async', 'after', 'hand', 1.1],
     ['`before` from a variable', 'call', 'variableBefore', 'handBefore', 3, 'V8'],
     ['`after` from a variable', 'call', 'variableAfter', 'handAfter', 3, 'V8'],

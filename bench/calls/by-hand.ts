@@ -54,6 +54,19 @@ export class Before {
   }
 }
 
+export class Capturing {
+  readonly #target: Counter;
+  readonly #seen: typeof seen;
+  constructor(target: Counter, own: typeof seen) {
+    this.#target = target;
+    this.#seen = own;
+  }
+  add(a: number, b: number): number {
+    this.#seen.sum = (this.#seen.sum + a) & 1023;
+    return this.#target.add(a, b);
+  }
+}
+
 export class After {
   readonly #target: Counter;
   constructor(target: Counter) {

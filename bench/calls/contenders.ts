@@ -1,5 +1,5 @@
 import { adapt, combine, delegate, type Hooks, Wrapper, wrap } from 'wrapless';
-import { After, Before, Delegating, Detached, Forwarding } from './by-hand.js';
+import { After, Before, Capturing, Delegating, Detached, Forwarding } from './by-hand.js';
 import { before, mechanisms } from './mechanisms.js';
 import { type Counter, seen, type Wide } from './subjects.js';
 
@@ -53,6 +53,15 @@ export const contenders: Record<string, (target: Counter) => object> = {
         return next();
       },
     }),
+  capturing(target) {
+    const own = seen;
+    return wrap<Counter>(target, {
+      before: (call) => {
+        own.sum = (own.sum + call.args[0]) & 1023;
+      },
+    });
+  },
+  handCapturing: (target) => new Capturing(target, seen),
   variableBefore: (target) => wrap<Counter>(target, before),
   variableAfter: (target) => wrap<Counter>(target, after),
   variableAround: (target) => wrap<Counter>(target, around),

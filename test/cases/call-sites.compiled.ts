@@ -8,6 +8,7 @@ import './modules/cycle-a.js';
 import { seenEarly } from './modules/cycle-b.js';
 import { describeTagged, makeTagged } from './modules/make-tagged.js';
 import { mine, sealed, traced } from './modules/shadowing.js';
+import { Secretive } from './modules/tagged.js';
 
 interface One {
   one(): number;
@@ -122,3 +123,32 @@ class Money {
 }
 assert.ok(new Money().equals(wrap<Money>(new Money())), "the class's own code reads a private member");
 assert.equal('cents' in adapt<Money>(new Money()), false);
+
+// No import reaches the symbol of this member.
+const secretive = wrap<Secretive>(new Secretive(), { before: (call) => void seen.push(call.method) });
+assert.deepEqual([Secretive.open(secretive), String(seen.at(-1))], [7, 'Symbol(hidden)']);
+
+// However a hook comes by a value of its own evaluation, it keeps that one.
+class Named {
+  field = wrap<One>(target, { before: () => void order.push(this.name) });
+  constructor(readonly name: string) {}
+}
+function viaFunction(name: string): One {
+  function note(): void {
+    order.push(name);
+  }
+  return wrap<One>(target, { before: () => note() });
+}
+function viaArguments(_name: string): One {
+  return wrap<One>(target, { before: () => void order.push(arguments[0]) });
+}
+const viaParameter = (name: string, made = wrap<One>(target, { before: () => void order.push(name) })) => made;
+const looped: One[] = [];
+for (const name of ['a', 'b'])
+  looped.push(wrap<One>(target, { before: () => void order.push(...Object.values({ name })) }));
+order.length = 0;
+for (const make of [(name: string) => new Named(name).field, viaFunction, viaArguments, viaParameter]) {
+  looped.push(make('a'), make('b'));
+}
+for (const each of looped) each.one();
+assert.equal(order.join(''), 'ababababab');

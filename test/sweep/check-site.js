@@ -7,17 +7,17 @@ const hasOwnSymbol = ({ members }) => members.some(({ isSymbol, name }) => isSym
 const REASONS = {
   WL2003: ({ hasIndex }) => hasIndex,
   WL2004: ({ isCallable }) => isCallable,
-  WL2007: hasOwnSymbol,
   WL1012: hasOwnSymbol,
 };
 
-function checkKeys(keys, members) {
+/** An open class lacks the members whose symbols cannot be named, and forwards any symbol instead. */
+function checkKeys(keys, members, isOpen = false) {
   // A well-known symbol that this Node lacks is `undefined`, as it would be in a class written by hand.
   const isSymbol = (key) => typeof key === 'symbol' || String(key) === 'undefined';
   const names = members.filter((each) => !each.isSymbol).map(({ name }) => name);
   const symbols = members.filter((each) => each.isSymbol);
   assert.deepEqual(keys.filter((key) => !isSymbol(key)).sort(), names.sort());
-  assert.equal(keys.filter(isSymbol).length, symbols.length, 'the number of symbol keys');
+  assert.equal(Math.sign(symbols.length - keys.filter(isSymbol).length), Number(isOpen), 'the number of symbol keys');
   for (const { name } of symbols) assert.ok(typeof Symbol[name] !== 'symbol' || keys.includes(Symbol[name]), name);
 }
 
@@ -29,7 +29,7 @@ function checkClass(make, members) {
   const keys = Reflect.ownKeys(prototype).filter(
     (key) => Object.getOwnPropertyDescriptor(prototype, key).value?.prototype !== prototype,
   );
-  checkKeys(keys, members);
+  checkKeys(keys, members, !!instance[Symbol()]);
   for (const key of keys) assert.deepEqual(instance[key](1, 2), [key, 1, 2]);
 }
 

@@ -9,5 +9,5 @@ test.each([6, 7])('wrap and adapt serve the platform types on TypeScript %i', (v
   const { counts, faults } = sweep(version, (title, index) => index % 12 === version || ALWAYS.test(title));
   expect(faults).toEqual([]);
   expect(counts['wrap compiled']).toBeGreaterThan(150);
-  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['wrap WL2003', 'wrap WL2004', 'wrap WL2007']));
+  expect(Object.keys(counts)).toEqual(expect.arrayContaining(['wrap WL2003', 'wrap WL2004', 'adapt WL1012']));
 });

@@ -120,11 +120,6 @@ export const catalogue = {
     `\`forward: '${value}'\` passes names that only the source knows.`,
     'Leave `forward` out to pass exactly the members of T.',
   ],
-  foreignSymbol: (member: string, type: string) => [
-    'WL2007',
-    `${type} has the member ${member}, whose symbol cannot be imported into this file.`,
-    'Export the symbol from the top level of its module, or pick the other members.',
-  ],
   indirectUse: (api: string, how: 'value' | 'spread') => [
     'WL2008',
     how === 'value' ? `${api} is used as a value here.` : `${api} is given spread arguments.`,

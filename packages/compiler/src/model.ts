@@ -117,7 +117,7 @@ export interface ArgumentList extends Span {
 /** An argument, as far as its syntax shows its structure. */
 export type Expression = Span &
   (
-    | { kind: 'object'; entries: Entry[] }
+    | { kind: 'object'; entries: Entry[]; capturesNothing(): boolean }
     | { kind: 'array'; items: Expression[] }
     | { kind: 'constant'; value: string | number | boolean | null | undefined }
     | { kind: 'function'; hook(): HookSyntax | undefined; usesReceiver(): boolean }

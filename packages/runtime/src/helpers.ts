@@ -7,6 +7,7 @@ export { guard, guardArguments, unguard } from './support/guards.ts';
 export { BOUND, HOOKS, slot, TARGET } from './support/keys.ts';
 export { passFor } from './support/lineage.ts';
 export { announcing, checkResolved } from './support/live-target.ts';
+export { openWrapperClass } from './support/open-class.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './support/results.ts';
 export { makeTransparent } from './support/transparent.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './support/values.ts';

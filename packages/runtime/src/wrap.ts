@@ -3,9 +3,8 @@ import { proxyWrapper } from './fallback/wrapper-proxy.ts';
 import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
 import type { Behaviour, Hooks, WrapOptions } from './hooks/types.ts';
 import { isWrapper } from './identity.ts';
-import { TARGET } from './support/keys.ts';
 import { hasInstance } from './support/lineage.ts';
-import { missingMembers, writeMember } from './support/live-members.ts';
+import { missingMembers, writeFor } from './support/live-members.ts';
 import { announcing, checkResolved } from './support/live-target.ts';
 import { chainOf, membersOf } from './support/reflection.ts';
 import { checkFunction, checkObject, type Members } from './support/values.ts';
@@ -82,9 +81,8 @@ function defineWrapper(): object {
       return wrapper;
     }
   }
-  // `super.method` arrives here. A name that the target lacks is the subclass's own state.
-  const traps = missingMembers((wrapper, key, value) => key in wrapper[TARGET] && writeMember(wrapper, key, value));
-  Object.setPrototypeOf(Wrapper.prototype, new Proxy(wrapperBase, traps));
+  // `super.method` arrives here.
+  Object.setPrototypeOf(Wrapper.prototype, new Proxy(wrapperBase, missingMembers(writeFor(true))));
   return Wrapper;
 }
 

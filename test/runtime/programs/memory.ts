@@ -16,7 +16,7 @@ class Cell {
 class Decorated extends Wrapper<Cell> {}
 const ignore = (): void => {};
 
-async function churn(rounds: number): Promise<number> {
+function churn(rounds: number): number {
   for (let round = 0; round < rounds; round++) {
     const cell = new Cell();
     wrap<Cell>(cell, { before() {} }).each(ignore);
@@ -27,11 +27,21 @@ async function churn(rounds: number): Promise<number> {
     adapt(cell, { forward: ['each'] }).each(ignore);
     intercept(cell, { before() {} });
   }
-  await null;
   collect();
   return process.memoryUsage().heapUsed;
 }
 
-const warm = await churn(100_000);
-const grown = (await churn(1_000_000)) - warm;
+const warm = churn(100_000);
+const grown = churn(1_000_000) - warm;
 assert.ok(grown < 4_000_000, `the heap grew by ${grown} bytes`);
+
+// A class keeps the first hooks of its call site only if they keep nothing else alive.
+function wrapAndForget(): WeakRef<Cell> {
+  const cell = new Cell();
+  wrap<Cell>(cell, { before() {} }).each(() => void cell);
+  return new WeakRef(cell);
+}
+const forgotten = wrapAndForget();
+await new Promise((resolve) => setImmediate(resolve));
+collect();
+assert.equal(forgotten.deref(), undefined);

@@ -2,6 +2,7 @@ import type { Api } from '../model.ts';
 import type { ClassPlan } from '../plan/plan.ts';
 import { ClassScope } from './class-scope.ts';
 import { emitConstruction } from './constructor.ts';
+import { sharesHooks } from './inline-hooks.ts';
 import { emitMember } from './member.ts';
 import type { ModuleScope } from './module.ts';
 import { block, camelCase, type Lines, paragraphs, pascalCase } from './text.ts';
@@ -30,6 +31,8 @@ export function stemOf(typeName: string): string {
 
 function complete(scope: ClassScope): string {
   const { plan, module, className } = scope;
+  if (plan.unnamed)
+    return `${module.helper('openWrapperClass')}(${className}${plan.api === 'Wrapper' ? ', true' : ''})`;
   if (!scope.isSealed) return `${module.helper('wrapperClass')}(${className})`;
   const data = plan.members.filter(({ form }) => form === 'data').map(({ key }) => scope.key(key));
   const completed = `${module.helper('adapterClass')}(${className}, [${data.join(', ')}]${plan.expose ? ', true' : ''})`;
@@ -51,18 +54,20 @@ export function emitClass(module: ModuleScope, plan: ClassPlan): Emitted {
   const { inside, outside } = scope.declarations();
   const body = paragraphs([scope.fields.map((field) => `${field};`), ...construction.members, ...members]);
 
+  const given = api === 'adapter' || sharesHooks(scope) ? 'options' : '';
   const define = module.names.fresh(`define${className}`);
   const definition = block(
-    `function ${define}(${api === 'adapter' ? 'options' : ''})`,
+    `function ${define}(${given})`,
     paragraphs([...inside, block(`class ${className}`, body), [`return ${result};`]]),
   );
   // Each evaluation of `adapter` is meant to give a new class.
   if (api === 'adapter') return { expression: define, lines: paragraphs([definition, outside]) };
 
   const cache = module.names.fresh(`${camelCase(className)}Class`);
-  const theClass = `(${cache} ??= ${define}())`;
+  const theClass = `(${cache} ??= ${define}(${given}))`;
   const parameters = construction.parameters.join(', ');
+  const taken = [...new Set([...construction.parameters, given])].filter(Boolean).join(', ');
   const factory = api === 'Wrapper' ? undefined : module.names.fresh(api + stem);
-  const making = factory ? block(`function ${factory}(${parameters})`, [`return new ${theClass}(${parameters});`]) : [];
+  const making = factory ? block(`function ${factory}(${taken})`, [`return new ${theClass}(${parameters});`]) : [];
   return { expression: factory ?? theClass, lines: paragraphs([[`var ${cache};`, ...making], definition, outside]) };
 }

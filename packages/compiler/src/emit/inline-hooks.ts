@@ -10,16 +10,23 @@ type InlineHooks = Extract<HookPlan, { kind: 'inline' }>;
 const idOfSet = ({ key }: InlineSet): string => (key === undefined ? '' : idOf(key));
 const nameOfSet = ({ key }: InlineSet): string => (key === undefined ? '' : pascalCase(nameOf(key)));
 
-const slotOf = (scope: ClassScope, set: InlineSet, name: string): string =>
-  scope.slot(`${name} ${idOfSet(set)}`, camelCase(`${name} ${nameOfSet(set)}`));
+export const sharesHooks = ({ plan: { hooks } }: ClassScope): boolean => hooks.kind === 'inline' && hooks.areShared;
+
+const hookInOptions = (scope: ClassScope, { key }: InlineSet, name: string): string =>
+  `options${key === undefined ? '' : `.methods${scope.access(key)}`}.${name}`;
+
+/** Where a hook is kept: in a constant of the class, or on each wrapper. */
+function placeOf(scope: ClassScope, set: InlineSet, name: string, self: string): string {
+  const [id, wanted] = [`${name} ${idOfSet(set)}`, camelCase(`${name} ${nameOfSet(set)}`)];
+  return sharesHooks(scope)
+    ? scope.constant(id, wanted, (local) => [`const ${local} = ${hookInOptions(scope, set, name)};`])
+    : `${self}[${scope.slot(id, wanted)}]`;
+}
 
 /** Moves each hook from the options to the wrapper. */
-export const keepInlineHooks = (scope: ClassScope, { sets }: InlineHooks): Lines =>
-  sets.flatMap((set) =>
-    Object.keys(set.hooks).map((name) => {
-      const owner = set.key === undefined ? 'options' : `options.methods${scope.access(set.key)}`;
-      return `this[${slotOf(scope, set, name)}] = ${owner}.${name};`;
-    }),
+export const keepInlineHooks = (scope: ClassScope, { sets, areShared }: InlineHooks): Lines =>
+  (areShared ? [] : sets).flatMap((set) =>
+    Object.keys(set.hooks).map((name) => `${placeOf(scope, set, name, 'this')} = ${hookInOptions(scope, set, name)};`),
   );
 
 function readFrom(scope: ClassScope, member: MemberPlan, { target, args }: Frame, read: Read): string {
@@ -28,7 +35,7 @@ function readFrom(scope: ClassScope, member: MemberPlan, { target, args }: Frame
 }
 
 const callHook = (scope: ClassScope, set: InlineSet, name: HookName, self: string, passed: string[]): string =>
-  `${self}[${slotOf(scope, set, name)}](${passed.join(', ')})`;
+  `${placeOf(scope, set, name, self)}(${passed.join(', ')})`;
 
 const watchedReads = ({ hooks: { after, error } }: InlineSet): Read[] => [
   ...new Set([...(after?.reads ?? []), ...(error?.reads ?? [])]),
@@ -48,7 +55,7 @@ function settler(scope: ClassScope, set: InlineSet): string {
       ',',
     );
   return scope.constant(`settle ${idOfSet(set)}`, `settle${nameOfSet(set)}`, (name) => [
-    `const ${name} = (${['result', 'self', ...watchedReads(set).map(local)].join(', ')}) => result.then(`,
+    `const ${name} = (${['result', ...when(!sharesHooks(scope), 'self'), ...watchedReads(set).map(local)].join(', ')}) => result.then(`,
     ...[
       ...(after ? handler('after', after, 'value', 'return') : ['void 0,']),
       ...(error ? handler('error', error, 'cause', 'throw') : []),
@@ -99,7 +106,7 @@ function emitSets(
 
   const start = before ? [`${invoke('before', before)};`] : [];
   if (!after && !error) return [...start, `return ${finish(call)};`];
-  const settled = `${settler(scope, set)}(${['result', frame.self, ...values(watchedReads(set))].join(', ')})`;
+  const settled = `${settler(scope, set)}(${['result', ...when(!sharesHooks(scope), frame.self), ...values(watchedReads(set))].join(', ')})`;
   return [
     ...start,
     ...attempt(call, error && invoke('error', error, 'cause')),

@@ -7,9 +7,12 @@ import { block, type Lines } from './text.ts';
 
 export const sourceField = (scope: ClassScope, receiver: string): string => scope.field(`source ${receiver}`, receiver);
 
-/** A delegate's target of the moment. The comma keeps the wrapper from being the function's `this`. */
+/** The comma keeps a delegate from being the `this` of its function. */
+const resolving = (scope: ClassScope, self: string): string => `(0, ${self}[${scope.slot('resolve', 'resolve')}])()`;
+
+/** A delegate's target of the moment. */
 export const resolved = (scope: ClassScope, self: string): string =>
-  `${scope.helper('checkResolved')}((0, ${self}[${scope.slot('resolve', 'resolve')}])())`;
+  `${scope.helper('checkResolved')}(${resolving(scope, self)})`;
 
 /** Where a member's receiver comes from: the one thing in which the kinds of wrapper differ. */
 function receiverOf(scope: ClassScope, { receiver }: MemberPlan, self: string): string {
@@ -38,7 +41,12 @@ function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines 
       `return ${emitResult(scope, member, emitCall(scope, member, frame), frame)};`,
     ];
   };
-  return block(`${scope.name(member.key)}(${parameters.join(', ')})`, [takeReceiver(scope, member, self), ...body()]);
+  // The full check would cost half as much again as the call, which fails on a primitive anyway.
+  const start =
+    scope.plan.api === 'delegate'
+      ? `const target = ${resolving(scope, self)} ?? ${scope.helper('checkResolved')}();`
+      : takeReceiver(scope, member, self);
+  return block(`${scope.name(member.key)}(${parameters.join(', ')})`, [start, ...body()]);
 }
 
 /** A getter that makes its method on the first read. In an object literal, the method gets its name for free. */

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { armsOf, callSignaturesOf, spanOf } from '../checker/checker.ts';
 import { type Entry, type Expression, idOf, type Key } from '../model.ts';
+import { capturesNothing } from './captures.ts';
 import { readHookSyntax, usesReceiver } from './hook-syntax.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
@@ -63,7 +64,7 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
     return { ...span, kind: 'array', items: node.elements.map((item) => readExpression(reader, item)) };
   }
   const entries = ts.isObjectLiteralExpression(node) && entriesOf(reader, node);
-  if (entries) return { ...span, kind: 'object', entries };
+  if (entries) return { ...span, kind: 'object', entries, capturesNothing: () => capturesNothing(checker, node) };
   const arms = (): readonly ts.Type[] => armsOf(checker, ask.getTypeAtLocation(node));
   return {
     ...span,

@@ -83,9 +83,11 @@ function rewrite(
  */
 export function inlineHooks(site: DirectSite, plan: ClassPlan, fresh: FreshName): { plan: ClassPlan; edits: Edit[] } {
   const { options } = site;
-  // A transparent wrapper also runs its hooks for members outside T, and those pass a record.
-  const isEligible = plan.hooks.kind === 'general' && !plan.transparent && !plan.bindsLate;
-  const written = isEligible && options !== 'unseen' && options?.kind === 'object' && writtenSets(site, options);
+  // Members that the class does not list run their hooks through the runtime, which passes a record.
+  const isEligible =
+    plan.hooks.kind === 'general' && !plan.transparent && plan.unnamed !== 'methods' && !plan.bindsLate;
+  const literal = options !== 'unseen' && options?.kind === 'object' ? options : undefined;
+  const written = isEligible && literal && writtenSets(site, literal);
   if (!written) return { plan, edits: [] };
 
   const needsArray = written.some(({ hooks }) =>
@@ -96,16 +98,18 @@ export function inlineHooks(site: DirectSite, plan: ClassPlan, fresh: FreshName)
     (name === 'after' || name === 'error') && bindings.some(({ read }) => typeof read === 'number');
   if (needsArray && written.some(({ hooks }) => hooks.some(readsLate))) return { plan, edits: [] };
 
+  // The base class of a `Wrapper` subclass is defined before any options are evaluated.
+  const areShared = site.api !== 'Wrapper' && literal.capturesNothing();
   const edits: Edit[] = [];
   const sets = written.map(({ key, hooks }): InlineSet => {
     const covered = plan.members.filter(
       (member) => member.hooked && (key === undefined || idOf(member.key) === idOf(key)),
     );
     const carries: InlineSet['carries'] = [];
-    if (key === undefined && written.length > 1) carries.push('self');
+    if (key === undefined && written.length > 1 && !areShared) carries.push('self');
     if (covered.some(({ form, write }) => form === 'detached' && write === 'through')) carries.push('pin');
     const rewritten = hooks.map(([name, syntax]) => [name, rewrite(name, syntax, carries, needsArray, fresh, edits)]);
     return { key, carries, hooks: Object.fromEntries(rewritten) };
   });
-  return { plan: { ...plan, checksOptions: false, hooks: { kind: 'inline', sets, needsArray } }, edits };
+  return { plan: { ...plan, checksOptions: false, hooks: { kind: 'inline', sets, needsArray, areShared } }, edits };
 }

@@ -60,7 +60,14 @@ export type HookPlan =
       /** Most instances of a `Wrapper` subclass have no options at all. */
       mayBeAbsent: boolean;
     }
-  | { kind: 'inline'; sets: InlineSet[]; needsArray: boolean };
+  | {
+      kind: 'inline';
+      sets: InlineSet[];
+      /** Some hook takes `args` whole. */
+      needsArray: boolean;
+      /** The hooks capture nothing, so the class keeps the first ones as constants, which an engine inlines for free. */
+      areShared: boolean;
+    };
 
 /** `late` is for an option whose value is only known at run time. */
 export type Flag = boolean | 'late';
@@ -78,6 +85,8 @@ export interface ClassPlan {
   onWrap: boolean;
   bindsLate: boolean;
   transparent: Flag;
+  /** What T has under symbols that no import reaches. The runtime finds those members on the target. */
+  unnamed: 'data' | 'methods' | undefined;
   isa: boolean;
   expose: boolean;
   create: boolean;
@@ -114,6 +123,7 @@ export const BARE_CLASS = {
   onWrap: false,
   bindsLate: false,
   transparent: false,
+  unnamed: undefined,
   isa: false,
   expose: false,
   create: false,

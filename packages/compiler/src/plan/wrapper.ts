@@ -1,5 +1,5 @@
 import { catalogue, finding } from '../diagnostics.ts';
-import { type DirectSite, idOf, isReachable, type MemberModel, nameOf, type TypeModel } from '../model.ts';
+import { type DirectSite, idOf, isReachable, type MemberModel, type TypeModel } from '../model.ts';
 import { wrapperMember } from './members.ts';
 import { entryOf, flagOf, hasOnly, isAbsent, type ObjectLiteral } from './options.ts';
 import { BARE_CLASS, type ClassPlan, type HookName, type SitePlan } from './plan.ts';
@@ -75,14 +75,15 @@ function behaviourOf(site: DirectSite): Behaviour {
 export function planWrapper(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
   if (type.call) return { kind: 'runtime', reason: finding(site, catalogue.callableType(type.name)) };
   if (type.indexes.length > 0) return { kind: 'runtime', reason: finding(site, catalogue.indexSignature(type.name)) };
-  const foreign = type.members.find(({ key }) => !isReachable(key));
-  if (foreign)
-    return { kind: 'runtime', reason: finding(site, catalogue.foreignSymbol(nameOf(foreign.key), type.name)) };
+  const foreign = type.members.filter(({ key }) => !isReachable(key));
+  const unnamed = foreign.some(({ kind }) => kind !== 'data') ? 'methods' : foreign.length > 0 ? 'data' : undefined;
 
   const { bind = false, hooksFor, ...behaviour } = behaviourOf(site);
-  const members = type.members.map((member) => ({
-    ...wrapperMember(member, type.members, bind),
-    hooked: member.kind !== 'data' && !!hooksFor?.(member),
-  }));
-  return { ...BARE_CLASS, api: site.api, typeName: type.name, members, ...behaviour };
+  const members = type.members
+    .filter(({ key }) => isReachable(key))
+    .map((member) => ({
+      ...wrapperMember(member, type.members, bind),
+      hooked: member.kind !== 'data' && !!hooksFor?.(member),
+    }));
+  return { ...BARE_CLASS, api: site.api, typeName: type.name, members, unnamed, ...behaviour };
 }

@@ -26,21 +26,27 @@ const isUniversal = (target: Members, key: PropertyKey): boolean =>
   key in (typeof target === 'function' ? Function.prototype : Object.prototype) &&
   !chainOf(target).some((owner) => Object.hasOwn(owner, key));
 
+let justRead: WeakMap<object, Members> | undefined;
+
+/** `delegate.method()` is one access, so the read leaves its target for the call, if that comes in this turn. */
+function leaveForCall(proxy: object, target: Members): void {
+  if (!justRead) {
+    justRead = new WeakMap();
+    void Promise.resolve().then(() => (justRead = undefined));
+  }
+  justRead.set(proxy, target);
+}
+
 /**
  * A wrapper for what no class can stand for: a function, an array, a dictionary, or (`fixed`
  * left out) a target that may differ on each access.
  */
 export function proxyWrapper(resolve: () => Members, options: Options, fixed?: Members): Members {
   const state: Members = Object.assign(table(), { [BRAND]: true, [HOOKS]: options, [BOUND]: table() });
-  // `proxy.method()` is one access, so the read leaves its target for the call that follows at once.
-  let justRead: Members | undefined;
-  const forget = (): void => {
-    justRead = undefined;
-  };
   const targetFor = (receiver: unknown): Members => {
-    const target = (receiver === proxy && justRead) || resolve();
-    forget();
-    return target;
+    const left = receiver === proxy && justRead?.get(proxy);
+    justRead?.delete(proxy);
+    return left || resolve();
   };
   const proxy: Members = new Proxy(blankLike(fixed, wrapperBase), {
     get(_, key) {
@@ -53,10 +59,7 @@ export function proxyWrapper(resolve: () => Members, options: Options, fixed?: M
       if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
       const value = readMember(proxy, key, target, targetFor);
       if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
-      if (!fixed && typeof value === 'function') {
-        if (!justRead) void Promise.resolve().then(forget);
-        justRead = target;
-      }
+      if (!fixed && typeof value === 'function') leaveForCall(proxy, target);
       return value;
     },
     set: (_, key, value) => writeMember(proxy, key, value, resolve()),

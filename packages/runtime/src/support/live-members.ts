@@ -77,15 +77,22 @@ export const liveProperty = (key: PropertyKey): PropertyDescriptor => ({
 const redefines = (target: object, key: PropertyKey): boolean =>
   key !== 'constructor' && chainOf(target).some((owner) => Object.hasOwn(owner, key));
 
+type Write = (wrapper: Members, key: PropertyKey, value: unknown) => boolean;
+
+/** In a `Wrapper` subclass, a name that the target lacks is the subclass's own state. */
+export const writeFor = (isSubclass: boolean): Write =>
+  isSubclass ? (wrapper, key, value) => key in wrapper[TARGET] && writeMember(wrapper, key, value) : writeMember;
+
 /**
  * Traps for a Proxy at the end of a wrapper's prototype chain, which only the names that its class
  * lacks ever reach. `write` may decline, and the property then lands on the wrapper.
  */
 export const missingMembers = (
-  write: (wrapper: Members, key: PropertyKey, value: unknown) => boolean,
+  write: Write,
+  passes: (key: PropertyKey) => boolean = () => true,
 ): ProxyHandler<object> => {
   const isOurs = (base: object, key: PropertyKey, receiver: Members): boolean =>
-    isInternal(key) || !receiver[TARGET] || (key in base && !redefines(receiver[TARGET], key));
+    !passes(key) || isInternal(key) || !receiver[TARGET] || (key in base && !redefines(receiver[TARGET], key));
   return {
     get: (base, key, receiver) =>
       isOurs(base, key, receiver) ? Reflect.get(base, key, receiver) : readMember(receiver, key),

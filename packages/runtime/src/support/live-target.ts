@@ -1,7 +1,7 @@
 import type { Fn } from '../hooks/types.ts';
 import { checkFunction, checkObject, type Members } from './values.ts';
 
-export function checkResolved(target: unknown): Members {
+export function checkResolved(target?: unknown): Members {
   if (typeof target !== 'object' || target === null) checkObject(target, "the result of delegate's function");
   return target as Members;
 }

@@ -1,7 +1,7 @@
 import { bindMethod } from './bound.ts';
 import { isInternal, TARGET } from './keys.ts';
 import { heirFor } from './lineage.ts';
-import { liveProperty, missingMembers, writeMember } from './live-members.ts';
+import { liveProperty, missingMembers, writeFor } from './live-members.ts';
 import { cached, defineHidden, type Members } from './values.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.
@@ -37,8 +37,7 @@ export function makeTransparent(plain: Members, Class?: object, isSubclass = fal
 // Apart from `makeTransparent`, so that the traps, which are cached, hold no wrapper or target.
 const transparentTraps = (ancestor: object | null, isSubclass: boolean): ProxyHandler<object> => ({
   ...missingMembers((wrapper, key, value) => {
-    if (isSubclass && !(key in wrapper[TARGET])) return false;
-    writeMember(wrapper, key, value);
+    if (!writeFor(isSubclass)(wrapper, key, value)) return false;
     if (isOwn(wrapper[TARGET], key) && Object.isExtensible(wrapper)) mirror(wrapper, key);
     return true;
   }),

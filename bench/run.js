@@ -1,0 +1,110 @@
+// `npm run bench`: measures, prints tables, and with --write puts them and the chart in docs/.
+import { spawnSync } from 'node:child_process';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, type } from 'node:os';
+import { parseArgs } from 'node:util';
+import { describeBuilds, measureBuilds } from './build.js';
+import { compileContenders, measureCalls, ROWS } from './calls.js';
+import { drawChart } from './chart.js';
+import { bundleSizes } from './size.js';
+
+const PARTS = ['calls', 'sizes', 'builds'];
+const { values: flags, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    engine: { type: 'string', multiple: true, default: [] },
+    rounds: { type: 'string', default: '1' },
+    write: { type: 'boolean' },
+  },
+});
+const rounds = Number(flags.rounds);
+if (!(rounds >= 1) || positionals.some((part) => !PARTS.includes(part))) {
+  console.error(`Usage: npm run bench -- [${PARTS.join('] [')}] [--engine PATH]... [--rounds N] [--write]`);
+  process.exit(2);
+}
+
+function engineAt(path) {
+  const { stdout } = spawnSync(path, ['--version'], { encoding: 'utf8' });
+  const version = stdout?.trim();
+  return (
+    version && {
+      path,
+      isV8: version.startsWith('v'),
+      name: version.startsWith('v') ? `Node ${version.slice(1)}` : `Bun ${version}`,
+    }
+  );
+}
+
+/** This Node, `node24` and `bun` if they are on the path, and each --engine. */
+function findEngines() {
+  const missing = flags.engine.find((path) => !engineAt(path));
+  if (missing) throw new Error(`--engine ${missing} does not run`);
+  const found = [process.execPath, 'node24', ...flags.engine, 'bun'].map(engineAt).filter(Boolean);
+  return [...new Map(found.map((engine) => [engine.name, engine])).values()];
+}
+
+const table = (rows) =>
+  [rows[0], rows[0].map(() => '---'), ...rows.slice(1)].map((row) => `| ${row.join(' | ')} |`).join('\n');
+const docsFile = (name) => new URL(`../docs/${name}`, import.meta.url);
+const figure = (value) => value.toFixed(value < 100 ? 1 : 0);
+
+function chart(engine, figureOf) {
+  const bars = [
+    ['Direct call', 'direct'],
+    ['Class written by hand', 'hand'],
+    ['wrapless', 'wrap'],
+    ['By hand, with a hook', 'handBefore'],
+    ['wrapless, with a hook', 'before'],
+    ['shimmer, with a hook', 'shimmer'],
+    ['wrapless, not compiled', 'fallback'],
+    ['delegates', 'delegates'],
+    ['Proxy that caches its functions', 'cachingProxy'],
+    ['Proxy', 'proxy'],
+  ].map(([label, contender]) => ({ label, value: figureOf('call', contender), isOurs: label.startsWith('wrapless') }));
+  return drawChart('Time for one method call', `${engine.name}. Shorter is better.`, bars);
+}
+
+const measurers = {
+  calls() {
+    compileContenders();
+    const engines = findEngines();
+    const figures = engines.map((engine) => {
+      console.error(`Measuring calls on ${engine.name}…`);
+      return measureCalls(engine, Object.values(ROWS).flat(), rounds);
+    });
+    if (flags.write) writeFileSync(docsFile('calls.svg'), chart(engines[0], figures[0]));
+    const line = ([name, work, ours, peer, target, only]) => [
+      name,
+      target ? `${target}${only ? ` on ${only}` : ''}` : '',
+      ...figures.map((figureOf, index) => {
+        const ratio = (figureOf(work, ours) / figureOf(work, peer)).toFixed(2);
+        const isMissed = target && Number(ratio) > target && (!only || engines[index].isV8);
+        return `${isMissed ? `**${ratio}**` : ratio} (${figure(figureOf(work, ours))})`;
+      }),
+    ];
+    return Object.entries(ROWS)
+      .map(([title, rows]) => table([[title, 'Target', ...engines.map(({ name }) => name)], ...rows.map(line)]))
+      .join('\n\n');
+  },
+  sizes: async () =>
+    table([['Bundle', 'Bytes'], ...Object.entries(await bundleSizes()).map(([name, { bytes }]) => [name, bytes])]),
+  builds: () =>
+    describeBuilds(measureBuilds({ rounds }))
+      .map((line) => `- ${line}`)
+      .join('\n'),
+};
+
+const sections = { machine: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()}.` };
+console.log(sections.machine);
+for (const part of positionals.length > 0 ? positionals : ['calls', 'sizes']) {
+  sections[part] = await measurers[part]();
+  console.log(`\n${sections[part]}`);
+}
+
+if (flags.write) {
+  const page = readFileSync(docsFile('performance.md'), 'utf8');
+  const filled = page.replace(/<!-- (\w+) -->\n[\s\S]*?<!-- end -->/g, (whole, part) =>
+    sections[part] ? `<!-- ${part} -->\n${sections[part]}\n<!-- end -->` : whole,
+  );
+  writeFileSync(docsFile('performance.md'), filled);
+}
