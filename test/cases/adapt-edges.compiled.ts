@@ -34,6 +34,20 @@ assert.deepEqual(
   ],
 );
 
+class Port {
+  onclose: ((port: unknown) => void) | null = null;
+  ready: Promise<unknown> = Promise.resolve(this);
+  close(): void {
+    this.onclose?.(this);
+  }
+}
+const port = adapt<Port>(new Port());
+const onclose = (closed: unknown): void => void receivers.push(closed);
+port.onclose = onclose;
+port.close();
+assert.deepEqual([receivers.at(-1) === port, port.onclose === onclose, port.ready === port.ready], [true, true, true]);
+void port.ready.then((value) => assert.equal(value, port));
+
 const masked = adapt<Pick<Map<string, number>, 'get'>>(new Map(), { isa: 'source' });
 assert.deepEqual([masked instanceof Map, 'set' in masked], [true, false]);
 

@@ -105,6 +105,11 @@ const live = delegate<Sum>(() => {
 assert.deepEqual([live.add(1), resolved, live.total, resolved], [11, 1, 0, 2], 'one resolution for each access');
 assert.equal(live.self(), live);
 
+const announced: Sum[] = [];
+const only = new Sum();
+const lazy = delegate<Sum>(() => only, { onWrap: (target) => void announced.push(target) });
+assert.deepEqual([announced.length, lazy.add(1), lazy.add(2), announced], [0, 11, 12, [only]]);
+
 for (const [bad, message] of [
   [{ before: 1 }, /before/],
   [{ befor() {} }, /befor/],
