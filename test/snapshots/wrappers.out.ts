@@ -85,52 +85,49 @@ function defineStoreWrapper() {
 
 var storeWrapperClass2;
 function wrapStore2(target, options) {
-  return new (storeWrapperClass2 ??= defineStoreWrapper2())(target, options);
+  return new (storeWrapperClass2 ??= defineStoreWrapper2(options))(target);
 }
 
-function defineStoreWrapper2() {
-  const BEFORE = _wrapless.slot("before");
-  const AROUND_GET = _wrapless.slot("aroundGet");
-  const AFTER_GET = _wrapless.slot("afterGet");
+function defineStoreWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const aroundGet = options.methods.get.around;
+  const afterGet = options.methods.get.after;
   const isPlainPromise = _wrapless.isPlainPromise;
+  const before = options.before;
   const swap = _wrapless.swap;
 
   const forwardGetCall = (args, target) =>
     args.length === 1 ? target.get(args[0]) : Reflect.apply(target.get, target, args);
 
-  const settleGet = (result, self, method) => result.then(
+  const settleGet = (result, method) => result.then(
     (value) => {
-      self[AFTER_GET](method, value);
+      afterGet(method, value);
       return value;
     },
   );
 
-  const hookGetCall = (args, target, self) => {
-    const result = self[AROUND_GET](args[0], forwardGetCall, args, target);
-    if (isPlainPromise(result)) return settleGet(result, self, "get");
-    self[AFTER_GET]("get", result);
+  const hookGetCall = (args, target) => {
+    const result = aroundGet(args[0], forwardGetCall, args, target);
+    if (isPlainPromise(result)) return settleGet(result, "get");
+    afterGet("get", result);
     return result;
   };
 
   class StoreWrapper {
-    constructor(target, options) {
+    constructor(target) {
       this[TARGET] = checkObject(target);
-      this[BEFORE] = options.before;
-      this[AROUND_GET] = options.methods.get.around;
-      this[AFTER_GET] = options.methods.get.after;
     }
 
     get(key) {
       const target = this[TARGET];
-      this[BEFORE]("get");
-      return hookGetCall(arguments, target, this);
+      before("get");
+      return hookGetCall(arguments, target);
     }
 
     set(key, value) {
       const target = this[TARGET];
-      this[BEFORE]("set");
+      before("set");
       return swap(Reflect.apply(target.set, target, arguments), target, this);
     }
   }
@@ -208,7 +205,7 @@ function defineStoreDelegate() {
     }
 
     get(key) {
-      const target = checkResolved((0, this[RESOLVE])());
+      const target = (0, this[RESOLVE])() ?? checkResolved();
       return Reflect.apply(target.get, target, arguments);
     }
 

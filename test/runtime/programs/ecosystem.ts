@@ -72,6 +72,23 @@ for (const make of makers) {
   assert.deepEqual([tripled.value, inner.bump(), tripled.value], [0, 1, 3], `${make} around reactive()`);
 }
 
+const view = (feed: Feed) =>
+  adapt(feed, { forward: ['count', 'label', 'bump', Symbol.asyncIterator, Symbol.asyncDispose] });
+const adapted = new Feed();
+{
+  await using held = view(adapted);
+  for (const method of ['bump', 'label'] as const) {
+    const spies = [spyOn(adapted, method), spyOn(held, method)];
+    held[method]();
+    assert.deepEqual(
+      spies.map((spy) => spy.mock.calls.length),
+      [1, 1],
+    );
+  }
+  for await (const item of held) adapted.count += item;
+}
+assert.deepEqual([adapted.count, adapted.closed, view(Object.freeze(new Feed())).label()], [4, true, 'feed']);
+
 // An adapter's state is private, so Vue's Proxy cannot reach it. The way round is markRaw and a reactive source.
 const source = reactive(new Feed());
 assert.throws(() => reactive({ view: adapt(source, { forward: ['count'] }) }).view.count, TypeError);

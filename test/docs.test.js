@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { buildWith, hosts } from './support/hosts.js';
+import { root } from './support/project.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(root, page), 'utf8');
+
+/** Every `ts` block is a program. A first line of `// file: name.ts` lets the page's other blocks import it. */
+const samples = Object.fromEntries(
+  pages.flatMap((page) =>
+    [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) => {
+      const [, name = `sample-${index + 1}.ts`] = /^\/\/ file: (\S+)/.exec(code) ?? [];
+      return [`src/${page.replace('.md', '')}/${name}`, code];
+    }),
+  ),
+);
+
+let project;
+beforeAll(async () => {
+  project = await buildWith(hosts['tspc, ES modules'], samples);
+});
+
+test.each(Object.keys(samples))('%s type-checks, compiles and runs', (name) => project.runSource(name));
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (text) =>
+    (text.match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [
+    ...textOf(page)
+      .replace(/^```[\s\S]*?^```|`.*?`/gm, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].filter(([, file, anchor]) => {
+    const linked = file ? join(dirname(page), file) : page;
+    return !existsSync(join(root, linked)) || (anchor && !anchorsOf(textOf(linked)).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+});
