@@ -7,10 +7,13 @@ const TSPC = 'node_modules/ts-patch/bin/tspc.js';
 const config = (options, rest) => leanConfig({ plugins: [{ transform: 'wrapless/transformer' }], ...options }, rest);
 const ROUND = /Watching for file changes/;
 
-/** tsc says that it is watching just before it starts to. */
+/**
+ * tsc says that it is watching just before it starts to. And `--build` takes a file for unchanged if it is
+ * written within a tick of the file system's clock after the last build.
+ */
 const LATE_OUTPUT = `
   const write = process.stdout.write.bind(process.stdout);
-  process.stdout.write = (text) => !!setImmediate(write, text);`;
+  process.stdout.write = (text) => !!setTimeout(write, 50, text);`;
 
 /** Two files that are written together may take two builds. */
 async function until(next, isDone) {
