@@ -45,7 +45,8 @@ const port = adapt<Port>(new Port());
 const onclose = (closed: unknown): void => void receivers.push(closed);
 port.onclose = onclose;
 port.close();
-assert.deepEqual([receivers.at(-1) === port, port.onclose === onclose, port.ready === port.ready], [true, true, true]);
+assert.deepEqual([receivers.at(-1) === port, port.onclose === onclose], [true, true]);
+assert.equal(port.ready, port.ready);
 void port.ready.then((value) => assert.equal(value, port));
 
 const masked = adapt<Pick<Map<string, number>, 'get'>>(new Map(), { isa: 'source' });

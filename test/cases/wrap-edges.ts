@@ -74,6 +74,8 @@ const late = wrap<Sum>(new Sum(), options);
 const { add } = late;
 assert.deepEqual([add(1), late instanceof Sum, { ...late }], [11, true, { total: 0 }]);
 
+assert.equal(late.constructor, Sum);
+
 class Doubled extends Wrapper<Sum> {
   own = 1;
   constructor(sum: Sum) {

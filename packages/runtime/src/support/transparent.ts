@@ -3,6 +3,7 @@ import { isInternal, TARGET } from './keys.ts';
 import { heirFor } from './lineage.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
 import { cached, defineHidden, type Members } from './values.ts';
+import { wrapperBase } from './wrapper-base.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.
 const accessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();
@@ -28,7 +29,12 @@ function mirror(wrapper: Members, key: PropertyKey): void {
 export function makeTransparent(plain: Members, Class?: object, isSubclass = false): Members {
   const target = plain[TARGET];
   const ancestor = Object.getPrototypeOf(target);
-  const wrapper = Object.create(heirFor(plain, Class, ancestor, () => transparentTraps(ancestor, isSubclass)));
+  const heir = heirFor(plain, Class, ancestor, () => transparentTraps(ancestor, isSubclass));
+  // `constructor` is one of the target's other members, unless T or a subclass has its own.
+  const isClassLink =
+    Object.getOwnPropertyDescriptor(heir, 'constructor')?.value === (Class ?? wrapperBase.constructor);
+  if (isClassLink && !isSubclass) defineHidden(heir, 'constructor', ancestor?.constructor);
+  const wrapper = Object.create(heir);
   for (const key of Reflect.ownKeys(plain)) defineHidden(wrapper, key, plain[key]);
   for (const key of Reflect.ownKeys(target)) if (isOwn(target, key) && !isInternal(key)) mirror(wrapper, key);
   return wrapper;
