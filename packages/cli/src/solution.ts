@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import {
+  brokenConfig,
   catalogue,
   compileFile,
   configPathOf,
@@ -10,7 +11,7 @@ import {
   ProjectError,
 } from '../../compiler/src/index.ts';
 import { UsageError } from './arguments.ts';
-import { brokenConfig, type CompiledFile, type Config, type Engine, type Program } from './engine/engine.ts';
+import type { CompiledFile, Config, Engine, Program } from './engine/engine.ts';
 import { startEngine } from './engine/start.ts';
 
 /** The tsconfig that `-p` names, or else the nearest. */

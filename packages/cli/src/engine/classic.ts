@@ -1,23 +1,9 @@
 import type ts from 'typescript';
-import { isHarmless } from '../../../compiler/src/index.ts';
+import { readClassicConfig } from '../../../compiler/src/index.ts';
 import { classicProgram } from './classic-program.ts';
-import { brokenConfig, type Config, type Engine } from './engine.ts';
+import type { Config, Engine } from './engine.ts';
 
 type TypeScript = typeof ts;
-
-function parseConfig(typescript: TypeScript, path: string): ts.ParsedCommandLine {
-  const fail = ({ messageText }: ts.Diagnostic): never => {
-    throw brokenConfig(path, typescript.flattenDiagnosticMessageText(messageText, ' '));
-  };
-  const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: fail };
-  const parsed = typescript.getParsedCommandLineOfConfigFile(path, undefined, host) as ts.ParsedCommandLine;
-  const fault = typescript.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !isHarmless(code));
-  if (fault) fail(fault);
-  // A TypeScript that ts-patch has patched would run the transformer a second time.
-  const plugins = parsed.options.plugins as { transform?: string }[] | undefined;
-  if (plugins) parsed.options.plugins = plugins.filter((each) => each?.transform !== 'wrapless/transformer') as never;
-  return parsed;
-}
 
 /** TypeScript 5.9 or 6, in this process. */
 export function classicEngine(typescript: TypeScript): Engine {
@@ -53,9 +39,11 @@ export function classicEngine(typescript: TypeScript): Engine {
   return {
     enums: typescript,
     readConfig(path) {
-      const parsed = parseConfig(typescript, path);
-      const references = (parsed.projectReferences ?? []).map((each) => typescript.resolveProjectReferencePath(each));
-      const config = { path, fileNames: parsed.fileNames, references, options: parsed.options };
+      const [config, parsed] = readClassicConfig(typescript, path);
+      // A TypeScript that ts-patch has patched would run the transformer a second time.
+      const plugins = parsed.options.plugins as { transform?: string }[] | undefined;
+      if (plugins)
+        parsed.options.plugins = plugins.filter((each) => each?.transform !== 'wrapless/transformer') as never;
       parsedConfigs.set(config, parsed);
       return config;
     },

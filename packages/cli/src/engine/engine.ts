@@ -1,14 +1,7 @@
-import { relative } from 'node:path';
 import type ts from 'typescript';
-import { type Checker, type Compiled, catalogue, ProjectError } from '../../../compiler/src/index.ts';
+import type { Checker, Compiled, ParsedConfig } from '../../../compiler/src/index.ts';
 
-export interface Config {
-  path: string;
-  fileNames: readonly string[];
-  /** The paths of the referenced tsconfig files. */
-  references: readonly string[];
-  options: ts.CompilerOptions;
-}
+export type Config = ParsedConfig;
 
 /** A file with call sites. */
 export interface CompiledFile extends Compiled {
@@ -53,9 +46,6 @@ export interface Engine {
   transpile(text: string, fileName: string, options: ts.CompilerOptions): Transpiled;
   close(): void;
 }
-
-export const brokenConfig = (path: string, message: string): ProjectError =>
-  new ProjectError(catalogue.brokenConfig(relative('', path), message));
 
 /** Whether to print with colours and context, which `tsc` decides in the same way. */
 export const isPretty = ({ pretty }: ts.CompilerOptions): boolean =>

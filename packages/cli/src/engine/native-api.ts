@@ -1,5 +1,4 @@
 // What we call of `typescript/sync` beyond what the checker does.
-import type ts from 'typescript';
 import type { NativeApi, NativeDiagnostic, NativeProject, Pending } from '../../../compiler/src/index.ts';
 
 export interface Diagnostic extends NativeDiagnostic {
@@ -28,7 +27,6 @@ export interface Snapshot {
 }
 
 export type Api = {
-  parseConfigFile(path: string): ReturnType<NativeApi['parseConfigFile']> & { options: ts.CompilerOptions };
   createSnapshot(changes: object): Snapshot;
   transpileModule(
     text: string,

@@ -1,5 +1,5 @@
-import { isHarmless, type NativeModule } from '../../../compiler/src/index.ts';
-import { brokenConfig, type Engine } from './engine.ts';
+import { closeNative, type NativeModule, readNativeConfig } from '../../../compiler/src/index.ts';
+import type { Engine } from './engine.ts';
 import type { Api } from './native-api.ts';
 import { nativeProgram } from './native-program.ts';
 
@@ -8,13 +8,7 @@ export function nativeEngine(module: NativeModule): Engine {
   const api = new module.API({ cwd: process.cwd() }) as Api;
   return {
     enums: module as never,
-    readConfig(path) {
-      const { fileNames, options, projectReferences = [], errors } = api.parseConfigFile(path);
-      const fault = errors.find(({ code }) => !isHarmless(code));
-      if (fault) throw brokenConfig(path, fault.text);
-      const references = projectReferences.map(({ path }) => (path.endsWith('.json') ? path : `${path}/tsconfig.json`));
-      return { path, fileNames, references, options };
-    },
+    readConfig: (path) => readNativeConfig(api, path),
     open: (config) => nativeProgram(module, api, config),
     transpile(text, fileName, compilerOptions) {
       const output = api.transpileModule(text, { fileName, compilerOptions, reportDiagnostics: true });
@@ -25,12 +19,6 @@ export function nativeEngine(module: NativeModule): Engine {
         syntaxError: fault && { start: fault.pos, message: fault.text },
       };
     },
-    close() {
-      try {
-        api.close();
-      } catch {
-        // Its process has already ended.
-      }
-    },
+    close: () => closeNative(api),
   };
 }

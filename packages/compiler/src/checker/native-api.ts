@@ -58,6 +58,7 @@ export interface Snapshot {
 export interface NativeApi {
   parseConfigFile(path: string): {
     fileNames: string[];
+    options: ts.CompilerOptions;
     projectReferences?: { path: string }[];
     errors: NativeDiagnostic[];
   };

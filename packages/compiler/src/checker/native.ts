@@ -19,6 +19,14 @@ const nativeSignature = (signature: ts.Signature): NativeSignature => signature 
 export const isBuiltInPath = (path: string): boolean =>
   /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && path.includes('typescript');
 
+export function closeNative(api: NativeApi): void {
+  try {
+    api.close();
+  } catch {
+    // Its process has already ended.
+  }
+}
+
 /** The checker of a TypeScript 7 project. */
 export function nativeChecker(module: NativeModule, api: NativeApi, { checker, program }: NativeProject): Checker {
   const symbolTypes = new Map<ts.Symbol, ts.Type>();

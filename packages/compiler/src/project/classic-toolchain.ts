@@ -1,25 +1,11 @@
-import { dirname, relative } from 'node:path';
+import { dirname } from 'node:path';
 import type ts from 'typescript';
 import { classicChecker } from '../checker/classic.ts';
-import { catalogue, ProjectError } from '../diagnostics.ts';
 import { classicFiles } from './classic-files.ts';
-import { type Config, DEFAULT_OPTIONS, isHarmless, type Overlay, type Program, type Toolchain } from './toolchain.ts';
+import { readClassicConfig } from './configs.ts';
+import { type Config, DEFAULT_OPTIONS, type Overlay, type Program, type Toolchain } from './toolchain.ts';
 
 type TypeScript = typeof ts;
-
-function parseConfig(typescript: TypeScript, path: string): ts.ParsedCommandLine {
-  const fail = ({ messageText }: ts.Diagnostic): never => {
-    throw new ProjectError(
-      catalogue.brokenConfig(relative('', path), typescript.flattenDiagnosticMessageText(messageText, ' ')),
-    );
-  };
-  const parsed = typescript.getParsedCommandLineOfConfigFile(path, undefined, {
-    ...typescript.sys,
-    onUnRecoverableConfigFileDiagnostic: fail,
-  }) as ts.ParsedCommandLine;
-  const fault = typescript.getConfigFileParsingDiagnostics(parsed).find(({ code }) => !isHarmless(code));
-  return fault ? fail(fault) : parsed;
-}
 
 function createProgram(
   typescript: TypeScript,
@@ -81,12 +67,7 @@ export function classicToolchain(typescript: TypeScript): Toolchain {
   const parsedConfigs = new WeakMap<Config, ts.ParsedCommandLine>();
   return {
     readConfig(path) {
-      const readAt = Date.now();
-      const parsed = parseConfig(typescript, path);
-      const references = (parsed.projectReferences ?? []).map((reference) =>
-        typescript.resolveProjectReferencePath(reference),
-      );
-      const config = { path, fileNames: parsed.fileNames, references, readAt };
+      const [config, parsed] = readClassicConfig(typescript, path);
       parsedConfigs.set(config, parsed);
       return config;
     },

@@ -1,12 +1,11 @@
-import { posix, relative } from 'node:path';
+import { posix } from 'node:path';
 import type ts from 'typescript';
-import { isBuiltInPath, nativeChecker } from '../checker/native.ts';
+import { closeNative, isBuiltInPath, nativeChecker } from '../checker/native.ts';
 import type { NativeApi, NativeModule, NativeProject, Pending, Snapshot } from '../checker/native-api.ts';
-import { catalogue, ProjectError } from '../diagnostics.ts';
+import { readNativeConfig } from './configs.ts';
 import {
   type Config,
   DEFAULT_OPTIONS,
-  isHarmless,
   type Overlay,
   type Program,
   referencedFiles,
@@ -116,23 +115,8 @@ export function nativeToolchain(require: NodeJS.Require): Toolchain {
   const module: NativeModule = { ...require('typescript/ast'), ...require('typescript/sync') };
   const api = new module.API({ cwd: process.cwd() });
   return {
-    readConfig(path) {
-      const readAt = Date.now();
-      const { fileNames, projectReferences = [], errors } = api.parseConfigFile(path);
-      const fault = errors.find(({ code }) => !isHarmless(code));
-      if (fault) throw new ProjectError(catalogue.brokenConfig(relative('', path), fault.text));
-      const references = projectReferences.map((each) =>
-        each.path.endsWith('.json') ? each.path : `${each.path}/tsconfig.json`,
-      );
-      return { path, fileNames, references, readAt };
-    },
+    readConfig: (path) => readNativeConfig(api, path),
     createProgram: (config, extraFiles, overlay) => createProgram(module, api, config, extraFiles, overlay),
-    close() {
-      try {
-        api.close();
-      } catch {
-        // Its process has already ended.
-      }
-    },
+    close: () => closeNative(api),
   };
 }

@@ -57,9 +57,6 @@ export const DEFAULT_OPTIONS = {
   noEmit: true,
 };
 
-/** "No inputs were found" and its like: a fault for `tsc`, but the options still hold. */
-export const isHarmless = (code: number): boolean => code === 18002 || code === 18003;
-
 /** The files named by `/// <reference path>`. */
 export const referencedFiles = (file: ts.SourceFile): string[] =>
   file.referencedFiles.map(({ fileName }) => normalise(resolve(dirname(file.fileName), fileName)));

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, relative } from 'node:path';
+import { dirname, join } from 'node:path';
 import { catalogue, ProjectError } from '../diagnostics.ts';
 import { classicToolchain } from './classic-toolchain.ts';
+import { brokenConfig } from './configs.ts';
 import { load, resolveOwn } from './load.cts';
 import { nativeToolchain } from './native-toolchain.ts';
 import { filesAbove, foldersAbove, normalise } from './paths.ts';
@@ -50,7 +51,7 @@ export const configPathsFor = (fileName: string, option: string | undefined): st
 /** The path of the tsconfig that an option names. Throws a `ProjectError` if there is none. */
 export function configPathOf(option: string): string {
   const path = namedConfig(option);
-  if (!existsSync(path)) throw new ProjectError(catalogue.brokenConfig(relative('', path), 'There is no such file.'));
+  if (!existsSync(path)) throw brokenConfig(path, 'There is no such file.');
   return path;
 }
 
