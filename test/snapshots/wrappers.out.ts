@@ -42,6 +42,8 @@ function defineStoreWrapper() {
   const swap = _wrapless.swap;
 
   class StoreWrapper {
+    [TARGET];
+
     constructor(target) {
       this[TARGET] = checkObject(target);
     }
@@ -115,6 +117,8 @@ function defineStoreWrapper2(options) {
   };
 
   class StoreWrapper {
+    [TARGET];
+
     constructor(target) {
       this[TARGET] = checkObject(target);
     }

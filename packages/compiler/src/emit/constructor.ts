@@ -43,7 +43,11 @@ function constructWrapper(scope: ClassScope): Construction {
   const body = applyOptions(scope);
   const parameters = ['target', ...when(body.length > 0, 'options')];
   const start = `this[${scope.helper('TARGET')}] = ${scope.helper('checkObject')}(target);`;
-  return { parameters, members: [block(`constructor(${parameters.join(', ')})`, [start, ...body])] };
+  const construct = block(`constructor(${parameters.join(', ')})`, [start, ...body]);
+  // JavaScriptCore makes room for six properties unless the class declares a field. That only pays where the
+  // target is all that a wrapper holds, and V8 is slow to construct a subclass of a class with fields.
+  const fields = when(scope.plan.api === 'wrap' && body.length === 0, `[${scope.helper('TARGET')}];`);
+  return { parameters, members: [fields, construct] };
 }
 
 function constructDelegate(scope: ClassScope): Construction {

@@ -10,8 +10,12 @@ export function refuse(name: string, expected: string, value: unknown): never {
   throw new TypeError(`wrapless: ${name} must be ${expected}, but got ${found}`);
 }
 
-export const checkObject = (value: unknown, name = 'target'): Members =>
-  isObject(value) ? value : refuse(name, 'an object', value);
+/** Without `isObject` or a default parameter: with them, JavaScriptCore takes twice as long to make a wrapper. */
+export function checkObject(value: unknown, name?: string): Members {
+  if (typeof value === 'object' ? value === null : typeof value !== 'function')
+    refuse(name ?? 'target', 'an object', value);
+  return value as Members;
+}
 
 export const checkFunction = <F>(value: F, name: string): F =>
   typeof value === 'function' ? value : refuse(name, 'a function', value);
