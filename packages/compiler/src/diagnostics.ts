@@ -82,7 +82,7 @@ export const catalogue = {
   strippedTypes: () => [
     'WL1016',
     'An earlier plugin or loader has stripped the types from this file.',
-    'Let wrapless run before whatever compiles TypeScript.',
+    "Let wrapless run before whatever compiles TypeScript, or give that tool 'wrapless/transformer'.",
   ],
   unresolvedRuntime: () => [
     'WL1017',
@@ -93,6 +93,11 @@ export const catalogue = {
     'WL1018',
     `The type checker stopped: ${message}`,
     'Build again, which starts a new one. If it stops again, see whether `tsc` accepts the project.',
+  ],
+  wrongValue: (member: string, wanted: string, to: string, given: string) => [
+    'WL1019',
+    `'${member}' has to give ${wanted}, but the source's '${to}' gives ${given}.`,
+    "Correct the member's type, or convert the value with a function in an adapter's `map`.",
   ],
   typeParameter: (type: string) => [
     'WL2001',

@@ -41,6 +41,12 @@ export interface ValueModel {
   stored: boolean;
 }
 
+/** A declared type, cut down to what `typeof` and `await` would show. `any` is for all that is not known. */
+export interface Sort {
+  kind: 'string' | 'number' | 'boolean' | 'bigint' | 'symbol' | 'object' | 'void' | 'any';
+  isPromised: boolean;
+}
+
 export interface SignatureModel {
   /** The parameters that count towards `length`. */
   parameters: string[];
@@ -59,6 +65,8 @@ export interface MemberModel extends SignatureModel {
   private: boolean;
   /** The result of a method, or the value of data. */
   value: ValueModel;
+  /** Of that value. Only read for adapters. */
+  sorts: Sort[];
 }
 
 export interface IndexModel {
@@ -81,6 +89,8 @@ export interface SourceMember {
   kind: 'method' | 'data' | 'either';
   /** Declared to return a promise of a primitive, which cannot be the source. */
   promisesPrimitive: boolean;
+  /** Of the result of a method, or the value of data. */
+  sorts: Sort[];
 }
 
 /** The type of an adapter's source. */

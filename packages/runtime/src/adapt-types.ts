@@ -12,8 +12,8 @@ type Route<S, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
       | ((source: S, ...args: A) => R)
   : keyof S | { get(source: S): M; set?(source: S, value: M): void };
 
-/** Anything that has a member for each name that T requires. */
-export type Serving<T> = { [K in keyof T]: unknown };
+/** Anything that has a member for each name that T requires. Only `any` lets an interface meet an index signature. */
+export type Serving<T> = { [K in keyof T]: any };
 
 /**
  * How the members of T are served by a source of type S.

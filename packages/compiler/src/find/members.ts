@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, hasModifier, resolveAlias } from '../checker/checker.ts';
 import type { Key, MemberModel } from '../model.ts';
 import { readSignatures } from './signatures.ts';
+import { sortsOf } from './sorts.ts';
 import { isStored, mayBeFunction, readValue } from './values.ts';
 
 export const isPrivate = (checker: Checker, property: ts.Symbol): boolean =>
@@ -67,6 +68,7 @@ export function readMember(
     readonly: isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
     private: properties.some((property) => isPrivate(checker, property)),
     value: readValue(checker, owner, values, stored),
+    sorts: isAdapter ? sortsOf(checker, values) : [],
     ...readSignatures(checker, signatures, isAdapter),
   };
   // A handler such as `onmessage: Listener | null` is a callback; a callable with members is a value.

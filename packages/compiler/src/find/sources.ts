@@ -2,10 +2,15 @@ import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
 import type { SourceMember, SourceModel } from '../model.ts';
 import { isPrivate, kindOf, typesOf } from './members.ts';
+import { sortsOf } from './sorts.ts';
 import { nameOfType } from './types.ts';
 import { arePrimitive, mayBeFunction, promisedBy } from './values.ts';
 
-const UNCHECKED: SourceMember = { kind: 'either', promisesPrimitive: false };
+const UNCHECKED: SourceMember = {
+  kind: 'either',
+  promisesPrimitive: false,
+  sorts: [{ kind: 'any', isPromised: false }],
+};
 
 /** A source of which nothing is known. */
 export const anySource: SourceModel = { name: 'any', open: true, names: () => [], find: () => UNCHECKED };
@@ -17,15 +22,16 @@ function readSourceMember(checker: Checker, property: ts.Symbol): SourceMember {
     const mayBeCalled = types.some(
       (type) => type.flags & (Any | Unknown | Instantiable) || mayBeFunction(checker, type),
     );
-    return { kind: mayBeCalled ? 'either' : 'data', promisesPrimitive: false };
+    return mayBeCalled ? UNCHECKED : { kind: 'data', promisesPrimitive: false, sorts: sortsOf(checker, types) };
   }
-  const results = types
+  const overloads = types
     .flatMap((type) => callSignaturesOf(checker, type))
-    .flatMap((each) => armsOf(checker, checker.ask.getReturnTypeOfSignature(each)));
-  const promised = results.map((result) => promisedBy(checker, [result]));
+    .map((each) => armsOf(checker, checker.ask.getReturnTypeOfSignature(each)));
+  const promised = overloads.flat().map((result) => promisedBy(checker, [result]));
   return {
     kind: 'method',
     promisesPrimitive: promised.every((values) => values.length > 0 && arePrimitive(checker, values)),
+    sorts: overloads.flatMap((results) => sortsOf(checker, results)),
   };
 }
 

@@ -19,7 +19,7 @@ const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean 
   !!(type.flags & (flags.Any | flags.Unknown | flags.NonPrimitive | flags.InstantiableNonPrimitive));
 
 /** `{}` or `Object`, which any value but `null` and `undefined` satisfies. */
-function isEmpty(checker: Checker, type: ts.Type): boolean {
+export function isEmpty(checker: Checker, type: ts.Type): boolean {
   if (!(type.flags & checker.ts.TypeFlags.Object)) return false;
   const { name = '__type' } = checker.symbolOf(type) ?? {};
   if (name !== '__type') return name === 'Object';

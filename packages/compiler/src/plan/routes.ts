@@ -2,6 +2,7 @@ import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import { type Expression, type MemberModel, nameOf, type SourceModel, type Span } from '../model.ts';
 import { entryOf, hasOnly, keyIn, nearest } from './options.ts';
 import type { FixedArguments, MemberPlan, Route } from './plan.ts';
+import { describeSorts, mayFit } from './sorts.ts';
 
 function fixedArguments(list: Expression | undefined): FixedArguments {
   if (!list) return [];
@@ -49,7 +50,7 @@ export function checkRoute(member: MemberModel, route: Route, source: SourceMode
   if (route.kind === 'function' || (route.kind === 'member' && route.prepend)) {
     if (isPlainData) return wrongKind('its route');
   }
-  if (route.kind !== 'member') return undefined;
+  if (route.kind !== 'member' && route.kind !== 'getter') return undefined;
   const to = nameOf(route.to);
   const found = source.find(route.to, true);
   if (!found) {
@@ -58,8 +59,12 @@ export function checkRoute(member: MemberModel, route: Route, source: SourceMode
       ? undefined
       : finding(place, catalogue.missingMember(name, source.name, nearest(name, source.names())));
   }
-  const isMismatch = found.kind === 'method' ? isPlainData : found.kind === 'data' && member.kind !== 'data';
-  return isMismatch ? wrongKind(`the source's '${to}'`) : undefined;
+  const readsData = member.kind === 'data' || route.kind === 'getter';
+  if (found.kind === 'method' ? isPlainData : found.kind === 'data' && !readsData)
+    return wrongKind(`the source's '${to}'`);
+  // A method that is read as data has no result to compare.
+  if ((readsData && found.kind === 'method') || mayFit(found.sorts, member.sorts)) return undefined;
+  return finding(place, catalogue.wrongValue(name, describeSorts(member.sorts), to, describeSorts(found.sorts)));
 }
 
 /** A member's plan once its route is known. */

@@ -55,7 +55,7 @@ export function planSite(site: CallSite): SitePlan {
     !isWrapper && options !== 'unseen' && options?.kind === 'object' ? keyIn(entryOf(options, 'forward')) : undefined;
   if (forward === 'public' || forward === 'all') return leave(site, catalogue.openForward(forward));
   if (type.kind === 'members') return isWrapper ? planWrapper(site, type) : planSealed(site, type);
-  if (type.kind === 'object' && site.isInferred && (api === 'combine' || (!isWrapper && !options)))
+  if (type.kind !== 'generic' && site.isInferred && (api === 'combine' || (!isWrapper && !options)))
     return refuse(site, catalogue.noType(api));
   return leave(site, type.kind === 'generic' ? catalogue.typeParameter(type.name) : catalogue.vagueType(type.name));
 }
