@@ -1,6 +1,6 @@
 // Call sites that the compiler leaves to the runtime.
 import assert from 'node:assert/strict';
-import { wrap } from 'wrapless';
+import { unwrap, Wrapper, wrap } from 'wrapless';
 
 const seen: PropertyKey[] = [];
 
@@ -23,3 +23,15 @@ assert.deepEqual([scores.b, table.c], [2, 3]);
 const request = Object.assign((url: string) => `GET ${url}`, { post: (url: string) => `POST ${url}` });
 const client = wrap(request);
 assert.deepEqual([client('/a'), client.post('/b')], ['GET /a', 'POST /b']);
+
+class Counting extends Wrapper<typeof request> {
+  #posts = 0;
+  override post = (url: string) => `${++this.#posts} ${unwrap<typeof request>(this).post(url)}`;
+}
+for (const transparent of [false, true]) {
+  const counting = new Counting(request, { transparent });
+  assert.deepEqual(
+    [counting('/a'), counting.call(null, '/b'), counting.post('/c'), counting.length, counting instanceof Counting],
+    ['GET /a', 'GET /b', '1 POST /c', 1, true],
+  );
+}

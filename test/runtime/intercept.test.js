@@ -95,3 +95,25 @@ test('takes itself off if onWrap throws, and refuses options that it cannot hono
   expect(() => intercept(thing)).toThrow(/options/);
   expect(Reflect.ownKeys(thing)).toEqual(['own']);
 });
+
+test('hooks a named method that a getter installs on first use', () => {
+  class Schema {
+    get parse() {
+      return Object.defineProperty(this, 'parse', { value: (text) => Number(text), configurable: true }).parse;
+    }
+  }
+  const [schema, log] = [new Schema(), []];
+  const handle = intercept(schema, { methods: { parse: noting(log, 'parse') } });
+  expect([schema.parse('1'), handle.restore(), schema.parse('2'), log]).toEqual([1, undefined, 2, ['parse']]);
+});
+
+test('refuses a named member that it cannot hook, unchanged, and lets an optional one be absent', () => {
+  const thing = Object.defineProperty(new Thing(), 'live', { get: () => () => 1 });
+  for (const name of ['live', 'count', 'hasOwnProperty']) {
+    expect(() => intercept(thing, { before() {}, methods: { [name]: { before() {} } } })).toThrow(
+      `cannot intercept ${name}`,
+    );
+  }
+  expect(Reflect.ownKeys(thing)).toEqual(['own', 'live']);
+  expect(() => intercept(thing, { methods: { absent: { before() {} } } })).not.toThrow();
+});

@@ -2,7 +2,19 @@
 import { addLayers } from './hooks/layers.ts';
 import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
 import type { Behaviour, Hooks } from './hooks/types.ts';
-import { checkObject } from './support/values.ts';
+import { holdsMethod, membersOf } from './support/reflection.ts';
+import { checkObject, type Members } from './support/values.ts';
+
+/** Refuses a name under `methods` that would be passed over in silence. An absent one may be an optional method. */
+function checkNamedMethod(target: Members, key: PropertyKey): void {
+  // The read comes first: some libraries, such as Zod, have a getter that installs the method on first use.
+  if (target[key] === undefined || target[key] === null) return;
+  const member = membersOf(target).get(key);
+  if (member && holdsMethod(target, key, member)) return;
+  throw new TypeError(
+    `wrapless: cannot intercept ${String(key)}, which is no plain method of the object or its class. Use wrap() instead`,
+  );
+}
 
 /**
  * Adds hooks to the object itself, so that its calls to itself are seen too.
@@ -15,10 +27,22 @@ export function intercept<T extends object>(
   target: T,
   behaviour: NoInfer<Behaviour<T>>,
 ): Disposable & { restore(): void };
+/**
+ * Adds hooks that suit any object to the object itself.
+ *
+ * @example
+ * using spy = intercept(store, tracing);
+ */
 export function intercept<T extends object>(target: T, hooks: Hooks): Disposable & { restore(): void };
+/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
+export function intercept<T extends object>(
+  target: T,
+  behaviour: NoInfer<Behaviour<T>>,
+): Disposable & { restore(): void };
 export function intercept(target: object, behaviour: object): Disposable & { restore(): void } {
   checkObject(target);
   const options = readOptions(checkObject(behaviour, 'options'), BEHAVIOUR_NAMES);
+  for (const key of Reflect.ownKeys(options.methods ?? {})) checkNamedMethod(target, key);
   const restore = addLayers(target, options);
   try {
     options.onWrap?.(target, target);

@@ -1,3 +1,4 @@
+import type { Listing } from './fallback/listing.ts';
 import { classWrapper } from './fallback/wrapper-class.ts';
 import { proxyWrapper } from './fallback/wrapper-proxy.ts';
 import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
@@ -32,6 +33,8 @@ export function wrap<T extends object>(target: T, options?: NoInfer<WrapOptions<
  * const traced = wrap<Store>(store, tracing);
  */
 export function wrap<T extends object>(target: T, hooks: Hooks): T;
+/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
+export function wrap<T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
 export function wrap(target: Members, given?: object): object {
   checkObject(target);
   const options = readOptions(given);
@@ -57,10 +60,12 @@ export function delegate<T extends object>(resolve: () => T, options?: NoInfer<B
  * const database = delegate<Database>(() => (connection ??= connect()), tracing);
  */
 export function delegate<T extends object>(resolve: () => T, hooks: Hooks): T;
-export function delegate(resolve: () => object, given?: object): object {
+/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
+export function delegate<T extends object>(resolve: () => T, options?: NoInfer<Behaviour<T>>): T;
+export function delegate(resolve: () => object, given?: object, listing?: Listing): object {
   checkFunction(resolve, "delegate's first argument");
   const options = readOptions(given, BEHAVIOUR_NAMES);
-  const wrapper = proxyWrapper(() => checkResolved(current()), options);
+  const wrapper = proxyWrapper(() => checkResolved(current()), options, undefined, !!listing?.call);
   const current = announcing(resolve, options.onWrap, wrapper);
   return wrapper;
 }
@@ -99,4 +104,6 @@ function defineWrapper(): object {
 export const Wrapper: {
   new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
   new <T extends object>(target: T, hooks: Hooks): T;
+  /** The first form again: TypeScript 7 reports a mistake against the last one alone. */
+  new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
 } = /* @__PURE__ */ defineWrapper() as never;

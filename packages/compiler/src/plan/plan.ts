@@ -92,7 +92,7 @@ export interface ClassPlan {
   create: boolean;
 }
 
-/** An adapter that the runtime builds, from the members of T. */
+/** What the runtime is told of T, for an adapter or a callable delegate that it has to build. */
 export interface ListingPlan {
   kind: 'listing';
   typeName: string;

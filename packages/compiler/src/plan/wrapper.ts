@@ -73,7 +73,13 @@ function behaviourOf(site: DirectSite): Behaviour {
 
 /** `wrap`, `delegate` and `Wrapper`. */
 export function planWrapper(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
-  if (type.call) return { kind: 'runtime', reason: finding(site, catalogue.callableType(type.name)) };
+  if (type.call) {
+    const reason = finding(site, catalogue.callableType(type.name));
+    // A delegate has no target yet from which the runtime could tell that it must be a function.
+    return site.api === 'delegate'
+      ? { kind: 'listing', typeName: type.name, members: [], indexes: [], call: [], reason }
+      : { kind: 'runtime', reason };
+  }
   if (type.indexes.length > 0) return { kind: 'runtime', reason: finding(site, catalogue.indexSignature(type.name)) };
   const foreign = type.members.filter(({ key }) => !isReachable(key));
   const unnamed = foreign.some(({ kind }) => kind !== 'data') ? 'methods' : foreign.length > 0 ? 'data' : undefined;

@@ -10,7 +10,7 @@ import { accessorRoute, type Mapping } from './routes.ts';
 
 export function needsCompiler(name: string, otherwise = ''): never {
   throw new TypeError(
-    `wrapless: ${name}() does not know the members of T, because this call was not compiled. Add "wrapless/transformer" to tsconfig, "wrapless/babel" to Babel, or a plugin such as "wrapless/vite"${otherwise}. \`npx wrapless check\` tells why a call is left to the runtime`,
+    `wrapless: ${name}() does not know the members of T, because this call was not compiled. Build with \`npx wrapless build\`, with "wrapless/transformer" under ts-patch, with "wrapless/babel", or with a plugin such as "wrapless/vite"${otherwise}. If you do, \`npx wrapless check\` tells why the call is left to the runtime`,
   );
 }
 

@@ -1,7 +1,7 @@
 import type { CallbackPositions } from '../support/guards.ts';
 
 /**
- * What the compiler knows of T, passed as a last argument where an adapter cannot be compiled.
+ * What the compiler knows of T, passed as a last argument to an adapter or a delegate that is left to the runtime.
  * Compiled output holds these, so the format only ever gains optional fields.
  */
 export interface Listing {

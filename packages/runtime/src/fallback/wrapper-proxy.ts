@@ -4,6 +4,7 @@ import { readMember, writeMember } from '../support/live-members.ts';
 import { chainOf } from '../support/reflection.ts';
 import { type Members, table } from '../support/values.ts';
 import { wrapperBase } from '../support/wrapper-base.ts';
+import { callTraps } from './callable.ts';
 
 /**
  * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
@@ -41,14 +42,14 @@ function leaveForCall(proxy: object, target: Members): void {
  * A wrapper for what no class can stand for: a function, an array, a dictionary, or (`fixed`
  * left out) a target that may differ on each access.
  */
-export function proxyWrapper(resolve: () => Members, options: Options, fixed?: Members): Members {
+export function proxyWrapper(resolve: () => Members, options: Options, fixed?: Members, isCallable = false): Members {
   const state: Members = Object.assign(table(), { [BRAND]: true, [HOOKS]: options, [BOUND]: table() });
   const targetFor = (receiver: unknown): Members => {
     const left = receiver === proxy && justRead?.get(proxy);
     justRead?.delete(proxy);
     return left || resolve();
   };
-  const proxy: Members = new Proxy(blankLike(fixed, wrapperBase), {
+  const proxy: Members = new Proxy(blankLike(isCallable ? Object : fixed, wrapperBase), {
     get(_, key) {
       if (key in state) return state[key];
       const target = resolve();
@@ -70,12 +71,7 @@ export function proxyWrapper(resolve: () => Members, options: Options, fixed?: M
     defineProperty: (_, key, member) => Reflect.defineProperty(resolve(), key, member),
     deleteProperty: (_, key) => Reflect.deleteProperty(resolve(), key),
     preventExtensions: () => false,
-    apply(_, receiver, args) {
-      const result = Reflect.apply(fixed as never, receiver, args);
-      return result === fixed ? proxy : result;
-    },
-    construct: (_, args, Class) =>
-      Reflect.construct(fixed as never, args, Class === (proxy as unknown) ? (fixed as never) : Class),
+    ...callTraps(() => proxy),
   });
   return proxy;
 }

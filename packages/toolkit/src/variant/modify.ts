@@ -22,6 +22,8 @@ export function modify<T extends object>(target: Class<T>, behaviour: NoInfer<Om
  * modify(Account, tracing);
  */
 export function modify(target: Class, hooks: Hooks): void;
+/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
+export function modify<T extends object>(target: Class<T>, behaviour: NoInfer<Omit<Behaviour<T>, 'onWrap'>>): void;
 export function modify(target: Class, behaviour: object): void {
   const { prototype } = checkClass(target, "modify's first argument");
   const options = readOptions(checkObject(behaviour, 'options'), BEHAVIOUR_NAMES);

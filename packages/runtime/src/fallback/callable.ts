@@ -1,0 +1,29 @@
+import { TARGET } from '../support/keys.ts';
+import type { Members } from '../support/values.ts';
+
+/** Traps that pass a call or a `new` of the wrapper on to its target. */
+export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
+  apply(_, receiver, args) {
+    const target = wrapper()[TARGET];
+    const result = Reflect.apply(target, receiver, args);
+    return result === target ? wrapper() : result;
+  },
+  construct(_, args, Class) {
+    const target = wrapper()[TARGET];
+    return Reflect.construct(target, args, Class === (wrapper() as unknown) ? target : Class);
+  },
+});
+
+/** A function to use in place of a class instance whose target is one. */
+export function callableCopy(instance: Members): Members {
+  const blank = Object.setPrototypeOf(Object.bind(null), Object.getPrototypeOf(instance));
+  // They would hide the target's.
+  delete blank.name;
+  delete blank.length;
+  Object.defineProperties(blank, Object.getOwnPropertyDescriptors(instance));
+  const wrapper: Members = new Proxy(
+    blank,
+    callTraps(() => wrapper),
+  );
+  return wrapper;
+}
