@@ -24,16 +24,13 @@ const rollupLike = (name, plugins, settings = '') => `
     return () => watcher.close();
   }`;
 
-/** Rollup reads no TypeScript. This does what rollup-plugin-esbuild does, and is listed before wrapless. */
-const ROLLUP_STRIPPER = `
+/** Rollup reads neither TypeScript nor an import with a query. These are listed before wrapless. */
+const ROLLUP_PLUGINS = `
   import { dirname, resolve } from 'node:path';
-  import { transform } from 'esbuild';
-  const stripTypes = {
-    name: 'strip-types',
-    resolveId: (id, importer) => (importer && id.startsWith('.') ? resolve(dirname(importer), id.replace(/js(?=$|\\?)/, 'ts')) : null),
-    transform: (code, id) =>
-      transform(code, { loader: id.endsWith('x') ? 'tsx' : 'ts', target: 'es2022', sourcemap: true, sourcefile: id }),
-  };`;
+  import esbuild from 'rollup-plugin-esbuild';
+  const queries = { name: 'queries', resolveId: (id, importer) => (id.includes('?') ? resolve(dirname(importer), id) : null) };
+  const loaders = { '.mts': 'ts', '.cts': 'ts', '.ts?v=1': 'ts' };
+  const stripTypes = esbuild({ target: 'es2022', include: /[.][cm]?tsx?([?]|$)/, loaders });`;
 
 const webpackLike = (name, from, rule) => `
   import { resolve } from 'node:path';
@@ -90,7 +87,10 @@ export const bundlers = {
         return () => watcher.close();
       }`,
   },
-  Rollup: { packages: ['rollup', 'esbuild'], driver: ROLLUP_STRIPPER + rollupLike('rollup', 'stripTypes,') },
+  Rollup: {
+    packages: ['rollup', 'rollup-plugin-esbuild', 'esbuild'],
+    driver: ROLLUP_PLUGINS + rollupLike('rollup', 'queries, stripTypes,'),
+  },
   Rolldown: { packages: ['rolldown'], driver: rollupLike('rolldown', '', "platform: 'node',") },
   esbuild: {
     packages: ['esbuild'],
@@ -194,12 +194,27 @@ const vitestHost = (typescript) => ({
   },
 });
 
-export const bundlerHosts = Object.fromEntries(
-  [6, 7].flatMap((typescript) => [
+/** It compiles files as it loads them, so it takes the transformer in place of our Rollup plugin. */
+const rollupTypeScript = {
+  packages: ['rollup', '@rollup/plugin-typescript', 'tslib'],
+  driver: `
+    import typescript from '@rollup/plugin-typescript';
+    import { rollup } from 'rollup';
+    import wrapless from 'wrapless/transformer';
+    export async function build({ input, options }) {
+      const before = [{ type: 'program', factory: (program) => wrapless(program, options) }];
+      const result = await rollup({ input, external: [/^node:/, /^wrapless/], plugins: [typescript({ transformers: { before } })] });
+      await result.write({ dir: 'out', sourcemap: true });
+    }`,
+};
+
+export const bundlerHosts = Object.fromEntries([
+  ['@rollup/plugin-typescript', bundlerHost(rollupTypeScript, 6)],
+  ...[6, 7].flatMap((typescript) => [
     ...Object.entries(bundlers).map(([name, each]) => [
       `${name} on TypeScript ${typescript}`,
       bundlerHost(each, typescript),
     ]),
     [`Vitest on TypeScript ${typescript}`, vitestHost(typescript)],
   ]),
-);
+]);
