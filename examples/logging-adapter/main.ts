@@ -15,7 +15,16 @@ const at =
 
 const PinoAsWinston = adapter<Log, Pino>({
   name: 'PinoAsWinston',
-  map: { error: at('error'), warn: at('warn'), info: at('info'), verbose: at('debug'), close: 'flush' },
+  map: {
+    error: at('error'),
+    warn: at('warn'),
+    info: at('info'),
+    verbose: at('debug'),
+    close(source) {
+      source.flush();
+      return source as never;
+    },
+  },
 });
 
 function checkOut(log: Log): void {
