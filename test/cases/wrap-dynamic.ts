@@ -1,6 +1,6 @@
 // Call sites that the compiler leaves to the runtime.
 import assert from 'node:assert/strict';
-import { unwrap, Wrapper, wrap } from 'wrapless';
+import { Wrapper, wrap } from 'wrapless';
 
 const seen: PropertyKey[] = [];
 
@@ -24,9 +24,11 @@ const request = Object.assign((url: string) => `GET ${url}`, { post: (url: strin
 const client = wrap(request);
 assert.deepEqual([client('/a'), client.post('/b')], ['GET /a', 'POST /b']);
 
-class Counting extends Wrapper<typeof request> {
+class Counting extends Wrapper<{ (url: string): string; post(url: string): string }> {
   #posts = 0;
-  override post = (url: string) => `${++this.#posts} ${unwrap<typeof request>(this).post(url)}`;
+  override post(url: string) {
+    return `${++this.#posts} ${super.post(url)}`;
+  }
 }
 for (const transparent of [false, true]) {
   const counting = new Counting(request, { transparent });

@@ -77,7 +77,8 @@ describe('the tarball', () => {
     [versionIn('test', 'toolchains', 'typescript5'), true],
     [versionIn(), true],
     ['5.8.3', false],
-    ['7.0.2', false],
+    // Vite's templates pin it. The install has to succeed for WL1015 to say what to do.
+    ['7.0.2', true],
   ])('npm takes TypeScript %s for a peer: %s', async (version, isAccepted) => {
     const folder = newFolder('peer');
     writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies: { wrapless: '*', typescript: '*' } }));
