@@ -14,13 +14,12 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
   },
 });
 
-/** A function to use in place of a class instance whose target is one. */
-export function callableCopy(instance: Members): Members {
-  const blank = Object.setPrototypeOf(Object.bind(null), Object.getPrototypeOf(instance));
+/** As `Object.create`, for a class instance whose target is a function. */
+export function createCallable(prototype: object): Members {
+  const blank = Object.setPrototypeOf(Object.bind(null), prototype);
   // They would hide the target's.
   delete blank.name;
   delete blank.length;
-  Object.defineProperties(blank, Object.getOwnPropertyDescriptors(instance));
   const wrapper: Members = new Proxy(
     blank,
     callTraps(() => wrapper),

@@ -8,7 +8,7 @@ import { swap } from '../support/results.ts';
 import { makeTransparent } from '../support/transparent.ts';
 import { cached, defineHidden, type Members, standIn } from '../support/values.ts';
 import { wrapperBase } from '../support/wrapper-base.ts';
-import { callableCopy } from './callable.ts';
+import { createCallable } from './callable.ts';
 import { prototypeFor, type Shapes } from './shapes.ts';
 
 const shapesByParent = /* @__PURE__ */ new WeakMap<object, Shapes>();
@@ -55,10 +55,10 @@ export function classWrapper(target: Members, options: Options, Subclass?: { pro
     [isHooked, ...Reflect.ownKeys(target)],
     () => buildPrototype(target, parent, isHooked),
   );
-  const plain = defineHidden(Object.create(prototype), TARGET, target);
+  const create = typeof target === 'function' ? createCallable : Object.create;
+  const plain = defineHidden(create(prototype), TARGET, target);
   if (isHooked) defineHidden(plain, HOOKS, options);
-  const instance = options.transparent ? makeTransparent(plain, Subclass, !!Subclass) : plain;
-  const wrapper = typeof target === 'function' ? callableCopy(instance) : instance;
+  const wrapper = options.transparent ? makeTransparent(plain, Subclass, !!Subclass, create) : plain;
   if (options.bind) {
     bindMethods(wrapper, prototype);
     for (const [key, member] of membersOf(parent)) {

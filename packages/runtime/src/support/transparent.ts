@@ -26,7 +26,12 @@ function mirror(wrapper: Members, key: PropertyKey): void {
  * The `transparent` option: returns the wrapper to use in place of `plain`. It is an ordinary object,
  * so the members of T stay fast, and a new one, since V8 shares no hidden class after `setPrototypeOf`.
  */
-export function makeTransparent(plain: Members, Class?: object, isSubclass = false): Members {
+export function makeTransparent(
+  plain: Members,
+  Class?: object,
+  isSubclass = false,
+  create: (prototype: object) => Members = Object.create,
+): Members {
   const target = plain[TARGET];
   const ancestor = Object.getPrototypeOf(target);
   const heir = heirFor(plain, Class, ancestor, () => transparentTraps(ancestor, isSubclass));
@@ -34,7 +39,7 @@ export function makeTransparent(plain: Members, Class?: object, isSubclass = fal
   const isClassLink =
     Object.getOwnPropertyDescriptor(heir, 'constructor')?.value === (Class ?? wrapperBase.constructor);
   if (isClassLink && !isSubclass) defineHidden(heir, 'constructor', ancestor?.constructor);
-  const wrapper = Object.create(heir);
+  const wrapper = create(heir);
   for (const key of Reflect.ownKeys(plain)) defineHidden(wrapper, key, plain[key]);
   for (const key of Reflect.ownKeys(target)) if (isOwn(target, key) && !isInternal(key)) mirror(wrapper, key);
   return wrapper;
