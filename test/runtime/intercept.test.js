@@ -107,6 +107,13 @@ test('hooks a named method that a getter installs on first use', () => {
   expect([schema.parse('1'), handle.restore(), schema.parse('2'), log]).toEqual([1, undefined, 2, ['parse']]);
 });
 
+test('reads a named getter once', () => {
+  let reads = 0;
+  const thing = Object.defineProperty({}, 'live', { get: () => ++reads });
+  expect(() => intercept(thing, { methods: { live: {} } })).toThrow('cannot intercept live');
+  expect(reads).toBe(1);
+});
+
 test('refuses a named member that it cannot hook, unchanged, and lets an optional one be absent', () => {
   const thing = Object.defineProperty(new Thing(), 'live', { get: () => () => 1 });
   for (const name of ['live', 'count', 'hasOwnProperty']) {

@@ -1,16 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { addLayers } from './hooks/layers.ts';
-import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
+import { addLayers, missingMethods } from './hooks/layers.ts';
+import { BEHAVIOUR_NAMES, type Options, readOptions } from './hooks/read.ts';
 import type { Behaviour, Hooks } from './hooks/types.ts';
-import { holdsMethod, membersOf } from './support/reflection.ts';
 import { checkObject, type Members } from './support/values.ts';
 
 /** Refuses a name under `methods` that would be passed over in silence. An absent one may be an optional method. */
-function checkNamedMethod(target: Members, key: PropertyKey): void {
+function checkNamedMethods(target: Members, options: Options): void {
   // The read comes first: some libraries, such as Zod, have a getter that installs the method on first use.
-  if (target[key] === undefined || target[key] === null) return;
-  const member = membersOf(target).get(key);
-  if (member && holdsMethod(target, key, member)) return;
+  const present: PropertyKey[] = Reflect.ownKeys(options.methods ?? {}).filter((key) => (target[key] ?? null) !== null);
+  const key = missingMethods(target, options).find((each) => present.includes(each));
+  if (key === undefined) return;
   throw new TypeError(
     `wrapless: cannot intercept ${String(key)}, which is no plain method of the object or its class. Use wrap() instead`,
   );
@@ -42,7 +41,7 @@ export function intercept<T extends object>(
 export function intercept(target: object, behaviour: object): Disposable & { restore(): void } {
   checkObject(target);
   const options = readOptions(checkObject(behaviour, 'options'), BEHAVIOUR_NAMES);
-  for (const key of Reflect.ownKeys(options.methods ?? {})) checkNamedMethod(target, key);
+  checkNamedMethods(target, options);
   const restore = addLayers(target, options);
   try {
     options.onWrap?.(target, target);

@@ -2,8 +2,8 @@ import { guardArguments } from '../support/guards.ts';
 import { INSPECT } from '../support/keys.ts';
 import { swap, swapPromised } from '../support/results.ts';
 import { defineHidden, type Members } from '../support/values.ts';
+import { blankLike, reportable } from './blank.ts';
 import type { Listing } from './listing.ts';
-import { blankLike, reportable } from './wrapper-proxy.ts';
 
 /** An adapter for a T with index or call signatures. Its named members stay on `prototype`. */
 export function proxyAdapter(source: Members, prototype: Members, { members, indexes = [], call }: Listing): Members {

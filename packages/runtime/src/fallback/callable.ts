@@ -1,5 +1,6 @@
 import { TARGET } from '../support/keys.ts';
 import type { Members } from '../support/values.ts';
+import { blankLike } from './blank.ts';
 
 /** Traps that pass a call or a `new` of the wrapper on to its target. */
 export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
@@ -16,7 +17,7 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
 
 /** As `Object.create`, for a class instance whose target is a function. */
 export function createCallable(prototype: object): Members {
-  const blank = Object.setPrototypeOf(Object.bind(null), prototype);
+  const blank = blankLike(Object, prototype);
   // They would hide the target's.
   delete blank.name;
   delete blank.length;

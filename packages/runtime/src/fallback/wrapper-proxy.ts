@@ -4,23 +4,8 @@ import { readMember, writeMember } from '../support/live-members.ts';
 import { chainOf } from '../support/reflection.ts';
 import { type Members, table } from '../support/values.ts';
 import { wrapperBase } from '../support/wrapper-base.ts';
+import { blankLike, reportable } from './blank.ts';
 import { callTraps } from './callable.ts';
-
-/**
- * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
- * forwarders in place of its methods. Node prints this object, so it inherits from `base`.
- */
-export const blankLike = (target: unknown, base: object): Members =>
-  Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : Array.isArray(target) ? [] : {}, base);
-
-/** What a Proxy on a blank object may report for one of its target's properties. */
-export const reportable = (
-  blank: object,
-  key: PropertyKey,
-  member: PropertyDescriptor | undefined,
-): PropertyDescriptor | undefined =>
-  member &&
-  (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
 
 /** A name that every object or function answers to and the target does not define: no member, so no hook runs for it. */
 const isUniversal = (target: Members, key: PropertyKey): boolean =>

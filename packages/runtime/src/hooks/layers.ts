@@ -49,6 +49,16 @@ function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {
   }
 }
 
+/** The names under `methods` that are no method of the object, which `addLayers` would pass over in silence. */
+export function missingMethods(object: object, { methods }: Options): PropertyKey[] {
+  if (!methods) return [];
+  const members = membersOf(object);
+  return Reflect.ownKeys(methods).filter((key) => {
+    const member = members.get(key);
+    return !member || !holdsMethod(object, key, member);
+  });
+}
+
 /**
  * Puts hooks on an object's methods in place, all or none, and returns what takes them off.
  * `isShared` is for a prototype: hooks then see each call's `this` as the target.

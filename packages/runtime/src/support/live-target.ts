@@ -2,8 +2,7 @@ import type { Fn } from '../hooks/types.ts';
 import { checkFunction, checkObject, type Members } from './values.ts';
 
 export function checkResolved(target?: unknown): Members {
-  if (typeof target !== 'object' || target === null) checkObject(target, "the result of delegate's function");
-  return target as Members;
+  return checkObject(target, "the result of delegate's function");
 }
 
 /** A delegate has no target until it is used, so `onWrap` runs when each target is first seen. */

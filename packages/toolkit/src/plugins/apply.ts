@@ -1,6 +1,5 @@
-import { addLayers } from '../../../runtime/src/hooks/layers.ts';
+import { addLayers, missingMethods } from '../../../runtime/src/hooks/layers.ts';
 import type { Options } from '../../../runtime/src/hooks/read.ts';
-import { missingMethods } from '../missing-methods.ts';
 import { type Ledger, ledgerOf, transact } from './ledger.ts';
 import { planMembers } from './members.ts';
 import type { CheckedPlugin } from './read.ts';

@@ -1,9 +1,8 @@
-import { addLayers } from '../../../runtime/src/hooks/layers.ts';
+import { addLayers, missingMethods } from '../../../runtime/src/hooks/layers.ts';
 import { BEHAVIOUR_NAMES, hasHooks, readOptions } from '../../../runtime/src/hooks/read.ts';
 import type { Behaviour, Hooks } from '../../../runtime/src/hooks/types.ts';
 import { membersOf } from '../../../runtime/src/support/reflection.ts';
 import { checkObject } from '../../../runtime/src/support/values.ts';
-import { missingMethods } from '../missing-methods.ts';
 import { type Class, checkClass, nameOf } from './classes.ts';
 import { addOverride, isUncompiledWrapper } from './uncompiled-wrapper.ts';
 

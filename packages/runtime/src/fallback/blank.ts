@@ -1,0 +1,17 @@
+import type { Members } from '../support/values.ts';
+
+/**
+ * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
+ * forwarders in place of its methods. Node prints this object, so it inherits from `base`.
+ */
+export const blankLike = (target: unknown, base: object): Members =>
+  Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : Array.isArray(target) ? [] : {}, base);
+
+/** What a Proxy on a blank object may report for one of its target's properties. */
+export const reportable = (
+  blank: object,
+  key: PropertyKey,
+  member: PropertyDescriptor | undefined,
+): PropertyDescriptor | undefined =>
+  member &&
+  (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
