@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
 import {
   brokenConfig,
-  catalogue,
+  checkerFailure,
   compileFile,
   configPathOf,
   filesAbove,
@@ -34,6 +34,11 @@ export interface CompiledProject {
   program: Program;
   files: CompiledFile[];
 }
+
+/** Two projects may share a file. */
+export const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] => [
+  ...new Map(items.map((item) => [keyOf(item), item])).values(),
+];
 
 interface Member {
   config: Config;
@@ -97,8 +102,7 @@ export class Solution {
       this.close();
       // A checker in another process may have been killed since the last build.
       if (wasRunning) return this.map(visit);
-      const [reason = ''] = String((error as Error)?.message).split('\n', 1);
-      throw new ProjectError(catalogue.checkerFailed(reason), { cause: error });
+      throw checkerFailure(error);
     }
   }
 

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { afterMark } from './byte-order-mark.ts';
-import { catalogue, finding, locate, type Message, ProjectError } from './diagnostics.ts';
+import { checkerFailure, finding, locate, type Message, ProjectError } from './diagnostics.ts';
 import { findCallSites } from './find/file.ts';
 import type { Options } from './options.ts';
 import { type Compiled, compileFile } from './pipeline.ts';
@@ -68,10 +68,7 @@ export class Compiler {
       } catch (error) {
         if (error instanceof ProjectError) throw error;
         this.workspace.close();
-        if (isRetry)
-          throw new ProjectError(catalogue.checkerFailed(String((error as Error)?.message).split('\n', 1)[0] ?? ''), {
-            cause: error,
-          });
+        if (isRetry) throw checkerFailure(error);
       }
     }
   }

@@ -192,3 +192,7 @@ export class ProjectError extends Error {
     super(`${details[0]}: ${details[1]} ${details[2]}`, options);
   }
 }
+
+/** For whatever a checker has thrown. */
+export const checkerFailure = (cause: unknown): ProjectError =>
+  new ProjectError(catalogue.checkerFailed(String((cause as Error)?.message).split('\n', 1)[0] ?? ''), { cause });

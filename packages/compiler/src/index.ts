@@ -3,10 +3,18 @@
 export { cacheKey, fingerprintOf, hashOf } from './cache-key.ts';
 export type { Checker } from './checker/checker.ts';
 export { classicChecker } from './checker/classic.ts';
-export { closeNative, isBuiltInPath, nativeChecker } from './checker/native.ts';
+export { closeNative, isBuiltInPath, loadNative, nativeChecker } from './checker/native.ts';
 export type { NativeApi, NativeDiagnostic, NativeModule, NativeProject, Pending } from './checker/native-api.ts';
 export { Compiler, compilerFor, type Examined, type Result } from './compiler.ts';
-export { catalogue, type Diagnostic, finding, locate, ProjectError, positionOf } from './diagnostics.ts';
+export {
+  catalogue,
+  checkerFailure,
+  type Diagnostic,
+  finding,
+  locate,
+  ProjectError,
+  positionOf,
+} from './diagnostics.ts';
 export type { Import } from './emit/module.ts';
 export { findCallSites } from './find/file.ts';
 export { checkOptions, type Options } from './options.ts';

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { formatDiagnostic, type Options } from '../../../compiler/src/index.ts';
 import type { Fault, Stage } from '../engine/engine.ts';
 import { count, print } from '../output.ts';
-import { type CompiledProject, Solution } from '../solution.ts';
+import { type CompiledProject, distinct, Solution } from '../solution.ts';
 
 export interface Build {
   /** The files to write. None after an error of ours. */
@@ -52,8 +52,10 @@ export function buildSolution(solution: Solution): Build {
   const isRefused = builds.some((each) => each.isRefused);
   return {
     outputs: new Map(isRefused ? [] : builds.flatMap(({ outputs }) => [...outputs])),
-    // Two projects may share a file.
-    faults: [...new Map(builds.flatMap(({ faults }) => faults.map((each) => [each.text, each]))).values()],
+    faults: distinct(
+      builds.flatMap(({ faults }) => faults),
+      ({ text }) => text,
+    ),
     inputs: builds.flatMap(({ inputs }) => inputs),
   };
 }

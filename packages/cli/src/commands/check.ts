@@ -9,7 +9,7 @@ import {
   type SiteReport,
 } from '../../../compiler/src/index.ts';
 import { count, describeSite, print } from '../output.ts';
-import { Solution } from '../solution.ts';
+import { distinct, Solution } from '../solution.ts';
 import { ignoredTransformer } from './ignored-transformer.ts';
 
 type Site = SiteReport & { fileName: string };
@@ -18,11 +18,6 @@ interface Survey {
   sites: Site[];
   diagnostics: Diagnostic[];
 }
-
-/** Two projects may share a file. */
-const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] => [
-  ...new Map(items.map((item) => [keyOf(item), item])).values(),
-];
 
 function survey(configPath: string, options: Options): Survey {
   const solution = new Solution(configPath, options);

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { findTypeScript } from '../../../compiler/src/index.ts';
+import { findTypeScript, loadNative } from '../../../compiler/src/index.ts';
 import { classicEngine } from './classic.ts';
 import type { Engine } from './engine.ts';
 import { nativeEngine } from './native.ts';
@@ -9,7 +9,5 @@ import { nativeEngine } from './native.ts';
 export function startEngine(from: string): Engine {
   const { manifest, isNative } = findTypeScript(from);
   const require = createRequire(manifest);
-  return isNative
-    ? nativeEngine({ ...require('typescript/ast'), ...require('typescript/sync') })
-    : classicEngine(require(dirname(manifest)));
+  return isNative ? nativeEngine(loadNative(require)) : classicEngine(require(dirname(manifest)));
 }

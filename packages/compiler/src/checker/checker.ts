@@ -59,6 +59,10 @@ export interface Checker {
 export const armsOf = (checker: Checker, type: ts.Type): readonly ts.Type[] =>
   type.flags & checker.ts.TypeFlags.Union ? checker.partsOf(type) : [type];
 
+/** The types of an intersection, or the type itself. */
+export const factorsOf = (checker: Checker, type: ts.Type): readonly ts.Type[] =>
+  type.flags & checker.ts.TypeFlags.Intersection ? checker.partsOf(type) : [type];
+
 export const callSignaturesOf = ({ ask, ts }: Checker, type: ts.Type): readonly ts.Signature[] =>
   type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)
     ? ask.getSignaturesOfType(type, ts.SignatureKind.Call)

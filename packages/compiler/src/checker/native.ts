@@ -19,6 +19,11 @@ const nativeSignature = (signature: ts.Signature): NativeSignature => signature 
 export const isBuiltInPath = (path: string): boolean =>
   /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && path.includes('typescript');
 
+export const loadNative = (require: NodeJS.Require): NativeModule => ({
+  ...require('typescript/ast'),
+  ...require('typescript/sync'),
+});
+
 export function closeNative(api: NativeApi): void {
   try {
     api.close();

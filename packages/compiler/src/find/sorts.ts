@@ -1,5 +1,5 @@
 import type ts from 'typescript';
-import { armsOf, type Checker } from '../checker/checker.ts';
+import { armsOf, type Checker, factorsOf } from '../checker/checker.ts';
 import type { Sort } from '../model.ts';
 import { isEmpty, promisedBy } from './values.ts';
 
@@ -17,7 +17,7 @@ function primitiveSort({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): So
 
 function sortsOfArm(checker: Checker, type: ts.Type): Sort[] {
   const { ask, ts } = checker;
-  const parts = type.flags & ts.TypeFlags.Intersection ? checker.partsOf(type) : [type];
+  const parts = factorsOf(checker, type);
   const primitive = parts.map((part) => primitiveSort(checker, part)).find(Boolean);
   if (primitive) return [{ kind: primitive, isPromised: false }];
   const isObject = parts.every((part) => part.flags & ts.TypeFlags.Object) && !isEmpty(checker, type);

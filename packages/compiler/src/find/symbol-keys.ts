@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type ts from 'typescript';
-import { armsOf, type Checker, hasModifier, resolveAlias } from '../checker/checker.ts';
+import { armsOf, type Checker, factorsOf, hasModifier, resolveAlias } from '../checker/checker.ts';
 import type { Key, SymbolKey, SymbolReach } from '../model.ts';
 import { filesAbove } from '../project/paths.ts';
 
@@ -143,7 +143,7 @@ export function keyOf(reader: Reader, owner: ts.Type, property: ts.Symbol): Key 
       const { name } = declaration as ts.NamedDeclaration;
       if (name && ts.isComputedPropertyName(name)) yield ask.getTypeAtLocation(name.expression);
     }
-    for (const part of owner.flags & ts.TypeFlags.Intersection ? checker.partsOf(owner) : [owner]) {
+    for (const part of factorsOf(checker, owner)) {
       const keys = checker.mappedKeysOf(part);
       if (keys) yield* armsOf(checker, keys);
     }

@@ -1,8 +1,9 @@
 import type ts from 'typescript';
-import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
+import { armsOf, type Checker, callSignaturesOf, factorsOf } from '../checker/checker.ts';
 import type { ValueModel } from '../model.ts';
 
-function isPrimitive({ ts: { TypeFlags: flags }, partsOf }: Checker, type: ts.Type): boolean {
+function isPrimitive(checker: Checker, type: ts.Type): boolean {
+  const { TypeFlags: flags } = checker.ts;
   const primitive =
     flags.StringLike |
     flags.NumberLike |
@@ -12,7 +13,7 @@ function isPrimitive({ ts: { TypeFlags: flags }, partsOf }: Checker, type: ts.Ty
     flags.Null |
     flags.Undefined |
     flags.Never;
-  return (type.flags & flags.Intersection ? partsOf(type) : [type]).some((part) => part.flags & primitive);
+  return factorsOf(checker, type).some((part) => part.flags & primitive);
 }
 
 const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean =>

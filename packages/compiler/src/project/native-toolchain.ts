@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type ts from 'typescript';
-import { closeNative, isBuiltInPath, nativeChecker } from '../checker/native.ts';
+import { closeNative, isBuiltInPath, loadNative, nativeChecker } from '../checker/native.ts';
 import type { NativeApi, NativeModule, NativeProject, Pending, Snapshot } from '../checker/native-api.ts';
 import { readNativeConfig } from './configs.ts';
 import {
@@ -112,7 +112,7 @@ function createProgram(
 
 /** TypeScript 7, in a process of its own, which starts on first use and ends with ours at the latest. */
 export function nativeToolchain(require: NodeJS.Require): Toolchain {
-  const module: NativeModule = { ...require('typescript/ast'), ...require('typescript/sync') };
+  const module = loadNative(require);
   const api = new module.API({ cwd: process.cwd() });
   return {
     readConfig: (path) => readNativeConfig(api, path),
