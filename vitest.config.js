@@ -4,7 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     exclude: ['**/node_modules/**'],
-    globalSetup: 'test/support/global-setup.js',
+    globalSetup: 'test/harness/global-setup.js',
     testTimeout: 180_000,
     hookTimeout: 180_000,
     maxWorkers: '100%',

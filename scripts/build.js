@@ -24,10 +24,25 @@ function toCommonJs(code) {
   return ts.transpileModule(code, { compilerOptions }).outputText;
 }
 
+/** All workspaces ship in one package, so an import of one by its name becomes a relative import. */
+function linkWorkspaces(name, code) {
+  return code.replace(
+    /(?<=(?:from |import\()['"])@wrapless\/([\w-]+)([\w/-]*)(?=['"])/g,
+    (specifier, workspace, subpath) => {
+      const manifest = JSON.parse(readFileSync(join(root, 'packages', workspace, 'package.json'), 'utf8'));
+      const source = manifest.exports?.[`.${subpath}`];
+      if (!source) throw new Error(`${name} imports ${specifier}, which that workspace does not export.`);
+      const built = join(workspace, source).replace(/ts$/, 'js');
+      return relative(dirname(name), built).replaceAll('\\', '/');
+    },
+  );
+}
+
 const program = ts.createProgram(config.fileNames, config.options);
 const { diagnostics } = program.emit(undefined, (path, emitted) => {
   const name = relative(dist, path);
-  const text = /\.d\.c?ts$/.test(name) ? emitted.replace(/(['"]\.[^'"\n]*)\.(c?)ts(['"])/g, '$1.$2js$3') : emitted;
+  const linked = linkWorkspaces(name, emitted);
+  const text = /\.d\.c?ts$/.test(name) ? linked.replace(/(['"]\.[^'"\n]*)\.(c?)ts(['"])/g, '$1.$2js$3') : linked;
   files.set(join('esm', name), text);
   files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);
 });

@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { caseFiles, cases, needsCompiler } from './support/cases.js';
-import { buildWith, hosts, noCompiler } from './support/hosts.js';
+import { caseFiles, cases, needsCompiler } from './harness/cases.js';
+import { buildWith, hosts, noCompiler } from './harness/hosts.js';
 
 /** The only call sites that may be left to the runtime, in the order in which they stand. */
 const LEFT_TO_THE_RUNTIME = {

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
-import { buildWith, hosts } from './support/hosts.js';
-import { root } from './support/project.js';
+import { buildWith, hosts } from './harness/hosts.js';
+import { root } from './harness/project.js';
 
 const pages = [
   'README.md',

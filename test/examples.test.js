@@ -1,9 +1,9 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { beforeAll, expect, test } from 'vitest';
-import { sourcesIn } from './support/cases.js';
-import { buildWith, hosts } from './support/hosts.js';
-import { root } from './support/project.js';
+import { sourcesIn } from './harness/cases.js';
+import { buildWith, hosts } from './harness/hosts.js';
+import { root } from './harness/project.js';
 
 const EXAMPLES = /^src\/(tracing|caching|request-logger|logging-adapter)\//;
 const packages = [

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { bundlers } from '../support/bundler-hosts.js';
-import { createProject } from '../support/project.js';
+import { bundlers } from '../harness/bundler-hosts.js';
+import { createProject } from '../harness/project.js';
 
 const folder = new URL('scripts/', import.meta.url);
 const scripts = Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(new URL(name, folder))]));

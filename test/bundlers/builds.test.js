@@ -1,6 +1,6 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { bundlers } from '../support/bundler-hosts.js';
-import { tsconfig } from '../support/project.js';
+import { bundlers } from '../harness/bundler-hosts.js';
+import { tsconfig } from '../harness/project.js';
 import { createApp } from './app.js';
 
 /** Exports whether its call was compiled: only then is a wrapper cut down to T. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createProject, tsconfig } from '../support/project.js';
+import { createProject, tsconfig } from '../harness/project.js';
 
 const ENTRIES = ['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'];
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { tsconfig } from '../support/project.js';
+import { tsconfig } from '../harness/project.js';
 import { chain, createApp } from './app.js';
 
 const INPUT = "input: { main: 'src/main.ts' }";

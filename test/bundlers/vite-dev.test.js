@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { tsconfig } from '../support/project.js';
+import { tsconfig } from '../harness/project.js';
 import { chain, createApp } from './app.js';
 
 describe("Vite's dev server", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { bundlers } from '../support/bundler-hosts.js';
+import { bundlers } from '../harness/bundler-hosts.js';
 import { chain, createApp } from './app.js';
 
 test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, broken or mended', async (bundler) => {

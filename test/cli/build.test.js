@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { BIN } from '../support/cli-hosts.js';
-import { link } from '../support/project.js';
+import { BIN } from '../harness/cli-hosts.js';
+import { link } from '../harness/project.js';
 import { isRunning, SPY, startedIn } from './checkers.js';
 import { cliProject, GENERIC, GREETER, leanConfig, REFUSED, THROWER, THROWN_AT } from './fixtures.js';
 

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { BIN } from '../support/cli-hosts.js';
-import { createProject, tsconfig } from '../support/project.js';
+import { BIN } from '../harness/cli-hosts.js';
+import { createProject, tsconfig } from '../harness/project.js';
 
 /** Without Node's types and with a small library, a checker starts in a fraction of the time. */
 export const leanConfig = (options = {}, rest = {}) => tsconfig({ types: [], lib: ['es2020'], ...options }, rest);

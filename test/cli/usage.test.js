@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { root } from '../support/project.js';
+import { root } from '../harness/project.js';
 import { cliProject, GREETER } from './fixtures.js';
 
 test('--help names every command and flag, as the manual does', async () => {

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { BIN } from '../support/cli-hosts.js';
+import { BIN } from '../harness/cli-hosts.js';
 import { isRunning, SPY, startedIn } from './checkers.js';
 import { cliProject, GREETER, leanConfig, REFUSED } from './fixtures.js';
 

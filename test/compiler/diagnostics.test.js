@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
 import { Compiler, formatDiagnostic } from '../../dist/esm/compiler/src/index.js';
-import { buildWith, hosts } from '../support/hosts.js';
-import { createProject, root } from '../support/project.js';
+import { buildWith, hosts } from '../harness/hosts.js';
+import { createProject, root } from '../harness/project.js';
 
 const PRELUDE = `import { adapt, adapter, combine, wrap, Wrapper } from 'wrapless';
 import type { Broken, Hidden } from './types.js';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Compiler, splice } from '../../dist/esm/compiler/src/index.js';
-import { caseFiles, sourcesIn } from '../support/cases.js';
-import { buildWith, hosts } from '../support/hosts.js';
-import { createProject, root } from '../support/project.js';
+import { caseFiles, sourcesIn } from '../harness/cases.js';
+import { buildWith, hosts } from '../harness/hosts.js';
+import { createProject, root } from '../harness/project.js';
 
 const compiler = new Compiler({});
 afterAll(() => compiler.close());

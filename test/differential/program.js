@@ -3,7 +3,7 @@ import { transformSync } from 'esbuild';
 import { Compiler, formatDiagnostic, splice, Workspace } from '../../dist/esm/compiler/src/index.js';
 import * as helpers from '../../dist/esm/runtime/src/helpers.js';
 import * as runtime from '../../dist/esm/runtime/src/index.js';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { SYMBOLS } from './members.js';
 
 const PRELUDE = `import { adapt, adapter, combine, delegate, type WrapOptions, Wrapper, wrap } from 'wrapless';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GREETER, leanConfig } from '../cli/fixtures.js';
-import { root } from '../support/project.js';
+import { root } from '../harness/project.js';
 
 const readJson = (...parts) => JSON.parse(readFileSync(join(...parts), 'utf8'));
 const manifest = readJson(root, 'package.json');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
-import { root } from '../support/project.js';
+import { root } from '../harness/project.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const entries = Object.entries(manifest.exports).filter(([, entry]) => entry.import);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as helpers from 'wrapless/helpers';
-import { createProject, root } from '../support/project.js';
+import { createProject, root } from '../harness/project.js';
 
 // test/released holds the cases as each release compiled them. It is never edited: see docs/architecture.md.
 const folder = join(root, 'test', 'released');

@@ -1,6 +1,6 @@
 import { beforeAll, describe, test } from 'vitest';
-import { sourcesIn } from '../support/cases.js';
-import { buildWith, hosts, noCompiler } from '../support/hosts.js';
+import { sourcesIn } from '../harness/cases.js';
+import { buildWith, hosts, noCompiler } from '../harness/hosts.js';
 
 const files = sourcesIn('test', 'real-types', 'programs');
 const packages = ['ioredis', 'knex', 'kysely', 'lru-cache', 'openai'];

@@ -1,6 +1,6 @@
 import { beforeAll, describe, test } from 'vitest';
-import { needsCompiler, sourcesIn } from '../support/cases.js';
-import { buildWith, hosts, noCompiler } from '../support/hosts.js';
+import { needsCompiler, sourcesIn } from '../harness/cases.js';
+import { buildWith, hosts, noCompiler } from '../harness/hosts.js';
 
 const files = sourcesIn('test', 'runtime', 'programs');
 

@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../support/project.js';
+import { root } from '../harness/project.js';
 
 /** The `lib` files of a TypeScript for ESNext with the DOM. Version 7 keeps them in a package for each platform. */
 export function libraryOf(version) {

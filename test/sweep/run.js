@@ -1,5 +1,5 @@
 // The whole sweep. Prints the counts, and fails if any site is at fault.
-import setup from '../support/global-setup.js';
+import setup from '../harness/global-setup.js';
 import { sweep } from './sweep.js';
 
 const cleanUp = setup();

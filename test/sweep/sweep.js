@@ -4,7 +4,7 @@ import { transformSync } from 'esbuild';
 import { Compiler, splice } from '../../dist/esm/compiler/src/index.js';
 import * as helpers from '../../dist/esm/runtime/src/helpers.js';
 import { adapt } from '../../dist/esm/runtime/src/index.js';
-import { createProject, tsconfig } from '../support/project.js';
+import { createProject, tsconfig } from '../harness/project.js';
 import { checkSite } from './check-site.js';
 import { libraryOf, platformTypes, titleOf } from './platform-types.js';
 

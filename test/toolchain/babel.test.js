@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { base, chain, namesIn } from './fixtures.js';
 
 const CONFIG = { presets: ['@babel/preset-typescript'], plugins: ['wrapless/babel'] };

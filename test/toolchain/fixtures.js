@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { packed, tsconfig } from '../support/project.js';
+import { packed, tsconfig } from '../harness/project.js';
 
 /** Without Node's types and the larger libraries, a checker starts in a fraction of the time. */
 export const leanConfig = (options = {}, rest = {}) => tsconfig({ lib: ['es2020'], types: [], ...options }, rest);

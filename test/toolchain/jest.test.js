@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { jestConfig, runJest } from '../support/jest-hosts.js';
-import { createProject } from '../support/project.js';
+import { jestConfig, runJest } from '../harness/jest-hosts.js';
+import { createProject } from '../harness/project.js';
 import { base, chain, leanConfig } from './fixtures.js';
 
 const REPORT = {

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { buildWith, hosts } from '../support/hosts.js';
-import { createProject, link, packed, root } from '../support/project.js';
+import { buildWith, hosts } from '../harness/hosts.js';
+import { createProject, link, packed, root } from '../harness/project.js';
 import { base, chain, compilerOn, leanConfig, viewOf } from './fixtures.js';
 
 const main = (from, api = "import { adapt } from 'wrapless';") =>

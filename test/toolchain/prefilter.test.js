@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject, packed } from '../support/project.js';
+import { createProject, packed } from '../harness/project.js';
 import { compilerOn, leanConfig } from './fixtures.js';
 
 const API = "import { wrap } from 'wrapless';";

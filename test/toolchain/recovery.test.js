@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { measure } from '../../bench/build.js';
 import { writeProject } from '../../bench/build-project.js';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { base, chain, compilerOn, leanConfig } from './fixtures.js';
 
 describe.each([6, 7])('TypeScript %i', (typescript) => {

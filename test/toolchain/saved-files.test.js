@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { chain, compilerOn, internals, leanConfig, namesIn } from './fixtures.js';
 
 const utf16 = (text) => Buffer.from(`\uFEFF${text}`, 'utf16le');

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { buildWith, hosts } from '../support/hosts.js';
+import { buildWith, hosts } from '../harness/hosts.js';
 
 const PROGRAM = `import { wrap } from 'wrapless';
 declare const console: { log(text: unknown): void };

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { base, chain, namesIn, watch } from './fixtures.js';
 
 test.each([false, true])(

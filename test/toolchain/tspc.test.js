@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 import { base, chain, leanConfig, namesIn, watch } from './fixtures.js';
 
 const TSPC = 'node_modules/ts-patch/bin/tspc.js';

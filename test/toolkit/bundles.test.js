@@ -1,6 +1,6 @@
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 
 /** The folders that an entry point draws on. A browser build fails on any Node built-in. */
 async function foldersOf(entry) {

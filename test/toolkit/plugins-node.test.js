@@ -1,7 +1,7 @@
 import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { pluginsIn } from 'wrapless/plugins/node';
-import { createProject, link } from '../support/project.js';
+import { createProject, link } from '../harness/project.js';
 
 const folder = (files) => createProject(Object.fromEntries(files.map((file) => [`plugins/${file}`, ''])));
 

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { createProject, root, tsconfig } from '../support/project.js';
+import { createProject, root, tsconfig } from '../harness/project.js';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const compile = (project) => project.run('node_modules/typescript/bin/tsc');

@@ -4,7 +4,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { unwrap, Wrapper } from 'wrapless';
 import { stub } from 'wrapless/data';
 import { install, modify, variant } from 'wrapless/variant';
-import { createProject } from '../support/project.js';
+import { createProject } from '../harness/project.js';
 
 const holding = (options) =>
   variant(

@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core';
-import type { Compiled, Edit, Import } from '../../compiler/src/index.ts';
+import type { Compiled, Edit, Import } from '@wrapless/compiler';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template'>;
 type Path = Babel.NodePath;

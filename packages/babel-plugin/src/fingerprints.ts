@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { type Examined, fingerprintOf, hashOf, stampOf } from '../../compiler/src/index.ts';
+import { type Examined, fingerprintOf, hashOf, stampOf } from '@wrapless/compiler';
 
 interface Entry {
   /** Of the file's own text. */

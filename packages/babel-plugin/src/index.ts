@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import type * as Babel from '@babel/core';
-import { cacheKey, checkOptions, compilerFor, type Options } from '../../compiler/src/index.ts';
+import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/compiler';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 
 export { cacheKey, type Options };

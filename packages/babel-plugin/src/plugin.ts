@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core';
-import { type Compiled, reportDiagnostics } from '../../compiler/src/index.ts';
+import { type Compiled, reportDiagnostics } from '@wrapless/compiler';
 import { applyEdits, type BabelApi } from './apply.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { checkOptions } from '@wrapless/compiler';
+import type { Options } from '@wrapless/compiler/options';
 import type { OnLoadArgs, Plugin, PluginBuild } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
-import { checkOptions } from '../../compiler/src/index.ts';
-import type { Options } from '../../compiler/src/options.ts';
 import { Build } from './build.ts';
 import { type Bundler, sharedPlugin } from './plugin.ts';
 

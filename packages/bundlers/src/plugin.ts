@@ -1,5 +1,5 @@
+import { type Examined, isInstalled, reportDiagnostics, splice } from '@wrapless/compiler';
 import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin';
-import { type Examined, isInstalled, reportDiagnostics, splice } from '../../compiler/src/index.ts';
 import type { Build } from './build.ts';
 import { fileOf, TYPESCRIPT_ID } from './ids.ts';
 

@@ -1,6 +1,6 @@
+import type { Options } from '@wrapless/compiler/options';
 import type { Plugin } from 'rolldown';
 import { createRolldownPlugin } from 'unplugin';
-import type { Options } from '../../compiler/src/options.ts';
 import { Build } from './build.ts';
 import { sharedPlugin } from './plugin.ts';
 import { closingHooks } from './rollup-hooks.ts';

@@ -1,6 +1,6 @@
+import type { Options } from '@wrapless/compiler/options';
 import type { Plugin, TransformPluginContext } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
-import type { Options } from '../../compiler/src/options.ts';
 import { Build } from './build.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
 import { closingHooks } from './rollup-hooks.ts';

@@ -1,7 +1,7 @@
 import type { RspackPluginInstance } from '@rspack/core';
+import { checkOptions } from '@wrapless/compiler';
+import type { Options } from '@wrapless/compiler/options';
 import { createRspackPlugin } from 'unplugin';
-import { checkOptions } from '../../compiler/src/index.ts';
-import type { Options } from '../../compiler/src/options.ts';
 import { webpackPlugin } from './webpack-plugin.ts';
 
 export type { Options };

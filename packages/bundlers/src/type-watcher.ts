@@ -1,6 +1,6 @@
 import { resolve, sep } from 'node:path';
+import type { Examined } from '@wrapless/compiler';
 import type { ViteDevServer } from 'vite';
-import type { Examined } from '../../compiler/src/index.ts';
 import type { Build } from './build.ts';
 import { type ExaminedModule, editableFiles } from './plugin.ts';
 

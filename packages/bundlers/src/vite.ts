@@ -1,6 +1,6 @@
+import type { Options } from '@wrapless/compiler/options';
 import { createVitePlugin } from 'unplugin';
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
-import type { Options } from '../../compiler/src/options.ts';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';

@@ -1,5 +1,5 @@
+import { hashOf, type Options, ownVersion } from '@wrapless/compiler';
 import type { UnpluginOptions } from 'unplugin';
-import { hashOf, type Options, ownVersion } from '../../compiler/src/index.ts';
 import { Build } from './build.ts';
 import { type Bundler, type Context, sharedPlugin } from './plugin.ts';
 

@@ -1,7 +1,7 @@
+import { checkOptions } from '@wrapless/compiler';
+import type { Options } from '@wrapless/compiler/options';
 import { createWebpackPlugin } from 'unplugin';
 import type { WebpackPluginInstance } from 'webpack';
-import { checkOptions } from '../../compiler/src/index.ts';
-import type { Options } from '../../compiler/src/options.ts';
 import { webpackPlugin } from './webpack-plugin.ts';
 
 export type { Options };

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
+import type { Options } from '@wrapless/compiler';
 import { closest, distance } from 'fastest-levenshtein';
-import type { Options } from '../../compiler/src/index.ts';
 
 /** The command line is wrong, as opposed to the project. */
 export class UsageError extends Error {}

@@ -1,4 +1,4 @@
-import { ownVersion } from '../../compiler/src/index.ts';
+import { ownVersion } from '@wrapless/compiler';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';

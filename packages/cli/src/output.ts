@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { ProjectError, type SiteReport } from '../../compiler/src/index.ts';
+import { ProjectError, type SiteReport } from '@wrapless/compiler';
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);

@@ -9,7 +9,7 @@ import {
   findCallSites,
   type Options,
   ProjectError,
-} from '../../compiler/src/index.ts';
+} from '@wrapless/compiler';
 import { UsageError } from './arguments.ts';
 import type { CompiledFile, Config, Engine, Program } from './engine/engine.ts';
 import { startEngine } from './engine/start.ts';

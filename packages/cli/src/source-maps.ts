@@ -1,6 +1,6 @@
 import type { EncodedSourceMap } from '@jridgewell/remapping';
+import { load } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
-import { load } from '../../compiler/src/index.ts';
 
 const DATA_URL = 'data:application/json;base64,';
 const INLINE_MAP = new RegExp(`(?<=^//# sourceMappingURL=)${DATA_URL}([\\w+/=]+)(?=\\s*$(?![^]))`, 'm');

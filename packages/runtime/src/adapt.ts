@@ -1,12 +1,12 @@
-import type { AdaptOptions, Serving } from './adapt-types.ts';
+import { nameClass } from './adapters/adapter-base.ts';
+import type { AdaptOptions, Serving } from './adapters/types.ts';
 import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
 import { defineMember } from './fallback/adapter-members.ts';
 import type { Listing, ServedMember } from './fallback/listing.ts';
 import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
 import { prototypeFor, type Shapes } from './fallback/shapes.ts';
-import { nameClass } from './support/adapter-base.ts';
-import { membersOf } from './support/reflection.ts';
-import { checkFunction, checkObject, type Members, refuse } from './support/values.ts';
+import { membersOf } from './objects/reflection.ts';
+import { checkFunction, checkObject, type Members, refuse } from './objects/values.ts';
 
 const shapes: Shapes = /* @__PURE__ */ new WeakMap();
 

@@ -1,7 +1,7 @@
 import type { Call } from './hooks/types.ts';
-import { BRAND, LAYER, TARGET } from './support/keys.ts';
-import { chainOf } from './support/reflection.ts';
-import { isObject, type Members, refuse } from './support/values.ts';
+import { BRAND, LAYER, TARGET } from './objects/keys.ts';
+import { chainOf } from './objects/reflection.ts';
+import { isObject, type Members, refuse } from './objects/values.ts';
 
 /**
  * Whether `unwrap` can open the value: a wrapper, a delegate, or an adapter made with `expose`.

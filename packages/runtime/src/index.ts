@@ -1,5 +1,5 @@
 export { adapt, adapter, combine } from './adapt.ts';
-export type { AdaptOptions } from './adapt-types.ts';
+export type { AdaptOptions } from './adapters/types.ts';
 export type { Behaviour, Call, CallOf, Hooks, MethodHooks, WrapOptions } from './hooks/types.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export { intercept } from './intercept.ts';

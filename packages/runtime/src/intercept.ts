@@ -1,8 +1,9 @@
 /// <reference lib="esnext.disposable" preserve="true" />
-import { addLayers, missingMethods } from './hooks/layers.ts';
+
 import { BEHAVIOUR_NAMES, type Options, readOptions } from './hooks/read.ts';
 import type { Behaviour, Hooks } from './hooks/types.ts';
-import { checkObject, type Members } from './support/values.ts';
+import { addLayers, missingMethods } from './interception/layers.ts';
+import { checkObject, type Members } from './objects/values.ts';
 
 /** Refuses a name under `methods` that would be passed over in silence. An absent one may be an optional method. */
 function checkNamedMethods(target: Members, options: Options): void {

@@ -1,4 +1,4 @@
-import { checkFunction, refuse } from './support/values.ts';
+import { checkFunction, refuse } from './objects/values.ts';
 
 /**
  * Adapter classes by name, for when the name is only known at run time.

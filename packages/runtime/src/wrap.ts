@@ -1,15 +1,15 @@
 import type { Listing } from './fallback/listing.ts';
 import { classWrapper } from './fallback/wrapper-class.ts';
 import { proxyWrapper } from './fallback/wrapper-proxy.ts';
+import { hasInstance } from './forwarding/lineage.ts';
 import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
 import type { Behaviour, Hooks, WrapOptions } from './hooks/types.ts';
 import { isWrapper } from './identity.ts';
-import { hasInstance } from './support/lineage.ts';
-import { missingMembers, writeFor } from './support/live-members.ts';
-import { announcing, checkResolved } from './support/live-target.ts';
-import { chainOf, membersOf } from './support/reflection.ts';
-import { checkFunction, checkObject, type Members } from './support/values.ts';
-import { wrapperBase } from './support/wrapper-base.ts';
+import { chainOf, membersOf } from './objects/reflection.ts';
+import { checkFunction, checkObject, type Members } from './objects/values.ts';
+import { missingMembers, writeFor } from './wrappers/live-members.ts';
+import { announcing, checkResolved } from './wrappers/live-target.ts';
+import { wrapperBase } from './wrappers/wrapper-base.ts';
 
 /** A function, an array, or a plain object of data alone, which is taken for a dictionary. */
 const needsProxy = (target: Members): boolean =>

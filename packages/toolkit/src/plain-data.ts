@@ -1,5 +1,5 @@
-import { isMethod } from '../../runtime/src/support/reflection.ts';
-import type { Members } from '../../runtime/src/support/values.ts';
+import type { Members } from '@wrapless/runtime/internal';
+import { isMethod } from '@wrapless/runtime/internal';
 
 /** An object literal or a prototype-less object, of any realm. */
 export function isRecord(value: unknown): value is Members {

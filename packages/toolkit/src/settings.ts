@@ -1,4 +1,4 @@
-import { checkObject, type Members, refuse } from '../../runtime/src/support/values.ts';
+import { checkObject, type Members, refuse } from '@wrapless/runtime/internal';
 
 /** An optional object of options, with no misspelt name. */
 export function checkSettings(value: unknown, known: readonly string[]): Members {

@@ -1,5 +1,5 @@
+import type { Compiled, Edit, Import } from '@wrapless/compiler';
 import type ts from 'typescript';
-import type { Compiled, Edit, Import } from '../../compiler/src/index.ts';
 
 type TypeScript = typeof ts;
 

@@ -1,5 +1,5 @@
+import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { cacheKey, checkOptions, type Options, ownVersion } from '../../compiler/src/index.ts';
 import { type Extras, withdrawReported } from './report.ts';
 import { createTransform } from './transform.ts';
 

@@ -1,7 +1,8 @@
 // tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
 // know that our output depends on distant types, so the versions of files with call sites are made to say so.
+
+import { classicFiles, isAmbient, resolveOwn } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { classicFiles, isAmbient, resolveOwn } from '../../compiler/src/index.ts';
 
 /** What the builder adds to a program and its files, outside the public types. */
 type Versioned = ts.SourceFile & { version?: string };

@@ -1,5 +1,5 @@
+import { type Diagnostic, formatDiagnostic, messageOf, reportDiagnostics } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { type Diagnostic, formatDiagnostic, messageOf, reportDiagnostics } from '../../compiler/src/index.ts';
 
 /** What ts-patch passes beside the program. Other hosts pass nothing. */
 export interface Extras {

@@ -1,4 +1,3 @@
-import type ts from 'typescript';
 import {
   type Compiled,
   classicChecker,
@@ -8,7 +7,8 @@ import {
   isTypeScript,
   type Options,
   typeScriptFor,
-} from '../../compiler/src/index.ts';
+} from '@wrapless/compiler';
+import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { followTypes } from './rebuilds.ts';
 import { type Extras, refusing, report } from './report.ts';

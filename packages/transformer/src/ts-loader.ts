@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
+import { checkOptions, classicFiles, ImportGraph, type Options } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { checkOptions, classicFiles, ImportGraph, type Options } from '../../compiler/src/index.ts';
 import { createTransform } from './transform.ts';
 
 // The part of webpack that we use. Declared here, so that our types do not need those of webpack.

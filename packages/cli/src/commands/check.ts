@@ -7,7 +7,7 @@ import {
   type Options,
   ProjectError,
   type SiteReport,
-} from '../../../compiler/src/index.ts';
+} from '@wrapless/compiler';
 import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
 import { ignoredTransformer } from './ignored-transformer.ts';

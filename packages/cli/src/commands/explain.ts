@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { Compiler, formatDiagnostic, isTypeScript, readText, type SiteReport } from '../../../compiler/src/index.ts';
+import { Compiler, formatDiagnostic, isTypeScript, readText, type SiteReport } from '@wrapless/compiler';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
 

@@ -1,13 +1,5 @@
 import { createRequire } from 'node:module';
-import {
-  catalogue,
-  type Diagnostic,
-  finding,
-  findTypeScript,
-  load,
-  locate,
-  readText,
-} from '../../../compiler/src/index.ts';
+import { catalogue, type Diagnostic, finding, findTypeScript, load, locate, readText } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
 

@@ -1,6 +1,6 @@
+import { classicChecker, isTypeScript } from '@wrapless/compiler';
+import { applyEdits } from '@wrapless/transformer/apply';
 import type ts from 'typescript';
-import { classicChecker, isTypeScript } from '../../../compiler/src/index.ts';
-import { applyEdits } from '../../../transformer/src/apply.ts';
 import { type Fault, isPretty, type Program, type Stage } from './engine.ts';
 
 /** A program of TypeScript 5.9 or 6, whose emit goes through the transformer. */

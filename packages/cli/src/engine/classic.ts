@@ -1,5 +1,5 @@
+import { readClassicConfig } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { readClassicConfig } from '../../../compiler/src/index.ts';
 import { classicProgram } from './classic-program.ts';
 import type { Config, Engine } from './engine.ts';
 

@@ -1,5 +1,5 @@
+import type { Checker, Compiled, ParsedConfig } from '@wrapless/compiler';
 import type ts from 'typescript';
-import type { Checker, Compiled, ParsedConfig } from '../../../compiler/src/index.ts';
 
 export type Config = ParsedConfig;
 

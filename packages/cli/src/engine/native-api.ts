@@ -1,5 +1,5 @@
 // What we call of `typescript/sync` beyond what the checker does.
-import type { NativeApi, NativeDiagnostic, NativeProject, Pending } from '../../../compiler/src/index.ts';
+import type { NativeApi, NativeDiagnostic, NativeProject, Pending } from '@wrapless/compiler';
 
 export interface Diagnostic extends NativeDiagnostic {
   category: number;

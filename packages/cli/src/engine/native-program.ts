@@ -1,4 +1,4 @@
-import { isBuiltInPath, isTypeScript, type NativeModule, nativeChecker, splice } from '../../../compiler/src/index.ts';
+import { isBuiltInPath, isTypeScript, type NativeModule, nativeChecker, splice } from '@wrapless/compiler';
 import { mapOutputThrough } from '../source-maps.ts';
 import { type CompiledFile, type Config, type Fault, isPretty, type Program, type Stage } from './engine.ts';
 import type { Api, Diagnostic, Snapshot } from './native-api.ts';

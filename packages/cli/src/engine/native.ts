@@ -1,4 +1,4 @@
-import { closeNative, type NativeModule, readNativeConfig } from '../../../compiler/src/index.ts';
+import { closeNative, type NativeModule, readNativeConfig } from '@wrapless/compiler';
 import type { Engine } from './engine.ts';
 import type { Api } from './native-api.ts';
 import { nativeProgram } from './native-program.ts';

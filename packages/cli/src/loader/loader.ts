@@ -10,7 +10,7 @@ import {
   readText,
   reportDiagnostics,
   splice,
-} from '../../../compiler/src/index.ts';
+} from '@wrapless/compiler';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
 import { type Project, Projects } from './projects.ts';
 import { fileMeantBy, isFile } from './resolve.ts';

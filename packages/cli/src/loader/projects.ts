@@ -1,5 +1,5 @@
+import { type Compiler, findTypeScript, load, normalise } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { type Compiler, findTypeScript, load, normalise } from '../../../compiler/src/index.ts';
 import type { Engine } from '../engine/engine.ts';
 import { startEngine } from '../engine/start.ts';
 

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
+import { filesAbove, readText } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { filesAbove, readText } from '../../../compiler/src/index.ts';
 import type { Engine } from '../engine/engine.ts';
 
 export type Format = 'module' | 'commonjs';

@@ -1,3 +1,4 @@
+import { ADAPTER_OPTION_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import {
   type DirectSite,
@@ -14,8 +15,6 @@ import { entryOf, flagOf, hasOnly, keyIn, nearest, type ObjectLiteral } from './
 import { BARE_CLASS, type MemberPlan, type Route, type SitePlan } from './plan.ts';
 import { accessorRoute, checkRoute, routed, routeIn } from './routes.ts';
 
-const OPTION_NAMES = ['forward', 'map', 'accessors', 'isa', 'expose', 'bind', 'name', 'create'];
-
 interface Mapping {
   forward: (Span & { key: Key })[] | undefined;
   map: (Entry & { route: Route })[];
@@ -23,7 +22,7 @@ interface Mapping {
 
 /** `forward` and `map`, or the name of the option whose structure is not visible. */
 function readMapping(options: ObjectLiteral | undefined, source: SourceModel): Mapping | string {
-  if (options && !hasOnly(options, OPTION_NAMES)) return 'options';
+  if (options && !hasOnly(options, ADAPTER_OPTION_NAMES)) return 'options';
   const late = ['accessors', 'expose', 'bind'].find((name) => flagOf(options, name) === 'late');
   if (late) return late;
   // Only the source itself can tell `getColour()` from `colour` then.

@@ -1,3 +1,4 @@
+import { accessorIn } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import { type Expression, type MemberModel, nameOf, type SourceModel, type Span } from '../model.ts';
 import { entryOf, hasOnly, keyIn, nearest } from './options.ts';
@@ -31,13 +32,10 @@ export function routeIn(value: Expression): Route | undefined {
 
 /** The property behind `getColour`, `isRed` or `setColour`, where the source has no such method. */
 export function accessorRoute({ key, kind }: MemberModel, source: SourceModel): Route | undefined {
-  const [, verb, name = ''] =
-    (typeof key === 'string' && kind !== 'data' && /^(get|is|set)(\p{Lu}.*)$/u.exec(key)) || [];
-  if (!verb || source.find(key, false)) return undefined;
-  const to = [name.charAt(0).toLowerCase() + name.slice(1), name, name.toLowerCase()].find((other) =>
-    source.find(other, false),
-  );
-  return to === undefined ? undefined : { kind: verb === 'set' ? 'setter' : 'getter', to };
+  const accessor = kind !== 'data' && accessorIn(key);
+  if (!accessor || source.find(key, false)) return undefined;
+  const to = accessor.properties.find((name) => source.find(name, false));
+  return to === undefined ? undefined : { kind: accessor.writes ? 'setter' : 'getter', to };
 }
 
 /** Why the source cannot serve a member by this route, if it cannot. */

@@ -1,9 +1,9 @@
+import { guard, guardArguments, unguard } from '../adapters/guards.ts';
+import { bound, release, unbound } from '../forwarding/bound.ts';
+import { sealIterator, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
-import { bound, release, unbound } from '../support/bound.ts';
-import { guard, guardArguments, unguard } from '../support/guards.ts';
-import { isMethod } from '../support/reflection.ts';
-import { sealIterator, swap, swapPromised, swapPromisedData } from '../support/results.ts';
-import { defineHidden, type Members, refuse, standIn } from '../support/values.ts';
+import { isMethod } from '../objects/reflection.ts';
+import { defineHidden, type Members, refuse, standIn } from '../objects/values.ts';
 import type { ServedMember } from './listing.ts';
 import type { Route } from './routes.ts';
 

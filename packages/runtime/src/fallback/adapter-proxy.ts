@@ -1,7 +1,7 @@
-import { guardArguments } from '../support/guards.ts';
-import { INSPECT } from '../support/keys.ts';
-import { swap, swapPromised } from '../support/results.ts';
-import { defineHidden, type Members } from '../support/values.ts';
+import { guardArguments } from '../adapters/guards.ts';
+import { swap, swapPromised } from '../forwarding/results.ts';
+import { INSPECT } from '../objects/keys.ts';
+import { defineHidden, type Members } from '../objects/values.ts';
 import { blankLike, reportable } from './blank.ts';
 import type { Listing } from './listing.ts';
 

@@ -1,8 +1,9 @@
-import { adapterBase } from '../support/adapter-base.ts';
-import { isInternal, TARGET } from '../support/keys.ts';
-import { passFor } from '../support/lineage.ts';
-import { membersOf } from '../support/reflection.ts';
-import { type Members, table } from '../support/values.ts';
+import { adapterBase } from '../adapters/adapter-base.ts';
+import { passFor } from '../forwarding/lineage.ts';
+import { isInternal, TARGET } from '../objects/keys.ts';
+import { membersOf } from '../objects/reflection.ts';
+import { type Members, table } from '../objects/values.ts';
+import { accessorIn } from '../rules.ts';
 import { defineMember, readRoute, states } from './adapter-members.ts';
 import { proxyAdapter } from './adapter-proxy.ts';
 import type { Listing, ServedMember } from './listing.ts';
@@ -48,7 +49,7 @@ export function servedMembers(
     const route = routes.get(key);
     if (route?.get) return { ...member, writable: !!route.set && (member.isUnlisted || member.writable !== false) };
     if (route) return route.call || route.prepend ? asMethod(member) : member;
-    const isAccessor = accessors && /^(get|is|set)\p{Lu}/u.test(String(key));
+    const isAccessor = accessors && accessorIn(key);
     return !forward || isAccessor || passes(forward, key) || (Array.isArray(forward) && forward.includes(key))
       ? member
       : [];

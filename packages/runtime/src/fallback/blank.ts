@@ -1,4 +1,4 @@
-import type { Members } from '../support/values.ts';
+import type { Members } from '../objects/values.ts';
 
 /**
  * The object for a Proxy to stand on. With the real target there, a frozen one would forbid

@@ -1,5 +1,5 @@
-import { TARGET } from '../support/keys.ts';
-import type { Members } from '../support/values.ts';
+import { TARGET } from '../objects/keys.ts';
+import type { Members } from '../objects/values.ts';
 import { blankLike } from './blank.ts';
 
 /** Traps that pass a call or a `new` of the wrapper on to its target. */

@@ -1,4 +1,4 @@
-import type { CallbackPositions } from '../support/guards.ts';
+import type { CallbackPositions } from '../adapters/guards.ts';
 
 /**
  * What the compiler knows of T, passed as a last argument to an adapter or a delegate that is left to the runtime.

@@ -1,5 +1,6 @@
 import type { Fn } from '../hooks/types.ts';
-import { checkFlag, checkFunction, checkObject, copyList, type Members, refuse } from '../support/values.ts';
+import { checkFlag, checkFunction, checkObject, copyList, type Members, refuse } from '../objects/values.ts';
+import { ADAPTER_OPTION_NAMES, accessorIn } from '../rules.ts';
 
 /** How one member reaches the source. */
 export interface Route {
@@ -21,8 +22,6 @@ export interface Mapping {
   isa: unknown;
 }
 
-const OPTION_NAMES = ['forward', 'map', 'accessors', 'isa', 'expose', 'bind', 'name', 'create'];
-
 const isKey = (value: unknown): value is PropertyKey => /^(string|number|symbol)$/.test(typeof value);
 
 function readRoute(route: unknown, name: string): Route {
@@ -39,7 +38,8 @@ function readRoute(route: unknown, name: string): Route {
 export function readMapping(given: unknown = {}): Mapping {
   const options = checkObject(given, 'options');
   for (const key in options) {
-    if (!OPTION_NAMES.includes(key)) refuse('each key of options', `one of ${OPTION_NAMES.join(', ')}`, key);
+    if (!ADAPTER_OPTION_NAMES.includes(key))
+      refuse('each key of options', `one of ${ADAPTER_OPTION_NAMES.join(', ')}`, key);
   }
   const { forward, map = {}, isa } = options;
   const isListed = Array.isArray(forward) && forward.every(isKey);
@@ -63,13 +63,12 @@ export function readMapping(given: unknown = {}): Mapping {
 
 /** The route that serves `getColour`, `isRed` or `setColour` from a property, if the source has it. */
 export function accessorRoute(key: PropertyKey, source: Members): Route | undefined {
-  const [, verb, name = ''] = /^(get|is|set)(\p{Lu}.*)$/u.exec(String(key)) ?? [];
-  const property =
-    verb && [name.charAt(0).toLowerCase() + name.slice(1), name, name.toLowerCase()].find((other) => other in source);
-  if (!property) return undefined;
+  const accessor = accessorIn(key);
+  const property = accessor?.properties.find((name) => name in source);
+  if (!accessor || !property) return undefined;
   return {
     call: (from: Members, value: unknown) => {
-      if (verb !== 'set') return from[property];
+      if (!accessor.writes) return from[property];
       from[property] = value;
     },
   };

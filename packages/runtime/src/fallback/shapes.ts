@@ -1,4 +1,4 @@
-import { cached } from '../support/values.ts';
+import { cached } from '../objects/values.ts';
 
 const MOST_SHAPES = 64;
 

@@ -1,13 +1,13 @@
+import { bindMethod, bindMethods } from '../forwarding/bound.ts';
+import { swap } from '../forwarding/results.ts';
 import { hasHooks, type Options } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
-import { bindMethod, bindMethods } from '../support/bound.ts';
-import { BOUND, HOOKS, TARGET } from '../support/keys.ts';
-import { callMember, liveProperty, missingMembers, writeMember } from '../support/live-members.ts';
-import { holdsMethod, membersOf } from '../support/reflection.ts';
-import { swap } from '../support/results.ts';
-import { makeTransparent } from '../support/transparent.ts';
-import { cached, defineHidden, type Members, standIn } from '../support/values.ts';
-import { wrapperBase } from '../support/wrapper-base.ts';
+import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
+import { holdsMethod, membersOf } from '../objects/reflection.ts';
+import { cached, defineHidden, type Members, standIn } from '../objects/values.ts';
+import { callMember, liveProperty, missingMembers, writeMember } from '../wrappers/live-members.ts';
+import { makeTransparent } from '../wrappers/transparent.ts';
+import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import { createCallable } from './callable.ts';
 import { prototypeFor, type Shapes } from './shapes.ts';
 

@@ -1,9 +1,9 @@
 import type { Options } from '../hooks/read.ts';
-import { BOUND, BRAND, HOOKS, TARGET } from '../support/keys.ts';
-import { readMember, writeMember } from '../support/live-members.ts';
-import { chainOf } from '../support/reflection.ts';
-import { type Members, table } from '../support/values.ts';
-import { wrapperBase } from '../support/wrapper-base.ts';
+import { BOUND, BRAND, HOOKS, TARGET } from '../objects/keys.ts';
+import { chainOf } from '../objects/reflection.ts';
+import { type Members, table } from '../objects/values.ts';
+import { readMember, writeMember } from '../wrappers/live-members.ts';
+import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import { blankLike, reportable } from './blank.ts';
 import { callTraps } from './callable.ts';
 

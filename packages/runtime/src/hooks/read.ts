@@ -1,4 +1,4 @@
-import { checkFlag, checkFunction, checkObject, type Members, refuse, table } from '../support/values.ts';
+import { checkFlag, checkFunction, checkObject, type Members, refuse, table } from '../objects/values.ts';
 import { type HookSet, runHooks } from './run.ts';
 import type { Call, Fn } from './types.ts';
 

@@ -1,5 +1,5 @@
-import { isPlainPromise } from '../support/results.ts';
-import { isObject } from '../support/values.ts';
+import { isPlainPromise } from '../forwarding/results.ts';
+import { isObject } from '../objects/values.ts';
 import type { Call, Fn } from './types.ts';
 
 /** One set of hooks, checked and copied. */

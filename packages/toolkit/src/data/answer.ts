@@ -1,5 +1,5 @@
-import type { Fn } from '../../../runtime/src/hooks/types.ts';
-import { standIn } from '../../../runtime/src/support/values.ts';
+import type { Fn } from '@wrapless/runtime/internal';
+import { standIn } from '@wrapless/runtime/internal';
 import { type Path, spellPath } from './faults.ts';
 import { findRow } from './match.ts';
 import type { Answer, Table } from './rows.ts';

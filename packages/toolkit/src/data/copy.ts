@@ -1,5 +1,5 @@
-import { chainOf } from '../../../runtime/src/support/reflection.ts';
-import type { Members } from '../../../runtime/src/support/values.ts';
+import type { Members } from '@wrapless/runtime/internal';
+import { chainOf } from '@wrapless/runtime/internal';
 import { type Copies, copyPlainData } from '../plain-data.ts';
 
 export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);

@@ -1,4 +1,4 @@
-import type { Members } from '../../../runtime/src/support/values.ts';
+import type { Members } from '@wrapless/runtime/internal';
 import { isRecord } from '../plain-data.ts';
 
 /** Where in a definition something is. It is only spelt out for an error. */

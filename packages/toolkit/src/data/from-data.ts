@@ -1,5 +1,5 @@
-import type { Fn } from '../../../runtime/src/hooks/types.ts';
-import { defineHidden, standIn } from '../../../runtime/src/support/values.ts';
+import type { Fn } from '@wrapless/runtime/internal';
+import { defineHidden, standIn } from '@wrapless/runtime/internal';
 import { defineField } from '../plain-data.ts';
 import { answering } from './answer.ts';
 import { type Definition, readDefinitions } from './definitions.ts';

@@ -1,4 +1,4 @@
-import type { Members } from '../../../runtime/src/support/values.ts';
+import type { Members } from '@wrapless/runtime/internal';
 import { defineField, isRecord } from '../plain-data.ts';
 import { expected, fault, type Path } from './faults.ts';
 

@@ -1,5 +1,5 @@
-import { isInternal } from '../../../runtime/src/support/keys.ts';
-import type { Members } from '../../../runtime/src/support/values.ts';
+import type { Members } from '@wrapless/runtime/internal';
+import { isInternal } from '@wrapless/runtime/internal';
 import { isRecord } from '../plain-data.ts';
 import { tagOf } from './copy.ts';
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../../runtime/src/support/values.ts';
+import { isObject } from '@wrapless/runtime/internal';
 import { tagOf } from './copy.ts';
 
 const MOST_ITEMS = 10;

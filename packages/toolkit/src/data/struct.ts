@@ -1,4 +1,4 @@
-import { checkFunction, checkObject, type Members, refuse } from '../../../runtime/src/support/values.ts';
+import { checkFunction, checkObject, type Members, refuse } from '@wrapless/runtime/internal';
 import { defineField } from '../plain-data.ts';
 
 /** Reads a getter that a class gives its instances, but not what every object inherits. */

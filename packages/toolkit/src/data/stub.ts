@@ -1,5 +1,5 @@
-import type { Fn } from '../../../runtime/src/hooks/types.ts';
-import { cached, defineHidden, standIn } from '../../../runtime/src/support/values.ts';
+import type { Fn } from '@wrapless/runtime/internal';
+import { cached, defineHidden, standIn } from '@wrapless/runtime/internal';
 import { defineField, isRecord } from '../plain-data.ts';
 import { answering } from './answer.ts';
 import { copyValue } from './copy.ts';

@@ -1,5 +1,5 @@
-import { addLayers, missingMethods } from '../../../runtime/src/hooks/layers.ts';
-import type { Options } from '../../../runtime/src/hooks/read.ts';
+import type { Options } from '@wrapless/runtime/internal';
+import { addLayers, missingMethods } from '@wrapless/runtime/internal';
 import { type Ledger, ledgerOf, transact } from './ledger.ts';
 import { planMembers } from './members.ts';
 import type { CheckedPlugin } from './read.ts';

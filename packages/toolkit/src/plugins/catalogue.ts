@@ -1,4 +1,4 @@
-import { cached, checkObject, isObject, type Members, refuse } from '../../../runtime/src/support/values.ts';
+import { cached, checkObject, isObject, type Members, refuse } from '@wrapless/runtime/internal';
 
 /** The imports under way. One that has settled is forgotten, so that a failed one is tried again. */
 const imports = /* @__PURE__ */ new WeakMap<object, Promise<unknown>>();

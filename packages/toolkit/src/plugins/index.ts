@@ -1,4 +1,4 @@
-import { checkFlag, checkObject, refuse } from '../../../runtime/src/support/values.ts';
+import { checkFlag, checkObject, refuse } from '@wrapless/runtime/internal';
 import { checkSettings } from '../settings.ts';
 import { applyPlugin } from './apply.ts';
 import { findEntry, importEntry } from './catalogue.ts';

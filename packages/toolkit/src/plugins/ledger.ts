@@ -1,5 +1,5 @@
-import type { Options } from '../../../runtime/src/hooks/read.ts';
-import { defineHidden, type Members } from '../../../runtime/src/support/values.ts';
+import type { Options } from '@wrapless/runtime/internal';
+import { defineHidden, type Members } from '@wrapless/runtime/internal';
 
 /** A registry symbol, so that the ES module and the CommonJS copy keep one ledger for a host. */
 const LEDGER: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.plugins');

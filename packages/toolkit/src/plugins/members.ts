@@ -1,5 +1,4 @@
-import { holdsMethod, membersOf } from '../../../runtime/src/support/reflection.ts';
-import { isObject, type Members, refuse, standIn } from '../../../runtime/src/support/values.ts';
+import { holdsMethod, isObject, type Members, membersOf, refuse, standIn } from '@wrapless/runtime/internal';
 import { isRecord } from '../plain-data.ts';
 
 /** Configurable, so that a failed load can remove it. A method stays out of the host's keys, as a class's does. */

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { refuse } from '../../../runtime/src/support/values.ts';
+import { refuse } from '@wrapless/runtime/internal';
 import { importUrl } from './import-url.cts';
 import type { PluginCatalogue } from './types.ts';
 

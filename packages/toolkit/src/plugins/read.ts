@@ -1,5 +1,12 @@
-import { BEHAVIOUR_NAMES, type Options, readOptions } from '../../../runtime/src/hooks/read.ts';
-import { checkFunction, checkObject, type Members, refuse } from '../../../runtime/src/support/values.ts';
+import {
+  BEHAVIOUR_NAMES,
+  checkFunction,
+  checkObject,
+  type Members,
+  type Options,
+  readOptions,
+  refuse,
+} from '@wrapless/runtime/internal';
 
 /** A plugin, checked and copied. */
 export interface CheckedPlugin {

@@ -1,4 +1,4 @@
-import type { Behaviour, MethodHooks } from '../../../runtime/src/hooks/types.ts';
+import type { Behaviour, MethodHooks } from '@wrapless/runtime/internal';
 
 /** An extension may also name the other plugin's methods, of which the host's type knows nothing. */
 type Extension<Host> = Omit<Behaviour<Host>, 'methods'> & {

@@ -1,4 +1,4 @@
-import { cached } from '../../../runtime/src/support/values.ts';
+import { cached } from '@wrapless/runtime/internal';
 import type { Fingerprint } from './fingerprint.ts';
 
 /**

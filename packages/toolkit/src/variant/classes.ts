@@ -1,4 +1,4 @@
-import { isObject, refuse } from '../../../runtime/src/support/values.ts';
+import { isObject, refuse } from '@wrapless/runtime/internal';
 
 export type Class<T = object> = abstract new (...args: any[]) => T;
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../../runtime/src/support/values.ts';
+import { isObject } from '@wrapless/runtime/internal';
 import { isPlainData } from '../plain-data.ts';
 
 /** Equal for equal argument lists. */

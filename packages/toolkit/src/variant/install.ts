@@ -1,5 +1,5 @@
-import type { Fn } from '../../../runtime/src/hooks/types.ts';
-import { checkFunction, defineHidden, refuse, standIn } from '../../../runtime/src/support/values.ts';
+import type { Fn } from '@wrapless/runtime/internal';
+import { checkFunction, defineHidden, refuse, standIn } from '@wrapless/runtime/internal';
 import { type Class, checkClass, nameOf } from './classes.ts';
 
 /** A function that has a name may be in use under it, so it gets a named caller and is left alone. */

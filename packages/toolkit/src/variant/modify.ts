@@ -1,8 +1,13 @@
-import { addLayers, missingMethods } from '../../../runtime/src/hooks/layers.ts';
-import { BEHAVIOUR_NAMES, hasHooks, readOptions } from '../../../runtime/src/hooks/read.ts';
-import type { Behaviour, Hooks } from '../../../runtime/src/hooks/types.ts';
-import { membersOf } from '../../../runtime/src/support/reflection.ts';
-import { checkObject } from '../../../runtime/src/support/values.ts';
+import type { Behaviour, Hooks } from '@wrapless/runtime/internal';
+import {
+  addLayers,
+  BEHAVIOUR_NAMES,
+  checkObject,
+  hasHooks,
+  membersOf,
+  missingMethods,
+  readOptions,
+} from '@wrapless/runtime/internal';
 import { type Class, checkClass, nameOf } from './classes.ts';
 import { addOverride, isUncompiledWrapper } from './uncompiled-wrapper.ts';
 

@@ -1,4 +1,4 @@
-import { defineHidden } from '../../../runtime/src/support/values.ts';
+import { defineHidden } from '@wrapless/runtime/internal';
 import { defineField } from '../plain-data.ts';
 import type { Class } from './classes.ts';
 

@@ -1,4 +1,4 @@
-import { refuse } from '../../../runtime/src/support/values.ts';
+import { refuse } from '@wrapless/runtime/internal';
 
 /** The names of one template's variants. Holds only strings, so that it keeps no class alive. */
 export class Names {

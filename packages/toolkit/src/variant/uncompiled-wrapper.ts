@@ -1,8 +1,6 @@
 // Without the compiler, a subclass of `Wrapper<T>` learns its forwarded methods from each target,
 // so its prototype has none of them to put hooks on.
-import { isWrapper } from '../../../runtime/src/identity.ts';
-import { chainOf, membersOf } from '../../../runtime/src/support/reflection.ts';
-import { defineHidden, standIn } from '../../../runtime/src/support/values.ts';
+import { chainOf, defineHidden, isWrapper, membersOf, standIn } from '@wrapless/runtime/internal';
 
 /** Goes by shape: importing `Wrapper` would pull in the fallback, and miss another copy's. */
 export function isUncompiledWrapper(prototype: object): boolean {

@@ -1,4 +1,4 @@
-import { checkFunction, copyList, refuse } from '../../../runtime/src/support/values.ts';
+import { checkFunction, copyList, refuse } from '@wrapless/runtime/internal';
 import { copyPlainData } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
 import { type Cache, shelfFor } from './cache.ts';

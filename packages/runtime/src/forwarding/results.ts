@@ -1,4 +1,4 @@
-import { cached, isObject, type Members } from './values.ts';
+import { cached, isObject, type Members } from '../objects/values.ts';
 
 /** A native promise of any realm that carries nothing else, so that a chained one can replace it. */
 export function isPlainPromise(value: unknown): value is Promise<unknown> {

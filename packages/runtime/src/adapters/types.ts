@@ -1,4 +1,4 @@
-import type { MethodKey } from './hooks/types.ts';
+import type { MethodKey } from '../hooks/types.ts';
 
 export type Class<T = object> = abstract new (...args: any[]) => T;
 

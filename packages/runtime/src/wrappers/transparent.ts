@@ -1,8 +1,8 @@
-import { bindMethod } from './bound.ts';
-import { isInternal, TARGET } from './keys.ts';
-import { heirFor } from './lineage.ts';
+import { bindMethod } from '../forwarding/bound.ts';
+import { heirFor } from '../forwarding/lineage.ts';
+import { isInternal, TARGET } from '../objects/keys.ts';
+import { cached, defineHidden, type Members } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
-import { cached, defineHidden, type Members } from './values.ts';
 import { wrapperBase } from './wrapper-base.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.

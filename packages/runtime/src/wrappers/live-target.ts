@@ -1,5 +1,5 @@
 import type { Fn } from '../hooks/types.ts';
-import { checkFunction, checkObject, type Members } from './values.ts';
+import { checkFunction, checkObject, type Members } from '../objects/values.ts';
 
 export function checkResolved(target?: unknown): Members {
   return checkObject(target, "the result of delegate's function");

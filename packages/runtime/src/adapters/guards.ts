@@ -1,6 +1,6 @@
+import { swap } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
-import { swap } from './results.ts';
-import { cached, standIn } from './values.ts';
+import { cached, standIn } from '../objects/values.ts';
 
 /** Where a method takes callbacks: their positions, with `-n - 1` for every position from n on. */
 export type CallbackPositions = readonly number[];

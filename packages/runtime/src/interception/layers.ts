@@ -1,9 +1,9 @@
-import { LAYER } from '../support/keys.ts';
-import { holdsMethod, membersOf } from '../support/reflection.ts';
-import { defineHidden, type Members, standIn } from '../support/values.ts';
-import { hasHooks, type Options } from './read.ts';
-import { type Forward, type HookSet, runHooks } from './run.ts';
-import type { Fn } from './types.ts';
+import { hasHooks, type Options } from '../hooks/read.ts';
+import { type Forward, type HookSet, runHooks } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { LAYER } from '../objects/keys.ts';
+import { holdsMethod, membersOf } from '../objects/reflection.ts';
+import { defineHidden, type Members, standIn } from '../objects/values.ts';
 
 /** One interception of one method. The stack lives on the functions, so copies of the runtime share it. */
 interface Layer {

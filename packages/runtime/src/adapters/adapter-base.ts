@@ -1,5 +1,5 @@
-import { BRAND, INSPECT } from './keys.ts';
-import { defineHidden, type Members, refuse } from './values.ts';
+import { BRAND, INSPECT } from '../objects/keys.ts';
+import { defineHidden, type Members, refuse } from '../objects/values.ts';
 
 /** What an adapter inherits: it prints the data members of T, and nothing else of its source. */
 export function adapterBase(data: readonly PropertyKey[], exposed: boolean): Members {

@@ -1,11 +1,12 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
+
+import { bound, release, unbound } from '../forwarding/bound.ts';
+import { swap } from '../forwarding/results.ts';
 import { runHooks } from '../hooks/run.ts';
 import type { Call, Fn } from '../hooks/types.ts';
-import { bound, release, unbound } from './bound.ts';
-import { BOUND, HOOKS, isInternal, TARGET } from './keys.ts';
-import { chainOf, isMethod } from './reflection.ts';
-import { swap } from './results.ts';
-import { type Members, standIn } from './values.ts';
+import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
+import { chainOf, isMethod } from '../objects/reflection.ts';
+import { type Members, standIn } from '../objects/values.ts';
 
 const forward = ({ target, method, args }: Call<Members>, passed = args): unknown =>
   Reflect.apply(target[method], target, passed);

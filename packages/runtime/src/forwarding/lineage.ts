@@ -1,4 +1,4 @@
-import { cached, checkFunction, defineHidden, isObject, type Members } from './values.ts';
+import { cached, checkFunction, defineHidden, isObject, type Members } from '../objects/values.ts';
 
 type Class = { prototype: object };
 

@@ -1,5 +1,5 @@
-import { BRAND, INSPECT, TARGET } from './keys.ts';
-import type { Members } from './values.ts';
+import { BRAND, INSPECT, TARGET } from '../objects/keys.ts';
+import type { Members } from '../objects/values.ts';
 
 /** What every wrapper inherits: it prints as its target does. A class, to keep these out of `for...in`. */
 export const wrapperBase: Members = class {

@@ -1,6 +1,6 @@
 import type { Fn } from '../hooks/types.ts';
-import { BOUND } from './keys.ts';
-import { cached, defineHidden, type Members, standIn, table } from './values.ts';
+import { BOUND } from '../objects/keys.ts';
+import { cached, defineHidden, type Members, standIn, table } from '../objects/values.ts';
 
 /** Empty while a detached method follows its property; then the function that it was left with. */
 export interface Pin {

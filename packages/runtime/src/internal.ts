@@ -1,0 +1,19 @@
+// What the toolkit builds on. None of this is public.
+export { BEHAVIOUR_NAMES, hasHooks, type Options, readOptions } from './hooks/read.ts';
+export { type Behaviour, type Fn, type Hooks, type MethodHooks } from './hooks/types.ts';
+export { isWrapper } from './identity.ts';
+export { addLayers, missingMethods } from './interception/layers.ts';
+export { isInternal } from './objects/keys.ts';
+export { chainOf, holdsMethod, isMethod, membersOf } from './objects/reflection.ts';
+export {
+  cached,
+  checkFlag,
+  checkFunction,
+  checkObject,
+  copyList,
+  defineHidden,
+  isObject,
+  type Members,
+  refuse,
+  standIn,
+} from './objects/values.ts';
