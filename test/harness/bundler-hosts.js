@@ -155,7 +155,7 @@ const bundlerHost = ({ packages, driver }, typescript) => ({
     project.write({
       'bundler.mjs': driver,
       'run.mjs': runAll(Object.keys(input)),
-      'build.mjs': `import { build } from '../support/bundler.mjs'; await build(${JSON.stringify({ input, options })});`,
+      'build.mjs': `import { build } from './bundler.mjs'; await build(${JSON.stringify({ input, options })});`,
     });
     await project.run('build.mjs');
   },

@@ -1,6 +1,6 @@
 // What the toolkit builds on. None of this is public.
 export { BEHAVIOUR_NAMES, hasHooks, type Options, readOptions } from './hooks/read.ts';
-export { type Behaviour, type Fn, type Hooks, type MethodHooks } from './hooks/types.ts';
+export type { Behaviour, Fn, Hooks, MethodHooks } from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
 export { addLayers, missingMethods } from './interception/layers.ts';
 export { isInternal } from './objects/keys.ts';
