@@ -4,7 +4,7 @@ export type { Behaviour, Fn, Hooks, MethodHooks } from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
 export { addLayers, missingMethods } from './interception/layers.ts';
 export { isInternal } from './objects/keys.ts';
-export { chainOf, holdsMethod, isMethod, membersOf } from './objects/reflection.ts';
+export { chainOf, holdsMethod, isCallable, isMethod, membersOf } from './objects/reflection.ts';
 export {
   cached,
   checkFlag,

@@ -27,15 +27,32 @@ export function membersOf(object: object | null): Map<PropertyKey, PropertyDescr
   return members;
 }
 
-/** Tells a method from data by looking: a class, or a function with members of its own, is data. */
-export function isMethod(value: unknown): value is Fn {
-  if (typeof value !== 'function') return false;
+/** A test double has the members of a class or a client, but stands for a method. */
+const isFake = (value: Fn): boolean => '_isMockFunction' in value || 'isSinonProxy' in value;
+
+/** Every `function` has a `prototype`, so that alone does not make a class. */
+function isClass(value: Fn & Members): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
-  const isClass = prototype && (!prototype.writable || Reflect.ownKeys(Object(prototype.value)).length > 1);
-  // A Jest or Vitest mock has members, but stands for a method.
-  return '_isMockFunction' in value || (!isClass && Object.keys(value).length === 0);
+  if (!prototype || isFake(value) || /Generator/.test(value[Symbol.toStringTag])) return false;
+  const isDeclared = Object.isFrozen(value)
+    ? /^class\b|\[native/.test(Object.toString.call(value))
+    : !prototype.writable;
+  const hasStatics = /^[A-Z]/.test(value.name) && Object.keys(value).length > 0;
+  return isDeclared || hasStatics || membersOf(prototype.value).size > 0;
 }
 
-/** As `isMethod`, knowing where the member is: an inherited function is a method even if it has members. */
+/** Any function but a class. All of these can be hooked in place, where the replacement keeps their members. */
+export const isCallable = (value: unknown): value is Fn => typeof value === 'function' && !isClass(value as Fn);
+
+/** Whether a function has methods of its own, as a callable client such as axios has. */
+const hasMethods = (value: Fn): boolean =>
+  Object.keys(value).some(
+    (key) => !(key in Function) && typeof Object.getOwnPropertyDescriptor(value, key)?.value === 'function',
+  );
+
+/** Tells a method from data by looking: a class, or a function with methods of its own, is data. */
+export const isMethod = (value: unknown): value is Fn => isCallable(value) && (isFake(value) || !hasMethods(value));
+
+/** As `isMethod`, knowing where the member is: what a class declares is a method whatever its function carries. */
 export const holdsMethod = (object: object, key: PropertyKey, { value }: PropertyDescriptor): boolean =>
-  isMethod(value) || (typeof value === 'function' && !value.prototype && !Object.hasOwn(object, key));
+  isMethod(value) || (isCallable(value) && key in Object(Object.getPrototypeOf(object)));
