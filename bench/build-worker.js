@@ -60,7 +60,7 @@ async function rebuilds(build) {
 }
 
 const newCompiler = () =>
-  new (require('./node_modules/wrapless/dist/cjs/compiler/src/index.js').Compiler)({ fallback: 'error' });
+  new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error' });
 
 const jobs = {
   async babel() {

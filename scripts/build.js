@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { entries } from './entries.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -52,17 +53,14 @@ if (errors.length > 0) fail(errors);
 files.set(join('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 
 // `require('wrapless/webpack')` gives the plugin itself, which is also its own `default`.
-for (const entry of Object.values(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).exports)) {
-  const [, name] = /^\.\/dist\/cjs\/([^/]+)\.js$/.exec(entry.require?.default) ?? [];
-  if (!name) continue;
-  const module = entry.import.default.replace('./dist/esm', '.');
+for (const { name, module } of entries.filter(({ isPlugin }) => isPlugin)) {
   files.set(
     join('cjs', `${name}.js`),
-    `const entry = require('${module}');\nmodule.exports = Object.assign(entry.default, entry);\n`,
+    `const entry = require('./${module}.js');\nmodule.exports = Object.assign(entry.default, entry);\n`,
   );
   files.set(
     join('cjs', `${name}.d.ts`),
-    `import entry = require('${module}');\ndeclare const plugin: typeof entry.default & typeof entry;\nexport = plugin;\n`,
+    `import entry = require('./${module}.js');\ndeclare const plugin: typeof entry.default & typeof entry;\nexport = plugin;\n`,
   );
 }
 

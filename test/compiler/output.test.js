@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { Compiler, splice } from '../../dist/esm/compiler/src/index.js';
+import { Compiler, splice } from '../../dist/esm/build/src/index.js';
 import { caseFiles, sourcesIn } from '../harness/cases.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { createProject, root } from '../harness/project.js';

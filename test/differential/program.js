@@ -1,6 +1,6 @@
 // Puts many sites in one file, compiles it, and loads the result.
 import { transformSync } from 'esbuild';
-import { Compiler, formatDiagnostic, splice, Workspace } from '../../dist/esm/compiler/src/index.js';
+import { Compiler, formatDiagnostic, splice, Workspace } from '../../dist/esm/build/src/index.js';
 import * as helpers from '../../dist/esm/runtime/src/helpers.js';
 import * as runtime from '../../dist/esm/runtime/src/index.js';
 import { createProject } from '../harness/project.js';

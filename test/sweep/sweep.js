@@ -1,7 +1,7 @@
 // Compiles `wrap<X>` and `adapt<X>` for the platform's types, and runs what comes out.
 import { createRequire } from 'node:module';
 import { transformSync } from 'esbuild';
-import { Compiler, splice } from '../../dist/esm/compiler/src/index.js';
+import { Compiler, splice } from '../../dist/esm/build/src/index.js';
 import * as helpers from '../../dist/esm/runtime/src/helpers.js';
 import { adapt } from '../../dist/esm/runtime/src/index.js';
 import { createProject, tsconfig } from '../harness/project.js';

@@ -30,7 +30,7 @@ export const namesIn = async (project, file = 'out/main.js') =>
   (await project.run('-e', `import('./${file}').then((m) => console.log(m.names ?? m.default.names))`)).trim();
 
 /** The compiler's own modules, from the published files. */
-export const internals = () => createRequire(import.meta.url)(join(packed(), 'dist/cjs/compiler/src/index.js'));
+export const internals = () => createRequire(import.meta.url)(join(packed(), 'dist/cjs/build/src/index.js'));
 
 /** A compiler in this process, which ends with the test. */
 export function compilerOn(project, options = {}) {
@@ -41,6 +41,7 @@ export function compilerOn(project, options = {}) {
     compiler.compile(project.path(file), text);
   return {
     compile,
+    examine: (file = 'src/main.ts') => compiler.examine(project.path(file), project.read(file)),
     mayCompile: (file, text = project.read(file)) => compiler.mayCompile(project.path(file), text),
     /** The members of the generated class, or else the codes of the diagnostics. */
     members(...args) {

@@ -86,15 +86,15 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
   });
 
   test('the files that a plan depended on are those that can change it, on every compile', () => {
-    const { project, compile } = open({
+    const { project, examine } = open({
       ...chain(),
       'src/globals.d.ts': 'declare const VERSION: string;',
       'src/unrelated.ts': "import './main.js';",
       'src/types/extra.ts': 'export interface Extra {}',
     });
     const own = () =>
-      compile()
-        .dependencies.filter((path) => !relative(project.dir, path).startsWith('..'))
+      examine()
+        .dependencies.files.filter((path) => !relative(project.dir, path).startsWith('..'))
         .map((path) => join(path))
         .sort();
     const paths = (...more) =>

@@ -86,7 +86,7 @@ test.each(['import ', 'import /* ', 'export { a, ', "import '", 'import // ', 'i
   'gets through a megabyte of %j',
   (piece) => {
     const { scanModule } = createRequire(import.meta.url)(
-      join(packed(), 'dist/cjs/compiler/src/project/module-syntax.js'),
+      join(packed(), 'dist/cjs/build/src/project/module-syntax.js'),
     );
     const syntax = scanModule(`${piece.repeat(2 ** 20 / piece.length)}\n${API}`);
     expect(syntax?.imports.at(-1)[0] ?? 'wrap').toBe('wrap');

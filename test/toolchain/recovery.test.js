@@ -9,13 +9,13 @@ import { base, chain, compilerOn, leanConfig } from './fixtures.js';
 describe.each([6, 7])('TypeScript %i', (typescript) => {
   test('a broken tsconfig, a syntax error and a missing file are reported until they are mended', () => {
     const project = createProject({ ...chain(), 'tsconfig.json': '{ "compilerOptions": ' }, { typescript });
-    const { compile, members } = compilerOn(project);
+    const { compile, examine, members } = compilerOn(project);
     const after = (files) => {
       project.write(files);
       return members();
     };
     expect(members()).toBe('WL1014');
-    expect(compile().dependencies).toContainEqual(expect.stringMatching(/tsconfig\.json$/));
+    expect(examine().dependencies.files).toContainEqual(expect.stringMatching(/tsconfig\.json$/));
     expect(after({ 'tsconfig.json': leanConfig() })).toBe('one');
     expect(after({ 'tsconfig.json': leanConfig({}, { extends: './missing.json' }) })).toBe('WL1014');
     expect(after({ 'missing.json': '{}' })).toBe('one');

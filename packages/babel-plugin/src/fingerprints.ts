@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
-import { type Examined, fingerprintOf, hashOf, stampOf } from '@wrapless/compiler';
+import { type Examined, fingerprintOf, hashOf, stampOf } from '@wrapless/build';
 
 interface Entry {
   /** Of the file's own text. */
@@ -41,14 +41,17 @@ export function cachedFingerprint(folder: string, id: unknown, text: string, exa
   const known = read(path, hash);
   if (known) return known;
   const readAt = Date.now();
-  const { compiled, dependencies, folders } = examine();
+  const {
+    compiled,
+    dependencies: { files, folders },
+  } = examine();
   const fingerprint = fingerprintOf(compiled);
   // What would mend an error may lie anywhere.
   if (compiled?.diagnostics.some(({ severity }) => severity === 'error')) return fingerprint;
   write(path, {
     hash,
     fingerprint,
-    stamps: [...dependencies, ...folders].map((each) => [each, stampOf(each, readAt)]),
+    stamps: [...files, ...folders].map((each) => [each, stampOf(each, readAt)]),
   });
   return fingerprint;
 }

@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
 import type * as Babel from '@babel/core';
-import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/compiler';
+import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/build';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 
 export { cacheKey, type Options };
@@ -27,9 +27,8 @@ export default function wrapless(api: object, options: Options = {}): { name: st
   const known = new Set<string>();
   babel.addExternalDependency(dependencies);
   return createPlugin(api, (fileName, text) => {
-    if (!compiler.mayCompile(fileName, text)) return undefined;
     const examined = compiler.examine(fileName, text);
-    for (const path of examined.dependencies)
+    for (const path of examined.dependencies.files)
       if (!known.has(path) && known.add(path)) dependencies.push(normalize(path));
     return examined.compiled;
   }) as { name: string };

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type * as Babel from '@babel/core';
-import { checkOptions, compilerFor, type Examined, hashOf, type Options, ownVersion } from '@wrapless/compiler';
+import { checkOptions, compilerFor, type Examined, hashOf, type Options, ownVersion } from '@wrapless/build';
 import { cachedFingerprint } from './fingerprints.ts';
 import { defaultBabelOptions, findTools, type JestOptions, type Tools, type Transformer } from './jest-tools.ts';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';

@@ -1,5 +1,6 @@
 import type * as Babel from '@babel/core';
-import { type Compiled, reportDiagnostics } from '@wrapless/compiler';
+import { reportDiagnostics } from '@wrapless/build';
+import type { Compiled } from '@wrapless/compiler';
 import { applyEdits, type BabelApi } from './apply.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { Compiler, checkOptions, type Examined, type Options } from '@wrapless/compiler';
+import { Compiler, checkOptions, type Examined, type Options } from '@wrapless/build';
 
 /** The compiler of one build, or of a watcher and all its rebuilds. */
 export class Build {

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkOptions } from '@wrapless/compiler';
-import type { Options } from '@wrapless/compiler/options';
+import { checkOptions } from '@wrapless/build';
+import type { Options } from '@wrapless/build/options';
 import type { OnLoadArgs, Plugin, PluginBuild } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
 import { Build } from './build.ts';

@@ -1,4 +1,5 @@
-import { type Examined, isInstalled, reportDiagnostics, splice } from '@wrapless/compiler';
+import { type Examined, reportDiagnostics, splice } from '@wrapless/build';
+import { isInstalled } from '@wrapless/compiler';
 import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin';
 import type { Build } from './build.ts';
 import { fileOf, TYPESCRIPT_ID } from './ids.ts';
@@ -28,7 +29,7 @@ export interface Bundler {
 
 /** The dependencies outside `node_modules`. The others run to hundreds, and change only with an install. */
 export const editableFiles = ({ dependencies }: Examined): string[] =>
-  dependencies.filter((path) => !isInstalled(path));
+  dependencies.files.filter((path) => !isInstalled(path));
 
 export function watchEditableFiles(context: Context, module: ExaminedModule): void {
   for (const path of editableFiles(module)) context.addWatchFile(path);

@@ -1,4 +1,4 @@
-import type { Options } from '@wrapless/compiler/options';
+import type { Options } from '@wrapless/build/options';
 import type { Plugin } from 'rolldown';
 import { createRolldownPlugin } from 'unplugin';
 import { Build } from './build.ts';

@@ -1,6 +1,6 @@
 import type { RspackPluginInstance } from '@rspack/core';
-import { checkOptions } from '@wrapless/compiler';
-import type { Options } from '@wrapless/compiler/options';
+import { checkOptions } from '@wrapless/build';
+import type { Options } from '@wrapless/build/options';
 import { createRspackPlugin } from 'unplugin';
 import { webpackPlugin } from './webpack-plugin.ts';
 

@@ -1,5 +1,5 @@
 import { resolve, sep } from 'node:path';
-import type { Examined } from '@wrapless/compiler';
+import type { Examined } from '@wrapless/build';
 import type { ViteDevServer } from 'vite';
 import type { Build } from './build.ts';
 import { type ExaminedModule, editableFiles } from './plugin.ts';

@@ -1,4 +1,4 @@
-import type { Options } from '@wrapless/compiler/options';
+import type { Options } from '@wrapless/build/options';
 import { createVitePlugin } from 'unplugin';
 import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';

@@ -1,4 +1,4 @@
-import { hashOf, type Options, ownVersion } from '@wrapless/compiler';
+import { hashOf, type Options, ownVersion } from '@wrapless/build';
 import type { UnpluginOptions } from 'unplugin';
 import { Build } from './build.ts';
 import { type Bundler, type Context, sharedPlugin } from './plugin.ts';
@@ -34,7 +34,7 @@ const bundler: Bundler = {
   },
   // Installed types too: the cache on disk outlives an install.
   watch(context, { dependencies }) {
-    for (const path of dependencies) context.addWatchFile(path);
+    for (const path of dependencies.files) context.addWatchFile(path);
   },
 };
 

@@ -1,5 +1,5 @@
-import { checkOptions } from '@wrapless/compiler';
-import type { Options } from '@wrapless/compiler/options';
+import { checkOptions } from '@wrapless/build';
+import type { Options } from '@wrapless/build/options';
 import { createWebpackPlugin } from 'unplugin';
 import type { WebpackPluginInstance } from 'webpack';
 import { webpackPlugin } from './webpack-plugin.ts';

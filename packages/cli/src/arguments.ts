@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Options } from '@wrapless/compiler';
+import type { Options } from '@wrapless/build';
 import { closest, distance } from 'fastest-levenshtein';
 
 /** The command line is wrong, as opposed to the project. */

@@ -1,4 +1,4 @@
-import { ownVersion } from '@wrapless/compiler';
+import { ownVersion } from '@wrapless/build';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';

@@ -1,15 +1,7 @@
 import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import {
-  brokenConfig,
-  checkerFailure,
-  compileFile,
-  configPathOf,
-  filesAbove,
-  findCallSites,
-  type Options,
-  ProjectError,
-} from '@wrapless/compiler';
+import { brokenConfig, configPathOf, filesAbove, type Options } from '@wrapless/build';
+import { checkerFailure, compileFile, findCallSites, ProjectError } from '@wrapless/compiler';
 import { UsageError } from './arguments.ts';
 import type { CompiledFile, Config, Engine, Program } from './engine/engine.ts';
 import { startEngine } from './engine/start.ts';

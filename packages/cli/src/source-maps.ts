@@ -1,5 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/remapping';
-import { load } from '@wrapless/compiler';
+import { load } from '@wrapless/build';
 import type MagicString from 'magic-string';
 
 const DATA_URL = 'data:application/json;base64,';

@@ -1,36 +1,5 @@
-/**
- * The options that every host takes.
- *
- * @example
- * { "transform": "wrapless/transformer", "fallback": "error" }
- */
+/** The options that decide what a file compiles to. Those that users give hold these, and more for the build. */
 export interface Options {
-  /** What to do about a call that is left to the runtime. Default: `'allow'`. */
   fallback?: 'allow' | 'warn' | 'error' | undefined;
-  /** Where types come from. Default: the project that owns the file, through `references` too. */
-  tsconfig?: string | undefined;
-  /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
   inlineHooks?: boolean | undefined;
-}
-
-const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) => boolean]> = {
-  fallback: ["'allow', 'warn' or 'error'", (value) => value === 'allow' || value === 'warn' || value === 'error'],
-  tsconfig: ['a path', (value) => typeof value === 'string'],
-  inlineHooks: ['true or false', (value) => typeof value === 'boolean'],
-};
-
-/** Refuses a bad option. `hostKeys` are those that the host itself puts beside ours. */
-export function checkOptions(options: object = {}, hostKeys: readonly string[] = []): Options {
-  for (const [name, value] of Object.entries(options)) {
-    if (hostKeys.includes(name)) continue;
-    if (!Object.hasOwn(RULES, name)) {
-      throw new TypeError(`wrapless: there is no option '${name}'. The options are ${Object.keys(RULES).join(', ')}`);
-    }
-    const [expected, accepts] = RULES[name as keyof Options];
-    if (value !== undefined && !accepts(value)) {
-      throw new TypeError(`wrapless: the option ${name} must be ${expected}, but got ${JSON.stringify(value)}`);
-    }
-  }
-  const { fallback, tsconfig, inlineHooks }: Options = options;
-  return { fallback, tsconfig, inlineHooks };
 }

@@ -1,4 +1,4 @@
-import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/compiler';
+import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/build';
 import type ts from 'typescript';
 import { type Extras, withdrawReported } from './report.ts';
 import { createTransform } from './transform.ts';

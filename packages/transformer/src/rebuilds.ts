@@ -1,7 +1,7 @@
 // tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
 // know that our output depends on distant types, so the versions of files with call sites are made to say so.
 
-import { classicFiles, isAmbient, resolveOwn } from '@wrapless/compiler';
+import { classicFiles, isAmbient, resolveOwn } from '@wrapless/build';
 import type ts from 'typescript';
 
 /** What the builder adds to a program and its files, outside the public types. */
@@ -116,7 +116,7 @@ function ledgerFor(program: Built, getBuildInfo: () => BuildInfo): Ledger {
   program.getBuildInfo = marked(getBuildInfo, program, ledger);
   // ts-patch reads `plugins` anew for each program, so the user need not list this one.
   const entry = {
-    transform: resolveOwn('../../../transformer/src/rebuilds.js'),
+    transform: resolveOwn('../../transformer/src/rebuilds.js'),
     import: 'beforeBuild',
     transformProgram: true,
   };

@@ -1,13 +1,5 @@
-import {
-  type Compiled,
-  classicChecker,
-  compileFile,
-  compilerFor,
-  findCallSites,
-  isTypeScript,
-  type Options,
-  typeScriptFor,
-} from '@wrapless/compiler';
+import { compilerFor, isTypeScript, type Options, typeScriptFor } from '@wrapless/build';
+import { type Compiled, classicChecker, compileFile, findCallSites } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { followTypes } from './rebuilds.ts';
@@ -16,7 +8,7 @@ import { type Extras, refusing, report } from './report.ts';
 export interface Host extends Extras {
   getProgram(): ts.Program | undefined;
   /** Told where the types of a file with call sites came from: the host's program, or these files. */
-  onCompiled?(fileName: string, from: ts.Program | string[]): void;
+  onCompiled?(fileName: string, from: ts.Program | readonly string[]): void;
 }
 
 /**
@@ -42,15 +34,15 @@ export function createTransform(host: Host, options: Options): ts.TransformerFac
   ): Compiled | undefined {
     const program = host.getProgram();
     if (program && !options.tsconfig && isUsable(program, context, source)) {
-      const model = findCallSites(classicChecker(typescript, program), source);
+      const model = findCallSites(classicChecker(typescript, program, typescript.sys.fileExists), source);
       if (!model) return undefined;
       followTypes(program, source, true);
       host.onCompiled?.(source.fileName, program);
       return compileFile(model, options);
     }
-    const result = compilerFor(options).compile(source.fileName, source.text);
+    const { compiled: result, dependencies } = compilerFor(options).examine(source.fileName, source.text);
     if (result && program) followTypes(program, source, false);
-    if (result) host.onCompiled?.(source.fileName, result.dependencies);
+    if (result) host.onCompiled?.(source.fileName, dependencies.files);
     return result;
   }
 

@@ -1,5 +1,5 @@
 import { normalize } from 'node:path';
-import { checkOptions, classicFiles, ImportGraph, type Options } from '@wrapless/compiler';
+import { checkOptions, classicFiles, ImportGraph, type Options } from '@wrapless/build';
 import type ts from 'typescript';
 import { createTransform } from './transform.ts';
 
@@ -44,9 +44,9 @@ export function tsLoader(options: Options = {}): TsLoaderPlugin {
     return graph.dependenciesOf(fileName);
   }
 
-  function onCompiled(fileName: string, from: ts.Program | string[]): void {
+  function onCompiled(fileName: string, from: ts.Program | readonly string[]): void {
     for (const loader of [...builds.values()].flatMap((each) => each.get(normalize(fileName)) ?? [])) {
-      const paths = Array.isArray(from) ? from : dependenciesIn(from, fileName);
+      const paths = 'getSourceFile' in from ? dependenciesIn(from, fileName) : from;
       const add = (): void => {
         for (const path of paths) loader.addDependency(normalize(path));
       };

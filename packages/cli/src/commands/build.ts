@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { formatDiagnostic, type Options } from '@wrapless/compiler';
+import { formatDiagnostic, type Options } from '@wrapless/build';
 import type { Fault, Stage } from '../engine/engine.ts';
 import { count, print } from '../output.ts';
 import { type CompiledProject, distinct, Solution } from '../solution.ts';

@@ -1,13 +1,6 @@
 import { relative, sep } from 'node:path';
-import {
-  type Diagnostic,
-  finding,
-  formatDiagnostic,
-  locate,
-  type Options,
-  ProjectError,
-  type SiteReport,
-} from '@wrapless/compiler';
+import { formatDiagnostic, type Options } from '@wrapless/build';
+import { type Diagnostic, finding, locate, ProjectError, type SiteReport } from '@wrapless/compiler';
 import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
 import { ignoredTransformer } from './ignored-transformer.ts';

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { Compiler, formatDiagnostic, isTypeScript, readText, type SiteReport } from '@wrapless/compiler';
+import { Compiler, formatDiagnostic, isTypeScript, readText } from '@wrapless/build';
+import type { SiteReport } from '@wrapless/compiler';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
 

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
-import { catalogue, type Diagnostic, finding, findTypeScript, load, locate, readText } from '@wrapless/compiler';
+import { findTypeScript, load, readText } from '@wrapless/build';
+import { catalogue, type Diagnostic, finding, locate } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
 

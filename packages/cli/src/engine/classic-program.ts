@@ -1,4 +1,5 @@
-import { classicChecker, isTypeScript } from '@wrapless/compiler';
+import { isTypeScript } from '@wrapless/build';
+import { classicChecker } from '@wrapless/compiler';
 import { applyEdits } from '@wrapless/transformer/apply';
 import type ts from 'typescript';
 import { type Fault, isPretty, type Program, type Stage } from './engine.ts';
@@ -21,7 +22,7 @@ export function classicProgram(typescript: typeof ts, program: ts.Program, host:
   const files = program.getSourceFiles().filter((file) => !program.isSourceFileDefaultLibrary(file));
   const configFile = options.configFile as ts.TsConfigSourceFile | undefined;
   return {
-    checker: classicChecker(typescript, program),
+    checker: classicChecker(typescript, program, host.fileExists),
     inputs: () => [...files.map(({ fileName }) => fileName), ...(configFile?.extendedSourceFiles ?? [])],
     sources: () =>
       files

@@ -1,4 +1,4 @@
-import { readClassicConfig } from '@wrapless/compiler';
+import { readClassicConfig } from '@wrapless/build';
 import type ts from 'typescript';
 import { classicProgram } from './classic-program.ts';
 import type { Config, Engine } from './engine.ts';

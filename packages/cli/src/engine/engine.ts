@@ -1,4 +1,5 @@
-import type { Checker, Compiled, ParsedConfig } from '@wrapless/compiler';
+import type { ParsedConfig } from '@wrapless/build';
+import type { Checker, Compiled } from '@wrapless/compiler';
 import type ts from 'typescript';
 
 export type Config = ParsedConfig;

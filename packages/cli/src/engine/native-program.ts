@@ -1,4 +1,6 @@
-import { isBuiltInPath, isTypeScript, type NativeModule, nativeChecker, splice } from '@wrapless/compiler';
+import { existsSync } from 'node:fs';
+import { isTypeScript, splice } from '@wrapless/build';
+import { isBuiltInPath, type NativeModule, nativeChecker } from '@wrapless/compiler';
 import { mapOutputThrough } from '../source-maps.ts';
 import { type CompiledFile, type Config, type Fault, isPretty, type Program, type Stage } from './engine.ts';
 import type { Api, Diagnostic, Snapshot } from './native-api.ts';
@@ -40,7 +42,7 @@ export function nativeProgram(module: NativeModule, api: Api, { path, options }:
   };
   const fileNames = program.getSourceFileNames().filter((name) => !isBuiltInPath(name));
   return {
-    checker: nativeChecker(module, api, project),
+    checker: nativeChecker(module, api, project, existsSync),
     inputs: () => [...fileNames, ...program.getConfigFileNames()],
     sources() {
       const names = fileNames.filter(isTypeScript);

@@ -1,4 +1,5 @@
-import { closeNative, type NativeModule, readNativeConfig } from '@wrapless/compiler';
+import { closeNative, readNativeConfig } from '@wrapless/build';
+import type { NativeModule } from '@wrapless/compiler';
 import type { Engine } from './engine.ts';
 import type { Api } from './native-api.ts';
 import { nativeProgram } from './native-program.ts';

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
-import { findTypeScript, loadNative } from '@wrapless/compiler';
+import { findTypeScript, loadNative } from '@wrapless/build';
 import { classicEngine } from './classic.ts';
 import type { Engine } from './engine.ts';
 import { nativeEngine } from './native.ts';

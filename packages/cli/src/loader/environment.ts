@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { checkOptions, type Options } from '@wrapless/compiler';
+import { checkOptions, type Options } from '@wrapless/build';
 
 /** `--import` takes no arguments, and the environment also reaches workers and child processes. */
 export function optionsFromEnvironment(): Options {

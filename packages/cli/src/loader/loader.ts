@@ -1,16 +1,8 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import {
-  Compiler,
-  isTypeScript,
-  type Options,
-  ProjectError,
-  positionOf,
-  readText,
-  reportDiagnostics,
-  splice,
-} from '@wrapless/compiler';
+import { Compiler, isTypeScript, type Options, readText, reportDiagnostics, splice } from '@wrapless/build';
+import { ProjectError, positionOf } from '@wrapless/compiler';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
 import { type Project, Projects } from './projects.ts';
 import { fileMeantBy, isFile } from './resolve.ts';

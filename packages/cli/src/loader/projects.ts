@@ -1,4 +1,4 @@
-import { type Compiler, findTypeScript, load, normalise } from '@wrapless/compiler';
+import { type Compiler, findTypeScript, load, normalise } from '@wrapless/build';
 import type ts from 'typescript';
 import type { Engine } from '../engine/engine.ts';
 import { startEngine } from '../engine/start.ts';

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { filesAbove, readText } from '@wrapless/compiler';
+import { filesAbove, readText } from '@wrapless/build';
 import type ts from 'typescript';
 import type { Engine } from '../engine/engine.ts';
 

@@ -1,5 +1,5 @@
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isTypeScript } from '@wrapless/compiler';
+import { isTypeScript } from '@wrapless/build';
 import type { Loader } from './loader.ts';
 
 export const pathOf = (url: string | undefined): string | undefined =>

@@ -1,6 +1,6 @@
 // The hooks for `import` before Node 22.15, which runs them in a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
-import type { Options } from '@wrapless/compiler';
+import type { Options } from '@wrapless/build';
 import { withRealRequire } from './imported-commonjs.ts';
 import { Loader } from './loader.ts';
 import { redirectImport, sourceAt } from './urls.ts';

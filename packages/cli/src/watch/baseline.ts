@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { filesAbove, Stamps } from '@wrapless/compiler';
+import { filesAbove, Stamps } from '@wrapless/build';
 import type { Config } from '../engine/engine.ts';
 import type { Solution } from '../solution.ts';
 import { readTree } from './tree.ts';

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs';
 import { dirname, posix } from 'node:path';
-import { filesAbove, normalise } from '@wrapless/compiler';
+import { filesAbove, normalise } from '@wrapless/build';
 import type { Config } from '../engine/engine.ts';
 
 /** The places where a new file could join a build, and what is in them now. */

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Options } from '@wrapless/compiler';
+import type { Options } from '@wrapless/build';
 import { buildSolution, printFaults, writeOutputs } from '../commands/build.ts';
 import { count, describeFailure, print } from '../output.ts';
 import { Solution } from '../solution.ts';

@@ -36,6 +36,8 @@ type Queries = Pick<
 export interface Checker {
   ts: Syntax;
   ask: Queries;
+  /** The compiler's only view of the disk. Whoever made the checker counts the answer among the dependencies. */
+  fileExists(path: string): boolean;
   sourceFile(fileName: string): ts.SourceFile | undefined;
   /** Whether the file is one of TypeScript's own `lib` files. */
   isBuiltIn(file: ts.SourceFile): boolean;

@@ -5,12 +5,13 @@ import type { Checker } from './checker.ts';
 const READONLY = 8;
 
 /** The checker of a TypeScript 5 or 6 program. */
-export function classicChecker(typescript: typeof ts, program: ts.Program): Checker {
+export function classicChecker(typescript: typeof ts, program: ts.Program, fileExists: Checker['fileExists']): Checker {
   const ask = program.getTypeChecker();
   const { SymbolFlags, TypeFlags } = typescript;
   return {
     ts: typescript,
     ask,
+    fileExists,
     sourceFile: (fileName) => program.getSourceFile(fileName),
     isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
     syntaxError(file) {

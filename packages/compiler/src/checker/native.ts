@@ -19,21 +19,13 @@ const nativeSignature = (signature: ts.Signature): NativeSignature => signature 
 export const isBuiltInPath = (path: string): boolean =>
   /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && path.includes('typescript');
 
-export const loadNative = (require: NodeJS.Require): NativeModule => ({
-  ...require('typescript/ast'),
-  ...require('typescript/sync'),
-});
-
-export function closeNative(api: NativeApi): void {
-  try {
-    api.close();
-  } catch {
-    // Its process has already ended.
-  }
-}
-
 /** The checker of a TypeScript 7 project. */
-export function nativeChecker(module: NativeModule, api: NativeApi, { checker, program }: NativeProject): Checker {
+export function nativeChecker(
+  module: NativeModule,
+  api: NativeApi,
+  { checker, program }: NativeProject,
+  fileExists: Checker['fileExists'],
+): Checker {
   const symbolTypes = new Map<ts.Symbol, ts.Type>();
   const symbolAt = new Question(checker.getSymbolAtLocation);
   const aliased = new Question(checker.getAliasedSymbol);
@@ -119,6 +111,7 @@ export function nativeChecker(module: NativeModule, api: NativeApi, { checker, p
       isPropertySignature: module.isPropertySignatureDeclaration,
     } as never,
     ask,
+    fileExists,
     sourceFile: remembered((fileName) => {
       const file = program.getSourceFile(fileName);
       if (file) readImports(file);

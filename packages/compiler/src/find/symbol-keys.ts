@@ -1,9 +1,8 @@
-import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import type ts from 'typescript';
 import { armsOf, type Checker, factorsOf, hasModifier, resolveAlias } from '../checker/checker.ts';
 import type { Key, SymbolKey, SymbolReach } from '../model.ts';
-import { filesAbove } from '../project/paths.ts';
+import { placesAbove } from '../paths.ts';
 
 /** The file whose call sites are being read. Symbols are reached from there. */
 export interface Reader {
@@ -38,7 +37,8 @@ function pathTo({ ts }: Checker, declaration: ts.Node): { root: ts.Node | undefi
   }
 }
 
-const packageOf = (path: string): string | undefined => filesAbove(path, 'package.json')[0];
+const packageOf = ({ fileExists }: Checker, path: string): string | undefined =>
+  placesAbove(path, 'package.json').find((each) => fileExists(each));
 
 /** A specifier for another source file, with the kind of ending that this file's imports have. */
 function relativeSpecifier(from: string, to: string, others: string[]): string {
@@ -71,7 +71,7 @@ function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): Sym
     });
   // The declaring module comes before a barrel, which would load modules that the program may never have loaded.
   const direct = imports.find(({ isHome }) => isHome);
-  const isSibling = !home.isDeclarationFile && packageOf(home.fileName) === packageOf(file.fileName);
+  const isSibling = !home.isDeclarationFile && packageOf(checker, home.fileName) === packageOf(checker, file.fileName);
   if (isSibling) {
     const from =
       direct?.from ??
@@ -83,7 +83,9 @@ function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): Sym
     return through(ask.getSymbolAtLocation(home), from);
   }
   const hasCode = (from: string): boolean =>
-    !from.startsWith('.') || !home.isDeclarationFile || existsSync(home.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
+    !from.startsWith('.') ||
+    !home.isDeclarationFile ||
+    checker.fileExists(home.fileName.replace(/\.d\.([cm]?)ts$/, '.$1js'));
   for (const { module, from } of imports) {
     const reach = hasCode(from) && through(module, from);
     if (reach) return reach;

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import type { Checker } from '../checker/checker.ts';
-import { isInstalled } from '../project/paths.ts';
+import { isInstalled } from '../paths.ts';
 
 export type Gap = { kind: 'unresolved'; missing: string } | { kind: 'unparsed'; file: string };
 

@@ -1,5 +1,5 @@
+import { distance } from 'fastest-levenshtein';
 import { type Expression, idOf, type Key } from '../model.ts';
-import { load } from '../project/load.cts';
 import type { Flag } from './plan.ts';
 
 export type ObjectLiteral = Extract<Expression, { kind: 'object' }>;
@@ -29,7 +29,6 @@ export const hasOnly = (object: ObjectLiteral, names: readonly string[]): boolea
 
 /** The name that was most likely meant, if any is close. */
 export function nearest(name: string, names: readonly string[]): string | undefined {
-  const { distance }: typeof import('fastest-levenshtein') = load('fastest-levenshtein');
   const lower = name.toLowerCase();
   const [best] = names
     .filter((other) => other !== name)

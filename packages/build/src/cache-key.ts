@@ -1,8 +1,8 @@
 import { relative } from 'node:path';
+import type { Compiled } from '@wrapless/compiler';
 import { Compiler } from './compiler.ts';
+import { load, ownVersion } from './load.cts';
 import { checkOptions, type Options } from './options.ts';
-import type { Compiled } from './pipeline.ts';
-import { load, ownVersion } from './project/load.cts';
 import { readText } from './project/text-files.ts';
 
 export const hashOf = (value: unknown): string =>

@@ -1,12 +1,17 @@
 import { relative } from 'node:path';
-import type { Diagnostic } from './diagnostics.ts';
-import { load } from './project/load.cts';
+import type { Diagnostic } from '@wrapless/compiler/diagnostics';
+import { load } from './load.cts';
 
 /** The code, the cause and the mend, for a host that shows the place itself. */
 export const messageOf = ({ code, cause, mend }: Pick<Diagnostic, 'code' | 'cause' | 'mend'>): string =>
   `${code}: ${code.startsWith('WL2') ? 'Left to the runtime. ' : ''}${cause} ${mend}`;
 
-/** The place and the message, then the line itself if `text` is given. */
+/**
+ * The place and the message, then the line itself if the file's `text` is given.
+ *
+ * @example
+ * for (const each of result.diagnostics) console.log(formatDiagnostic(each, text));
+ */
 export function formatDiagnostic(diagnostic: Diagnostic, text?: string): string {
   const { fileName, line, column, severity, start, end } = diagnostic;
   const heading = `${relative('', fileName)}:${line}:${column} - ${severity} ${messageOf(diagnostic)}`;
@@ -17,7 +22,12 @@ export function formatDiagnostic(diagnostic: Diagnostic, text?: string): string 
   return `${heading}\n${codeFrameColumns(text, place, { linesAbove: 1, linesBelow: 1 })}`;
 }
 
-/** Prints the warnings, and throws the errors as one, with no stack: it would only show our own frames. */
+/**
+ * Passes each warning to `warn`, and throws the errors as one, with no stack: it would only show our own frames.
+ *
+ * @example
+ * reportDiagnostics(result.diagnostics, text, (warning) => logger.warn(warning));
+ */
 export function reportDiagnostics(
   diagnostics: readonly Diagnostic[],
   text: string,

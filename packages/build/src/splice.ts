@@ -1,7 +1,7 @@
+import type { Compiled } from '@wrapless/compiler';
+import { literal } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
-import { literal } from './emit/text.ts';
-import type { Compiled } from './pipeline.ts';
-import { load } from './project/load.cts';
+import { load } from './load.cts';
 
 /** Makes the changes to the text of a file, which stays TypeScript. Ask the result for its text and its map. */
 export function splice(text: string, { edits, imports, code }: Compiled): MagicString {

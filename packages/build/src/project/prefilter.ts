@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { API_NAMES } from '../model.ts';
+import { API_NAMES } from '@wrapless/compiler';
 import { ModuleResolver } from './module-resolver.ts';
 import { type Link, type ModuleSyntax, scanModule } from './module-syntax.ts';
 import { manifestsIn } from './paths.ts';

@@ -1,8 +1,8 @@
 // Reading a tsconfig, which is always left to the project's own TypeScript.
 import { relative } from 'node:path';
+import type { NativeApi } from '@wrapless/compiler';
+import { catalogue, ProjectError } from '@wrapless/compiler';
 import type ts from 'typescript';
-import type { NativeApi } from '../checker/native-api.ts';
-import { catalogue, ProjectError } from '../diagnostics.ts';
 
 export interface ParsedConfig {
   path: string;

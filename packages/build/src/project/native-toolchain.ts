@@ -1,7 +1,8 @@
+import { existsSync } from 'node:fs';
 import { posix } from 'node:path';
+import type { NativeApi, NativeModule, NativeProject, Pending, Snapshot } from '@wrapless/compiler';
+import { isBuiltInPath, nativeChecker } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { closeNative, isBuiltInPath, loadNative, nativeChecker } from '../checker/native.ts';
-import type { NativeApi, NativeModule, NativeProject, Pending, Snapshot } from '../checker/native-api.ts';
 import { readNativeConfig } from './configs.ts';
 import {
   type Config,
@@ -14,6 +15,19 @@ import {
 
 /** The most files whose syntax trees are asked for at once. */
 const BATCH = 250;
+
+export const loadNative = (require: NodeJS.Require): NativeModule => ({
+  ...require('typescript/ast'),
+  ...require('typescript/sync'),
+});
+
+export function closeNative(api: NativeApi): void {
+  try {
+    api.close();
+  } catch {
+    // Its process has already ended.
+  }
+}
 
 /** A tsconfig that exists only in memory, for files that no real one lists. */
 function virtualConfig(
@@ -80,7 +94,7 @@ function createProgram(
   show(first);
   return {
     get checker() {
-      return (checker ??= nativeChecker(module, api, project));
+      return (checker ??= nativeChecker(module, api, project, existsSync));
     },
     fileNames: () => project.program.getSourceFileNames().filter((name) => !isBuiltInPath(name)),
     configFileNames: () => project.program.getConfigFileNames().filter((name) => name !== path || name === config.path),

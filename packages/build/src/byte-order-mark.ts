@@ -1,5 +1,4 @@
-import type { Span } from './model.ts';
-import type { Compiled } from './pipeline.ts';
+import type { Compiled, Span } from '@wrapless/compiler';
 
 const shifted = <T extends Span>(span: T): T => ({ ...span, start: span.start + 1, end: span.end + 1 });
 

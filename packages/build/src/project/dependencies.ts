@@ -1,4 +1,4 @@
-import { isInstalled } from './paths.ts';
+import { isInstalled } from '@wrapless/compiler';
 import { readText } from './text-files.ts';
 import type { ProgramFiles } from './toolchain.ts';
 

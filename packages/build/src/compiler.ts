@@ -1,25 +1,27 @@
 import { dirname } from 'node:path';
+import {
+  type Compiled,
+  checkerFailure,
+  compileFile,
+  findCallSites,
+  finding,
+  locate,
+  type Message,
+  ProjectError,
+} from '@wrapless/compiler';
 import { afterMark } from './byte-order-mark.ts';
-import { checkerFailure, finding, locate, type Message, ProjectError } from './diagnostics.ts';
-import { findCallSites } from './find/file.ts';
 import type { Options } from './options.ts';
-import { type Compiled, compileFile } from './pipeline.ts';
 import { isTypeScript, normalise } from './project/paths.ts';
 import { Prefilter } from './project/prefilter.ts';
 import { configPathsFor, Workspace } from './project/workspace.ts';
-
-export interface Result extends Compiled {
-  /** The files whose change may change the result, this one included. */
-  dependencies: string[];
-}
+import type { Dependencies, Result, SourceMap } from './result.ts';
+import { splice } from './splice.ts';
 
 /** What a checker made of a file, and all that this rests on. */
 export interface Examined {
-  /** None if the file has no call site after all. */
+  /** None if the file has no call site. */
   compiled: Compiled | undefined;
-  dependencies: string[];
-  /** The folders where a new file may change the result. */
-  folders: ReadonlySet<string>;
+  dependencies: Dependencies;
 }
 
 /** For a host that has no program of its own. It starts a checker only for a file that may need one. */
@@ -39,21 +41,37 @@ export class Compiler {
   }
 
   /** What to do to a file with this text, or nothing if it has no call site. Faults come back as diagnostics. */
-  compile(path: string, text: string): Result | undefined {
-    const examined = this.mayCompile(path, text) ? this.examine(path, text) : undefined;
-    return examined?.compiled && { ...examined.compiled, dependencies: examined.dependencies };
+  compile(path: string, text: string): Compiled | undefined {
+    return this.examine(path, text).compiled;
   }
 
-  /** As `compile`, for a host that has asked `mayCompile` and keeps a cache. */
+  /** As `compile`, with all that the answer rests on. */
   examine(path: string, text: string): Examined {
     const fileName = normalise(path);
+    if (!this.mayCompile(path, text))
+      return { compiled: undefined, dependencies: { files: [], missing: [], folders: [] } };
     try {
       return this.#withRestart(fileName, text);
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
-      const dependencies = [fileName, ...configPathsFor(fileName, this.options.tsconfig)];
-      return { compiled: failure(fileName, text, error.details), dependencies, folders: new Set([dirname(fileName)]) };
+      const files = [fileName, ...configPathsFor(fileName, this.options.tsconfig)];
+      return {
+        compiled: failure(fileName, text, error.details),
+        dependencies: { files, missing: [], folders: [dirname(fileName)] },
+      };
     }
+  }
+
+  /** As `examine`, with the changes made to the text. */
+  transform(path: string, text: string): Result {
+    const { compiled, dependencies } = this.examine(path, text);
+    const diagnostics = compiled?.diagnostics ?? [];
+    const isChanged = !!compiled?.edits.length && diagnostics.every(({ severity }) => severity !== 'error');
+    if (!isChanged) return { code: text, map: undefined, diagnostics, dependencies };
+    const output = splice(text, compiled);
+    const { names, mappings } = output.generateMap({ hires: 'boundary' });
+    const map: SourceMap = { version: 3, sources: [path], sourcesContent: [text], names, mappings };
+    return { code: output.toString(), map, diagnostics, dependencies };
   }
 
   close(): void {
@@ -82,8 +100,7 @@ export class Compiler {
       const compiled = model && compileFile(model, this.options);
       return {
         compiled: compiled && text !== given ? afterMark(compiled) : compiled,
-        dependencies,
-        folders: project.folders,
+        dependencies: { files: dependencies, missing: [], folders: [...project.folders] },
       };
     };
     const examined = attempt();

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, relative } from 'node:path';
+import { type Checker, catalogue, descendants, isInstalled, ProjectError } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { type Checker, descendants } from '../checker/checker.ts';
-import { catalogue, ProjectError } from '../diagnostics.ts';
 import { ImportGraph } from './dependencies.ts';
-import { foldersOf, isInstalled, manifestsIn } from './paths.ts';
+import { foldersOf, manifestsIn } from './paths.ts';
 import { Stamps } from './stamps.ts';
 import type { Config, Overlay, Program, Toolchain } from './toolchain.ts';
 

@@ -7,4 +7,4 @@ export const load = (name: string): any => require(name);
 export const resolveOwn = (name: string): string => require.resolve(name);
 
 /** The version of wrapless. The path is the one from the built file. */
-export const ownVersion = (): string => require('../../../../../package.json').version;
+export const ownVersion = (): string => require('../../../../package.json').version;

@@ -1,8 +1,9 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { foldersAbove } from '@wrapless/compiler';
 import type { ResolverFactory } from 'oxc-resolver';
-import { load } from './load.cts';
-import { foldersAbove, normalise } from './paths.ts';
+import { load } from '../load.cts';
+import { normalise } from './paths.ts';
 import { readText } from './text-files.ts';
 
 const ASSET =

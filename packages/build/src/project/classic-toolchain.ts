@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
+import { classicChecker } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { classicChecker } from '../checker/classic.ts';
 import { classicFiles } from './classic-files.ts';
 import { readClassicConfig } from './configs.ts';
 import { type Config, DEFAULT_OPTIONS, type Overlay, type Program, type Toolchain } from './toolchain.ts';
@@ -50,7 +50,7 @@ function createProgram(
   }
   return {
     get checker() {
-      return (checker ??= classicChecker(typescript, program));
+      return (checker ??= classicChecker(typescript, program, disk.fileExists));
     },
     ...classicFiles(() => program),
     update,

@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
+import type { Checker } from '@wrapless/compiler';
 import type ts from 'typescript';
-import type { Checker } from '../checker/checker.ts';
 import { normalise } from './paths.ts';
 
 export interface Config {

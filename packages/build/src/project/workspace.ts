@@ -1,12 +1,12 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { catalogue, ProjectError } from '../diagnostics.ts';
+import { catalogue, foldersAbove, ProjectError } from '@wrapless/compiler';
+import { load, resolveOwn } from '../load.cts';
 import { classicToolchain } from './classic-toolchain.ts';
 import { brokenConfig } from './configs.ts';
-import { load, resolveOwn } from './load.cts';
 import { nativeToolchain } from './native-toolchain.ts';
-import { filesAbove, foldersAbove, normalise } from './paths.ts';
+import { filesAbove, normalise } from './paths.ts';
 import { Project } from './project.ts';
 import { hasChangedSince, Stamps } from './stamps.ts';
 import type { Config, Toolchain } from './toolchain.ts';

@@ -1,0 +1,39 @@
+// `wrapless/compiler`. Its declarations must not need TypeScript's own, which version 7 does not have.
+import { resolve } from 'node:path';
+import { Compiler as Service } from './compiler.ts';
+import { checkOptions, type Options } from './options.ts';
+import type { Result } from './result.ts';
+
+export type { Diagnostic } from '@wrapless/compiler/diagnostics';
+export { formatDiagnostic, reportDiagnostics } from './report.ts';
+export type { Dependencies, Result, SourceMap } from './result.ts';
+export type { Options };
+
+/**
+ * Compiles files one at a time, each with the types of the project that owns it. It notices changes on disk by
+ * itself, so one compiler serves a watcher for all its rebuilds.
+ *
+ * @example
+ * const compiler: Compiler = createCompiler();
+ */
+export interface Compiler {
+  /** Compiles a file whose text is `text`, whatever the disk says. Faults come back as diagnostics. */
+  transform(path: string, text: string): Result;
+  /** Frees the type checker, which never keeps a process alive. A later `transform` starts a new one. */
+  close(): void;
+}
+
+/**
+ * The compiler behind every wrapless plugin, for a tool that has none yet. Relative paths in the options start
+ * from `root`, which is the working directory unless given.
+ *
+ * @example
+ * const compiler = createCompiler({ fallback: 'warn' });
+ * const { code, map, diagnostics, dependencies } = compiler.transform(path, text);
+ * reportDiagnostics(diagnostics, text);
+ */
+export function createCompiler(options: Options = {}, root: string = ''): Compiler {
+  const checked = checkOptions(options);
+  const service = new Service({ ...checked, tsconfig: checked.tsconfig && resolve(root, checked.tsconfig) });
+  return { transform: (path, text) => service.transform(path, text), close: () => service.close() };
+}

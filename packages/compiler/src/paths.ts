@@ -1,0 +1,18 @@
+// What a path says by itself. Nothing here looks at the disk.
+import { posix } from 'node:path';
+
+/** The folder of a path and those above it, nearest first. Paths have forward slashes, as TypeScript's do. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.lastIndexOf('/'); end >= 0; end = end === 0 ? -1 : path.lastIndexOf('/', end - 1)) {
+    const folder = path.slice(0, end);
+    folders.push(folder.includes('/') ? folder : `${folder}/`);
+  }
+  return folders;
+}
+
+/** Each place above a path where a file of this name could be, nearest first. */
+export const placesAbove = (path: string, name: string): string[] =>
+  foldersAbove(path).map((folder) => posix.join(folder, name));
+
+export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
