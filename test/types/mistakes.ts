@@ -63,8 +63,8 @@ export class Wrong extends Wrapper<Store> {
 
 // @ts-expect-error the function must return a Store
 delegate<Store>(() => undefined);
-// @ts-expect-error a delegate cannot be transparent
-delegate(() => store, { transparent: true });
+// @ts-expect-error a delegate has no `bind`
+delegate(() => store, { bind: true });
 // @ts-expect-error no such method
 intercept(store, { methods: { put: {} } });
 

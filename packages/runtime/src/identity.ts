@@ -31,7 +31,7 @@ export function unwrap<T extends object>(wrapper: T): T {
  * @example
  * wrap(new Map(), { before: (call) => console.log(qualifiedName(call)) }).clear(); // Map.clear
  */
-export function qualifiedName({ target, method }: Call<object, PropertyKey, unknown>): string {
+export function qualifiedName({ target, method }: Omit<Call<object, PropertyKey, unknown>, 'path'>): string {
   let inner: Members = target;
   // A `Wrapper` subclass may have methods that its target lacks.
   while (isWrapper(inner) && method in inner[TARGET]) inner = inner[TARGET];

@@ -1,7 +1,18 @@
 export { adapt, adapter, combine } from './adapt.ts';
 export type { AdaptOptions } from './adapters/types.ts';
-export type { Behaviour, Call, CallOf, Hooks, MethodHooks, WrapOptions } from './hooks/types.ts';
+export type {
+  Behaviour,
+  Call,
+  CallOf,
+  HookList,
+  Hooks,
+  InstrumentOptions,
+  MethodHooks,
+  Shape,
+  WrapOptions,
+} from './hooks/types.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
+export { instrument } from './instrument.ts';
 export { intercept } from './intercept.ts';
 export { AdapterRegistry } from './registry.ts';
 export { delegate, Wrapper, wrap } from './wrap.ts';

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import { BEHAVIOUR_NAMES, type Options, readOptions } from './hooks/read.ts';
-import type { Behaviour, Hooks } from './hooks/types.ts';
+import type { Behaviour, HookList, Hooks, InterceptArgument, PathsIn, Settle } from './hooks/types.ts';
 import { addLayers, missingMethods } from './interception/layers.ts';
 import { checkObject, type Members } from './objects/values.ts';
 
@@ -23,21 +23,19 @@ function checkNamedMethods(target: Members, options: Options): void {
  * @example
  * using spy = intercept(store, { before: (call) => console.log(call.method) });
  */
-export function intercept<T extends object>(
+export function intercept<T extends object, P extends string = string>(
   target: T,
-  behaviour: NoInfer<Behaviour<T>>,
+  behaviour: NoInfer<InterceptArgument<T, P>> & PathsIn<P>,
 ): Disposable & { restore(): void };
 /**
- * Adds hooks that suit any object to the object itself.
+ * Adds hooks that were made elsewhere to the object itself.
  *
  * @example
  * using spy = intercept(store, tracing);
  */
-export function intercept<T extends object>(target: T, hooks: Hooks): Disposable & { restore(): void };
-/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
-export function intercept<T extends object>(
+export function intercept<T extends object, P extends string = string>(
   target: T,
-  behaviour: NoInfer<Behaviour<T>>,
+  behaviour: NoInfer<HookList<Behaviour<T, Settle, P> | Hooks>> & PathsIn<P>,
 ): Disposable & { restore(): void };
 export function intercept(target: object, behaviour: object): Disposable & { restore(): void } {
   checkObject(target);

@@ -3,7 +3,17 @@ import { classWrapper } from './fallback/wrapper-class.ts';
 import { proxyWrapper } from './fallback/wrapper-proxy.ts';
 import { hasInstance } from './forwarding/lineage.ts';
 import { BEHAVIOUR_NAMES, readOptions } from './hooks/read.ts';
-import type { Behaviour, Hooks, WrapOptions } from './hooks/types.ts';
+import type {
+  Behaviour,
+  DeepArgument,
+  DeepDelegateArgument,
+  DelegateArgument,
+  HookList,
+  PathsIn,
+  Settle,
+  WrapArgument,
+  WrapOptions,
+} from './hooks/types.ts';
 import { isWrapper } from './identity.ts';
 import { chainOf, membersOf } from './objects/reflection.ts';
 import { checkFunction, checkObject, type Members } from './objects/values.ts';
@@ -25,16 +35,25 @@ const needsProxy = (target: Members): boolean =>
  *
  * @wrapless wrap
  */
-export function wrap<T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
+export function wrap<T extends object, P extends string = string>(
+  target: T,
+  options?: NoInfer<WrapArgument<T, P>> & PathsIn<P>,
+): T;
 /**
- * The same interface, with hooks that suit any object.
+ * The same interface, with hooks that also reach into its members or results.
  *
  * @example
- * const traced = wrap<Store>(store, tracing);
+ * const traced = wrap(pool, { follow: ['connect'], before: (call) => console.log(call.path) });
  */
-export function wrap<T extends object>(target: T, hooks: Hooks): T;
-/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
-export function wrap<T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
+export function wrap<T extends object, P extends string = string>(
+  target: T,
+  options: NoInfer<DeepArgument<T, P>> & PathsIn<P>,
+): T;
+/** The same interface, with options that were made elsewhere. */
+export function wrap<T extends object, P extends string = string>(
+  target: T,
+  options?: NoInfer<HookList<WrapOptions<T, Settle, P>>> & PathsIn<P>,
+): T;
 export function wrap(target: Members, given?: object): object {
   checkObject(target);
   const options = readOptions(given);
@@ -52,16 +71,25 @@ export function wrap(target: Members, given?: object): object {
  *
  * @wrapless delegate
  */
-export function delegate<T extends object>(resolve: () => T, options?: NoInfer<Behaviour<T>>): T;
+export function delegate<T extends object, P extends string = string>(
+  resolve: () => T,
+  options?: NoInfer<DelegateArgument<T, P>> & PathsIn<P>,
+): T;
 /**
- * Forwards each access to whatever `resolve` returns at that moment, with hooks that suit any object.
+ * Forwards each access to whatever `resolve` returns, with hooks that also reach into its members or results.
  *
  * @example
- * const database = delegate<Database>(() => (connection ??= connect()), tracing);
+ * const ai = delegate<OpenAI>(() => (client ??= new OpenAI()), [{ deep: true }, tracing]);
  */
-export function delegate<T extends object>(resolve: () => T, hooks: Hooks): T;
-/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
-export function delegate<T extends object>(resolve: () => T, options?: NoInfer<Behaviour<T>>): T;
+export function delegate<T extends object, P extends string = string>(
+  resolve: () => T,
+  options: NoInfer<DeepDelegateArgument<T, P>> & PathsIn<P>,
+): T;
+/** Forwards each access to whatever `resolve` returns, with options that were made elsewhere. */
+export function delegate<T extends object, P extends string = string>(
+  resolve: () => T,
+  options?: NoInfer<HookList<Behaviour<T, Settle, P>>> & PathsIn<P>,
+): T;
 export function delegate(resolve: () => object, given?: object, listing?: Listing): object {
   checkFunction(resolve, "delegate's first argument");
   const options = readOptions(given, BEHAVIOUR_NAMES);
@@ -102,8 +130,10 @@ function defineWrapper(): object {
  * @wrapless Wrapper
  */
 export const Wrapper: {
-  new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
-  new <T extends object>(target: T, hooks: Hooks): T;
-  /** The first form again: TypeScript 7 reports a mistake against the last one alone. */
-  new <T extends object>(target: T, options?: NoInfer<WrapOptions<T>>): T;
+  new <T extends object, P extends string = string>(target: T, options?: NoInfer<WrapArgument<T, P>> & PathsIn<P>): T;
+  new <T extends object, P extends string = string>(target: T, options: NoInfer<DeepArgument<T, P>> & PathsIn<P>): T;
+  new <T extends object, P extends string = string>(
+    target: T,
+    options?: NoInfer<HookList<WrapOptions<T, Settle, P>>> & PathsIn<P>,
+  ): T;
 } = /* @__PURE__ */ defineWrapper() as never;

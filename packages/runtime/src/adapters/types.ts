@@ -1,4 +1,4 @@
-import type { MethodKey } from '../hooks/types.ts';
+import type { MethodKey, Shape } from '../hooks/types.ts';
 
 export type Class<T = object> = abstract new (...args: any[]) => T;
 
@@ -34,4 +34,6 @@ export interface AdaptOptions<T, S> {
   expose?: boolean;
   /** Make every method work when detached. */
   bind?: boolean;
+  /** In a generic function, its parameter of type `Shape<T>`. */
+  shape?: Shape<T> | undefined;
 }

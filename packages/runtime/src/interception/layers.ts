@@ -23,7 +23,7 @@ function layerMethod(object: Members, key: PropertyKey, layer: Layer, length: nu
   const { before, around, after, error } = layer.hooks ?? {};
   const { hooked, preceded } = {
     hooked(this: Members, ...args: unknown[]): unknown {
-      const call = { method: key, args, target: isShared ? this : object };
+      const call = { method: key, args, target: isShared ? this : object } as never;
       return runHooks(layer.hooks ?? {}, call, this === object ? forward : forwardOn(this));
     },
     // With `before` alone there is no result to watch.

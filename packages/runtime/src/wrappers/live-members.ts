@@ -21,7 +21,11 @@ export function callMember(
 ): unknown {
   const hooks = wrapper[HOOKS];
   const result = hooks
-    ? runHooks(hooks.methods?.[method] ?? hooks, { method, args, target }, pinned ? forwardTo(pinned) : forward)
+    ? runHooks(
+        hooks.methods?.[method] ?? hooks,
+        { method, args, target } as never,
+        pinned ? forwardTo(pinned) : forward,
+      )
     : Reflect.apply(pinned ?? target[method], target, args);
   return swap(result, target, wrapper);
 }

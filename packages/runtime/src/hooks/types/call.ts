@@ -1,0 +1,27 @@
+import type { Arguments, Method, MethodKey } from './signatures.ts';
+
+/**
+ * One method call, as a hook sees it. A hook may keep it.
+ *
+ * @example
+ * const log = (call: Call) => console.log(call.path, call.args);
+ */
+export interface Call<T = object, K = PropertyKey, A = unknown[]> {
+  /** The method's key, or `'()'` where a function is itself called. */
+  readonly method: K;
+  /** The way from the wrapper to the method, such as `'chat.completions.create'`. */
+  readonly path: string;
+  readonly args: Readonly<A>;
+  /** The object that the method belongs to. */
+  readonly target: T;
+}
+
+/**
+ * A call to any method of T. Testing `method` narrows `args`.
+ *
+ * @example
+ * const key = (call: CallOf<Store>) => (call.method === 'get' ? call.args[0] : undefined);
+ */
+export type CallOf<T> = {
+  [K in MethodKey<T>]: Call<T, K, Arguments<Method<T, K>>>;
+}[MethodKey<T>];
