@@ -32,6 +32,7 @@ function adaptLog(source, options) {
 function defineLogAdapter() {
   const checkFunction = _wrapless.checkFunction;
   const checkObject = _wrapless.checkObject;
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
   const guardArguments = _wrapless.guardArguments;
   const swapPromised = _wrapless.swapPromised;
@@ -43,30 +44,32 @@ function defineLogAdapter() {
     constructor(source, options) {
       this.#source = checkObject(source, "source");
       this.#countGet = checkFunction(options.map.count.get, "map.count.get");
+      return _wrapless.sealed(this, fieldsOf);
     }
 
     get count() {
-      const source = this.#source;
-      const route = this.#countGet;
+      const source = fieldsOf(this).#source;
+      const route = fieldsOf(this).#countGet;
       return swap(route(source), source, this);
     }
 
     each(visit) {
-      const source = this.#source;
+      const source = fieldsOf(this).#source;
       return swapPromised(Reflect.apply(source.each, source, guardArguments(arguments, [0], source, this)), source, this);
     }
 
     info(text) {
-      const source = this.#source;
+      const source = fieldsOf(this).#source;
       return swapPromised(arguments.length === 1 ? source.write("INFO", text) : source.write("INFO", ...arguments), source, this);
     }
   }
 
-  return _wrapless.adapterClass(LogAdapter, ["count"]);
+  return _wrapless.adapterClass(LogAdapter, _wrapless.keysOf({ count: 0 }));
 }
 
 function defineObjectAdapter(options) {
   const checkObject = _wrapless.checkObject;
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
 
   class ObjectAdapter {
@@ -75,10 +78,11 @@ function defineObjectAdapter(options) {
     constructor(source) {
       this.#source = checkObject(source, "source");
       _wrapless.passFor(this, new.target, options.isa, source);
+      return _wrapless.sealed(this, fieldsOf);
     }
 
     has(tag) {
-      const source = this.#source;
+      const source = fieldsOf(this).#source;
       return swap(Reflect.apply(source.has, source, arguments), source, this);
     }
   }
@@ -93,6 +97,7 @@ function combineObject(sources) {
 
 function defineObjectCombination() {
   const checkObject = _wrapless.checkObject;
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
 
   class ObjectCombination {
@@ -102,23 +107,24 @@ function defineObjectCombination() {
     constructor(sources) {
       this.#sink = checkObject(sources.sink, "sink");
       this.#tags = checkObject(sources.tags, "tags");
+      return _wrapless.sealed(this, fieldsOf);
     }
 
     has(tag) {
-      const source = this.#tags;
+      const source = fieldsOf(this).#tags;
       return swap(Reflect.apply(source.has, source, arguments), source, this);
     }
 
     get lines() {
-      const source = this.#sink;
+      const source = fieldsOf(this).#sink;
       return swap(source.lines, source, this);
     }
     set lines(value) {
-      this.#sink.lines = value;
+      fieldsOf(this).#sink.lines = value;
     }
   }
 
-  return _wrapless.adapterClass(ObjectCombination, ["lines"]);
+  return _wrapless.adapterClass(ObjectCombination, _wrapless.keysOf({ lines: 0 }));
 }
 
 var recordListing;

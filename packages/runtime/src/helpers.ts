@@ -2,6 +2,7 @@
 
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
+export { privacy, sealed } from './adapters/privacy.ts';
 export { bindMethods, bound, release, unbound } from './forwarding/bound.ts';
 export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
@@ -16,3 +17,6 @@ export { wrapperClass } from './wrappers/wrapper-base.ts';
 
 /** For a file that declares its own `Reflect` or `Symbol`. */
 export const globals = (): { Reflect: typeof Reflect; Symbol: typeof Symbol } => ({ Reflect, Symbol });
+
+/** The names of an object's properties, as they are once a minifier has renamed them. */
+export const keysOf = (object: object): PropertyKey[] => Reflect.ownKeys(object);

@@ -72,7 +72,7 @@ export function emitCall(scope: ClassScope, member: MemberPlan, { self, target, 
 
   const fixed = (part: 'prepend' | 'append'): string[] => {
     const list = route[part] ?? [];
-    return list === 'fromOptions' ? [`...${self}.${routeField(scope, member, part)}`] : list.map(literal);
+    return list === 'fromOptions' ? [`...${scope.fieldOf(self, routeField(scope, member, part))}`] : list.map(literal);
   };
   const [before, after] = [fixed('prepend'), fixed('append')];
   const method = target + scope.access(route.to);

@@ -76,6 +76,37 @@ export class ClassScope {
     return name;
   }
 
+  /** A private field of an adapter, outside its constructor. Loose builds make fields public: see `privacy`. */
+  fieldOf(self: string, field: string): string {
+    return `${this.#privacy()}(${self}).${field}`;
+  }
+
+  /** The last statement of an adapter's constructor. */
+  returnSealed(): string {
+    return `return ${this.module.helper('sealed')}(this, ${this.#privacy()});`;
+  }
+
+  #privacy(): string {
+    return this.constant('privacy', 'fieldsOf', (name) => [
+      `const ${name} = ${this.module.helper('privacy')}(class { #a; a() { return this.#a; } });`,
+    ]);
+  }
+
+  /** Keys in an array, written as the names of properties. A string would be left behind by `mangleProps`. */
+  keysAsRenamed(keys: Key[]): string {
+    const nameIn = (key: Key): string => (key === '__proto__' ? `[${literal(key)}]` : this.name(key));
+    if (keys.length === 0) return '[]';
+    return `${this.module.helper('keysOf')}({ ${keys.map((key) => `${nameIn(key)}: 0`).join(', ')} })`;
+  }
+
+  /** A key as a value with which to reach the member, and not only to name it. */
+  memberKey(key: Key): string {
+    if (!this.isSealed || typeof key !== 'string') return this.key(key);
+    return this.constant(`key ${key}`, `${camelCase(key)}Key`, (name) => [
+      `const [${name}] = ${this.keysAsRenamed([key])};`,
+    ]);
+  }
+
   get fields(): string[] {
     return [...this.#fieldsById.values()];
   }

@@ -34,8 +34,8 @@ function complete(scope: ClassScope): string {
   if (plan.unnamed)
     return `${module.helper('openWrapperClass')}(${className}${plan.api === 'Wrapper' ? ', true' : ''})`;
   if (!scope.isSealed) return `${module.helper('wrapperClass')}(${className})`;
-  const data = plan.members.filter(({ form }) => form === 'data').map(({ key }) => scope.key(key));
-  const completed = `${module.helper('adapterClass')}(${className}, [${data.join(', ')}]${plan.expose ? ', true' : ''})`;
+  const data = plan.members.filter(({ form }) => form === 'data').map(({ key }) => key);
+  const completed = `${module.helper('adapterClass')}(${className}, ${scope.keysAsRenamed(data)}${plan.expose ? ', true' : ''})`;
   return plan.api === 'adapter' ? `${module.helper('nameClass')}(${completed}, options?.name)` : completed;
 }
 

@@ -100,8 +100,8 @@ function constructAdapter(scope: ClassScope): Construction {
   return {
     parameters,
     members: [
-      block(`constructor(${parameters.join(', ')})`, [...start, ...body]),
-      expose ? block(`get [${scope.helper('TARGET')}]()`, [`return this.${field};`]) : [],
+      block(`constructor(${parameters.join(', ')})`, [...start, ...body, scope.returnSealed()]),
+      expose ? block(`get [${scope.helper('TARGET')}]()`, [`return ${scope.fieldOf('this', field)};`]) : [],
     ],
   };
 }
@@ -112,7 +112,7 @@ function constructCombination(scope: ClassScope): Construction {
     (name) =>
       `this.${sourceField(scope, name)} = ${scope.helper('checkObject')}(sources${property(name)}, ${literal(name)});`,
   );
-  return { parameters: ['sources'], members: [block('constructor(sources)', body)] };
+  return { parameters: ['sources'], members: [block('constructor(sources)', [...body, scope.returnSealed()])] };
 }
 
 export function emitConstruction(scope: ClassScope): Construction {

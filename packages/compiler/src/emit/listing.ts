@@ -1,14 +1,21 @@
+import type { Key } from '../model.ts';
 import type { ListingPlan, MemberPlan } from '../plan/plan.ts';
 import { type Emitted, stemOf } from './class.ts';
 import type { ModuleScope } from './module.ts';
-import { block, camelCase, literal, when } from './text.ts';
+import { block, camelCase, isIdentifier, literal, when } from './text.ts';
+
+/** A name is written as a property's, since a string would be left behind by `mangleProps`. */
+function emitKey(module: ModuleScope, key: Key): string {
+  if (typeof key !== 'string') return module.symbol(key);
+  return isIdentifier(key) && key !== '__proto__' ? `${module.helper('keysOf')}({ ${key}: 0 })[0]` : literal(key);
+}
 
 function emitEntry(
   module: ModuleScope,
   { key, form, parameters, optional, write, callbacks, swap }: MemberPlan,
 ): string {
   const fields = [
-    `key: ${typeof key === 'string' ? literal(key) : module.symbol(key)}`,
+    `key: ${emitKey(module, key)}`,
     ...when(form !== 'data', `length: ${parameters.length}`),
     ...when(optional, 'optional: true'),
     ...when(form !== 'method' && write !== 'shadow', `writable: ${write === 'through'}`),

@@ -16,7 +16,7 @@ export const resolved = (scope: ClassScope, self: string): string =>
 
 /** Where a member's receiver comes from: the one thing in which the kinds of wrapper differ. */
 function receiverOf(scope: ClassScope, { receiver }: MemberPlan, self: string): string {
-  if (scope.isSealed) return `${self}.${sourceField(scope, receiver)}`;
+  if (scope.isSealed) return scope.fieldOf(self, sourceField(scope, receiver));
   return scope.plan.api === 'delegate' ? resolved(scope, self) : `${self}[${scope.helper('TARGET')}]`;
 }
 
@@ -25,9 +25,11 @@ const localOf = (scope: ClassScope): string => (scope.isSealed ? 'source' : 'tar
 const takeReceiver = (scope: ClassScope, member: MemberPlan, self = 'this'): string =>
   `const ${localOf(scope)} = ${receiverOf(scope, member, self)};`;
 
+const boundField = (scope: ClassScope): string => scope.fieldOf('this', scope.field('bound', 'bound'));
+
 /** The last argument of `bound` and `release`. An adapter has no keys of its own, so its store is private. */
 const storeArgument = (scope: ClassScope): string =>
-  scope.isSealed ? `, this.${scope.field('bound', 'bound')} ??= ${scope.module.helper('table')}()` : '';
+  scope.isSealed ? `, ${boundField(scope)} ??= ${scope.module.helper('table')}()` : '';
 
 function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
   const { hooks } = scope.plan;
@@ -37,7 +39,9 @@ function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines 
     if (member.hooked && hooks.kind === 'general') return emitGeneralHooks(scope, member, hooks, frame);
     if (member.hooked && hooks.kind === 'inline') return emitInlineHooks(scope, member, hooks, frame);
     return [
-      ...(member.route.kind === 'function' ? [`const route = ${self}.${routeField(scope, member, 'route')};`] : []),
+      ...(member.route.kind === 'function'
+        ? [`const route = ${scope.fieldOf(self, routeField(scope, member, 'route'))};`]
+        : []),
       `return ${emitResult(scope, member, emitCall(scope, member, frame), frame)};`,
     ];
   };
@@ -52,15 +56,15 @@ function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines 
 /** A getter that makes its method on the first read. In an object literal, the method gets its name for free. */
 function readDetached(scope: ClassScope, member: MemberPlan): Lines {
   const { key, route } = member;
-  const store = scope.isSealed ? `this.${scope.field('bound', 'bound')}` : `this[${scope.helper('BOUND')}]`;
-  const make = `${scope.module.helper('bound')}(this, ${scope.key(key)}, (${isPinnable(member) ? 'self, pin' : 'self'}) => (`;
+  const store = scope.isSealed ? boundField(scope) : `this[${scope.helper('BOUND')}]`;
+  const make = `${scope.module.helper('bound')}(this, ${scope.memberKey(key)}, (${isPinnable(member) ? 'self, pin' : 'self'}) => (`;
   const [first = '', ...rest] = block(
     '',
     emitMethod(scope, member, 'self'),
     `)${scope.access(key)}${storeArgument(scope)});`,
   );
   return [
-    `if (!this) return ${scope.module.helper('unbound')}(${scope.className}.prototype, ${scope.key(key)});`,
+    `if (!this) return ${scope.module.helper('unbound')}(${scope.className}.prototype, ${scope.memberKey(key)});`,
     ...(member.optional && route.kind === 'member'
       ? [
           `const method = ${receiverOf(scope, member, 'this')}${scope.access(route.to)};`,
@@ -79,7 +83,7 @@ function readData(scope: ClassScope, member: MemberPlan): Lines {
   if (route.kind !== 'member')
     return [
       takeReceiver(scope, member),
-      `const route = this.${routeField(scope, member, 'get')};`,
+      `const route = ${scope.fieldOf('this', routeField(scope, member, 'get'))};`,
       result(`route(${target})`),
     ];
   if (member.swap === 'none') return [result(receiverOf(scope, member, 'this') + scope.access(route.to))];
@@ -88,14 +92,15 @@ function readData(scope: ClassScope, member: MemberPlan): Lines {
 
 function write(scope: ClassScope, member: MemberPlan): Lines {
   const { key, route, form } = member;
-  if (member.write === 'shadow') return [`${scope.module.helper('defineHidden')}(this, ${scope.key(key)}, value);`];
+  if (member.write === 'shadow')
+    return [`${scope.module.helper('defineHidden')}(this, ${scope.memberKey(key)}, value);`];
   const target = localOf(scope);
   const isGuarded = scope.isSealed && (form === 'detached' || member.callbacks.length > 0);
   const value = isGuarded ? `${scope.module.helper('guard')}(value, ${target}, this)` : 'value';
   if (route.kind !== 'member')
     return [
       takeReceiver(scope, member),
-      `const route = this.${routeField(scope, member, 'set')};`,
+      `const route = ${scope.fieldOf('this', routeField(scope, member, 'set'))};`,
       `route(${target}, ${value});`,
     ];
   if (form === 'data' && !isGuarded) return [`${receiverOf(scope, member, 'this')}${scope.access(route.to)} = value;`];
@@ -103,7 +108,7 @@ function write(scope: ClassScope, member: MemberPlan): Lines {
   const released =
     form === 'data'
       ? value
-      : `${scope.module.helper('release')}(this, ${scope.key(key)}, ${place}, ${value}${storeArgument(scope)})`;
+      : `${scope.module.helper('release')}(this, ${scope.memberKey(key)}, ${place}, ${value}${storeArgument(scope)})`;
   return [takeReceiver(scope, member), `${place} = ${released};`];
 }
 
