@@ -1,31 +1,24 @@
 import type * as Babel from '@babel/core';
+import { withImports } from '@wrapless/build';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template'>;
 type Path = Babel.NodePath;
+type Program = Babel.NodePath<Babel.types.Program>;
 
 /** Generated code is taken as it is: nothing in it is a placeholder. */
 const VERBATIM = { placeholderPattern: false } as const;
 
-/** Makes the compiler's changes to Babel's syntax tree, finding nodes by their place in the parsed text. */
-export function applyEdits(
-  { types, template }: BabelApi,
-  program: Babel.NodePath<Babel.types.Program>,
-  compiled: Compiled,
-): void {
-  const expression = (code: string): Babel.types.Expression => template.expression.ast(code, VERBATIM);
-  const pending = new Set(compiled.edits);
+function fits(edit: Edit, path: Path): boolean {
+  if (path.node.start !== edit.start) return false;
+  if (edit.kind === 'parameter') return path.listKey === 'params';
+  if (path.node.end !== edit.end) return false;
+  return edit.kind === 'arguments' ? path.isCallExpression() || path.isOptionalCallExpression() : path.isExpression();
+}
 
-  const fits = (edit: Edit, path: Path): boolean =>
-    path.node.start === edit.start &&
-    {
-      expression: path.node.end === edit.end && path.isExpression(),
-      arguments: path.node.end === edit.end && (path.isCallExpression() || path.isOptionalCallExpression()),
-      parameter: path.listKey === 'params',
-      removeImport: path.isStatement(),
-    }[edit.kind];
-
-  // The places are all found before any changes, so that no path goes stale during the walk.
+/** The node of each edit, by its place in the parsed text. All are found before any changes, so none goes stale. */
+function findPlaces(program: Program, edits: Edit[]): [Edit, Path][] {
+  const pending = new Set(edits);
   const found: [Edit, Path][] = [];
   program.traverse({
     enter(path) {
@@ -45,23 +38,14 @@ export function applyEdits(
       'wrapless: another plugin has rewritten a call site. List "wrapless/babel" first in `plugins`',
     );
   }
+  return found;
+}
 
-  const importOf = ({ name, from, isRequire }: Import): Babel.types.Statement =>
-    isRequire
-      ? types.variableDeclaration('const', [
-          types.variableDeclarator(
-            types.identifier(name),
-            template.expression.ast(`require(${JSON.stringify(from)})`, VERBATIM),
-          ),
-        ])
-      : types.importDeclaration([types.importNamespaceSpecifier(types.identifier(name))], types.stringLiteral(from));
-  const imports = [...compiled.imports];
-  const body = program.node.body.flatMap((statement) => {
-    const due = imports.filter(({ at }) => at < (statement.end ?? 0));
-    return [...imports.splice(0, due.length).map(importOf), statement];
-  });
-
-  for (const [edit, path] of found) {
+/** Changes the call sites and their inline hooks. */
+export function editCallSites({ types, template }: BabelApi, program: Program, { edits }: Compiled): void {
+  const expression = (code: string): Babel.types.Expression => template.expression.ast(code, VERBATIM);
+  const inPlace = edits.filter(({ kind }) => kind !== 'removeImport');
+  for (const [edit, path] of findPlaces(program, inPlace)) {
     const { node } = path;
     if (edit.kind === 'expression') path.replaceWith(Object.assign(expression(edit.code), { loc: node.loc }));
     else if (edit.kind === 'arguments')
@@ -69,15 +53,36 @@ export function applyEdits(
     else if (edit.kind === 'parameter') {
       const { params } = path.parent as Babel.types.ArrowFunctionExpression;
       params.splice(params.indexOf(node as never), 1, ...edit.names.map((name) => types.identifier(name)));
-    } else {
-      const at = body.indexOf(node as never);
-      body.splice(at, 1);
-      // The comments above the import stay at the top, where a licence or a pragma belongs.
-      const heir = body[at - 1] && !body[at - 1]?.loc ? body[at - 1] : body[at];
-      if (heir && node.leadingComments)
-        heir.leadingComments = [...node.leadingComments, ...(heir.leadingComments ?? [])];
     }
   }
-  program.node.body = [...body, ...imports.map(importOf), ...template.statements.ast(compiled.code, VERBATIM)];
+  program.scope.crawl();
+}
+
+function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel.types.Statement {
+  const [local, specifier] = [types.identifier(name), types.stringLiteral(from)];
+  if (!isRequire) return types.importDeclaration([types.importNamespaceSpecifier(local)], specifier);
+  const required = types.callExpression(types.identifier('require'), [specifier]);
+  return types.variableDeclaration('const', [types.variableDeclarator(local, required)]);
+}
+
+/** Adds the generated classes and their imports, and removes the imports that only served the call sites. */
+export function editTopLevel(api: BabelApi, program: Program, { edits, imports, code }: Compiled): void {
+  const written = program.node.body;
+  const body = withImports(
+    written,
+    imports,
+    ({ end }) => end ?? undefined,
+    (each) => importOf(api, each),
+  );
+  for (const { start } of edits.filter(({ kind }) => kind === 'removeImport')) {
+    const at = body.findIndex((each) => each.start === start);
+    const [removed] = at < 0 ? [] : body.splice(at, 1);
+    // The comments above the import stay at the top, where a licence or a pragma belongs.
+    const previous = body[at - 1];
+    const heir = previous && !written.includes(previous) ? previous : body[at];
+    if (heir && removed?.leadingComments)
+      heir.leadingComments = [...removed.leadingComments, ...(heir.leadingComments ?? [])];
+  }
+  program.node.body = [...body, ...api.template.statements.ast(code, VERBATIM)];
   program.scope.crawl();
 }

@@ -1,7 +1,7 @@
 import type * as Babel from '@babel/core';
 import { reportDiagnostics } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
-import { applyEdits, type BabelApi } from './apply.ts';
+import { type BabelApi, editCallSites, editTopLevel } from './apply.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */
 export const ADDED_BY_CALLER = 'addsWrapless';
@@ -13,15 +13,24 @@ export function createPlugin(
   api: object,
   compile: (fileName: string, text: string) => Compiled | undefined,
 ): Babel.PluginObj {
+  const unfinished = new WeakMap<Babel.PluginPass, Compiled>();
   return {
     name: 'wrapless',
-    // Before any visitor, so that the TypeScript plugin has yet to strip anything.
+    // Before any visitor, so that neither the TypeScript plugin nor React's compiler has rebuilt a call site.
     pre({ opts: { filename }, code, path }) {
       const compiled = filename ? compile(filename, code) : undefined;
       if (!compiled) return;
       reportDiagnostics(compiled.diagnostics, code);
-      if (compiled.edits.length > 0) applyEdits(api as BabelApi, path, compiled);
+      if (compiled.edits.length === 0) return;
+      editCallSites(api as BabelApi, path, compiled);
+      unfinished.set(this, compiled);
     },
-    visitor: {},
+    visitor: {
+      // Not in `pre`: there Metro reads the place of every function in the file, and ours have none.
+      Program(path, pass) {
+        const compiled = unfinished.get(pass);
+        if (compiled && unfinished.delete(pass)) editTopLevel(api as BabelApi, path, compiled);
+      },
+    },
   };
 }

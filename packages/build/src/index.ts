@@ -15,3 +15,4 @@ export { configPathOf, findTypeScript, typeScriptFor, Workspace } from './projec
 export { formatDiagnostic, messageOf, reportDiagnostics } from './report.ts';
 export type { Dependencies, Result, SourceMap } from './result.ts';
 export { splice } from './splice.ts';
+export { withImports } from './with-imports.ts';

@@ -99,6 +99,11 @@ export const catalogue = {
     `'${member}' has to give ${wanted}, but the source's '${to}' gives ${given}.`,
     "Correct the member's type, or convert the value with a function in an adapter's `map`.",
   ],
+  rebuiltCallSite: () => [
+    'WL1040',
+    'An earlier transformer has rebuilt this call, so its class cannot be put in.',
+    "List 'wrapless/transformer' before the other transformers.",
+  ],
   typeParameter: (type: string) => [
     'WL2001',
     `The members of ${type} depend on a type parameter.`,

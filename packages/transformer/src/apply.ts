@@ -1,5 +1,7 @@
+import { withImports } from '@wrapless/build';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
 import type ts from 'typescript';
+import { findPlaces, holdsEdit } from './places.ts';
 
 type TypeScript = typeof ts;
 
@@ -55,6 +57,7 @@ export function applyEdits(
   file: ts.SourceFile,
   source: ts.SourceFile,
   compiled: Compiled,
+  places: Map<ts.Node, Edit> = findPlaces(typescript, file, source, compiled.edits),
 ): ts.SourceFile {
   const { factory } = context;
   const originals = new Map(
@@ -64,24 +67,10 @@ export function applyEdits(
     /^[a-z_$][\w$]*$/i.test(code)
       ? factory.createIdentifier(code)
       : (parse(typescript, code, new Map())[0] as ts.ExpressionStatement).expression;
-  const editsByEnd = new Map<number, Edit[]>();
-  for (const edit of compiled.edits) editsByEnd.set(edit.end, [...(editsByEnd.get(edit.end) ?? []), edit]);
-
-  const fits = (edit: Edit, node: ts.Node): boolean =>
-    ({
-      expression:
-        typescript.isIdentifier(node) ||
-        typescript.isPropertyAccessExpression(node) ||
-        typescript.isElementAccessExpression(node),
-      arguments: typescript.isCallExpression(node),
-      parameter: typescript.isParameter(node),
-      removeImport: typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node),
-    })[edit.kind] && typescript.getOriginalNode(node).getStart(source) === edit.start;
 
   function visit(node: ts.Node): ts.VisitResult<ts.Node | undefined> {
-    const { pos, end } = node;
-    if (pos >= 0 && !compiled.edits.some((edit) => pos <= edit.start && edit.end <= end)) return node;
-    const edit = editsByEnd.get(end)?.find((each) => fits(each, node));
+    if (file === source && !holdsEdit(node, compiled.edits)) return node;
+    const edit = places.get(node);
     if (edit?.kind === 'removeImport') return factory.createNotEmittedStatement(node);
     if (edit?.kind === 'expression') return typescript.setSourceMapRange(expression(edit.code), node);
     if (edit?.kind === 'parameter')
@@ -114,17 +103,18 @@ export function applyEdits(
           factory.createStringLiteral(from),
         );
 
-  const pending = [...compiled.imports];
-  const statements = typescript.visitNodes(file.statements, visit, typescript.isStatement).flatMap((statement) => {
-    const due = pending.splice(0, pending.filter(({ at }) => at < statement.end).length).map(importOf);
+  const written = typescript.visitNodes(file.statements, visit, typescript.isStatement);
+  const endOf = (statement: ts.Statement): number | undefined => {
+    const { end } = typescript.getOriginalNode(statement);
+    return end < 0 ? undefined : end;
+  };
+  const statements = withImports(written, compiled.imports, endOf, importOf);
+  for (const [index, statement] of statements.entries()) {
+    const previous = statements[index - 1];
     // The comments above a removed import, such as a licence, pass to the one that takes its place.
-    if (due[0] && typescript.isNotEmittedStatement(statement)) typescript.setCommentRange(due[0], statement);
-    return [...due, statement];
-  });
-  const all = [
-    ...statements,
-    ...pending.map(importOf),
-    ...declarationsOf(typescript, context, compiled.code, originals),
-  ];
+    if (previous && typescript.isNotEmittedStatement(statement) && !written.includes(previous))
+      typescript.setCommentRange(previous, statement);
+  }
+  const all = [...statements, ...declarationsOf(typescript, context, compiled.code, originals)];
   return factory.updateSourceFile(file, typescript.setTextRange(factory.createNodeArray(all), file.statements));
 }

@@ -2,6 +2,7 @@ import { compilerFor, isTypeScript, type Options, typeScriptFor } from '@wraples
 import { type Compiled, classicChecker, compileFile, findCallSites } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
+import { findPlaces, hasChangedHook, rebuiltCallSites } from './places.ts';
 import { followTypes } from './rebuilds.ts';
 import { type Extras, refusing, report } from './report.ts';
 
@@ -24,13 +25,14 @@ function isUsable(program: ts.Program, context: ts.TransformationContext, source
   );
 }
 
-export function createTransform(host: Host, options: Options): ts.TransformerFactory<ts.SourceFile> {
+export function createTransform(host: Host, given: Options): ts.TransformerFactory<ts.SourceFile> {
   let classic = host.ts;
 
   function compile(
     context: ts.TransformationContext,
     typescript: typeof ts,
     source: ts.SourceFile,
+    options: Options,
   ): Compiled | undefined {
     const program = host.getProgram();
     if (program && !options.tsconfig && isUsable(program, context, source)) {
@@ -50,11 +52,15 @@ export function createTransform(host: Host, options: Options): ts.TransformerFac
     if (!isTypeScript(file.fileName)) return file;
     classic ??= typeScriptFor(file.fileName);
     const source = classic.getOriginalNode(file, classic.isSourceFile);
-    const compiled = compile(context, classic, source);
+    let compiled = compile(context, classic, source, given);
+    if (compiled && hasChangedHook(classic, file, source, compiled.edits))
+      compiled = compile(context, classic, source, { ...given, inlineHooks: false });
     if (!compiled) return file;
-    report(classic, source, compiled.diagnostics, host);
-    const errors = compiled.diagnostics.filter(({ severity }) => severity === 'error');
+    const places = findPlaces(classic, file, source, compiled.edits);
+    const diagnostics = [...compiled.diagnostics, ...rebuiltCallSites(classic, file, source, compiled, places)];
+    report(classic, source, diagnostics, host);
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) return refusing(classic, file, errors);
-    return compiled.edits.length > 0 ? applyEdits(classic, context, file, source, compiled) : file;
+    return compiled.edits.length > 0 ? applyEdits(classic, context, file, source, compiled, places) : file;
   };
 }

@@ -1,0 +1,81 @@
+// Edits are planned on the file as it was written (`source`), and made on what earlier transformers left (`file`).
+import { type Compiled, catalogue, type Diagnostic, type Edit, finding, locate } from '@wrapless/compiler';
+import type ts from 'typescript';
+
+type TypeScript = typeof ts;
+
+export const holdsEdit = ({ pos, end }: ts.Node, edits: readonly Edit[]): boolean =>
+  edits.some((edit) => pos <= edit.start && edit.end <= end);
+
+function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (!enters(node)) return;
+    nodes.push(node);
+    typescript.forEachChild(node, visit);
+  };
+  visit(root);
+  return nodes;
+}
+
+function isOfKind(typescript: TypeScript, node: ts.Node, { kind }: Edit): boolean {
+  if (kind === 'arguments') return typescript.isCallExpression(node);
+  if (kind === 'parameter') return typescript.isParameter(node);
+  if (kind === 'removeImport')
+    return typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node);
+  return typescript.isExpression(node);
+}
+
+/** The nodes of `file` that the edits apply to. */
+export function findPlaces(
+  typescript: TypeScript,
+  file: ts.SourceFile,
+  source: ts.SourceFile,
+  edits: readonly Edit[],
+): Map<ts.Node, Edit> {
+  const editsByEnd = new Map<number, Edit[]>();
+  for (const edit of edits) editsByEnd.set(edit.end, [...(editsByEnd.get(edit.end) ?? []), edit]);
+  const places = new Map<ts.Node, Edit>();
+  for (const node of nodesIn(typescript, file, (each) => file !== source || holdsEdit(each, edits))) {
+    const written = typescript.getOriginalNode(node);
+    const fits = (edit: Edit): boolean => isOfKind(typescript, node, edit) && written.getStart(source) === edit.start;
+    const edit = editsByEnd.get(written.end)?.find(fits);
+    if (edit) places.set(node, edit);
+  }
+  return places;
+}
+
+/** Whether an earlier transformer has touched a hook that we would rewrite. It may now use `call` in any way. */
+export function hasChangedHook(
+  typescript: TypeScript,
+  file: ts.SourceFile,
+  source: ts.SourceFile,
+  edits: readonly Edit[],
+): boolean {
+  if (file === source) return false;
+  const present = new Set(nodesIn(typescript, file));
+  const parameters = edits.filter(({ kind }) => kind === 'parameter');
+  return [...findPlaces(typescript, source, source, parameters).keys()].some(({ parent }) => !present.has(parent));
+}
+
+/** An error for each call site that is still in the file, but in new nodes. One that was dropped needs no class. */
+export function rebuiltCallSites(
+  typescript: TypeScript,
+  file: ts.SourceFile,
+  source: ts.SourceFile,
+  { edits, sites }: Compiled,
+  places: Map<ts.Node, Edit>,
+): Diagnostic[] {
+  const placed = new Set(places.values());
+  const lost = edits.filter((edit) => edit.kind !== 'removeImport' && !placed.has(edit));
+  if (lost.length === 0) return [];
+  const remaining = nodesIn(typescript, file).filter(typescript.isIdentifier);
+  const isNew = (node: ts.Node): boolean => typescript.getOriginalNode(node).pos < 0;
+  return sites
+    .filter(({ start, end }) => {
+      if (!lost.some((edit) => edit.start === start)) return false;
+      const name = /[\w$]*$/.exec(source.text.slice(start, end))?.[0];
+      return remaining.some((each) => each.text === name && (isNew(each) || each.end === end));
+    })
+    .map((site) => locate(finding(site, catalogue.rebuiltCallSite()), 'error', source.fileName, source.text));
+}
