@@ -8,7 +8,7 @@ export { classicFiles } from './project/classic-files.ts';
 export { brokenConfig, type ParsedConfig, readClassicConfig, readNativeConfig } from './project/configs.ts';
 export { ImportGraph, isAmbient } from './project/dependencies.ts';
 export { closeNative, loadNative } from './project/native-toolchain.ts';
-export { filesAbove, isTypeScript, normalise } from './project/paths.ts';
+export { filesAbove, isSource, isTypeScript, normalise, SOURCE_FILE } from './project/paths.ts';
 export { Stamps, stampOf } from './project/stamps.ts';
 export { readText } from './project/text-files.ts';
 export { configPathOf, findTypeScript, typeScriptFor, Workspace } from './project/workspace.ts';

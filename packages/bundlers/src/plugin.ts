@@ -15,12 +15,8 @@ export interface ExaminedModule extends Examined {
 
 /** What differs from one bundler to the next. */
 export interface Bundler {
-  /** Whether the module that is being loaded is wanted as code, where its id does not tell. */
-  isCode?(context: Context): boolean;
   /** Sees to it that the module is compiled again when its types change. */
   watch?(context: Context, module: ExaminedModule): void;
-  /** Says what is wrong with the bundler's set-up for a module that is about to be changed. */
-  inspect?(context: Context): void;
   /** Reports an error where a throw will not do. */
   fail?(context: Context, error: Error): void;
   /** How a source map names the file. */
@@ -35,13 +31,13 @@ export function watchEditableFiles(context: Context, module: ExaminedModule): vo
   for (const path of editableFiles(module)) context.addWatchFile(path);
 }
 
-/** The plugin that every bundler gets. Its output is still TypeScript. */
+/** The plugin that esbuild, Rollup and their kin get. Its output is still TypeScript. */
 export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptions {
-  const { isCode, watch = watchEditableFiles, inspect, fail, sourceName } = bundler;
+  const { watch = watchEditableFiles, fail, sourceName } = bundler;
 
   function handler(this: Context, text: string, id: string): TransformResult {
     const path = fileOf(id);
-    if (!path || isCode?.(this) === false) return undefined;
+    if (!path) return undefined;
     const examined = build.examine(path, text);
     if (!examined) return undefined;
     // Before any error is raised, so that mending another file starts a rebuild.
@@ -56,10 +52,8 @@ export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptio
       return undefined;
     }
     if (compiled.edits.length === 0) return undefined;
-    inspect?.(this);
     const output = splice(text, compiled);
     const map = output.generateMap({ hires: 'boundary', includeContent: true });
-    // A plain object, because webpack's cache cannot store an instance of a class.
     return { code: output.toString(), map: { ...map, sources: [sourceName?.(path) ?? path] } };
   }
 

@@ -1,8 +1,6 @@
 import type { RspackPluginInstance } from '@rspack/core';
-import { checkOptions } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
-import { createRspackPlugin } from 'unplugin';
-import { webpackPlugin } from './webpack-plugin.ts';
+import { loaderPlugin } from './loader-rule.ts';
 
 export type { Options };
 
@@ -15,5 +13,5 @@ export type { Options };
  * export default { module: { rules: [{ test: /\.ts$/, loader: 'builtin:swc-loader' }] }, plugins: [wrapless()] };
  */
 export default function wrapless(options?: Options): RspackPluginInstance {
-  return createRspackPlugin(webpackPlugin)(checkOptions(options));
+  return loaderPlugin(options);
 }

@@ -1,8 +1,6 @@
-import { checkOptions } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
-import { createWebpackPlugin } from 'unplugin';
 import type { WebpackPluginInstance } from 'webpack';
-import { webpackPlugin } from './webpack-plugin.ts';
+import { loaderPlugin } from './loader-rule.ts';
 
 export type { Options };
 
@@ -15,5 +13,5 @@ export type { Options };
  * export default { module: { rules: [{ test: /\.ts$/, loader: 'babel-loader' }] }, plugins: [wrapless()] };
  */
 export default function wrapless(options?: Options): WebpackPluginInstance {
-  return createWebpackPlugin(webpackPlugin)(checkOptions(options));
+  return loaderPlugin(options);
 }

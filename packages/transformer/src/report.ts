@@ -5,7 +5,7 @@ import type ts from 'typescript';
 /** What ts-patch passes beside the program. Other hosts pass nothing. */
 export interface Extras {
   ts?: typeof ts;
-  addDiagnostic?: (diagnostic: ts.Diagnostic) => unknown;
+  addDiagnostic?: ((diagnostic: ts.Diagnostic) => unknown) | undefined;
   removeDiagnostic?: (index: number) => void;
   diagnostics?: readonly ts.Diagnostic[];
 }

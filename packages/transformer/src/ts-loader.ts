@@ -1,5 +1,6 @@
 import { normalize } from 'node:path';
 import { checkOptions, classicFiles, ImportGraph, type Options } from '@wrapless/build';
+import { identified, loaderEntry } from '@wrapless/bundlers/loader-rule';
 import type ts from 'typescript';
 import { createTransform } from './transform.ts';
 
@@ -9,12 +10,20 @@ interface LoaderContext {
   clearDependencies(): void;
 }
 type Hook<A extends unknown[]> = { tap(name: string, listener: (...args: A) => void): void };
+interface ModuleHooks {
+  beforeLoaders: Hook<[{ loader: string }[], { resource: string }, LoaderContext]>;
+}
 interface WebpackCompiler {
   hooks: { compilation: Hook<[object]>; thisCompilation: Hook<[]> };
-  webpack: {
-    NormalModule: { getCompilationHooks(compilation: object): { loader: Hook<[LoaderContext, { resource: string }]> } };
-  };
+  webpack: { NormalModule: { getCompilationHooks(compilation: object): ModuleHooks } };
 }
+
+/** A resource ends in its query and its fragment. In the path itself, a NUL goes before each `?` and `#`. */
+const pathOf = (resource: string): string => resource.replace(/(?<!\0)[?#].*/, '').replaceAll('\0', '');
+
+/** Whether ts-loader runs in a worker. */
+const isThreaded = (chain: { loader: string }[]): boolean =>
+  /[\\/]thread-loader[\\/].*[\\/]ts-loader[\\/]/.test(chain.map(({ loader }) => loader).join());
 
 /** A webpack plugin that also supplies ts-loader's option of the same name. */
 export interface TsLoaderPlugin {
@@ -34,6 +43,7 @@ export interface TsLoaderPlugin {
  */
 export function tsLoader(options: Options = {}): TsLoaderPlugin {
   const checked = checkOptions(options);
+  const threaded = identified(loaderEntry(checked));
   const graphs = new WeakMap<ts.Program, ImportGraph>();
   /** The loaders of each compiler's current build, by file. One file may be several modules, which differ in their query. */
   const builds = new Map<object, Map<string, LoaderContext[]>>();
@@ -68,14 +78,14 @@ export function tsLoader(options: Options = {}): TsLoaderPlugin {
       const compiler = given as WebpackCompiler;
       compiler.hooks.thisCompilation.tap('wrapless', () => builds.set(compiler, new Map()));
       compiler.hooks.compilation.tap('wrapless', (compilation) => {
-        compiler.webpack.NormalModule.getCompilationHooks(compilation).loader.tap(
-          'wrapless',
-          (loader, { resource }) => {
-            const path = resource.replace(/\?.*/, '');
-            const loaders = builds.get(compiler);
-            loaders?.set(path, [...(loaders.get(path) ?? []), loader]);
-          },
-        );
+        const { beforeLoaders } = compiler.webpack.NormalModule.getCompilationHooks(compilation);
+        beforeLoaders.tap('wrapless', (chain, { resource }, loader) => {
+          // No function reaches a worker, so the transformer cannot. Our loader does the same work from there.
+          if (isThreaded(chain) && !chain.some((each) => each.loader === threaded.loader)) chain.push(threaded);
+          const path = pathOf(resource);
+          const loaders = builds.get(compiler);
+          loaders?.set(path, [...(loaders.get(path) ?? []), loader]);
+        });
       });
     },
   };

@@ -27,3 +27,8 @@ export const manifestsIn = (folder: string): string[] =>
     : [];
 
 export const isTypeScript = (path: string): boolean => /(?<!\.d)\.([cm]?ts|tsx)$/.test(path);
+
+/** The files that may have call sites. */
+export const SOURCE_FILE: RegExp = /(?<!\.d)\.([cm]?ts|tsx)$/;
+
+export const isSource = (path: string): boolean => SOURCE_FILE.test(path);

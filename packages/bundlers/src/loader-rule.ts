@@ -1,0 +1,33 @@
+import { checkOptions, hashOf, type Options, ownVersion, SOURCE_FILE } from '@wrapless/build';
+import { loaderPath } from './loader-path.cts';
+
+export interface LoaderEntry {
+  loader: string;
+  /** Without `undefined`, which Turbopack refuses. */
+  options: Options;
+}
+
+export const loaderEntry = (options: Options | undefined): LoaderEntry => ({
+  loader: loaderPath,
+  options: JSON.parse(JSON.stringify(checkOptions(options))),
+});
+
+/** The `ident` is the way for our version and options into the key of a cached module. */
+export const identified = (entry: LoaderEntry): LoaderEntry & { ident: string } => ({
+  ...entry,
+  ident: `wrapless-${hashOf([ownVersion(), entry.options]).slice(0, 8)}`,
+});
+
+/** Installed JavaScript is never checked, and a loader for each of its files would slow the build. */
+const INSTALLED_JAVASCRIPT = /[\\/]node_modules[\\/].*\.[cm]?jsx?$/;
+
+/** The plugin of webpack and of Rspack, which puts our loader ahead of all others. */
+export function loaderPlugin(options: Options | undefined): { apply(compiler: object): void } {
+  const use = identified(loaderEntry(options));
+  return {
+    apply(compiler) {
+      const { rules } = (compiler as { options: { module: { rules: unknown[] } } }).options.module;
+      rules.unshift({ enforce: 'pre', test: SOURCE_FILE, exclude: INSTALLED_JAVASCRIPT, use: [{ ...use }] });
+    },
+  };
+}

@@ -1,0 +1,73 @@
+import { normalize, resolve } from 'node:path';
+import { checkOptions, compilerFor, isSource, load, reportDiagnostics, type SourceMap } from '@wrapless/build';
+import type { Options } from '@wrapless/build/options';
+import { type Compiler, createCompiler } from '@wrapless/build/public';
+import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
+
+export type { Options };
+
+const compilers = new WeakMap<BundlerCompiler, Map<string, Compiler>>();
+
+/** The compilers of one bundler, by their options. They end with its build, or with its watcher if it has one. */
+function compilersOf(bundler: BundlerCompiler, hooks: NonNullable<BundlerCompiler['hooks']>): Map<string, Compiler> {
+  const known = compilers.get(bundler);
+  if (known) return known;
+  const own = new Map<string, Compiler>();
+  compilers.set(bundler, own);
+  const close = (): void => {
+    for (const compiler of own.values()) compiler.close();
+  };
+  for (const hook of [hooks.watchClose, hooks.shutdown]) hook.tap('wrapless', close);
+  for (const hook of [hooks.done, hooks.failed]) hook.tap('wrapless', () => bundler.watchMode || close());
+  return own;
+}
+
+function compilerOf(context: LoaderContext): Compiler {
+  const given = checkOptions(context.getOptions());
+  const options = { ...given, tsconfig: given.tsconfig && resolve(context.rootContext, given.tsconfig) };
+  const bundler = context._compiler?.root ?? context._compiler;
+  if (!bundler?.hooks?.shutdown) return compilerFor(options);
+  const own = compilersOf(bundler, bundler.hooks);
+  const key = JSON.stringify(options);
+  const compiler = own.get(key) ?? createCompiler(options);
+  own.set(key, compiler);
+  return compiler;
+}
+
+function checksTypes({ path, options }: NonNullable<LoaderContext['loaders']>[number]): boolean {
+  const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
+  return /[\\/]ts-loader[\\/]/.test(path) && typeof options !== 'string' && !transpileOnly && !happyPackMode;
+}
+
+const CHECKED_BY_TS_LOADER =
+  'wrapless: ts-loader will report type errors in the generated code, which has no types. ' +
+  "Give it `transpileOnly: true`, or give it 'wrapless/transformer' in place of this plugin.";
+
+/** A plain object, because webpack's cache cannot store an instance of a class. */
+function chained(map: SourceMap, earlier: object | string | undefined): object {
+  if (!earlier) return map;
+  const remapping: typeof import('@jridgewell/remapping').default = load('@jridgewell/remapping');
+  return { ...remapping([map, earlier as SourceMap], () => null) };
+}
+
+/**
+ * A loader for webpack, Rspack and Turbopack. Its options are plain data, so it also runs behind thread-loader.
+ * Its output is still TypeScript: list it last, which makes it run first.
+ *
+ * @example
+ * { test: /\.tsx?$/, use: ['thread-loader', 'babel-loader', { loader: 'wrapless/loader', options: { fallback: 'warn' } }] }
+ */
+export default function loader(this: object, text: string, earlierMap?: object): void {
+  const context = this as LoaderContext;
+  const isCode = isSource(context.resourcePath) && !context._module?.type?.startsWith('asset');
+  if (!isCode) return context.callback(null, text, earlierMap);
+  const { code, map, diagnostics, dependencies } = compilerOf(context).transform(context.resourcePath, text);
+  // Before any error is raised, so that mending another file starts a rebuild. Installed types too: the cache on
+  // disk outlives an install.
+  for (const path of dependencies.files) context.addDependency(normalize(path));
+  for (const path of dependencies.missing) context.addMissingDependency(normalize(path));
+  const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
+  reportDiagnostics(diagnostics, text, warn);
+  if (map && context.loaders?.some(checksTypes)) warn(CHECKED_BY_TS_LOADER);
+  context.callback(null, code, map ? chained(map, earlierMap) : earlierMap);
+}
