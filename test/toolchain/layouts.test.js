@@ -99,6 +99,7 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
         .sort();
     const paths = (...more) =>
       [
+        'node_modules/wrapless/package.json',
         'package.json',
         'tsconfig.json',
         'src/globals.d.ts',

@@ -85,9 +85,7 @@ test('says no where nothing leads to the API, until something does', () => {
 test.each(['import ', 'import /* ', 'export { a, ', "import '", 'import // ', 'import a = b; export { a };\n'])(
   'gets through a megabyte of %j',
   (piece) => {
-    const { scanModule } = createRequire(import.meta.url)(
-      join(packed(), 'dist/cjs/build/src/project/module-syntax.js'),
-    );
+    const { scanModule } = createRequire(import.meta.url)(join(packed(), 'dist/cjs/build/src/scan/module-syntax.js'));
     const syntax = scanModule(`${piece.repeat(2 ** 20 / piece.length)}\n${API}`);
     expect(syntax?.imports.at(-1)[0] ?? 'wrap').toBe('wrap');
   },

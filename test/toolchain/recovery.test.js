@@ -55,7 +55,7 @@ const PRELUDE = `
   const fs = require('node:fs');
   const children = [];
   require('node:diagnostics_channel').subscribe('child_process', ({ process }) => children.push(process));
-  const options = { presets: ['@babel/preset-typescript'], plugins: ['wrapless/babel'] };
+  const options = { presets: ['@babel/preset-typescript'], plugins: [['wrapless/babel', { cache: false }]] };
   const build = () => require('@babel/core').transformFileSync('src/main.ts', options).code;`;
 
 test('a killed native checker is replaced on the next compile', async () => {

@@ -1,7 +1,7 @@
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type * as Babel from '@babel/core';
-import { checkOptions, compilerFor, type Examined, hashOf, type Options, ownVersion } from '@wrapless/build';
-import { cachedFingerprint } from './fingerprints.ts';
+import { checkOptions, compilerFor, fingerprintOf, hashOf, hashOfOwnCode, type Options } from '@wrapless/build';
+import type { Compiled } from '@wrapless/compiler';
 import { defaultBabelOptions, findTools, type JestOptions, type Tools, type Transformer } from './jest-tools.ts';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 
@@ -15,19 +15,21 @@ const optionsIn = (config: BabelConfig): Options | undefined =>
   undefined;
 
 function createTransformer(settings: Options & { [babelOption: string]: unknown } = {}): Transformer {
-  const { fallback, tsconfig, inlineHooks, ...rest } = settings;
-  const own = checkOptions({ fallback, tsconfig, inlineHooks });
+  const { fallback, tsconfig, inlineHooks, cache, ...rest } = settings;
+  const own = checkOptions({ fallback, tsconfig, inlineHooks, cache });
   const { excludeJestPreset, ...babelOptions }: Babel.TransformOptions & { excludeJestPreset?: boolean } = rest;
   const delegates = new Map<string, Transformer>();
   let tools: Tools | undefined;
   /** Jest asks for a file's key and then for its code, which must come from the same types. */
-  const examinedForKey = new Map<string, { text: string; examined: Examined }>();
+  const compiledForKey = new Map<string, { text: string; compiled: Compiled }>();
 
   function optionsFor(config: BabelConfig, { config: { rootDir } }: JestOptions): Options {
     const inherited = optionsIn(config);
+    const fromRoot = (path: string): string => resolve(rootDir, path.replace('<rootDir>', '.'));
     return checkOptions({
+      cache: typeof own.cache === 'string' ? fromRoot(own.cache) : (own.cache ?? inherited?.cache),
       fallback: own.fallback ?? inherited?.fallback,
-      tsconfig: own.tsconfig ? resolve(rootDir, own.tsconfig.replace('<rootDir>', '.')) : inherited?.tsconfig,
+      tsconfig: own.tsconfig ? fromRoot(own.tsconfig) : inherited?.tsconfig,
       inlineHooks: own.inlineHooks ?? inherited?.inlineHooks,
     });
   }
@@ -42,9 +44,9 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
     const defaults = isConfigured ? {} : defaultBabelOptions(jest);
     const plugin = (api: object): Babel.PluginObj =>
       createPlugin(api, (path, text) => {
-        const kept = examinedForKey.get(path);
-        examinedForKey.delete(path);
-        return kept?.text === text ? kept.examined.compiled : compilerFor(options).compile(path, text);
+        const kept = compiledForKey.get(path);
+        compiledForKey.delete(path);
+        return kept?.text === text ? kept.compiled : compilerFor(options).compile(path, text);
       });
     const delegate = (tools as Tools).createTransformer({
       ...defaults,
@@ -57,15 +59,10 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
   }
 
   function keyOfTypes(text: string, path: string, config: BabelConfig, jest: JestOptions): string {
-    const options = optionsFor(config, jest);
-    const compiler = compilerFor(options);
-    examinedForKey.delete(path);
-    if (!compiler.mayCompile(path, text)) return '';
-    return cachedFingerprint(join(jest.config.cacheDirectory, 'wrapless'), [ownVersion(), options, path], text, () => {
-      const examined = compiler.examine(path, text);
-      examinedForKey.set(path, { text, examined });
-      return examined;
-    });
+    const compiled = compilerFor(optionsFor(config, jest)).compile(path, text);
+    if (compiled) compiledForKey.set(path, { text, compiled });
+    else compiledForKey.delete(path);
+    return fingerprintOf(compiled);
   }
 
   const babelFor = ({ config }: JestOptions): Tools['babel'] => (tools ??= findTools(config.rootDir)).babel;
@@ -86,12 +83,12 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
     getCacheKey(text, path, jest) {
       const config = configOf(path, jest);
       const key = delegateFor(config, jest).getCacheKey(text, path, jest);
-      return hashOf([ownVersion(), key, keyOfTypes(text, path, config, jest)]);
+      return hashOf([hashOfOwnCode(), key, keyOfTypes(text, path, config, jest)]);
     },
     async getCacheKeyAsync(text, path, jest) {
       const config = await configOfAsync(path, jest);
       const key = await delegateFor(config, jest).getCacheKeyAsync(text, path, jest);
-      return hashOf([ownVersion(), key, keyOfTypes(text, path, config, jest)]);
+      return hashOf([hashOfOwnCode(), key, keyOfTypes(text, path, config, jest)]);
     },
     process: (text, path, jest) => delegateFor(configOf(path, jest), jest).process(text, path, jest),
     processAsync: async (text, path, jest) =>

@@ -1,16 +1,10 @@
 import { relative } from 'node:path';
-import type { Compiled } from '@wrapless/compiler';
+import { type Compiled, isInstalled } from '@wrapless/compiler';
+import { hashOf, hashOfOwnCode } from './cache/hash.ts';
 import { Compiler } from './compiler.ts';
-import { load, ownVersion } from './load.cts';
+import { readText } from './disk/text-files.ts';
 import { checkOptions, type Options } from './options.ts';
-import { readText } from './project/text-files.ts';
-
-export const hashOf = (value: unknown): string =>
-  (load('node:crypto') as typeof import('node:crypto'))
-    .createHash('sha256')
-    .update(JSON.stringify(value))
-    .digest('hex')
-    .slice(0, 32);
+import { configPathOf } from './project/workspace.ts';
 
 /** Changes exactly when what we do to a file changes. */
 export const fingerprintOf = (compiled: Compiled | undefined): string =>
@@ -36,14 +30,13 @@ export const fingerprintOf = (compiled: Compiled | undefined): string =>
 export function cacheKey(options: Options = {}): string {
   const compiler = new Compiler(checkOptions(options));
   try {
-    const files = new Set(
-      compiler.workspace.projectsOf(options.tsconfig ?? 'tsconfig.json').flatMap((each) => each.ownFiles()),
-    );
+    const projects = [...compiler.workspace.family(configPathOf(options.tsconfig ?? 'tsconfig.json'))];
+    const files = new Set(projects.flatMap(({ base }) => base.survey.files.filter((file) => !isInstalled(file))));
     const fingerprints = [...files].sort().flatMap((file) => {
       const compiled = compiler.compile(file, readText(file) ?? '');
       return compiled ? [[relative('', file), fingerprintOf(compiled)]] : [];
     });
-    return hashOf([ownVersion(), fingerprints]);
+    return hashOf([hashOfOwnCode(), fingerprints]);
   } finally {
     compiler.close();
   }

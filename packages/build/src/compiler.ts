@@ -1,43 +1,53 @@
-import { dirname } from 'node:path';
 import {
   type Compiled,
   checkerFailure,
-  compileFile,
-  findCallSites,
   finding,
+  isInstalled,
   locate,
   type Message,
   ProjectError,
 } from '@wrapless/compiler';
 import { afterMark } from './byte-order-mark.ts';
-import type { Options } from './options.ts';
-import { isTypeScript, normalise } from './project/paths.ts';
-import { Prefilter } from './project/prefilter.ts';
-import { configPathsFor, Workspace } from './project/workspace.ts';
-import type { Dependencies, Result, SourceMap } from './result.ts';
-import { splice } from './splice.ts';
+import { cacheSetting } from './cache/shelf.ts';
+import { isSource, normalise } from './disk/paths.ts';
+import { withoutMark } from './disk/text-files.ts';
+import { Trail } from './disk/trail.ts';
+import { type Options, optionsFrom } from './options.ts';
+import { Prefilter } from './prefilter/prefilter.ts';
+import { outcomeOf } from './project/compile.ts';
+import { dependenciesOf } from './project/dependencies.ts';
+import { namedConfig, Workspace } from './project/workspace.ts';
+import type { Dependencies, Result } from './result.ts';
+import { mapOf, splice } from './splice.ts';
 
-/** What a checker made of a file, and all that this rests on. */
+/** What became of a file, and all that this rests on. */
 export interface Examined {
   /** None if the file has no call site. */
   compiled: Compiled | undefined;
   dependencies: Dependencies;
 }
 
-/** For a host that has no program of its own. It starts a checker only for a file that may need one. */
+/** Up to this many known paths, all are looked at for each file, and for each file that may have a call site. */
+const FEW_PATHS = { anyFile: 100, callSites: 1000 };
+
+const NO_DEPENDENCIES: Dependencies = { files: [], missing: [], folders: [] };
+
+const listed = ({ files, missing }: Trail): Dependencies => ({ files: [...files], missing: [...missing], folders: [] });
+
+/** The build service. It starts a checker only for a file that may have a call site, and is not in the cache. */
 export class Compiler {
   readonly #prefilter: Prefilter;
 
   constructor(
     readonly options: Options,
-    readonly workspace: Workspace = new Workspace(),
+    readonly workspace: Workspace = new Workspace(options.cache),
   ) {
-    this.#prefilter = new Prefilter(options.tsconfig && configPathsFor('', options.tsconfig)[0]);
+    this.#prefilter = new Prefilter(workspace.disk, options.tsconfig && namedConfig(options.tsconfig));
   }
 
-  /** Whether `compile` would need a checker for this file. */
+  /** Whether it takes the types of the project to tell what becomes of this file. */
   mayCompile(path: string, text: string): boolean {
-    return isTypeScript(path) && this.#prefilter.mayUseApi(normalise(path), text);
+    return isSource(path) && this.workspace.sweeper.during(() => !this.#ruleOut(normalise(path), text));
   }
 
   /** What to do to a file with this text, or nothing if it has no call site. Faults come back as diagnostics. */
@@ -47,19 +57,14 @@ export class Compiler {
 
   /** As `compile`, with all that the answer rests on. */
   examine(path: string, text: string): Examined {
+    if (!isSource(path)) return { compiled: undefined, dependencies: NO_DEPENDENCIES };
     const fileName = normalise(path);
-    if (!this.mayCompile(path, text))
-      return { compiled: undefined, dependencies: { files: [], missing: [], folders: [] } };
-    try {
-      return this.#withRestart(fileName, text);
-    } catch (error) {
-      if (!(error instanceof ProjectError)) throw error;
-      const files = [fileName, ...configPathsFor(fileName, this.options.tsconfig)];
-      return {
-        compiled: failure(fileName, text, error.details),
-        dependencies: { files, missing: [], folders: [dirname(fileName)] },
-      };
-    }
+    const bare = withoutMark(text);
+    const { compiled, dependencies } = this.workspace.sweeper.during(() => {
+      const trail = this.#ruleOut(fileName, bare);
+      return trail ? { compiled: undefined, dependencies: listed(trail) } : this.#examine(fileName, bare);
+    });
+    return { compiled: compiled && bare !== text ? afterMark(compiled) : compiled, dependencies };
   }
 
   /** As `examine`, with the changes made to the text. */
@@ -69,56 +74,66 @@ export class Compiler {
     const isChanged = !!compiled?.edits.length && diagnostics.every(({ severity }) => severity !== 'error');
     if (!isChanged) return { code: text, map: undefined, diagnostics, dependencies };
     const output = splice(text, compiled);
-    const { names, mappings } = output.generateMap({ hires: 'boundary' });
-    const map: SourceMap = { version: 3, sources: [path], sourcesContent: [text], names, mappings };
-    return { code: output.toString(), map, diagnostics, dependencies };
+    return { code: output.toString(), map: mapOf(output, path), diagnostics, dependencies };
+  }
+
+  /** For a host that knows when a rebuild begins. The next file then sees every change, however large the project. */
+  expectChanges(): void {
+    this.workspace.sweeper.expectChanges();
   }
 
   close(): void {
     this.workspace.close();
   }
 
-  /** A checker in another process may have been killed since the last file. */
-  #withRestart(fileName: string, text: string): Examined {
-    for (let isRetry = false; ; isRetry = true) {
-      try {
-        return this.#examine(fileName, text);
-      } catch (error) {
-        if (error instanceof ProjectError) throw error;
-        this.workspace.close();
-        if (isRetry) throw checkerFailure(error);
-      }
-    }
+  #ruleOut(fileName: string, text: string): Trail | undefined {
+    return this.workspace.sweeper.fresh(
+      FEW_PATHS.anyFile,
+      () => this.#prefilter.ruleOut(fileName, text),
+      (trail) => [...(trail?.files ?? [])].filter((path) => !isInstalled(path)),
+    );
   }
 
-  #examine(fileName: string, given: string): Examined {
-    const text = given.startsWith('\uFEFF') ? given.slice(1) : given;
-    const project = this.workspace.projectFor(fileName, this.options.tsconfig);
-    const attempt = (): Examined => {
-      const { checker, file, dependencies } = project.open(fileName, text);
-      const model = findCallSites(checker, file);
-      const compiled = model && compileFile(model, this.options);
-      return {
-        compiled: compiled && text !== given ? afterMark(compiled) : compiled,
-        dependencies: { files: dependencies, missing: [], folders: [...project.folders] },
-      };
-    };
-    const examined = attempt();
-    const isUnresolved = examined.compiled?.diagnostics.some(({ code }) => code === 'WL1001' || code === 'WL1017');
-    if (!isUnresolved) return examined;
-    const latest = project.retryImports(fileName) ? attempt() : examined;
-    project.noteUnresolved(fileName);
-    return latest;
+  #examine(fileName: string, text: string): Examined {
+    const { disk, sweeper } = this.workspace;
+    // A file that was just saved is far more common than a host's own text.
+    if (disk.refresh([fileName])) sweeper.sweep();
+    return sweeper.fresh(
+      FEW_PATHS.callSites,
+      () => this.#attempt(fileName, text, true),
+      ({ dependencies }) => dependencies.files.filter((path) => !isInstalled(path)),
+    );
+  }
+
+  #attempt(fileName: string, text: string, mayRestart: boolean): Examined {
+    const { workspace, options } = this;
+    const trail = new Trail(workspace.disk);
+    try {
+      const project = workspace.projectFor(fileName, options.tsconfig, trail);
+      const [{ compiled, closure, probes }, view] = outcomeOf(project, fileName, text, options);
+      for (const [path, exists] of probes) (exists ? trail.files : trail.missing).add(path);
+      return { compiled, dependencies: dependenciesOf(project, view, closure, trail) };
+    } catch (error) {
+      const isOurs = error instanceof ProjectError;
+      // A checker in another process may have been killed since the last file.
+      if (!isOurs) workspace.close();
+      if (!isOurs && mayRestart) return this.#attempt(fileName, text, false);
+      const { details } = isOurs ? error : checkerFailure(error);
+      return { compiled: failure(fileName, text, details), dependencies: listed(trail) };
+    }
   }
 }
 
-let workspace: Workspace | undefined;
+const workspaces = new Map<string | boolean, Workspace>();
 const compilers = new Map<string, Compiler>();
 
 /** For a host that never says when a build ends: its programs last for the process, however often it sets us up. */
-export function compilerFor(options: Options): Compiler {
-  const key = JSON.stringify([options, options.tsconfig && normalise(options.tsconfig)]);
-  workspace ??= new Workspace();
+export function compilerFor(given: Options): Compiler {
+  const options = optionsFrom('', given);
+  const cache = cacheSetting(options.cache);
+  const workspace = workspaces.get(cache) ?? new Workspace(cache);
+  workspaces.set(cache, workspace);
+  const key = JSON.stringify([options, cache]);
   const compiler = compilers.get(key) ?? new Compiler(options, workspace);
   compilers.set(key, compiler);
   return compiler;

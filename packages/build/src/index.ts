@@ -1,18 +1,23 @@
 // What the hosts in this repository use. The public part is in `public.ts`.
 
-export { cacheKey, fingerprintOf, hashOf } from './cache-key.ts';
+export { hashOf, hashOfOwnCode } from './cache/hash.ts';
+export { cacheKey, fingerprintOf } from './cache-key.ts';
 export { Compiler, compilerFor, type Examined } from './compiler.ts';
+export { filesAbove, isSource, isTypeScript, normalise, SOURCE_FILE } from './disk/paths.ts';
+export { readText } from './disk/text-files.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';
-export { checkOptions, type Options } from './options.ts';
-export { classicFiles } from './project/classic-files.ts';
-export { brokenConfig, type ParsedConfig, readClassicConfig, readNativeConfig } from './project/configs.ts';
-export { ImportGraph, isAmbient } from './project/dependencies.ts';
-export { closeNative, loadNative } from './project/native-toolchain.ts';
-export { filesAbove, isSource, isTypeScript, normalise, SOURCE_FILE } from './project/paths.ts';
-export { Stamps, stampOf } from './project/stamps.ts';
-export { readText } from './project/text-files.ts';
-export { configPathOf, findTypeScript, typeScriptFor, Workspace } from './project/workspace.ts';
+export { checkOptions, type Options, optionsFrom } from './options.ts';
+export { compileIn } from './project/compile.ts';
+export { portableJson } from './project/config-file.ts';
+export { ImportGraph } from './project/import-graph.ts';
+export type { Project } from './project/project.ts';
+export type { View } from './project/view.ts';
+export { configPathOf, Workspace } from './project/workspace.ts';
 export { formatDiagnostic, messageOf, reportDiagnostics } from './report.ts';
 export type { Dependencies, Result, SourceMap } from './result.ts';
-export { splice } from './splice.ts';
+export { mapOf, splice } from './splice.ts';
+export { classicFiles, configFilesOf } from './typescript/classic-files.ts';
+export { findTypeScript, typeScriptFor } from './typescript/installation.ts';
+export type { Diagnostic as NativeFault, Emitted } from './typescript/native-api.ts';
+export { brokenConfig, type Config, type Internals, type Toolchain, type Transpiled } from './typescript/toolchain.ts';
 export { withImports } from './with-imports.ts';

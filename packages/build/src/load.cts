@@ -8,3 +8,6 @@ export const resolveOwn = (name: string): string => require.resolve(name);
 
 /** The version of wrapless. The path is the one from the built file. */
 export const ownVersion = (): string => require('../../../../package.json').version;
+
+/** The folder of this build of wrapless, which is the one of ES modules or the one of CommonJS. */
+export const builtFolder: string = `${__dirname}/../..`;

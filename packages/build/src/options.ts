@@ -1,3 +1,5 @@
+import { resolve } from 'node:path';
+
 /**
  * The options that every host takes.
  *
@@ -11,12 +13,18 @@ export interface Options {
   tsconfig?: string | undefined;
   /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
   inlineHooks?: boolean | undefined;
+  /** The folder of the cache on disk, or `false` for none. Default: `node_modules/.cache/wrapless`. */
+  cache?: boolean | string | undefined;
 }
 
 const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) => boolean]> = {
   fallback: ["'allow', 'warn' or 'error'", (value) => value === 'allow' || value === 'warn' || value === 'error'],
   tsconfig: ['a path', (value) => typeof value === 'string'],
   inlineHooks: ['true or false', (value) => typeof value === 'boolean'],
+  cache: [
+    'true, false or a path',
+    (value) => typeof value === 'boolean' || (typeof value === 'string' && value !== ''),
+  ],
 };
 
 /** Refuses a bad option. `hostKeys` are those that the host itself puts beside ours. */
@@ -31,6 +39,16 @@ export function checkOptions(options: object = {}, hostKeys: readonly string[] =
       throw new TypeError(`wrapless: the option ${name} must be ${expected}, but got ${JSON.stringify(value)}`);
     }
   }
-  const { fallback, tsconfig, inlineHooks }: Options = options;
-  return { fallback, tsconfig, inlineHooks };
+  const { fallback, tsconfig, inlineHooks, cache }: Options = options;
+  return { fallback, tsconfig, inlineHooks, cache };
+}
+
+/** The options with absolute paths, for a host whose relative paths start from a root of its own. */
+export function optionsFrom(root: string, options: Options): Options {
+  const { tsconfig, cache } = options;
+  return {
+    ...options,
+    tsconfig: tsconfig && resolve(root, tsconfig),
+    cache: typeof cache === 'string' ? resolve(root, cache) : cache,
+  };
 }

@@ -1,7 +1,6 @@
 // `wrapless/compiler`. Its declarations must not need TypeScript's own, which version 7 does not have.
-import { resolve } from 'node:path';
 import { Compiler as Service } from './compiler.ts';
-import { checkOptions, type Options } from './options.ts';
+import { checkOptions, type Options, optionsFrom } from './options.ts';
 import type { Result } from './result.ts';
 
 export type { Diagnostic } from '@wrapless/compiler/diagnostics';
@@ -33,7 +32,6 @@ export interface Compiler {
  * reportDiagnostics(diagnostics, text);
  */
 export function createCompiler(options: Options = {}, root: string = ''): Compiler {
-  const checked = checkOptions(options);
-  const service = new Service({ ...checked, tsconfig: checked.tsconfig && resolve(root, checked.tsconfig) });
+  const service = new Service(optionsFrom(root, checkOptions(options)));
   return { transform: (path, text) => service.transform(path, text), close: () => service.close() };
 }

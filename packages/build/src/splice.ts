@@ -2,6 +2,7 @@ import type { Compiled } from '@wrapless/compiler';
 import { literal } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import { load } from './load.cts';
+import type { SourceMap } from './result.ts';
 
 /** Makes the changes to the text of a file, which stays TypeScript. Ask the result for its text and its map. */
 export function splice(text: string, { edits, imports, code }: Compiled): MagicString {
@@ -21,4 +22,10 @@ export function splice(text: string, { edits, imports, code }: Compiled): MagicS
     );
   }
   return code ? output.append(`\n${code}\n`) : output;
+}
+
+/** The map from spliced text to the text of the file at `path`. */
+export function mapOf(output: MagicString, path: string): SourceMap {
+  const { names, mappings } = output.generateMap({ hires: 'boundary' });
+  return { version: 3, sources: [path], sourcesContent: [output.original], names, mappings };
 }

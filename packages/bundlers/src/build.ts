@@ -1,5 +1,4 @@
-import { resolve } from 'node:path';
-import { Compiler, checkOptions, type Examined, type Options } from '@wrapless/build';
+import { Compiler, checkOptions, type Examined, type Options, optionsFrom } from '@wrapless/build';
 
 /** The compiler of one build, or of a watcher and all its rebuilds. */
 export class Build {
@@ -11,7 +10,7 @@ export class Build {
     this.options = checkOptions(options);
   }
 
-  /** Sets the folder from which a relative `tsconfig` starts. Bundlers name it after they have made the plugin. */
+  /** Sets the folder from which relative paths start. Bundlers name it after they have made the plugin. */
   setRoot(root = ''): void {
     if (root !== this.#root) this.close();
     this.#root = root;
@@ -32,8 +31,7 @@ export class Build {
   }
 
   #open(): Compiler {
-    const { tsconfig } = this.options;
-    this.#compiler ??= new Compiler({ ...this.options, tsconfig: tsconfig && resolve(this.#root, tsconfig) });
+    this.#compiler ??= new Compiler(optionsFrom(this.#root, this.options));
     return this.#compiler;
   }
 }

@@ -1,4 +1,4 @@
-import { checkOptions, hashOf, type Options, ownVersion, SOURCE_FILE } from '@wrapless/build';
+import { checkOptions, hashOf, hashOfOwnCode, type Options, SOURCE_FILE } from '@wrapless/build';
 import { loaderPath } from './loader-path.cts';
 
 export interface LoaderEntry {
@@ -12,10 +12,10 @@ export const loaderEntry = (options: Options | undefined): LoaderEntry => ({
   options: JSON.parse(JSON.stringify(checkOptions(options))),
 });
 
-/** The `ident` is the way for our version and options into the key of a cached module. */
+/** The `ident` is the way for our own code and options into the key of a cached module. */
 export const identified = (entry: LoaderEntry): LoaderEntry & { ident: string } => ({
   ...entry,
-  ident: `wrapless-${hashOf([ownVersion(), entry.options]).slice(0, 8)}`,
+  ident: `wrapless-${hashOf([hashOfOwnCode(), entry.options]).slice(0, 8)}`,
 });
 
 /** Installed JavaScript is never checked, and a loader for each of its files would slow the build. */

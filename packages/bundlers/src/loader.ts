@@ -1,5 +1,13 @@
-import { normalize, resolve } from 'node:path';
-import { checkOptions, compilerFor, isSource, load, reportDiagnostics, type SourceMap } from '@wrapless/build';
+import { normalize } from 'node:path';
+import {
+  checkOptions,
+  compilerFor,
+  isSource,
+  load,
+  optionsFrom,
+  reportDiagnostics,
+  type SourceMap,
+} from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { type Compiler, createCompiler } from '@wrapless/build/public';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
@@ -23,8 +31,7 @@ function compilersOf(bundler: BundlerCompiler, hooks: NonNullable<BundlerCompile
 }
 
 function compilerOf(context: LoaderContext): Compiler {
-  const given = checkOptions(context.getOptions());
-  const options = { ...given, tsconfig: given.tsconfig && resolve(context.rootContext, given.tsconfig) };
+  const options = optionsFrom(context.rootContext, checkOptions(context.getOptions()));
   const bundler = context._compiler?.root ?? context._compiler;
   if (!bundler?.hooks?.shutdown) return compilerFor(options);
   const own = compilersOf(bundler, bundler.hooks);

@@ -1,10 +1,19 @@
-import { existsSync } from 'node:fs';
 import { relative, resolve } from 'node:path';
-import { brokenConfig, configPathOf, filesAbove, type Options } from '@wrapless/build';
-import { checkerFailure, compileFile, findCallSites, ProjectError } from '@wrapless/compiler';
+import {
+  brokenConfig,
+  compileIn,
+  configPathOf,
+  filesAbove,
+  isSource,
+  type Options,
+  type Project,
+  Workspace,
+} from '@wrapless/build';
+import { checkerFailure, ProjectError } from '@wrapless/compiler';
 import { UsageError } from './arguments.ts';
-import type { CompiledFile, Config, Engine, Program } from './engine/engine.ts';
-import { startEngine } from './engine/start.ts';
+import { classicEmitter } from './emit/classic.ts';
+import type { CompiledFile, Emitter } from './emit/emitter.ts';
+import { nativeEmitter } from './emit/native.ts';
 
 /** The tsconfig that `-p` names, or else the nearest. */
 export function findConfig(project: string | undefined): string {
@@ -20,75 +29,36 @@ export function findConfig(project: string | undefined): string {
   }
 }
 
-/** A project whose call sites have been planned. Its program lasts only while it is being visited. */
-export interface CompiledProject {
-  config: Config;
-  program: Program;
-  files: CompiledFile[];
-}
-
 /** Two projects may share a file. */
 export const distinct = <T>(items: T[], keyOf: (item: T) => string): T[] => [
   ...new Map(items.map((item) => [keyOf(item), item])).values(),
 ];
 
-interface Member {
-  config: Config;
-  /** The files that belong to the projects that it references, at any depth. */
-  foreign: Set<string>;
-}
-
-/** Each project comes after those that it references. */
-function readMembers(engine: Engine, root: string): Member[] {
-  const members = new Map<string, Member>();
-  function read(path: string, trail: string[]): Member {
-    const known = members.get(path);
-    if (known) return known;
-    const config = engine.readConfig(path);
-    const foreign = config.references.flatMap((reference) => {
-      const name = relative('', reference);
-      if (!existsSync(reference)) throw brokenConfig(path, `It references ${name}, which does not exist.`);
-      if ([...trail, path].includes(reference)) throw brokenConfig(path, `Its reference to ${name} makes a cycle.`);
-      const member = read(reference, [...trail, path]);
-      return [...member.config.fileNames, ...member.foreign];
-    });
-    const member = { config, foreign: new Set(foreign) };
-    members.set(path, member);
-    return member;
-  }
-  read(root, []);
-  return [...members.values()];
-}
-
-function compileSources(program: Program, foreign: Set<string>, options: Options): CompiledFile[] {
-  const { checker } = program;
-  return program
-    .sources()
-    .filter((fileName) => !foreign.has(fileName))
-    .sort()
-    .flatMap((fileName) => {
-      const file = checker.sourceFile(fileName);
-      const model = file && findCallSites(checker, file);
-      return model ? { ...compileFile(model, options), fileName, text: model.text } : [];
-    });
+export function emitterOf({ base }: Project): Emitter {
+  const { internals } = base.program;
+  return internals.kind === 'classic' ? classicEmitter(internals) : nativeEmitter(internals, base.config.options);
 }
 
 /** A tsconfig and all that it references, served by one TypeScript. */
 export class Solution {
-  #engine: Engine | undefined;
-  /** The projects, as they were when they could last be read. */
-  configs: Config[] = [];
+  readonly workspace: Workspace;
+  #isRunning = false;
 
   constructor(
     readonly root: string,
     readonly options: Options,
-  ) {}
+  ) {
+    this.workspace = new Workspace(options.cache, 'emit');
+  }
 
-  /** Reads everything anew, and visits each project that has files. Throws only a `ProjectError`. */
-  map<R>(visit: (project: CompiledProject) => R): R[] {
-    const wasRunning = !!this.#engine;
+  /** Visits each project that has files, after those that it references. Throws only a `ProjectError`. */
+  map<R>(visit: (project: Project) => R): R[] {
+    const wasRunning = this.#isRunning;
+    this.#isRunning = true;
     try {
-      return this.#map((this.#engine ??= startEngine(this.root)), visit);
+      return this.#projects()
+        .filter(({ config }) => config.fileNames.length > 0 || config.references.length === 0)
+        .map((project) => visit(project));
     } catch (error) {
       if (error instanceof ProjectError) throw error;
       this.close();
@@ -98,23 +68,41 @@ export class Solution {
     }
   }
 
-  close(): void {
-    this.#engine?.close();
-    this.#engine = undefined;
+  /** The files with call sites among some files of a project, or all. The checker sees each: none is ruled out. */
+  compile(project: Project, only?: readonly string[]): CompiledFile[] {
+    const { base, referenced } = project;
+    const isOwn = (fileName: string): boolean => !referenced.some(({ files }) => files.has(fileName));
+    const sources = (only ?? base.program.fileNames()).filter((fileName) => isSource(fileName) && isOwn(fileName));
+    return emitterOf(project)
+      .ownAmong(sources)
+      .sort()
+      .flatMap((fileName) => {
+        const compiled = compileIn(project, base, fileName, this.options);
+        return compiled ? { ...compiled, fileName, text: base.inputs.text(fileName)?.content ?? '' } : [];
+      });
   }
 
-  #map<R>(engine: Engine, visit: (project: CompiledProject) => R): R[] {
-    const members = readMembers(engine, this.root);
-    this.configs = members.map(({ config }) => config);
-    return members
-      .filter(({ config }) => config.fileNames.length > 0 || config.references.length === 0)
-      .map(({ config, foreign }) => {
-        const program = engine.open(config);
-        try {
-          return visit({ config, program, files: compileSources(program, foreign, this.options) });
-        } finally {
-          program.dispose();
-        }
-      });
+  close(): void {
+    this.workspace.close();
+    this.#isRunning = false;
+  }
+
+  #projects(): Project[] {
+    const { workspace, root } = this;
+    const projects = new Set<Project>();
+    function add(path: string, trail: string[]): void {
+      const project = workspace.projectAt(path, root);
+      if (projects.has(project)) return;
+      for (const reference of project.config.references) {
+        const name = relative('', reference);
+        if (!workspace.disk.kindOf(reference)) throw brokenConfig(path, `It references ${name}, which does not exist.`);
+        if ([...trail, path].includes(reference)) throw brokenConfig(path, `Its reference to ${name} makes a cycle.`);
+        add(reference, [...trail, path]);
+      }
+      projects.add(project);
+    }
+    if (!workspace.disk.kindOf(root)) throw brokenConfig(root, 'There is no such file.');
+    add(root, []);
+    return [...projects];
   }
 }

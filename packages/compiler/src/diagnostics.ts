@@ -104,6 +104,11 @@ export const catalogue = {
     'An earlier transformer has rebuilt this call, so its class cannot be put in.',
     "List 'wrapless/transformer' before the other transformers.",
   ],
+  incompleteTypeScript: (missing: string) => [
+    'WL1030',
+    `This TypeScript lacks ${missing}, without which the output could be wrong.`,
+    'Update wrapless, or install TypeScript 5.9, 6.0 or 7.1.',
+  ],
   typeParameter: (type: string) => [
     'WL2001',
     `The members of ${type} depend on a type parameter.`,

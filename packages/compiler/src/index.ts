@@ -2,15 +2,17 @@
 
 export { type Checker, descendants } from './checker/checker.ts';
 export { classicChecker } from './checker/classic.ts';
-export { isBuiltInPath, nativeChecker } from './checker/native.ts';
+export { nativeChecker } from './checker/native.ts';
 export type {
+  Batchable,
   NativeApi,
   NativeDiagnostic,
   NativeModule,
   NativeProject,
+  NativeSymbol,
   Pending,
-  Snapshot,
 } from './checker/native-api.ts';
+export { required, syntaxOf } from './checker/required.ts';
 export {
   catalogue,
   checkerFailure,

@@ -1,7 +1,7 @@
 // tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
 // know that our output depends on distant types, so the versions of files with call sites are made to say so.
 
-import { classicFiles, isAmbient, resolveOwn } from '@wrapless/build';
+import { classicFiles, ImportGraph, resolveOwn } from '@wrapless/build';
 import type ts from 'typescript';
 
 /** What the builder adds to a program and its files, outside the public types. */
@@ -14,6 +14,8 @@ interface Ledger {
   /** For each file with call sites, how often its types have changed. `Infinity` if that cannot be told. */
   generations: Map<string, number>;
   versions: Map<string, string>;
+  /** The files that declared globals in the last build. One that stops doing so changes types too. */
+  globals: readonly string[];
   options: ts.CompilerOptions;
   builds: number;
 }
@@ -36,24 +38,15 @@ const arm = (file: Versioned | undefined): void => setVersion(file, 'armed');
 /** The files that a change may reach, or nothing if it may reach all. */
 function affectedFiles(
   program: ts.Program,
-  before: Map<string, string>,
+  { versions: before, globals: wereGlobal }: Ledger,
   now: Map<string, string>,
 ): Set<string> | undefined {
   const changed = [...now.keys()].filter((name) => before.get(name) !== now.get(name));
   if (before.size !== now.size || changed.some((name) => !before.has(name))) return undefined;
-  const importers = new Map<string, string[]>();
-  const names = changed.length > 0 ? [...now.keys()] : [];
-  for (const [index, imports] of classicFiles(() => program)
-    .importsOf(names)
-    .entries())
-    for (const each of imports)
-      importers.get(each)?.push(names[index] as string) ?? importers.set(each, [names[index] as string]);
-  const affected = new Set(changed);
-  for (const name of affected) {
-    if (isAmbient(name, program.getSourceFile(name)?.text ?? '')) return undefined;
-    for (const importer of importers.get(name) ?? []) affected.add(importer);
-  }
-  return affected;
+  const files = classicFiles(program);
+  const affected = new ImportGraph(() => files).reachOf(changed, [...now.keys()]);
+  const globals = changed.length > 0 ? files.globalFiles() : [];
+  return [...globals, ...wereGlobal].some((name) => affected.has(name)) ? undefined : affected;
 }
 
 /**
@@ -82,8 +75,8 @@ export function beforeBuild(program: Built): ts.Program {
   const ledger = ledgers.get(options.configFilePath);
   if (!ledger) return program;
   const versions = versionsIn(program);
-  const affected = options === ledger.options ? affectedFiles(program, ledger.versions, versions) : undefined;
-  Object.assign(ledger, { options, versions, builds: ledger.builds + 1 });
+  const affected = options === ledger.options ? affectedFiles(program, ledger, versions) : undefined;
+  Object.assign(ledger, { options, versions, globals: classicFiles(program).globalFiles(), builds: ledger.builds + 1 });
   for (const [name, generation] of ledger.generations) {
     const isStale = !affected || affected.has(name);
     if (isStale && generation !== Infinity) ledger.generations.set(name, ledger.builds);
@@ -107,12 +100,16 @@ function ledgerFor(program: Built, getBuildInfo: () => BuildInfo): Ledger {
   const ledger = ledgers.get(options.configFilePath) ?? {
     generations: new Map(),
     versions: new Map(),
+    globals: [],
     options,
     builds: 0,
   };
   if (watched.has(program)) return ledger;
   watched.add(program);
-  ledgers.set(options.configFilePath, Object.assign(ledger, { options, versions: versionsIn(program) }));
+  ledgers.set(
+    options.configFilePath,
+    Object.assign(ledger, { options, versions: versionsIn(program), globals: classicFiles(program).globalFiles() }),
+  );
   program.getBuildInfo = marked(getBuildInfo, program, ledger);
   // ts-patch reads `plugins` anew for each program, so the user need not list this one.
   const entry = {

@@ -1,5 +1,5 @@
 import { normalize } from 'node:path';
-import { checkOptions, classicFiles, ImportGraph, type Options } from '@wrapless/build';
+import { checkOptions, classicFiles, configFilesOf, ImportGraph, type Options } from '@wrapless/build';
 import { identified, loaderEntry } from '@wrapless/bundlers/loader-rule';
 import type ts from 'typescript';
 import { createTransform } from './transform.ts';
@@ -49,9 +49,9 @@ export function tsLoader(options: Options = {}): TsLoaderPlugin {
   const builds = new Map<object, Map<string, LoaderContext[]>>();
 
   function dependenciesIn(program: ts.Program, fileName: string): string[] {
-    const graph = graphs.get(program) ?? new ImportGraph(classicFiles(() => program));
+    const graph = graphs.get(program) ?? new ImportGraph(() => classicFiles(program));
     graphs.set(program, graph);
-    return graph.dependenciesOf(fileName);
+    return [...new Set([...graph.closureOf([fileName]), ...graph.shared, ...configFilesOf(program)])];
   }
 
   function onCompiled(fileName: string, from: ts.Program | readonly string[]): void {

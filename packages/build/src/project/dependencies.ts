@@ -1,69 +1,61 @@
+import { posix } from 'node:path';
 import { isInstalled } from '@wrapless/compiler';
-import { readText } from './text-files.ts';
-import type { ProgramFiles } from './toolchain.ts';
+import type { Trail } from '../disk/trail.ts';
+import type { Dependencies } from '../result.ts';
+import type { Project } from './project.ts';
+import type { Survey } from './survey.ts';
+import type { View } from './view.ts';
 
-/** Whether a file may add to the types of others without being imported: a script, or an augmentation. */
-export const isAmbient = (fileName: string, text: string): boolean =>
-  !fileName.endsWith('.json') &&
-  // An indented `export` may stand in a namespace, which does not make the file a module.
-  (/\bdeclare\s+(global|module)\b|\bexport as namespace\b/.test(text) || !/^(import|export)\b(?![(.])/m.test(text));
+/** One of these changes whenever a package is installed, which tells a host that does not watch `node_modules`. */
+const LOCK_FILES = ['package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
-/** Which files the types in a file can come from. */
-export class ImportGraph {
-  readonly #imports = new Map<string, readonly string[]>();
-  readonly #isAmbient = new Map<string, boolean>();
-  #shared: string[] | undefined;
-  readonly #unread: string[];
+/** Looked for in each folder that has a file, but of concern only to the files below that folder. */
+const IN_EVERY_FOLDER = /\/(package\.json|node_modules)$/;
 
-  constructor(readonly program: ProgramFiles) {
-    this.#unread = program.fileNames().filter((file) => !isInstalled(file));
+/** A package that is not installed. What is missing inside a package changes only with its manifest. */
+const MISSING_PACKAGE = /\/node_modules\/(@[^/]+\/)?[^/.]+$/;
+
+/** What all the files of a program rest on. */
+interface Common extends Dependencies {
+  missingByFolder: ReadonlyMap<string, string[]>;
+}
+
+const commons = new WeakMap<Survey, Common>();
+
+function commonOf(project: Project, view: View): Common {
+  const missing = new Set<string>();
+  const settings = view.settings;
+  const manifests = settings.filter((path) => path.endsWith('/package.json') && !isInstalled(path));
+  const locks = manifests.flatMap((path) => LOCK_FILES.map((name) => posix.join(path, '..', name)));
+  const missingByFolder = new Map<string, string[]>();
+  const folders = new Set<string>();
+  for (const [path, { kind, entries }] of [...view.inputs.facts, ...project.configFile.inputs.facts]) {
+    if (entries && kind) folders.add(path);
+    if (kind || (isInstalled(path) && !MISSING_PACKAGE.test(path))) continue;
+    const folder = posix.dirname(path);
+    if (IN_EVERY_FOLDER.test(path)) missingByFolder.set(folder, [...(missingByFolder.get(folder) ?? []), path]);
+    else missing.add(path);
   }
+  return {
+    files: [...view.survey.shared, ...settings, ...locks.filter((path) => view.disk.kindOf(path))],
+    missing: [...missing],
+    folders: [...folders],
+    missingByFolder,
+  };
+}
 
-  forget(changed: readonly string[]): void {
-    for (const file of changed) {
-      this.#imports.delete(file);
-      this.#isAmbient.delete(file);
-    }
-    this.#shared = undefined;
-  }
-
-  /** The file, all that it imports at any depth, the files that declare globals, and the tsconfig files. */
-  dependenciesOf(fileName: string): string[] {
-    this.#shared ??= this.#findShared();
-    return [...new Set([...this.#closure([fileName]), ...this.#shared])].sort();
-  }
-
-  #findShared(): string[] {
-    const ambient = this.program.fileNames().filter((file) => {
-      if (!this.#isAmbient.has(file)) this.#isAmbient.set(file, isAmbient(file, readText(file) ?? ''));
-      return this.#isAmbient.get(file);
-    });
-    // What an installed package imports changes with that package, so its own files are enough.
-    return [
-      ...ambient,
-      ...this.#closure(ambient.filter((file) => !isInstalled(file))),
-      ...this.program.configFileNames(),
-    ];
-  }
-
-  #read(needed: string[]): void {
-    if (needed.length === 0) return;
-    // Each request may be a round trip. Once a good part of the project was needed, the rest comes in one.
-    const isWholeBuild = this.#imports.size > Math.max(50, this.#unread.length / 8);
-    const rest = isWholeBuild ? this.#unread.splice(0).filter((file) => !this.#imports.has(file)) : [];
-    const files = [...new Set([...needed, ...rest])];
-    for (const [index, imports] of this.program.importsOf(files).entries())
-      this.#imports.set(files[index] as string, imports);
-  }
-
-  #closure(roots: readonly string[]): Set<string> {
-    const found = new Set(roots);
-    for (let level = [...found]; level.length > 0; ) {
-      this.#read(level.filter((file) => !this.#imports.has(file)));
-      level = level
-        .flatMap((file) => this.#imports.get(file) ?? [])
-        .filter((file) => !found.has(file) && found.add(file));
-    }
-    return found;
-  }
+/** What a file's result rests on, given all that it imports at any depth, and what was read besides. */
+export function dependenciesOf(project: Project, view: View, closure: readonly string[], trail: Trail): Dependencies {
+  const common = commons.get(view.survey) ?? commonOf(project, view);
+  commons.set(view.survey, common);
+  const above = new Set<string>();
+  for (const file of closure.filter((each) => !isInstalled(each)))
+    for (let folder = posix.dirname(file); !above.has(folder); folder = posix.dirname(folder)) above.add(folder);
+  const missingAbove = [...above].flatMap((folder) => common.missingByFolder.get(folder) ?? []);
+  const onDisk = closure.filter((file) => view.disk.kindOf(file));
+  return {
+    files: [...new Set([...onDisk, ...trail.files, ...common.files])],
+    missing: [...new Set([...trail.missing, ...missingAbove, ...common.missing])],
+    folders: common.folders,
+  };
 }

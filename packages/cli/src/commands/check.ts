@@ -15,7 +15,10 @@ interface Survey {
 function survey(configPath: string, options: Options): Survey {
   const solution = new Solution(configPath, options);
   try {
-    const projects = solution.map(({ config, files }) => ({ files, warning: ignoredTransformer(config.path) }));
+    const projects = solution.map((project) => ({
+      files: solution.compile(project),
+      warning: ignoredTransformer(project.path),
+    }));
     const files = projects.flatMap((each) => each.files);
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
     const diagnostics = [

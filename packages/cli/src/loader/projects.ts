@@ -1,7 +1,11 @@
-import { type Compiler, findTypeScript, load, normalise } from '@wrapless/build';
+import { type Compiler, type Config, load, normalise, type Project as Owner, type Transpiled } from '@wrapless/build';
 import type ts from 'typescript';
-import type { Engine } from '../engine/engine.ts';
-import { startEngine } from '../engine/start.ts';
+
+/** The project's TypeScript, which starts only for a file that is not in the cache. */
+export interface Engine {
+  enums: Config['enums'];
+  transpile(text: string, fileName: string, options: ts.CompilerOptions): Transpiled;
+}
 
 export interface Project {
   engine: Engine;
@@ -17,7 +21,6 @@ function aliasMatcher(path: string): Project['aliasesOf'] {
 
 /** Says which TypeScript transpiles a file, and with which options: those of the project that gives it its types. */
 export class Projects {
-  readonly #engines = new Map<string, Engine>();
   readonly #byConfig = new Map<string, Project>();
   readonly #byFile = new Map<string, Project>();
 
@@ -31,23 +34,16 @@ export class Projects {
 
   #find(fileName: string): Project {
     const { workspace, options } = this.compiler;
-    const { path } = workspace.projectFor(fileName, options.tsconfig).config;
-    if (!path) return { engine: this.#engineFor(fileName), options: {}, aliasesOf: () => [] };
-    const project = this.#byConfig.get(path) ?? this.#read(path);
-    this.#byConfig.set(path, project);
+    const owner = workspace.sweeper.during(() => workspace.projectFor(fileName, options.tsconfig));
+    const project = this.#byConfig.get(owner.path) ?? this.#read(owner);
+    this.#byConfig.set(owner.path, project);
     return project;
   }
 
-  #read(configPath: string): Project {
-    const engine = this.#engineFor(configPath);
-    const { options } = engine.readConfig(configPath);
-    return { engine, options, aliasesOf: options.paths ? aliasMatcher(configPath) : () => [] };
-  }
-
-  #engineFor(path: string): Engine {
-    const { manifest } = findTypeScript(path);
-    const engine = this.#engines.get(manifest) ?? startEngine(path);
-    this.#engines.set(manifest, engine);
-    return engine;
+  #read(owner: Owner): Project {
+    const { path, enums, options } = owner.config;
+    const engine: Engine = { enums, transpile: (...args) => owner.transpile(...args) };
+    if (!this.compiler.workspace.disk.kindOf(path)) return { engine, options: {}, aliasesOf: () => [] };
+    return { engine, options, aliasesOf: options.paths ? aliasMatcher(path) : () => [] };
   }
 }

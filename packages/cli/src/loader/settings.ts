@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { filesAbove, readText } from '@wrapless/build';
 import type ts from 'typescript';
-import type { Engine } from '../engine/engine.ts';
+import type { Engine } from './projects.ts';
 
 export type Format = 'module' | 'commonjs';
 

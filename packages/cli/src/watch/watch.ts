@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import type { Options } from '@wrapless/build';
-import { buildSolution, printFaults, writeOutputs } from '../commands/build.ts';
+import { printFaults, writeOutputs } from '../commands/build.ts';
+import { Builder } from '../emit/builder.ts';
 import { count, describeFailure, print } from '../output.ts';
 import { Solution } from '../solution.ts';
 import { Baseline } from './baseline.ts';
@@ -11,40 +12,43 @@ const announce = (message: string): void => print(`${new Date().toLocaleTimeStri
 /** A file that stays as it is wakes no one who watches the output. */
 const differs = ([path, text]: [string, string]): boolean => !existsSync(path) || readFileSync(path, 'utf8') !== text;
 
-/** Builds and reports. There are no `inputs` if the build could not be made at all. */
-function rebuild(solution: Solution, written: Set<string>): { errors: number; inputs: string[] | undefined } {
-  let inputs: string[] | undefined;
+/** Builds and reports. Gives the number of errors, and the files that were written. */
+function rebuild(builder: Builder): { errors: number; written: string[] } {
   try {
-    const built = buildSolution(solution);
-    inputs = built.inputs;
+    const built = builder.build();
     const errors = printFaults(built);
-    for (const path of built.outputs.keys()) written.add(path);
-    writeOutputs([...built.outputs].filter(differs));
-    return { errors, inputs };
+    const outputs = [...built.outputs].filter(differs);
+    writeOutputs(outputs);
+    return { errors, written: outputs.map(([path]) => path) };
   } catch (error) {
     print(describeFailure(error));
-    return { errors: 1, inputs };
+    return { errors: 1, written: [] };
   }
 }
 
-/** `wrapless build --watch`. Every build plans every call site anew, so none can be stale. Resolves on a signal. */
+/** `wrapless build --watch`. Resolves on a signal. */
 export function watch(configPath: string, options: Options): Promise<boolean> {
   const solution = new Solution(configPath, options);
-  const written = new Set<string>();
-  let baseline: Baseline | undefined;
+  const builder = new Builder(solution, true);
+  const baseline = new Baseline(solution);
+  let isFirst = true;
 
   // The messages are those of `tsc --watch`, which editors and scripts look for.
   function update(): void {
     // Before looking, so that a change in a new folder is either seen now or reported later.
-    if (baseline) watcher.watch(baseline.folders());
-    if (baseline && !baseline.isStale()) return;
+    const folders = baseline.folders();
+    watcher.watch(folders);
+    if (!isFirst && !baseline.isStale()) {
+      // A new folder with no code in it yet has to be watched too.
+      if (baseline.folders().size !== folders.size) watcher.schedule();
+      return;
+    }
     announce(
-      baseline ? 'File change detected. Starting incremental compilation...' : 'Starting compilation in watch mode...',
+      isFirst ? 'Starting compilation in watch mode...' : 'File change detected. Starting incremental compilation...',
     );
-    const next = new Baseline(solution, written);
-    const { errors, inputs } = rebuild(solution, written);
-    next.finish(inputs, baseline);
-    baseline = next;
+    isFirst = false;
+    const { errors, written } = rebuild(builder);
+    baseline.settle(written);
     announce(`Found ${count(errors, 'error')}. Watching for file changes.`);
     watcher.schedule();
   }

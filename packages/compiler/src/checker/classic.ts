@@ -1,11 +1,13 @@
 import type ts from 'typescript';
 import type { Checker } from './checker.ts';
+import { intrinsicNameOf, required, syntaxOf } from './required.ts';
 
-/** `CheckFlags.Readonly`, which marks the properties of mapped, union and `as const` types. */
-const READONLY = 8;
+/** Outside the public types. `Readonly` marks the properties of mapped, union and `as const` types. */
+type Internals = { CheckFlags: { Readonly: number } };
 
 /** The checker of a TypeScript 5 or 6 program. */
-export function classicChecker(typescript: typeof ts, program: ts.Program, fileExists: Checker['fileExists']): Checker {
+export function classicChecker(module: typeof ts, program: ts.Program, fileExists: Checker['fileExists']): Checker {
+  const typescript = syntaxOf(module as typeof ts & Internals);
   const ask = program.getTypeChecker();
   const { SymbolFlags, TypeFlags } = typescript;
   return {
@@ -35,13 +37,14 @@ export function classicChecker(typescript: typeof ts, program: ts.Program, fileE
         return undefined;
       // Resolving the members is what fills the field in.
       ask.getPropertiesOfType(type);
-      return (type as { constraintType?: ts.Type }).constraintType;
+      return required((type as { constraintType?: ts.Type }).constraintType, 'MappedType.constraintType');
     },
-    isUnresolved: (type) => /^(error|unresolved)$/.test((type as { intrinsicName?: string }).intrinsicName ?? ''),
+    isUnresolved: (type) => /^(error|unresolved)$/.test(intrinsicNameOf(type, TypeFlags)),
     isReadonly(property) {
       const { flags, valueDeclaration: declaration } = property;
-      const checkFlags = (property as { links?: { checkFlags: number } }).links?.checkFlags ?? 0;
-      if (checkFlags & READONLY || flags & SymbolFlags.EnumMember) return true;
+      const { links } = property as { links?: { checkFlags?: number } };
+      const checkFlags = flags & SymbolFlags.Transient ? required(links?.checkFlags, 'Symbol.links.checkFlags') : 0;
+      if (checkFlags & typescript.CheckFlags.Readonly || flags & SymbolFlags.EnumMember) return true;
       if (flags & SymbolFlags.Accessor) return !(flags & SymbolFlags.SetAccessor);
       if (!declaration) return false;
       return flags & SymbolFlags.Variable

@@ -43,29 +43,14 @@ export interface NativeProject {
   program: {
     getSourceFile: Batchable<[string], ts.SourceFile | undefined>;
     getSourceFileNames(): string[];
-    getConfigFileNames(): string[];
+    isSourceFileDefaultLibrary(file: ts.SourceFile): boolean;
     getSyntacticDiagnostics(fileName: string | undefined): NativeDiagnostic[];
-    getResolvedModuleFromModuleSpecifier: Batchable<[ts.Node], { resolvedFileName: string } | undefined>;
   };
-}
-
-export interface Snapshot {
-  getConfiguredProject(path: string): NativeProject | undefined;
-  update(changes: object): Snapshot;
-  dispose(): void;
 }
 
 export interface NativeApi {
-  parseConfigFile(path: string): {
-    fileNames: string[];
-    options: ts.CompilerOptions;
-    projectReferences?: { path: string }[];
-    errors: NativeDiagnostic[];
-  };
-  createSnapshot(changes: object): Snapshot;
   batch<R>(...requests: Pending<R>[]): R[];
-  close(): void;
 }
 
-/** `typescript/ast` and `typescript/sync` together. */
-export type NativeModule = Record<string, any> & { API: new (options: { cwd: string }) => NativeApi };
+/** `typescript/ast` and `typescript/sync` together, with the names that the classic API has. */
+export type NativeModule = Record<string, any>;

@@ -11,13 +11,10 @@ import type {
   Pending,
 } from './native-api.ts';
 import { Question, remembered } from './questions.ts';
+import { intrinsicNameOf } from './required.ts';
 
 const nativeType = (type: ts.Type): NativeType => type as unknown as NativeType;
 const nativeSignature = (signature: ts.Signature): NativeSignature => signature as unknown as NativeSignature;
-
-/** TypeScript 7 keeps its library beside its binary, in a package for each platform. */
-export const isBuiltInPath = (path: string): boolean =>
-  /\/lib\/lib(\.[\w.]+)?\.d\.ts$/.test(path) && path.includes('typescript');
 
 /** The checker of a TypeScript 7 project. */
 export function nativeChecker(
@@ -105,11 +102,7 @@ export function nativeChecker(
     return faults.get(fileName);
   }
   return {
-    ts: {
-      ...module,
-      isMethodSignature: module.isMethodSignatureDeclaration,
-      isPropertySignature: module.isPropertySignatureDeclaration,
-    } as never,
+    ts: module as never,
     ask,
     fileExists,
     sourceFile: remembered((fileName) => {
@@ -117,7 +110,7 @@ export function nativeChecker(
       if (file) readImports(file);
       return file;
     }),
-    isBuiltIn: ({ fileName }) => isBuiltInPath(fileName),
+    isBuiltIn: remembered((file) => file.isDeclarationFile && program.isSourceFileDefaultLibrary(file)),
     syntaxError: remembered(({ fileName }) => {
       const first = faultIn(fileName);
       return first && { start: first.pos, end: first.end, message: first.text };
@@ -131,8 +124,7 @@ export function nativeChecker(
     aliasOf: (type) => nativeType(type).getAliasSymbol(),
     partsOf: remembered((type) => nativeType(type).getTypes(), parts),
     mappedKeysOf: (type) => (nativeType(type).isMappedType() ? nativeType(type).getConstraintType() : undefined),
-    isUnresolved: (type) =>
-      nativeType(type).isErrorType() || (type as { intrinsicName?: string }).intrinsicName === 'unresolved',
+    isUnresolved: (type) => nativeType(type).isErrorType() || intrinsicNameOf(type, module.TypeFlags) === 'unresolved',
     isReadonly: remembered(checker.isReadonlySymbol),
     prefetch(properties) {
       const unread = properties.filter((property) => !symbolTypes.has(property));

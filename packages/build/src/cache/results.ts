@@ -1,0 +1,71 @@
+import type { Compiled } from '@wrapless/compiler';
+import type { Options } from '../options.ts';
+import type { View } from '../project/view.ts';
+
+/** What the checker and the compiler made of one file. */
+export interface Outcome {
+  compiled: Compiled | undefined;
+  /** The file, and all that it imports at any depth. */
+  closure: readonly string[];
+  /** The files that the compiler asked for by itself, and whether each was there. */
+  probes: ReadonlyMap<string, boolean>;
+}
+
+interface Entry {
+  surveyId: string;
+  closure: number[];
+  digest: string;
+  probes: [path: string, exists: boolean][];
+  compiled: (Omit<Compiled, 'outerNames'> & { outerNames: [string, number][] }) | undefined;
+}
+
+/** The place of one file with one text in the cache. */
+export class CachedOutcome {
+  readonly #key: unknown;
+
+  constructor(
+    readonly view: View,
+    readonly fileName: string,
+    text: string,
+    { fallback = 'allow', inlineHooks = true }: Options,
+  ) {
+    this.#key = ['outcome', view.shelf.root.relative(fileName), text, fallback, inlineHooks];
+  }
+
+  read(): Outcome | undefined {
+    const { shelf, survey, disk } = this.view;
+    const entry = shelf.get<Entry>(this.#key);
+    if (entry?.surveyId !== survey.id) return undefined;
+    const closure = entry.closure.flatMap((index) => survey.files[index] ?? []);
+    const probes = new Map(entry.probes.map(([path, exists]) => [shelf.root.absolute(path), exists]));
+    const hasSameProbes = [...probes].every(([path, exists]) => exists === (disk.kindOf(path) === 'file'));
+    if (!hasSameProbes || entry.digest !== this.#digestOf(closure)) return undefined;
+    const compiled = entry.compiled && {
+      ...entry.compiled,
+      outerNames: new Map(entry.compiled.outerNames),
+      diagnostics: entry.compiled.diagnostics.map((each) => ({ ...each, fileName: this.fileName })),
+    };
+    return { compiled, closure, probes };
+  }
+
+  write({ compiled, closure, probes }: Outcome): void {
+    const { shelf, survey } = this.view;
+    // An error may name a file as seen from the working directory.
+    if (compiled?.diagnostics.some(({ severity }) => severity === 'error')) return;
+    const known = closure.filter((file) => survey.has(file));
+    shelf.set(
+      this.#key,
+      (): Entry => ({
+        surveyId: survey.id,
+        closure: survey.indexesOf(known),
+        digest: this.#digestOf(known),
+        probes: [...probes].map(([path, exists]) => [shelf.root.relative(path), exists]),
+        compiled: compiled && { ...compiled, outerNames: [...compiled.outerNames] },
+      }),
+    );
+  }
+
+  #digestOf(closure: readonly string[]): string {
+    return this.view.digestOf(closure) + this.view.sharedDigest;
+  }
+}

@@ -1,0 +1,135 @@
+import { readdirSync, realpathSync } from 'node:fs';
+import { normalise, pathIn } from './paths.ts';
+import { type Stat, statOf } from './stamps.ts';
+import { Text } from './text.ts';
+import { readText } from './text-files.ts';
+
+/** All that the service, and through it TypeScript, asks of a file system. Paths have forward slashes. */
+export interface Reader {
+  kindOf(path: string): Stat['kind'];
+  text(path: string): Text | undefined;
+  /** The names in a folder, sorted. Those of folders end in a slash. */
+  entries(path: string): readonly string[];
+  realPath(path: string): string;
+}
+
+/** What has been asked about a path since its stamp was taken. */
+interface Seen extends Stat {
+  /** `null` if it could not be read. */
+  text?: Text | null;
+  /** From the cache, for a file that has not been read because its stamp is the recorded one. */
+  assumedHash?: string;
+  entries?: readonly string[];
+  realPath?: string;
+}
+
+function readEntries(folder: string): string[] {
+  try {
+    return readdirSync(folder, { withFileTypes: true })
+      .flatMap((entry) => {
+        if (!entry.isSymbolicLink()) return entry.isDirectory() ? `${entry.name}/` : entry.name;
+        const { kind } = statOf(pathIn(folder, entry.name));
+        return kind ? entry.name + (kind === 'folder' ? '/' : '') : [];
+      })
+      .sort();
+  } catch {
+    return [];
+  }
+}
+
+function readRealPath(path: string): string {
+  try {
+    return normalise(realpathSync.native(path));
+  } catch {
+    return path;
+  }
+}
+
+/** The file system as last seen. Each question goes to the disk once, until `refresh` finds that the answer changed. */
+export class Disk implements Reader {
+  readonly #seen = new Map<string, Seen>();
+  /** Counts the changes that were found. Whatever was worked out under another count has to be checked. */
+  version = 0;
+  /** Counts only those that can change what an import means: all but edits to code. */
+  layoutVersion = 0;
+
+  get size(): number {
+    return this.#seen.size;
+  }
+
+  /** Every path that has been asked about. */
+  paths(): Iterable<string> {
+    return this.#seen.keys();
+  }
+
+  kindOf(path: string): Stat['kind'] {
+    return this.#at(path).kind;
+  }
+
+  stampOf(path: string): Stat['stamp'] {
+    return this.#at(path).stamp;
+  }
+
+  text(path: string): Text | undefined {
+    const seen = this.#at(path);
+    if (seen.text === undefined) {
+      const content = seen.kind === 'file' ? readText(path) : undefined;
+      seen.text = content === undefined ? null : new Text(content);
+      if (seen.assumedHash && seen.assumedHash !== seen.text?.hash) this.#count(path, false);
+    }
+    return seen.text ?? undefined;
+  }
+
+  /** The hash of a file's text. If the file still has the stamp that was `recorded` with a hash, it is not read. */
+  hashOf(path: string, recorded?: { stamp?: string | undefined; hash?: string | undefined }): string | undefined {
+    const seen = this.#at(path);
+    if (recorded?.hash && seen.stamp && seen.stamp === recorded.stamp) seen.assumedHash ??= recorded.hash;
+    return (seen.text === undefined && seen.assumedHash) || this.text(path)?.hash;
+  }
+
+  entries(path: string): readonly string[] {
+    const seen = this.#at(path);
+    return (seen.entries ??= seen.kind === 'folder' ? readEntries(path) : []);
+  }
+
+  realPath(path: string): string {
+    const seen = this.#at(path);
+    return (seen.realPath ??= seen.kind ? readRealPath(path) : path);
+  }
+
+  /** Looks at some paths again, or at all, and says whether an answer has changed. */
+  refresh(paths: Iterable<string> = this.#seen.keys()): boolean {
+    const { version } = this;
+    for (const path of paths) {
+      const before = this.#seen.get(path);
+      const now = before && statOf(path);
+      if (before && now && (!now.stamp || now.stamp !== before.stamp)) this.#askAgain(path, before, { ...now });
+    }
+    return this.version !== version;
+  }
+
+  #at(path: string): Seen {
+    let seen = this.#seen.get(path);
+    if (!seen) {
+      seen = { ...statOf(path) };
+      this.#seen.set(path, seen);
+    }
+    return seen;
+  }
+
+  #askAgain(path: string, before: Seen, now: Seen): void {
+    this.#seen.set(path, now);
+    const hasNewEntries = !!before.entries && before.entries.join() !== this.entries(path).join();
+    const hasMoved = !!before.realPath && before.realPath !== this.realPath(path);
+    if (before.kind !== now.kind || hasNewEntries || hasMoved) this.#count(path, true);
+    if (before.text === undefined) {
+      if (before.assumedHash && before.assumedHash !== this.hashOf(path)) this.#count(path, false);
+    } else if (before.text?.content === this.text(path)?.content) now.text = before.text;
+    else this.#count(path, false);
+  }
+
+  #count(path: string, isLayout: boolean): void {
+    this.version++;
+    if (isLayout || path.endsWith('.json')) this.layoutVersion++;
+  }
+}

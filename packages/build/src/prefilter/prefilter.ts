@@ -1,0 +1,45 @@
+import type { Disk } from '../disk/disk.ts';
+import { Text } from '../disk/text.ts';
+import { Trail } from '../disk/trail.ts';
+import { scanModule } from '../scan/module-syntax.ts';
+import { isApi, isRuntime, Origins } from './origins.ts';
+import { requiredBy } from './relays.ts';
+import { Resolver } from './resolver.ts';
+import { ShapeHelpers } from './shape-helpers.ts';
+
+/**
+ * Tells from the text of a file and of its imports that it has no call site. In doubt it does not. This is what
+ * spares a project or a file without call sites from starting a checker.
+ */
+export class Prefilter {
+  #helpers: ShapeHelpers | undefined;
+  #version = -1;
+  #layoutVersion = -1;
+
+  constructor(
+    readonly disk: Disk,
+    readonly tsconfig: string | undefined,
+  ) {}
+
+  /** What the answer rests on if the file has no call site, and nothing if it may have one. */
+  ruleOut(fileName: string, content: string): Trail | undefined {
+    const imported = scanModule(content)?.imports.map(([, link]) => link);
+    if (!imported || imported.some(({ from, name }) => isRuntime(from) && isApi(name))) return undefined;
+    const text = new Text(content);
+    const required = requiredBy(fileName, text);
+    const helpers = this.#current();
+    const trail = new Trail(this.disk);
+    if (!required || helpers.origins.leadToApi(fileName, [...imported, ...required], trail)) return undefined;
+    return helpers.areInReach(fileName, text) ? undefined : trail;
+  }
+
+  #current(): ShapeHelpers {
+    const { version, layoutVersion } = this.disk;
+    if (this.#helpers && this.#version === version) return this.#helpers;
+    const kept = this.#layoutVersion === layoutVersion ? this.#helpers?.origins.resolver : undefined;
+    this.#version = version;
+    this.#layoutVersion = layoutVersion;
+    this.#helpers = new ShapeHelpers(new Origins(kept ?? new Resolver(this.disk, this.tsconfig)));
+    return this.#helpers;
+  }
+}

@@ -1,0 +1,57 @@
+import { type Checker, catalogue, compileFile, descendants, findCallSites, ProjectError } from '@wrapless/compiler';
+import type ts from 'typescript';
+import { CachedOutcome, type Outcome } from '../cache/results.ts';
+import type { Options } from '../options.ts';
+import { withoutInternals } from './internal-members.ts';
+import type { Project } from './project.ts';
+import type { View } from './view.ts';
+
+function hasTypeSyntax({ program: { checker } }: View, fileName: string): boolean {
+  const file = checker.sourceFile(fileName);
+  const isType = ({ kind, parent }: ts.Node): boolean =>
+    kind === checker.ts.SyntaxKind.InterfaceDeclaration ||
+    (parent as ts.VariableDeclaration).type?.kind === kind ||
+    !!(parent as ts.CallExpression).typeArguments;
+  return !!file && descendants(file, isType).length > 0;
+}
+
+/** Refuses a host's text that has lost the types which the file has on disk. */
+function checkNotStripped(project: Project, fileName: string, text: string): void {
+  const saved = project.surroundings.disk.text(fileName)?.content ?? text;
+  if (saved === text || hasTypeSyntax(project.viewOf(fileName, text), fileName)) return;
+  if (hasTypeSyntax(project.viewOf(fileName, saved), fileName)) throw new ProjectError(catalogue.strippedTypes());
+}
+
+/** Asks the checker about a file of a program. `probes` gets the files that the compiler asks for by itself. */
+export function compileIn(
+  project: Project,
+  view: View,
+  fileName: string,
+  options: Options,
+  probes: Map<string, boolean> = new Map(),
+): Outcome['compiled'] {
+  const own = withoutInternals(view.program.checker, project.referenced);
+  const checker: Checker = {
+    ...own,
+    fileExists: (path) => probes.set(path, own.fileExists(path)).get(path) as boolean,
+  };
+  const file = checker.sourceFile(fileName);
+  const model = file && findCallSites(checker, file);
+  return model && compileFile(model, options);
+}
+
+/** What becomes of a file with this text, from the cache if that holds, and the program that it belongs to. */
+export function outcomeOf(project: Project, fileName: string, text: string, options: Options): [Outcome, View] {
+  const first = project.viewOf(fileName, text);
+  const cached = new CachedOutcome(first, fileName, text, options).read();
+  if (cached) return [cached, first];
+  const { version } = first.disk;
+  checkNotStripped(project, fileName, text);
+  const view = project.viewOf(fileName, text);
+  const probes = new Map<string, boolean>();
+  const compiled = compileIn(project, view, fileName, options, probes);
+  const outcome = { compiled, closure: view.graph.closureOf([fileName]), probes };
+  // Otherwise a file has changed under the checker, and what it saw is not what the entry would say.
+  if (view.disk.version === version) new CachedOutcome(view, fileName, text, options).write(outcome);
+  return [outcome, view];
+}

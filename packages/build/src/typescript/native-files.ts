@@ -1,0 +1,96 @@
+import { posix } from 'node:path';
+import { isInstalled, type NativeSymbol, type Pending, required } from '@wrapless/compiler';
+import type ts from 'typescript';
+import { isJavaScript, isRelative } from '../disk/paths.ts';
+import type { Text } from '../disk/text.ts';
+import { mayAugment } from '../scan/outline.ts';
+import type { Project } from './native-api.ts';
+import type { NativeProcess } from './native-process.ts';
+import { isJsxRuntime, type ProgramFiles } from './toolchain.ts';
+
+/** The most requests in a batch, which are passed as arguments. */
+const BATCH = 2000;
+
+/**
+ * The files of a TypeScript 7 program. Fetching the syntax tree of each would cost more than all else that we do.
+ * So the text says which modules a file may name, and TypeScript what each name means.
+ */
+export class NativeFiles implements ProgramFiles {
+  #names: ReadonlySet<string> | undefined;
+
+  constructor(
+    readonly process: NativeProcess,
+    readonly project: Project,
+    readonly options: ts.CompilerOptions,
+    /** For each file that we have handed to TypeScript. */
+    readonly texts: { has(fileName: string): boolean; get(fileName: string): Text | undefined },
+  ) {}
+
+  fileNames(): string[] {
+    return [...this.#all];
+  }
+
+  globalFiles(): string[] {
+    const isInDoubt = (name: string): boolean =>
+      !name.endsWith('.json') && !this.texts.get(name)?.outline.isPlainModule;
+    const doubtful = this.fileNames().filter(isInDoubt);
+    const others = doubtful.filter((name) => !mayAugment(this.texts.get(name)?.content ?? ''));
+    const symbols = others.length > 0 ? this.project.checker.getSymbolOfSourceFile(others) : [];
+    const globals = new Set(doubtful);
+    for (const [index, name] of others.entries()) if (symbols[index]) globals.delete(name);
+    return this.fileNames().filter((name) => globals.has(name) || isJsxRuntime(name));
+  }
+
+  importsOf(fileNames: readonly string[]): string[][] {
+    const imports: string[][] = [];
+    for (let start = 0; start < fileNames.length; start += BATCH) {
+      const requests = fileNames.slice(start, start + BATCH).map((name) => this.#importsOf(name));
+      imports.push(...this.process.api.batch(...requests));
+    }
+    return imports;
+  }
+
+  get #all(): ReadonlySet<string> {
+    return (this.#names ??= new Set(this.project.program.getSourceFileNames().filter((name) => this.texts.has(name))));
+  }
+
+  *#importsOf(fileName: string): Pending<string[]> {
+    const specifiers = fileName.endsWith('.json') ? [] : this.texts.get(fileName)?.outline.specifiers;
+    if (!specifiers) return yield* this.#importsInTree(fileName);
+    const { module } = this.process;
+    const modes: number[] = [module.ModuleKind.ESNext, module.ModuleKind.CommonJS, module.ModuleKind.None];
+    const found: string[] = [];
+    const requests = specifiers.flatMap((specifier) => {
+      const sibling = this.#siblingOf(fileName, specifier);
+      if (sibling) found.push(sibling);
+      if (sibling || specifier.startsWith('node:')) return [];
+      return modes.map((mode) => this.project.program.getResolvedModule.gen(fileName, specifier, mode));
+    });
+    const resolved: ({ resolvedFileName: string } | undefined)[] =
+      requests.length > 0 ? yield* module.all(...requests) : [];
+    for (const name of resolved.flatMap((each) => each?.resolvedFileName || [])) {
+      if (this.#all.has(name)) found.push(name);
+      // The output of a referenced project, for which the checker reads the source.
+      else if (!isJavaScript(name) || !isInstalled(name)) return yield* this.#importsInTree(fileName);
+    }
+    return found;
+  }
+
+  /** Under any options, `./a.js` and `./a` mean `./a.ts` if that is there, unless there are `moduleSuffixes`. */
+  #siblingOf(fileName: string, specifier: string): string | undefined {
+    if (!isRelative(specifier) || /(^|\/)\.{0,2}$/.test(specifier) || this.options.moduleSuffixes) return undefined;
+    const stem = posix.join(posix.dirname(fileName), specifier.replace(/\.[jt]s$/, ''));
+    const hasOtherEnding = /\.([cm][jt]s|[jt]sx|json|d)$/.test(stem);
+    return !hasOtherEnding && this.#all.has(`${stem}.ts`) ? `${stem}.ts` : undefined;
+  }
+
+  *#importsInTree(fileName: string): Pending<string[]> {
+    const { program, checker } = this.project;
+    const file = yield* program.getSourceFile.gen(fileName);
+    const specifiers = file ? required((file as { imports?: readonly ts.Node[] }).imports, 'SourceFile.imports') : [];
+    const written = specifiers.filter(({ pos }) => pos >= 0);
+    const modules =
+      written.length > 0 ? (checker.getSymbolAtLocation(written as never) as never as NativeSymbol[]) : [];
+    return modules.flatMap((each) => each?.declarations[0]?.resolve()?.getSourceFile().fileName ?? []);
+  }
+}
