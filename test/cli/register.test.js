@@ -1,10 +1,11 @@
-import { execFile } from 'node:child_process';
-import { describe, expect, test, vi } from 'vitest';
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { delimiter } from 'node:path';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isRunning, SPY, startedIn } from './checkers.js';
 import { cliProject, GENERIC, GREETER, leanConfig, REFUSED, THROWER, THROWN_AT } from './fixtures.js';
 
-/** Node 20 and Node 22.15 have different hooks. To try a second Node, put its path in this variable. */
-const NODES = [process.execPath, process.env.WRAPLESS_TEST_NODE].filter(Boolean);
+/** Versions of Node differ in their hooks. `npm run test:frameworks` runs this file on three of them. */
+const NODES = process.env.WRAPLESS_TEST_NODES?.split(delimiter) ?? [process.execPath];
 
 const MIXED = {
   'tsconfig.json': leanConfig({
@@ -58,6 +59,75 @@ describe.each(NODES)('%s', (node) => {
     expect(stderr).toBe('');
     expect(stdout).toMatch(THROWN_AT);
     expect(stdout).toMatch(/\ntrue\n$/);
+  });
+
+  test('leaves imported CommonJS its whole `require`, and works beside hooks of another', async () => {
+    const project = cliProject({
+      'node_modules/old/index.js': 'module.exports = [!!require.cache, !!require.extensions].join();',
+      'hooks.mjs': 'export const load = (url, context, next) => next(url, context);',
+      'other.mjs': "import { register } from 'node:module'; register('./hooks.mjs', import.meta.url);",
+      'start.cjs': "console.log(require.main === module); import('./src/main.js');",
+      'src/main.ts': `import old from 'old';\n${GREETER}console.log(old);`,
+    });
+    const result = await run(project, ['--import', 'wrapless/register', '--import', './other.mjs', 'start.cjs']);
+    expect(result).toMatchObject({ status: 0, stdout: 'true\nhello\ntrue,true\n' });
+  });
+
+  test.skipIf(execFileSync(node, ['-v']).includes('v20.'))('`require` and `import` share an ES module', async () => {
+    const project = cliProject({
+      'src/greeter.ts': GREETER,
+      'src/shared.ts': "export { greeter } from './greeter.js'; export const url: string = import.meta.url;",
+      'src/main.cts': `const required = require('./shared.js');
+        import('./shared.js').then((imported) => console.log(imported.greeter === required.greeter));`,
+    });
+    expect(await load(project, 'src/main.cts')).toMatchObject({ status: 0, stdout: 'hello\ntrue\n' });
+  });
+
+  test('CommonJS means what it would after `tsc`', async () => {
+    const isStrict = 'console.log((function (this: unknown) { return this; })() === undefined);';
+    const files = {
+      'tsconfig.json': leanConfig({ module: 'commonjs', strict: false, baseUrl: 'src' }),
+      'start.mjs': "await import('./src/single.ts'); await import('./src/late.ts'); await import('./src/main.ts');",
+      'src/single.ts': `'use strict';\n${isStrict}`,
+      'src/late.ts': `#!/usr/bin/env node\n// It's a note;\n/* "another"; */\n"use client"\n'use strict'\n${isStrict}`,
+      'src/lib/value.ts': "export default 'value' as string;",
+      'src/events.ts': "throw new Error('It hid the module of Node');",
+      'src/main.ts': `import 'events'; import value from 'lib/value';
+        import('./lib/value').then((loaded) => console.log(value, loaded.default));`,
+    };
+    const result = await load(cliProject(files, { typescript: 5, type: 'commonjs' }), 'start.mjs');
+    expect(result).toEqual({ status: 0, stdout: 'true\ntrue\nvalue value\n', stderr: '' });
+  });
+
+  test.each(['module', 'commonjs'])('finds the sources behind the maps of package.json, as %s', async (type) => {
+    const imports = { '#lib/*': './src/lib/*', '#built': { custom: './out/lib/b.js', default: './out/lost.js' } };
+    const project = cliProject({
+      'package.json': JSON.stringify({ name: 'own', type, imports, exports: { './c': './out/lib/c.js' } }),
+      ...Object.fromEntries(['a', 'b', 'c'].map((name) => [`src/lib/${name}.ts`, `console.log('${name}' as string);`])),
+      'out/lib/b.js': "throw new Error('left over from an old build');",
+      'src/main.ts': "import '#lib/a.js'; import '#built'; import 'own/c';",
+    });
+    const result = await run(project, ['--conditions=custom', '--import', 'wrapless/register', 'src/main.ts']);
+    expect(result).toEqual({ status: 0, stdout: 'a\nb\nc\n', stderr: '' });
+  });
+
+  test('`node --watch` restarts for a file of types, also after an error', async () => {
+    const account = (members) => ({ 'src/account.ts': `export interface Account { ${members} }` });
+    const project = cliProject({
+      ...account('name: string'),
+      'src/main.ts': `import { adapt } from 'wrapless'; import type { Account } from './account.js';
+        console.log(JSON.stringify(adapt<Account>({ name: 'Ada', age: 36 })));`,
+    });
+    const child = spawn(node, ['--watch', '--import', 'wrapless/register', 'src/main.ts'], { cwd: project.dir });
+    onTestFinished(() => child.kill());
+    let output = '';
+    for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+    const shows = (pattern) => vi.waitFor(() => expect(output).toMatch(pattern), 60_000);
+    await shows(/{"name":"Ada"}[\s\S]*Completed/);
+    project.write(account('nmae: string'));
+    await shows(/WL1003[\s\S]*Failed running/);
+    project.write(account('age: number'));
+    await shows(/{"age":36}/);
   });
 
   test('loads by require, and only once', async () => {

@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { checkOptions, reportDiagnostics } from '@wrapless/build';
+import { checkOptions, reportDiagnostics, SOURCE_FILE } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { createCompiler } from '@wrapless/build/public';
+import { isInstalled } from '@wrapless/compiler';
 
 export type { Options };
 
@@ -32,6 +33,15 @@ export interface BunPlugin {
   setup(build: object): void;
 }
 
+declare const Bun: { version: string; semver: { satisfies(version: string, range: string): boolean } };
+
+const loaderOf = (path: string): string => extname(path).replace(/^\.[cm]?/, '');
+
+/** Bun watches what a program has loaded, and has no other way to name a file. As text, nothing in it runs. */
+function watch(paths: string[]): void {
+  for (const path of paths) import(`${path}?wrapless`, { with: { type: 'text' } }).catch(() => undefined);
+}
+
 /**
  * The plugin for `Bun.build` and `Bun.plugin`.
  *
@@ -46,12 +56,21 @@ export default function wrapless(options?: Options): BunPlugin {
     setup(given) {
       const build = given as Builder;
       const compiler = createCompiler(options);
-      build.onLoad({ filter: /\.([cm]?ts|tsx)$/, namespace: 'file' }, ({ path }): Loaded | undefined => {
-        const text = readFileSync(path, 'utf8');
-        const { code, map, diagnostics } = compiler.transform(path, text);
-        reportDiagnostics(diagnostics, text);
-        return map || !build.config ? { contents: code, loader: extname(path).replace(/^\.[cm]?/, '') } : undefined;
-      });
+      const isWatching = !build.config && process.execArgv.some((flag) => flag === '--watch' || flag === '--hot');
+      // Older versions fail unless a plugin at run time loads each file that it is asked for.
+      const mayDecline = !!build.config || Bun.semver.satisfies(Bun.version, '>=1.5.0');
+      build.onEnd?.(() => compiler.close());
+      build.onLoad(
+        { filter: SOURCE_FILE, namespace: 'file' },
+        ({ path, loader = loaderOf(path) }): Loaded | undefined => {
+          if (!/^[jt]sx?$/.test(loader)) return undefined;
+          const text = readFileSync(path, 'utf8');
+          const { code, map, diagnostics, dependencies } = compiler.transform(path, text);
+          if (isWatching) watch(dependencies.files.filter((each) => each !== path && !isInstalled(each)));
+          reportDiagnostics(diagnostics, text);
+          return map || !mayDecline ? { contents: code, loader } : undefined;
+        },
+      );
     },
   };
 }

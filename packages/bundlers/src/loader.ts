@@ -62,12 +62,15 @@ function chained(map: SourceMap, earlier: object | string | undefined): object {
  * Its output is still TypeScript: list it last, which makes it run first.
  *
  * @example
- * { test: /\.tsx?$/, use: ['thread-loader', 'babel-loader', { loader: 'wrapless/loader', options: { fallback: 'warn' } }] }
+ * const rule = { test: /\.tsx?$/, use: ['thread-loader', 'babel-loader', 'wrapless/loader'] };
  */
 export default function loader(this: object, text: string, earlierMap?: object): void {
   const context = this as LoaderContext;
   const isCode = isSource(context.resourcePath) && !context._module?.type?.startsWith('asset');
-  if (!isCode) return context.callback(null, text, earlierMap);
+  if (!isCode) {
+    context.callback(null, text, earlierMap);
+    return;
+  }
   const { code, map, diagnostics, dependencies } = compilerOf(context).transform(context.resourcePath, text);
   // Before any error is raised, so that mending another file starts a rebuild. Installed types too: the cache on
   // disk outlives an install.

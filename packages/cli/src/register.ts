@@ -1,25 +1,24 @@
 // `node --import wrapless/register app.ts` runs TypeScript, with a class for each call site.
-import nodeModule from 'node:module';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import bunPlugin from '@wrapless/bundlers/bun';
 import { optionsFromEnvironment } from './loader/environment.ts';
-import { inThreadHooks } from './loader/in-thread-hooks.ts';
-import { Loader } from './loader/loader.ts';
-import { hookRequire } from './loader/require-hook.ts';
-import { ownFolder } from './location.cts';
+import { hookNode } from './loader/node-hooks.ts';
+
+declare const Bun: { plugin(plugin: object): void };
 
 /** `import` and `require` load different copies of this file, and a program may ask for both. */
 const REGISTERED = Symbol.for('wrapless.register');
 
+if (process.versions.deno) {
+  throw new Error(
+    'wrapless/register cannot run under Deno, which loads no module from inside a hook, as the compiler has to. ' +
+      'Run `wrapless build`, then give Deno its output.',
+  );
+}
+
 if (!(REGISTERED in process)) {
   const options = optionsFromEnvironment();
   Object.defineProperty(process, REGISTERED, { value: true });
-  process.setSourceMapsEnabled(true);
-  const loader = new Loader(options);
-  if (typeof nodeModule.registerHooks === 'function') {
-    nodeModule.registerHooks(inThreadHooks(loader));
-  } else {
-    hookRequire(loader);
-    nodeModule.register(pathToFileURL(join(ownFolder, 'loader', 'worker-hooks.js')), { data: options });
-  }
+  // Bun has Node's hooks by name, but never calls them.
+  if (process.versions.bun) Bun.plugin(bunPlugin(options));
+  else hookNode(options);
 }

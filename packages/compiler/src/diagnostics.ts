@@ -109,6 +109,11 @@ export const catalogue = {
     `This TypeScript lacks ${missing}, without which the output could be wrong.`,
     'Update wrapless, or install TypeScript 5.9, 6.0 or 7.1.',
   ],
+  nativeCannotStart: (runtime: string, message: string) => [
+    'WL1041',
+    `Under ${runtime}, TypeScript 7 needs named pipes and a process of its own, and did not get them: ${message}`,
+    'Run the build under Node, or install TypeScript 6.',
+  ],
   typeParameter: (type: string) => [
     'WL2001',
     `The members of ${type} depend on a type parameter.`,

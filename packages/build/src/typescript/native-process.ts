@@ -1,6 +1,7 @@
 import { type NativeModule, required, syntaxOf } from '@wrapless/compiler';
 import type { Disk, Reader } from '../disk/disk.ts';
 import { normalise } from '../disk/paths.ts';
+import { startHere } from './named-pipes.ts';
 import type { Api } from './native-api.ts';
 import { splitEntries } from './toolchain.ts';
 
@@ -45,7 +46,7 @@ export class NativeProcess {
       writeFile: useOS,
       removeFile: useOS,
     };
-    this.api = new this.module.API({ cwd: process.cwd(), fs });
+    this.api = startHere(() => new this.module.API({ cwd: process.cwd(), fs }));
   }
 
   /** Makes requests whose questions go to `reader`, but for the entries of a folder, which go to its lister. */

@@ -1,4 +1,5 @@
 import type { RegisterHooksOptions } from 'node:module';
+import { HAS_EARLY_HOOKS, loadEarly } from './early-hooks.ts';
 import { withRealRequire } from './imported-commonjs.ts';
 import type { Loader } from './loader.ts';
 import { pathOf, redirectImport, sourceAt } from './urls.ts';
@@ -11,12 +12,13 @@ export const inThreadHooks = (loader: Loader): RegisterHooksOptions => ({
   resolve(specifier, context, next) {
     const { conditions, parentURL } = context;
     return isRequire(conditions)
-      ? next(loader.resolve(specifier, pathOf(parentURL)) ?? specifier, context)
-      : next(redirectImport(loader, specifier, parentURL), context);
+      ? next(loader.resolve(specifier, pathOf(parentURL), [...conditions]) ?? specifier, context)
+      : next(redirectImport(loader, specifier, context), context);
   },
   load(url, context, next) {
     const path = sourceAt(url);
-    if (!path) return next(url, context);
+    if (!path)
+      return HAS_EARLY_HOOKS && !isRequire(context.conditions) ? loadEarly(url, context, next) : next(url, context);
     const format = loader.formatOf(path);
     const code = loader.compile(path, format);
     const isImportedCommonJs = format === 'commonjs' && !isRequire(context.conditions);

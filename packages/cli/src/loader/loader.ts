@@ -4,9 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { Compiler, isTypeScript, type Options, readText, reportDiagnostics, splice } from '@wrapless/build';
 import { ProjectError, positionOf } from '@wrapless/compiler';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
+import { mappedSource } from './package-maps.ts';
 import { type Project, Projects } from './projects.ts';
 import { fileMeantBy, isFile } from './resolve.ts';
 import { type Format, formatOf, transpileSettings } from './settings.ts';
+import type { Watch } from './watch-mode.ts';
 
 /** A stack would only show our own frames. */
 const withoutStack = (error: Error): Error => Object.assign(error, { stack: error.message });
@@ -27,17 +29,20 @@ export class Loader {
   /** Finding a file's TypeScript is a `require` from that file, which comes back through our own hooks. */
   #isFindingProject = false;
 
-  constructor(options: Options) {
+  constructor(
+    options: Options,
+    readonly watch?: Watch,
+  ) {
     this.#compiler = new Compiler(options);
     this.#projects = new Projects(this.#compiler);
   }
 
   /** The file that a specifier means, where Node would not find it. */
-  resolve(specifier: string, parent: string | undefined): string | undefined {
+  resolve(specifier: string, parent: string | undefined, conditions: readonly string[]): string | undefined {
     if (this.#isFindingProject) return undefined;
     const isFromTypeScript = !!parent && isTypeScript(parent);
     if (!/^\.\.?([\\/]|$)/.test(specifier) && !isAbsolute(specifier))
-      return isFromTypeScript ? this.#projectOf(parent).aliasesOf(specifier).map(fileMeantBy).find(Boolean) : undefined;
+      return isFromTypeScript ? this.#resolveName(specifier, parent, conditions) : undefined;
     const path = resolve(parent ? dirname(parent) : '', specifier);
     const meant = fileMeantBy(/(^|[\\/])\.{0,2}$/.test(specifier) ? resolve(path, 'index') : path);
     if (isFromTypeScript) return meant;
@@ -54,7 +59,8 @@ export class Loader {
   compile(path: string, format: Format): string {
     const { engine, options } = this.#projectOf(path);
     const text = read(path);
-    const compiled = this.#compiler.compile(path, text);
+    const { compiled, dependencies } = this.#compiler.examine(path, text);
+    this.watch?.([path, ...dependencies.files]);
     if (compiled) reportDiagnostics(compiled.diagnostics, text, warn);
     const spliced = compiled?.edits.length ? splice(text, compiled) : undefined;
     const source = spliced?.toString() ?? text;
@@ -66,6 +72,11 @@ export class Loader {
     const mapped = spliced ? mapThrough(spliced, JSON.parse(map)) : JSON.parse(map);
     const url = dataUrlOf({ ...mapped, sources: [pathToFileURL(path).href], sourcesContent: [text] });
     return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}//# sourceMappingURL=${url}\n`;
+  }
+
+  #resolveName(specifier: string, parent: string, conditions: readonly string[]): string | undefined {
+    const { aliasesOf, options } = this.#projectOf(parent);
+    return aliasesOf(specifier).map(fileMeantBy).find(Boolean) ?? mappedSource(specifier, parent, conditions, options);
   }
 
   #projectOf(path: string): Project {

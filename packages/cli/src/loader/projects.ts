@@ -1,3 +1,4 @@
+import { isBuiltin } from 'node:module';
 import { type Compiler, type Config, load, normalise, type Project as Owner, type Transpiled } from '@wrapless/build';
 import type ts from 'typescript';
 
@@ -10,13 +11,17 @@ export interface Engine {
 export interface Project {
   engine: Engine;
   options: ts.CompilerOptions;
-  /** The paths that `paths` gives for a specifier. */
+  /** The paths that `paths` and `baseUrl` give for a specifier. */
   aliasesOf(specifier: string): string[];
 }
 
 function aliasMatcher(path: string): Project['aliasesOf'] {
   const { createPathsMatcher, parseTsconfig }: typeof import('get-tsconfig') = load('get-tsconfig');
-  return createPathsMatcher({ path, config: parseTsconfig(path) }) ?? (() => []);
+  const config = parseTsconfig(path);
+  const matcher = createPathsMatcher({ path, config });
+  // A file `events.ts` under `baseUrl` does not hide Node's own module from TypeScript.
+  const isNodes = (specifier: string): boolean => isBuiltin(specifier) && !config.compilerOptions?.paths?.[specifier];
+  return (specifier) => (matcher && !isNodes(specifier) ? matcher(specifier) : []);
 }
 
 /** Says which TypeScript transpiles a file, and with which options: those of the project that gives it its types. */
@@ -44,6 +49,6 @@ export class Projects {
     const { path, enums, options } = owner.config;
     const engine: Engine = { enums, transpile: (...args) => owner.transpile(...args) };
     if (!this.compiler.workspace.disk.kindOf(path)) return { engine, options: {}, aliasesOf: () => [] };
-    return { engine, options, aliasesOf: options.paths ? aliasMatcher(path) : () => [] };
+    return { engine, options, aliasesOf: options.paths || options.baseUrl ? aliasMatcher(path) : () => [] };
   }
 }

@@ -37,6 +37,18 @@ export function formatOf(path: string, text: string, { module }: ts.CompilerOpti
   return keepsImports && MODULE_SYNTAX.test(text) ? 'module' : 'commonjs';
 }
 
+function moduleKindFor(
+  format: Format,
+  isTsx: boolean,
+  { module }: ts.CompilerOptions,
+  { CommonJS, ESNext, NodeNext }: Engine['enums']['ModuleKind'],
+): ts.ModuleKind {
+  // No extension marks a file with JSX as an ES module.
+  if (format === 'module') return isTsx ? ESNext : NodeNext;
+  // They differ in `import()`, which only CommonJS turns into `require`, and in the default of `esModuleInterop`.
+  return module === CommonJS ? CommonJS : NodeNext;
+}
+
 /** The project's options, changed only as far as Node needs, and a file name that selects the format. */
 export function transpileSettings(
   path: string,
@@ -50,8 +62,7 @@ export function transpileSettings(
     isTsx ? path : path.replace(/\.\w+$/, format === 'module' ? '.mts' : '.cts'),
     {
       ...Object.fromEntries(KEPT.filter((name) => options[name] !== undefined).map((name) => [name, options[name]])),
-      // NodeNext leaves `import()` alone in CommonJS, but no extension marks a file with JSX as an ES module.
-      module: isTsx && format === 'module' ? ModuleKind.ESNext : ModuleKind.NodeNext,
+      module: moduleKindFor(format, isTsx, options, ModuleKind),
       // A later target would leave decorators and `using` to a Node that may lack them.
       target: Math.min(target, ScriptTarget.ES2022),
       jsx: jsx === JsxEmit.Preserve || jsx === JsxEmit.ReactNative ? JsxEmit.ReactJSX : jsx,

@@ -1,3 +1,4 @@
+import type { ResolveHookContext } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { isTypeScript } from '@wrapless/build';
 import type { Loader } from './loader.ts';
@@ -12,10 +13,14 @@ export function sourceAt(url: string): string | undefined {
 }
 
 /** What to ask Node for in place of the specifier of an `import`, which is a URL with its escapes and its query. */
-export function redirectImport(loader: Loader, specifier: string, parentUrl: string | undefined): string {
+export function redirectImport(
+  loader: Loader,
+  specifier: string,
+  { parentURL: parentUrl, conditions }: ResolveHookContext,
+): string {
   const parent = pathOf(parentUrl);
   const isPath = specifier.startsWith('file:') || (!!parent && /^(\.\.?(\/|$)|\/)/.test(specifier));
   const url = isPath ? new URL(specifier, parentUrl) : undefined;
-  const meant = loader.resolve(url ? fileURLToPath(url) : specifier, parent);
+  const meant = loader.resolve(url ? fileURLToPath(url) : specifier, parent, [...conditions]);
   return meant ? pathToFileURL(meant).href + (url ? url.search + url.hash : '') : specifier;
 }

@@ -1,5 +1,6 @@
 // The hooks for `import` before Node 22.15, which runs them in a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
+import type { MessagePort } from 'node:worker_threads';
 import type { Options } from '@wrapless/build';
 import { withRealRequire } from './imported-commonjs.ts';
 import { Loader } from './loader.ts';
@@ -8,12 +9,12 @@ import { redirectImport, sourceAt } from './urls.ts';
 let loader: Loader;
 let entryUrl: string | undefined;
 
-export const initialize: InitializeHook<Options> = (options) => {
-  loader = new Loader(options);
+export const initialize: InitializeHook<{ options: Options; watchPort?: MessagePort }> = ({ options, watchPort }) => {
+  loader = new Loader(options, watchPort && ((paths) => watchPort.postMessage(paths)));
 };
 
 export const resolve: ResolveHook = async (specifier, context, next) => {
-  const resolved = await next(redirectImport(loader, specifier, context.parentURL), context);
+  const resolved = await next(redirectImport(loader, specifier, context), context);
   if (!context.parentURL) entryUrl = resolved.url;
   return resolved;
 };

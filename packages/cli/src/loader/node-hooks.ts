@@ -1,0 +1,25 @@
+import nodeModule from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type { Options } from '@wrapless/build';
+import { ownFolder } from '../location.cts';
+import { inThreadHooks } from './in-thread-hooks.ts';
+import { Loader } from './loader.ts';
+import { hookRequire } from './require-hook.ts';
+import { portTo, watchOfNode } from './watch-mode.ts';
+
+export function hookNode(options: Options): void {
+  process.setSourceMapsEnabled(true);
+  const watch = watchOfNode();
+  const loader = new Loader(options, watch);
+  if (typeof nodeModule.registerHooks === 'function') {
+    nodeModule.registerHooks(inThreadHooks(loader));
+    return;
+  }
+  hookRequire(loader);
+  const watchPort = watch && portTo(watch);
+  nodeModule.register(pathToFileURL(join(ownFolder, 'loader', 'worker-hooks.js')), {
+    data: { options, watchPort },
+    transferList: watchPort ? [watchPort] : [],
+  });
+}
