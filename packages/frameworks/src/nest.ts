@@ -1,12 +1,16 @@
-import { checkOptions } from '@wrapless/build';
+import { checkOptions, formatDiagnostic } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
+import type { Diagnostic } from '@wrapless/compiler';
 import { createTransform } from '@wrapless/transformer/transform';
 import type ts from 'typescript';
 
 export type { Options };
 
-/** Not in TypeScript's declarations. What a transformer adds here comes back among the diagnostics of the emit. */
-type Context = ts.TransformationContext & { addDiagnostic?: (diagnostic: ts.Diagnostic) => void };
+/** The Nest CLI takes no diagnostics from a plugin, and a throw would end its watch mode. */
+function printError(error: Diagnostic, text: string): void {
+  console.error(formatDiagnostic(error, text));
+  process.exitCode = 1;
+}
 
 /**
  * What the Nest CLI calls for an entry of `plugins`.
@@ -16,8 +20,5 @@ type Context = ts.TransformationContext & { addDiagnostic?: (diagnostic: ts.Diag
  * { "compilerOptions": { "plugins": [{ "name": "wrapless/nest", "options": { "fallback": "warn" } }] } }
  */
 export function before(options: Options = {}, program?: ts.Program): ts.TransformerFactory<ts.SourceFile> {
-  const checked = checkOptions(options);
-  // A throw would end `nest start --watch`, where a diagnostic lets it wait for the mend.
-  return (context: Context) =>
-    createTransform({ getProgram: () => program, addDiagnostic: context.addDiagnostic }, checked)(context);
+  return createTransform({ getProgram: () => program, printError }, checkOptions(options));
 }

@@ -32,8 +32,8 @@ function setVersion(file: Versioned | undefined, suffix: number | string): void 
   if (file?.version) file.version = plain(file.version) + (suffix === 0 ? '' : MARK + suffix);
 }
 
-/** Should `beforeBuild` not be called for the next program, the file counts as changed. */
-const arm = (file: Versioned | undefined): void => setVersion(file, 'armed');
+/** Should `beforeBuild` not be called for the next program, as under Nest, the file counts as changed each time. */
+const arm = (file: Versioned | undefined): void => setVersion(file, `armed${performance.now()}`);
 
 /** The files that a change may reach, or nothing if it may reach all. */
 function affectedFiles(

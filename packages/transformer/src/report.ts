@@ -5,9 +5,14 @@ import type ts from 'typescript';
 /** What ts-patch passes beside the program. Other hosts pass nothing. */
 export interface Extras {
   ts?: typeof ts;
-  addDiagnostic?: ((diagnostic: ts.Diagnostic) => unknown) | undefined;
+  addDiagnostic?: (diagnostic: ts.Diagnostic) => unknown;
   removeDiagnostic?: (index: number) => void;
   diagnostics?: readonly ts.Diagnostic[];
+}
+
+export interface Reporter extends Extras {
+  /** For a host that takes no diagnostics, and that a throw would end. */
+  printError?(error: Diagnostic, text: string): void;
 }
 
 const reported = new WeakSet<ts.Diagnostic>();
@@ -21,15 +26,15 @@ export function withdrawReported({ diagnostics = [], removeDiagnostic }: Extras)
     if (reported.has(diagnostics[index] as ts.Diagnostic)) removeDiagnostic?.(index);
 }
 
-/** Hands errors to ts-patch, or throws them. Warnings are printed: ts-patch fails the build for any diagnostic. */
+/** Hands errors to the host, or throws them. Warnings are printed: ts-patch fails the build for any diagnostic. */
 export function report(
   typescript: typeof ts,
   file: ts.SourceFile,
   diagnostics: Diagnostic[],
-  { addDiagnostic }: Extras,
+  { addDiagnostic, printError }: Reporter,
 ): void {
   reportDiagnostics(
-    diagnostics.filter(({ severity }) => severity === 'warning' || !addDiagnostic),
+    diagnostics.filter(({ severity }) => severity === 'warning' || !(addDiagnostic || printError)),
     file.text,
   );
   for (const each of diagnostics.filter(({ severity }) => severity === 'error')) {
@@ -44,6 +49,7 @@ export function report(
     };
     reported.add(diagnostic);
     addDiagnostic?.(diagnostic);
+    printError?.(each, file.text);
   }
 }
 

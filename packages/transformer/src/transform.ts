@@ -4,9 +4,9 @@ import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { findPlaces, hasChangedHook, rebuiltCallSites } from './places.ts';
 import { followTypes } from './rebuilds.ts';
-import { type Extras, refusing, report } from './report.ts';
+import { type Reporter, refusing, report } from './report.ts';
 
-export interface Host extends Extras {
+export interface Host extends Reporter {
   getProgram(): ts.Program | undefined;
   /** Told where the types of a file with call sites came from: the host's program, or these files. */
   onCompiled?(fileName: string, from: ts.Program | readonly string[]): void;
