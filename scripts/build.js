@@ -3,6 +3,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
+import { writeCopiesOut } from './copies.js';
 import { entries } from './entries.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -40,13 +41,14 @@ function linkWorkspaces(name, code) {
 }
 
 const program = ts.createProgram(config.fileNames, config.options);
-const { diagnostics } = program.emit(undefined, (path, emitted) => {
+function keep(path, emitted) {
   const name = relative(dist, path);
   const linked = linkWorkspaces(name, emitted);
   const text = /\.d\.c?ts$/.test(name) ? linked.replace(/(['"]\.[^'"\n]*)\.(c?)ts(['"])/g, '$1.$2js$3') : linked;
   files.set(join('esm', name), text);
   files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);
-});
+}
+const { diagnostics } = program.emit(undefined, keep, undefined, false, { before: [writeCopiesOut] });
 const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
 if (errors.length > 0) fail(errors);
 

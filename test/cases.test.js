@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { caseFiles, cases, needsCompiler } from './harness/cases.js';
+import { caseFiles, casePackages, cases, needsCompiler } from './harness/cases.js';
 import { buildWith, hosts, noCompiler } from './harness/hosts.js';
 
 /** The only call sites that may be left to the runtime, in the order in which they stand. */
@@ -22,7 +22,7 @@ function fallbacksIn(output) {
 describe.each(Object.entries(hosts))('%s', (_, host) => {
   let project;
   beforeAll(async () => {
-    project = await buildWith(host, caseFiles, { options: { fallback: 'warn' } });
+    project = await buildWith(host, caseFiles, { options: { fallback: 'warn' }, packages: casePackages });
   });
   test.each(cases)('%s', (each) => project.runSource(each));
   test('compiles every site that it should', () => expect(fallbacksIn(project.printed)).toEqual(LEFT_TO_THE_RUNTIME));
@@ -31,7 +31,7 @@ describe.each(Object.entries(hosts))('%s', (_, host) => {
 describe.each(['module', 'commonjs'])('no compiler, %s', (type) => {
   let project;
   beforeAll(async () => {
-    project = await buildWith(noCompiler(type), caseFiles);
+    project = await buildWith(noCompiler(type), caseFiles, { packages: casePackages });
   });
   test.each(cases.filter((each) => !needsCompiler(each)))('%s', (each) => project.runSource(each));
   test.each(cases.filter(needsCompiler))('%s fails', (each) => expect(project.runSource(each)).rejects.toThrow());

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Compiler, splice } from '../../dist/esm/build/src/index.js';
-import { caseFiles, sourcesIn } from '../harness/cases.js';
+import { caseFiles, casePackages, sourcesIn } from '../harness/cases.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { createProject, root } from '../harness/project.js';
 
@@ -9,7 +9,7 @@ const compiler = new Compiler({});
 afterAll(() => compiler.close());
 
 function compileAll(files, typescript) {
-  const project = createProject(files, { typescript });
+  const project = createProject(files, { typescript, packages: casePackages });
   return Object.entries(files).map(([name, text]) => {
     const result = compiler.compile(project.path(name), text);
     return [name, result ? splice(text, result).toString() : text];

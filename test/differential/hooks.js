@@ -14,7 +14,7 @@ const STATEMENTS = [
     '{ const callArg0 = 5, nextArgs = 6; log(callArg0, nextArgs, $.args[0]); }',
     'log({ $: 1 }.$, $.args[1]);',
     'log($.args.length);',
-    'log($.method);',
+    'log($.method, $.path);',
   ],
   [
     'log($);',

@@ -37,7 +37,8 @@ function runSet(set, call, inner, waitsForThenables) {
 /** Runs the set for all methods, inside it the method's own, and inside that `invoke(args)`. */
 export function runHooks(options, method, target, given, invoke) {
   const own = Object.hasOwn(options.methods ?? {}, method) ? options.methods[method] : {};
+  const path = typeof method === 'symbol' ? `[${method.description}]` : method;
   const waits = options.settle === 'thenables';
-  const inner = (args) => runSet(own, { method, target, args }, invoke, waits);
-  return runSet(options, { method, target, args: given }, inner, waits);
+  const inner = (args) => runSet(own, { method, path, target, args }, invoke, waits);
+  return runSet(options, { method, path, target, args: given }, inner, waits);
 }

@@ -17,3 +17,6 @@ export const caseFiles = sourcesIn('test', 'cases');
 export const cases = Object.keys(caseFiles).filter((name) => /^src\/[^/]+\.tsx?$/.test(name));
 
 export const needsCompiler = (name) => name.includes('.compiled.');
+
+/** What the cases import besides wrapless. */
+export const casePackages = ['openai', 'reflect-metadata'];

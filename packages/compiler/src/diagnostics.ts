@@ -114,10 +114,20 @@ export const catalogue = {
     `Under ${runtime}, TypeScript 7 needs named pipes and a process of its own, and did not get them: ${message}`,
     'Run the build under Node, or install TypeScript 6.',
   ],
+  badOption: (option: string, expected: string) => [
+    'WL1020',
+    `\`${option}\` must be ${expected}.`,
+    'Correct it, or leave it out.',
+  ],
+  disagreeingFlags: (flag: string) => [
+    'WL1021',
+    `Two sets of hooks give \`${flag}\` different values, and it holds for the whole wrapper.`,
+    'Keep it in one set.',
+  ],
   typeParameter: (type: string) => [
     'WL2001',
     `The members of ${type} depend on a type parameter.`,
-    'Make the call where the type is known.',
+    `Make the call where the type is known, or end the function in a parameter \`shape?: Shape<${type}>\` and pass \`shape\` on.`,
   ],
   vagueType: (type: string) => ['WL2002', `The type ${type} names no members.`, 'Name an interface or a class.'],
   indexSignature: (type: string) => [
@@ -149,6 +159,41 @@ export const catalogue = {
     'WL2009',
     'The types of the sources do not say which one has which member.',
     'Pass an object literal whose values have an interface or a class as their type.',
+  ],
+  unknownBranches: (paths: string) => [
+    'WL2010',
+    `The members of what ${paths} gives are unknown, so the runtime wraps it by looking.`,
+    'Hooks run there too, at the speed of a Proxy. Give it an interface or a class to compile it.',
+  ],
+  tooManyBranches: (paths: string, limit: number) => [
+    'WL2011',
+    `A call site gets ${limit} classes, and few for one generic type, so the runtime wraps what ${paths} gives.`,
+    'Hooks run there too, at the speed of a Proxy. Pick the members that you need to compile them all.',
+  ],
+  hiddenFollowing: () => [
+    'WL2012',
+    'Which members are followed is not visible at the call, so the runtime wraps what they give by looking.',
+    'Hooks run there too, at the speed of a Proxy. Write `deep` and `follow` out at the call to compile them.',
+  ],
+  opaqueClass: (type: string) => [
+    'WL3002',
+    `${type} is a class from a package, and this wrapper fails \`instanceof\`, by which libraries often choose what to do.`,
+    'Use `instrument`, or pass `transparent: true`. Pass `transparent: false` if no library gets the wrapper.',
+  ],
+  asyncBefore: () => [
+    'WL3003',
+    '`before` returns a promise, which no one awaits: the call goes ahead even if that promise rejects.',
+    'Use `aroundAsync` to wait for it. If the call need not wait, write `before: (call) => void work(call)`.',
+  ],
+  passedOverThenables: (paths: string) => [
+    'WL3004',
+    `\`aroundAsync\` does not run for ${paths}, which may return a thenable or a value that is no plain promise.`,
+    'Hook them with `around` or `before`, and list them in `except` of the set that has `aroundAsync`.',
+  ],
+  unreachedName: (name: string, nearest: string | undefined) => [
+    'WL3005',
+    `\`follow\` names '${name}', which no object that the hooks reach has.`,
+    suggest(nearest, 'Remove it, or also follow the member that leads to it.'),
   ],
   ignoredTransformer: (version: string, isNative: boolean) => [
     'WL3001',

@@ -5,8 +5,14 @@ export interface Span {
   end: number;
 }
 
-export const API_NAMES = ['wrap', 'delegate', 'Wrapper', 'adapt', 'adapter', 'combine'] as const;
+const CLASS_APIS = ['wrap', 'instrument', 'delegate', 'Wrapper', 'adapt', 'adapter', 'combine'] as const;
+/** The exports whose uses the compiler looks for. */
+export const API_NAMES = [...CLASS_APIS, 'assertCompiled'] as const;
 export type Api = (typeof API_NAMES)[number];
+/** Those that become a class. */
+export type ClassApi = (typeof CLASS_APIS)[number];
+
+export const isSealing = (api: string): boolean => api === 'adapt' || api === 'adapter' || api === 'combine';
 
 /** How generated code gets hold of a symbol. */
 export type SymbolReach =
@@ -39,6 +45,31 @@ export interface ValueModel {
   callable: boolean;
   /** Declared as the container's own type parameter, as the values of a Map are. */
   stored: boolean;
+  /** `always` if it is a plain promise whichever overload is called, leaving aside those that return nothing. */
+  plainPromise: 'always' | 'sometimes' | 'never';
+  /** It may be a thenable that is no plain promise. */
+  otherThenable: boolean;
+  /** Whether it, or the value that it promises, may be async iterable. */
+  mayIterate(): boolean;
+}
+
+/** What hooks would find in a value, if they were carried into it. */
+export type Reach =
+  /** No method at any depth. */
+  | { kind: 'nothing' }
+  /** A type of the platform. The runtime tells whether the value is a built-in. */
+  | { kind: 'platform' }
+  | { kind: 'unknown' }
+  /** `id` is the same for the same type, and `family` for all instances of one generic type. */
+  | { kind: 'type'; id: string; family: string; name: string | undefined; read(): TypeModel };
+
+/** Where a member leads. Each is read on demand, since types go on without end. */
+export interface Leads {
+  /** The value of data, or the result of a method. */
+  gives(): Reach;
+  promises(): Reach;
+  /** For each position in a callback's parameters. */
+  hands(): Reach[];
 }
 
 /** A declared type, cut down to what `typeof` and `await` would show. `any` is for all that is not known. */
@@ -67,6 +98,9 @@ export interface MemberModel extends SignatureModel {
   value: ValueModel;
   /** Of that value. Only read for adapters. */
   sorts: Sort[];
+  leads: Leads;
+  /** Only some arms of a union have it. */
+  varies: boolean;
 }
 
 export interface IndexModel {
@@ -82,8 +116,19 @@ export type TypeModel = { name: string } & (
   | { kind: 'unparsed'; file: string }
   | { kind: 'tooLarge'; count: number }
   | { kind: 'generic' | 'any' | 'object' }
-  | { kind: 'members'; members: MemberModel[]; indexes: IndexModel[]; call: SignatureModel | undefined }
+  | {
+      kind: 'members';
+      members: MemberModel[];
+      indexes: IndexModel[];
+      /** A call of the value itself, as if it were a method. */
+      call: MemberModel | undefined;
+      /** Whether it is a class from an installed package. */
+      isInstalledClass(): boolean;
+      /** The type as a member that led back to it would show it. */
+      itself(): Reach;
+    }
 );
+export type KnownType = Extract<TypeModel, { kind: 'members' }>;
 
 export interface SourceMember {
   kind: 'method' | 'data' | 'either';
@@ -104,7 +149,7 @@ export interface SourceModel {
 }
 
 /** A part of the call record that a hook reads: a field, the count of arguments, or one argument. */
-export type Read = 'method' | 'target' | 'args' | 'count' | number;
+export type Read = 'method' | 'path' | 'target' | 'args' | 'count' | number;
 
 /** A function literal whose first parameter does not escape. */
 export interface HookSyntax {
@@ -130,9 +175,26 @@ export type Expression = Span &
     | { kind: 'object'; entries: Entry[]; capturesNothing(): boolean }
     | { kind: 'array'; items: Expression[] }
     | { kind: 'constant'; value: string | number | boolean | null | undefined }
-    | { kind: 'function'; hook(): HookSyntax | undefined; usesReceiver(): boolean }
-    | { kind: 'hidden'; isCallable(): boolean; mayHave(name: string): boolean }
+    | { kind: 'function'; hook(): HookSyntax | undefined; usesReceiver(): boolean; returnsPromise(): boolean }
+    | HiddenValue
   );
+
+/** What the type of an expression tells, where its syntax tells nothing. A list is taken for its items. */
+export interface HiddenValue {
+  kind: 'hidden';
+  isCallable(): boolean;
+  /** Whether it may have this property, with a value other than `false` and `undefined`. */
+  mayHave(name: string): boolean;
+  /** Whether its type requires the property, as that of a literal does. */
+  has(name: string): boolean;
+  mayHaveOthersThan(names: readonly string[]): boolean;
+  /** The literal strings that it, or its property, is declared to be. */
+  strings(name?: string): string[];
+  /** Whether it, or its property, is a function that is declared to return a promise. */
+  returnsPromise(name?: string): boolean;
+  /** What is written out beside a spread. */
+  parts: Expression[];
+}
 
 export interface Entry extends Span {
   key: Key;
@@ -140,21 +202,36 @@ export interface Entry extends Span {
 }
 
 /** One use of the API. Its span is that of the name which is called or extended. */
-export type CallSite = Span & { api: Api } & (
-    | { form: 'indirect'; how: 'value' | 'spread' }
-    | {
-        form: 'call' | 'new' | 'extends';
-        type: TypeModel;
-        isInferred: boolean;
-        arguments: ArgumentList | undefined;
-        /** `unseen` where a `Wrapper` subclass may be given any options. */
-        options: Expression | 'unseen' | undefined;
-        /** One for an adapter. For `combine`, one for each name, or `undefined` if the names are unknown. */
-        sources: Map<string, SourceModel> | undefined;
-      }
-  );
+export type CallSite = DirectSite | HelperSite | (Span & OtherUse);
 
-export type DirectSite = Exclude<CallSite, { form: 'indirect' }>;
+type OtherUse =
+  | { api: Api; form: 'indirect'; how: 'value' | 'spread' }
+  /** Its span is that of the whole call. */
+  | { api: 'assertCompiled'; form: 'assertion' };
+
+export interface DirectSite extends Span {
+  api: ClassApi;
+  form: 'call' | 'new' | 'extends';
+  type: TypeModel;
+  isInferred: boolean;
+  arguments: ArgumentList | undefined;
+  /** `unseen` where a `Wrapper` subclass may be given any options. */
+  options: Expression | 'unseen' | undefined;
+  /** One for an adapter. For `combine`, one for each name, or `undefined` if the names are unknown. */
+  sources: Map<string, SourceModel> | undefined;
+}
+
+/** A call to a function that ends in a parameter of the type `Shape<T>`, and leaves it out. */
+export interface HelperSite extends Span {
+  api: 'Shape';
+  form: 'helper';
+  name: string;
+  type: TypeModel;
+  /** None if they are spread, so that no one can tell where the shape would land. */
+  arguments: ArgumentList | undefined;
+  /** The index of the shape among the parameters. */
+  position: number;
+}
 
 export interface FileModel {
   fileName: string;

@@ -1,21 +1,22 @@
 import { catalogue, type Diagnostic, type Finding, finding, locate, positionOf } from './diagnostics.ts';
-import { emitClass } from './emit/class.ts';
+import { emitClass, emitShape } from './emit/class.ts';
 import { emitListing } from './emit/listing.ts';
 import { type Import, ModuleScope } from './emit/module.ts';
-import type { Api, CallSite, FileModel, Span } from './model.ts';
+import type { ArgumentList, CallSite, DirectSite, FileModel, HelperSite, Span } from './model.ts';
 import type { Options } from './options.ts';
 import { inlineHooks } from './plan/inline-hooks.ts';
-import type { Edit } from './plan/plan.ts';
+import type { ClassPlan, Edit, ListingPlan, SitePlan } from './plan/plan.ts';
 import { planSite } from './plan/site.ts';
 
 /** What became of one use of the API. */
 export interface SiteReport extends Span {
-  api: Api;
+  /** The name of the export, or of a function that takes a `Shape`. */
+  api: string;
   line: number;
   column: number;
   typeName: string | undefined;
   outcome: 'compiled' | 'runtime' | 'refused';
-  /** Why it was not compiled. */
+  /** Why it was not compiled, or which of its branches were not. */
   findings: Finding[];
   /** The top-level code generated for it. */
   code: string;
@@ -33,64 +34,100 @@ export interface Compiled {
   diagnostics: Diagnostic[];
 }
 
-function compileSite(
-  site: CallSite,
-  module: ModuleScope,
-  options: Options,
-): Pick<SiteReport, 'outcome' | 'findings' | 'code'> & { edits: Edit[] } {
-  const plan = planSite(site);
-  if (plan.kind === 'refused') return { outcome: 'refused', findings: plan.errors, code: '', edits: [] };
-  if (plan.kind === 'class' && site.form !== 'indirect') {
-    const tuned = options.inlineHooks === false ? { plan, edits: [] } : inlineHooks(site, plan, module.names.group());
-    const { expression, lines } = emitClass(module, tuned.plan);
-    const callee: Edit = { kind: 'expression', start: site.start, end: site.end, code: expression };
-    return { outcome: 'compiled', findings: [], code: lines.join('\n'), edits: [callee, ...tuned.edits] };
-  }
-  const findings = plan.kind === 'class' ? [] : [plan.reason];
-  const call = site.form === 'call' && site.arguments;
-  const declared = site.api === 'adapter' ? 1 : 2;
-  if (plan.kind !== 'listing' || !call || call.count > declared)
-    return { outcome: 'runtime', findings, code: '', edits: [] };
-  const { expression, lines } = emitListing(module, plan);
-  const codes = [...Array<string>(declared - call.count).fill('void 0'), expression];
-  const edit: Edit = {
-    kind: 'arguments',
-    start: call.start,
-    end: call.end,
-    at: call.endOfLast,
-    isFirst: call.count === 0,
-    codes,
-  };
-  return { outcome: 'runtime', findings, code: lines.join('\n'), edits: [edit] };
+type Outcome = Pick<SiteReport, 'outcome' | 'findings' | 'code'> & { edits: Edit[] };
+
+/** Passes one more argument at `position`, with `undefined` for those before it that were left out. */
+function passing({ start, end, count, endOfLast }: ArgumentList, position: number, code: string): Edit {
+  const codes = [...Array<string>(position - count).fill('void 0'), code];
+  return { kind: 'arguments', start, end, at: endOfLast, isFirst: count === 0, codes };
 }
 
-function diagnose(file: FileModel, sites: SiteReport[], { fallback = 'allow' }: Options): Diagnostic[] {
+function compileClass(
+  site: DirectSite,
+  plan: ClassPlan,
+  module: ModuleScope,
+  options: Options,
+): Pick<Outcome, 'code' | 'edits'> {
+  const tuned = options.inlineHooks === false ? { plan, edits: [] } : inlineHooks(site, plan, module.names.group());
+  const { expression, lines } = emitClass(module, tuned.plan);
+  const callee: Edit = { kind: 'expression', start: site.start, end: site.end, code: expression };
+  return { code: lines.join('\n'), edits: [callee, ...tuned.edits] };
+}
+
+/** An adapter or a delegate that is left to the runtime is still told the members of T. */
+function passListing(
+  site: CallSite,
+  listing: ListingPlan | undefined,
+  module: ModuleScope,
+): Pick<Outcome, 'code' | 'edits'> {
+  const call = site.form === 'call' && site.arguments;
+  const position = site.api === 'adapter' ? 1 : 2;
+  if (!listing || !call || call.count > position) return { code: '', edits: [] };
+  const { expression, lines } = emitListing(module, listing);
+  return { code: lines.join('\n'), edits: [passing(call, position, expression)] };
+}
+
+function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, options: Options): Outcome {
+  const bare: Outcome = { outcome: 'compiled', findings: [], code: '', edits: [] };
+  switch (planned.kind) {
+    case 'refused':
+      return { ...bare, outcome: 'refused', findings: planned.errors };
+    case 'runtime':
+      return { outcome: 'runtime', findings: [planned.reason], ...passListing(site, planned.listing, module) };
+    case 'compiled':
+      return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned.plan, module, options) };
+    case 'shape': {
+      const { arguments: call, position } = site as HelperSite;
+      const { expression, lines } = emitShape(module, planned.plan, planned.listing);
+      const edits = [passing(call as ArgumentList, position, expression)];
+      return { outcome: planned.plan ? 'compiled' : 'runtime', findings: planned.notes, code: lines.join('\n'), edits };
+    }
+    case 'assertion':
+      return { ...bare, edits: [{ kind: 'expression', start: site.start, end: site.end, code: 'void 0' }] };
+    case 'shaped':
+      return bare;
+  }
+}
+
+function diagnose(
+  file: FileModel,
+  sites: SiteReport[],
+  warnings: Finding[],
+  { fallback = 'allow' }: Options,
+): Diagnostic[] {
   const { fileName, text, syntaxError, unresolvedImport } = file;
   const error = (found: Finding): Diagnostic => locate(found, 'error', fileName, text);
+  const warning = (found: Finding): Diagnostic => locate(found, 'warning', fileName, text);
   if (syntaxError) return [error(finding(syntaxError, catalogue.syntaxError('This file', syntaxError.message)))];
   if (unresolvedImport) return [error(finding(unresolvedImport, catalogue.unresolvedRuntime()))];
-  return sites.flatMap(({ outcome, findings }) => {
+  const verdicts = sites.flatMap(({ outcome, findings }) => {
+    // The option `fallback` judges the root of a tree, and not its branches.
+    if (outcome === 'compiled') return [];
     if (outcome === 'refused' || fallback === 'error') return findings.map(error);
-    return fallback === 'warn' ? findings.map((found) => locate(found, 'warning', fileName, text)) : [];
+    return fallback === 'warn' ? findings.map(warning) : [];
   });
+  return [...verdicts, ...warnings.map(warning)];
 }
 
 /** From the call sites of a file to the changes that a host makes: plan, inline the hooks, emit. */
 export function compileFile(file: FileModel, options: Options): Compiled {
   const module = new ModuleScope(file);
   const edits: Edit[] = [];
+  const warnings: Finding[] = [];
   const compiled = new Set<CallSite>();
   const sites = file.sites.map((site): SiteReport => {
-    const { edits: own, ...result } = compileSite(site, module, options);
+    const planned = planSite(site);
+    const { edits: own, ...result } = compileSite(site, planned, module, options);
+    warnings.push(...(planned.warnings ?? []));
     edits.push(...own);
-    if (result.outcome === 'compiled') compiled.add(site);
-    const { api, start, end } = site;
+    if (planned.kind === 'compiled' || planned.kind === 'assertion') compiled.add(site);
+    const { start, end } = site;
     return {
-      api,
+      api: site.form === 'helper' ? site.name : site.api,
       start,
       end,
       ...positionOf(file.text, start),
-      typeName: site.form === 'indirect' ? undefined : site.type.name,
+      typeName: 'type' in site ? site.type.name : undefined,
       ...result,
     };
   });
@@ -105,6 +142,6 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     code,
     outerNames: module.outerNames,
     sites,
-    diagnostics: diagnose(file, sites, options),
+    diagnostics: diagnose(file, sites, warnings, options),
   };
 }

@@ -7,6 +7,7 @@ import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
 import { prototypeFor, type Shapes } from './fallback/shapes.ts';
 import { membersOf } from './objects/reflection.ts';
 import { checkFunction, checkObject, type Members, refuse } from './objects/values.ts';
+import type { CompiledShape } from './wrappers/declared.ts';
 
 const shapes: Shapes = /* @__PURE__ */ new WeakMap();
 
@@ -52,6 +53,7 @@ export function adapt<T extends object, S extends object = any>(
 export function adapt(source: object, options?: object, listing?: Listing): object {
   checkObject(source, 'source');
   const mapping = readMapping(options);
+  listing ??= (options as { shape?: CompiledShape } | undefined)?.shape?.listing();
   const members = servedMembers('adapt', mapping, listing);
   return instantiate(source, [...members, ...openMembers(source, mapping, members)], mapping, listing);
 }

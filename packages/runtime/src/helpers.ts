@@ -3,16 +3,26 @@
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
 export { privacy, sealed } from './adapters/privacy.ts';
+export { callInTree, readBranch, swapInTree } from './branches/tree.ts';
 export { bindMethods, bound, release, unbound } from './forwarding/bound.ts';
+export { checkMethod, detached } from './forwarding/faults.ts';
+export { allInward, inward } from './forwarding/inward.ts';
 export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
-export { BEHAVIOUR_NAMES, readHook, readOptions } from './hooks/read.ts';
+export { readOptions } from './hooks/options.ts';
+export { readHook, readHooks } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
-export { BOUND, HOOKS, slot, TARGET } from './objects/keys.ts';
+export { BOUND, BRANCHES, HOOKS, nameOf, PATH, RESOLVE, SIGNATURE, slot, TARGET, VARYING } from './objects/keys.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './objects/values.ts';
+export { isThenable } from './outcomes/thenables.ts';
+export { watchOutcome } from './outcomes/watch.ts';
+export { BEHAVIOUR_NAMES, INSTRUMENT_DEFAULTS } from './rules.ts';
+export { defineMethods } from './wrappers/compact.ts';
 export { announcing, checkResolved } from './wrappers/live-target.ts';
 export { openWrapperClass } from './wrappers/open-class.ts';
+export { openDelegate, openWrapper } from './wrappers/opening.ts';
 export { makeTransparent } from './wrappers/transparent.ts';
+export { narrowed, narrowedDelegate } from './wrappers/unions.ts';
 export { wrapperClass } from './wrappers/wrapper-base.ts';
 
 /** For a file that declares its own `Reflect` or `Symbol`. */

@@ -1,5 +1,6 @@
 export { adapt, adapter, combine } from './adapt.ts';
 export type { AdaptOptions } from './adapters/types.ts';
+export { assertCompiled } from './assert-compiled.ts';
 export type {
   Behaviour,
   Call,

@@ -1,5 +1,6 @@
+import { wrapAtRunTime } from './fallback/wrappers.ts';
 import type { InstrumentArgument, PathsIn } from './hooks/types.ts';
-import { wrap } from './wrap.ts';
+import { INSTRUMENT_DEFAULTS } from './rules.ts';
 
 /**
  * Puts hooks on a whole client: on its methods and those of its members, at any depth. It is `wrap` with
@@ -14,6 +15,6 @@ export function instrument<T extends object, P extends string = string>(
   target: T,
   options?: NoInfer<InstrumentArgument<T, P>> & PathsIn<P>,
 ): T;
-export function instrument(target: object, given?: object): object {
-  return wrap(target, given);
+export function instrument(target: object, options?: unknown): object {
+  return wrapAtRunTime(target, options, INSTRUMENT_DEFAULTS);
 }

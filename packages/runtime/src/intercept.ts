@@ -1,9 +1,11 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { BEHAVIOUR_NAMES, type Options, readOptions } from './hooks/read.ts';
+import { readOptions } from './hooks/options.ts';
+import type { Options } from './hooks/read.ts';
 import type { Behaviour, HookList, Hooks, InterceptArgument, PathsIn, Settle } from './hooks/types.ts';
 import { addLayers, missingMethods } from './interception/layers.ts';
 import { checkObject, type Members } from './objects/values.ts';
+import { BEHAVIOUR_NAMES } from './rules.ts';
 
 /** Refuses a name under `methods` that would be passed over in silence. An absent one may be an optional method. */
 function checkNamedMethods(target: Members, options: Options): void {

@@ -1,5 +1,7 @@
 // What the toolkit builds on. None of this is public.
-export { BEHAVIOUR_NAMES, hasHooks, type Options, readOptions } from './hooks/read.ts';
+export { readOptions } from './hooks/options.ts';
+export type { Options } from './hooks/read.ts';
+export { hasHooks } from './hooks/run.ts';
 export type { Behaviour, Fn, Hooks, MethodHooks } from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
 export { addLayers, missingMethods } from './interception/layers.ts';
@@ -17,3 +19,4 @@ export {
   refuse,
   standIn,
 } from './objects/values.ts';
+export { BEHAVIOUR_NAMES } from './rules.ts';

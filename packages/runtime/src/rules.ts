@@ -9,6 +9,7 @@ export const ADAPTER_OPTION_NAMES: readonly string[] = [
   'bind',
   'name',
   'create',
+  'shape',
 ];
 
 /** For `getColour`, `isRed` or `setColour`: whether it writes, and the names that its property may have. */
@@ -20,3 +21,40 @@ export function accessorIn(key: unknown): { writes: boolean; properties: string[
     properties: [name.charAt(0).toLowerCase() + name.slice(1), name, name.toLowerCase()],
   };
 }
+
+/** The hooks that surround a call. */
+export const CALL_HOOK_NAMES = ['before', 'around', 'after', 'error'] as const;
+/** The hooks that watch the iteration of a result. */
+export const ITEM_HOOK_NAMES = ['eachItem', 'afterItems'] as const;
+export const HOOK_NAMES: readonly string[] = [
+  'before',
+  'around',
+  'after',
+  'error',
+  'aroundAsync',
+  'eachItem',
+  'afterItems',
+];
+/** What a set of hooks may hold, wherever it is used. */
+export const BEHAVIOUR_NAMES: readonly string[] = /* @__PURE__ */ HOOK_NAMES.concat(
+  'only',
+  'except',
+  'methods',
+  'settle',
+  'onWrap',
+);
+/** The options that need a wrapper, and so mean nothing to hooks that are put on in place. */
+export const WRAPPER_FLAG_NAMES = ['bind', 'transparent', 'deep', 'follow', 'shape'] as const;
+export const OPTION_NAMES: readonly string[] = /* @__PURE__ */ BEHAVIOUR_NAMES.concat(WRAPPER_FLAG_NAMES);
+
+/** All that tells `instrument` from `wrap`. */
+export const INSTRUMENT_DEFAULTS = { transparent: true, deep: true, settle: 'awaited' } as const;
+
+/** What `call.method` is when the target itself is called. */
+export const CALL = '()';
+
+/** Whether `deep` passes over a member for its name alone. */
+export const isHiddenName = (key: unknown): boolean => typeof key !== 'string' || key.startsWith('_');
+
+/** The methods by which a caller subscribes to a thenable. */
+export const SUBSCRIBING_NAMES: readonly string[] = ['then', 'catch', 'finally'];

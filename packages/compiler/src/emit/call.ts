@@ -1,6 +1,6 @@
 import { idOf, nameOf } from '../model.ts';
-import type { MemberPlan } from '../plan/plan.ts';
-import type { ClassScope } from './class-scope.ts';
+import { isPinnable, type MemberPlan } from '../plan/plan.ts';
+import { ANY_KEY, type ClassScope } from './class-scope.ts';
 import { literal } from './text.ts';
 
 /** The arguments of a call, as code. */
@@ -15,6 +15,8 @@ export interface Frame {
   self: string;
   target: string;
   args: Arguments;
+  /** The hooks that know what the wrapper has handed out, if an argument may be such a thing. */
+  owner?: string | undefined;
 }
 
 export const ownArguments = (parameters: string[]): Arguments => ({
@@ -22,9 +24,6 @@ export const ownArguments = (parameters: string[]): Arguments => ({
   at: (index) => parameters[index] ?? `arguments[${index}]`,
 });
 export const argumentsIn = (list: string): Arguments => ({ list, at: (index) => `${list}[${index}]` });
-
-/** Whether an assignment can leave a detached method with the function that it had before. */
-export const isPinnable = ({ form, write }: MemberPlan): boolean => form === 'detached' && write === 'through';
 
 const MOST_ARITIES = 3;
 
@@ -56,17 +55,39 @@ export const copyOf = (member: MemberPlan, args: Arguments): string =>
 export const routeField = (scope: ClassScope, { key }: MemberPlan, part: string): string =>
   scope.field(`${idOf(key)} ${part}`, `${nameOf(key)} ${part}`);
 
+/** `call.path`. The dot in a well-known symbol's name is part of its description. */
+export function pathOf(scope: ClassScope, { key }: MemberPlan, self: string): string {
+  const own = (): string => {
+    if (typeof key === 'string' || key.reach?.kind === 'wellKnown') return literal(nameOf(key));
+    return key === ANY_KEY ? 'key' : `${scope.helper('nameOf')}(${scope.key(key)})`;
+  };
+  return scope.plan.tree === true ? `${self}[${scope.helper('PATH')}] + ${own()}` : own();
+}
+
+/** The arguments as the target should get them. */
+function passedIn(scope: ClassScope, { callbacks }: MemberPlan, { self, target, args, owner }: Frame): Arguments {
+  if (callbacks.length > 0)
+    return argumentsIn(
+      `${scope.helper('guardArguments')}(${args.list}, [${callbacks.join(', ')}], ${target}, ${self})`,
+    );
+  if (!owner) return args;
+  return {
+    list: `${scope.helper('allInward')}(${owner}, ${args.list})`,
+    at: (index) => `${scope.helper('inward')}(${owner}, ${args.at(index)})`,
+  };
+}
+
 /** The call that serves a member. */
-export function emitCall(scope: ClassScope, member: MemberPlan, { self, target, args: given }: Frame): string {
+export function emitCall(scope: ClassScope, member: MemberPlan, frame: Frame): string {
   const { route, callbacks } = member;
-  const guarded =
-    callbacks.length > 0 &&
-    `${scope.helper('guardArguments')}(${given.list}, [${callbacks.join(', ')}], ${target}, ${self})`;
-  const args = guarded ? argumentsIn(guarded) : given;
+  const { self, target } = frame;
+  const args = passedIn(scope, member, frame);
   if (route.kind === 'getter') return target + scope.access(route.to);
   if (route.kind === 'setter') return `void (${target}${scope.access(route.to)} = ${args.at(0)})`;
   const choose = (exactly: (items: string[]) => string, otherwise: string, condition?: string): string =>
-    guarded ? otherwise : byArity(member, args, exactly, otherwise, condition);
+    callbacks.length > 0
+      ? otherwise
+      : byArity(member, { ...args, list: frame.args.list }, exactly, otherwise, condition);
   if (route.kind !== 'member')
     return choose((items) => `route(${[target, ...items].join(', ')})`, `route(${target}, ...${args.list})`);
 
@@ -79,9 +100,10 @@ export function emitCall(scope: ClassScope, member: MemberPlan, { self, target, 
   const direct = (items: string[]): string => `${method}(${[...before, ...items, ...after].join(', ')})`;
   if (before.length + after.length > 0) return choose(direct, direct([`...${args.list}`]));
   // Never `method.apply(…)`: an RPC stub takes `apply` for a remote member.
+  const checked = `${scope.helper('checkMethod')}(${method}, ${scope.key(route.to)})`;
   if (isPinnable(member))
-    return choose(direct, `Reflect.apply(pin.method ?? ${method}, ${target}, ${args.list})`, '!pin.method && ');
-  const applied = `Reflect.apply(${method}, ${target}, ${args.list})`;
+    return choose(direct, `Reflect.apply(pin.method ?? ${checked}, ${target}, ${args.list})`, '!pin.method && ');
+  const applied = `Reflect.apply(${checked}, ${target}, ${args.list})`;
   return args.list === 'arguments' && member.form === 'method' ? applied : choose(direct, applied);
 }
 
@@ -96,6 +118,8 @@ export function emitResult(
   const plain = member.unguard ? `${scope.helper('unguard')}(${value})` : value;
   if (swap === 'none') return plain;
   if (swap === 'iterator') return `${scope.helper('sealIterator')}(${plain}, ${target}, ${scope.key(member.key)})`;
-  const helper = swap === 'value' ? 'swap' : form === 'data' ? 'swapPromisedData' : 'swapPromised';
+  const forValue = scope.plan.tree === true ? 'swapInTree' : 'swap';
+  const forPromise = form === 'data' ? 'swapPromisedData' : 'swapPromised';
+  const helper = swap === 'value' ? forValue : forPromise;
   return `${scope.helper(helper)}(${plain}, ${target}, ${self})`;
 }

@@ -1,5 +1,5 @@
-import { idOf, type Key, nameOf, type SymbolKey } from '../model.ts';
-import type { ClassPlan, MemberPlan } from '../plan/plan.ts';
+import { idOf, isSealing, type Key, nameOf, type SymbolKey } from '../model.ts';
+import type { ClassPlan, MemberPlan, TypePlan } from '../plan/plan.ts';
 import type { ModuleScope } from './module.ts';
 import { Names } from './names.ts';
 import { block, camelCase, isIdentifier, type Lines, literal, property } from './text.ts';
@@ -7,15 +7,27 @@ import { block, camelCase, isIdentifier, type Lines, literal, property } from '.
 const KEYWORDS =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var void while with yield';
 /** What method bodies declare or refer to. A parameter of one of these names gets another. */
-const LOCALS = 'Reflect Symbol args cause hooks pin result route self source target';
+const LOCALS = 'Reflect Symbol args cause hooks pin result route self source target variant';
+/** What constructors, accessors and the functions beside the class declare. No constant may have such a name. */
+const OUTER_LOCALS = 'call checked given key known method next options path resolve value';
 
-/** The function that defines one class: its constants, its private fields, and how keys are written in it. */
+/** Stands for the key in a function that makes the methods of many members. */
+export const ANY_KEY: SymbolKey = { id: 'any', name: 'any', reach: undefined };
+
+/** What the classes of one call site share. */
+interface Shared {
+  names: Names;
+  constants: Map<string, { name: string; lines: Lines }>;
+  symbols: Map<string, { name: string; key: SymbolKey }>;
+  /** The function that gives each class of a tree, by its index. */
+  definers: string[];
+}
+
+/** One class in the function that defines it: its constants, its private fields, and how keys are written in it. */
 export class ClassScope {
-  readonly #names: Names;
   readonly #fieldNames = new Names(['constructor']);
   readonly #fieldsById = new Map<string, string>();
-  readonly #constants = new Map<string, { name: string; lines: Lines }>();
-  readonly #symbols = new Map<string, { name: string; key: SymbolKey }>();
+  readonly #shared: Shared;
   readonly #reserved: string[];
   readonly isSealed: boolean;
   readonly className: string;
@@ -24,20 +36,37 @@ export class ClassScope {
     readonly module: ModuleScope,
     readonly plan: ClassPlan,
     className: string,
+    root?: ClassScope,
   ) {
     this.#reserved = [...`${KEYWORDS} ${LOCALS}`.split(' '), module.helpers];
-    this.#names = new Names([
-      ...this.#reserved,
-      'options',
-      'value',
-      ...plan.members.flatMap((member) => this.parameters(member)),
-    ]);
+    this.#shared = root ? root.#shared : this.#share();
     this.className = this.fresh(className);
-    this.isSealed = plan.api === 'adapt' || plan.api === 'adapter' || plan.api === 'combine';
+    this.isSealed = isSealing(plan.api);
+  }
+
+  #share(): Shared {
+    const members = [this.plan, ...this.plan.branches].flatMap((each) => each.members);
+    const parameters = members.flatMap((member) => this.parameters(member));
+    const names = new Names([...this.#reserved, ...OUTER_LOCALS.split(' '), ...parameters]);
+    return { names, constants: new Map(), symbols: new Map(), definers: [] };
+  }
+
+  /** The scope of another class of the same tree. */
+  branch(type: TypePlan, className: string): ClassScope {
+    return new ClassScope(this.module, { ...this.plan, ...type }, className, this);
+  }
+
+  get definers(): string[] {
+    return this.#shared.definers;
+  }
+
+  /** Tells what serves one member of this class from what serves its namesakes in the others. */
+  idOf({ key }: MemberPlan): string {
+    return `${this.className} ${idOf(key)}`;
   }
 
   fresh(wanted: string): string {
-    return this.#names.fresh(wanted);
+    return this.#shared.names.fresh(wanted);
   }
 
   /** The declared names of a method's parameters, where they are safe to use. */
@@ -48,10 +77,10 @@ export class ClassScope {
 
   /** Declares something once, before the class, and gives its name. */
   constant(id: string, wanted: string, declare: (name: string) => Lines): string {
-    const known = this.#constants.get(id);
+    const known = this.#shared.constants.get(id);
     if (known) return known.name;
     const name = this.fresh(wanted);
-    this.#constants.set(id, { name, lines: declare(name) });
+    this.#shared.constants.set(id, { name, lines: declare(name) });
     return name;
   }
 
@@ -114,9 +143,10 @@ export class ClassScope {
   /** A key as a value. */
   key(key: Key): string {
     if (typeof key === 'string') return literal(key);
+    if (key === ANY_KEY) return 'key';
     if (key.reach?.kind === 'wellKnown' && !this.module.file.shadowsGlobals) return this.module.symbol(key);
-    const symbol = this.#symbols.get(idOf(key)) ?? { name: this.fresh(`${camelCase(nameOf(key))}Key`), key };
-    this.#symbols.set(idOf(key), symbol);
+    const symbol = this.#shared.symbols.get(idOf(key)) ?? { name: this.fresh(`${camelCase(nameOf(key))}Key`), key };
+    this.#shared.symbols.set(idOf(key), symbol);
     return symbol.name;
   }
 
@@ -137,9 +167,9 @@ export class ClassScope {
 
   /** The constants, and a top-level function that fetches the symbols where no name of ours can hide them. */
   declarations(): { inside: Lines[]; outside: Lines } {
-    const declared = [...this.#constants.values()].map(({ lines }) => lines);
+    const declared = [...this.#shared.constants.values()].map(({ lines }) => lines);
     const short = declared.filter((lines) => lines.length === 1).flat();
-    const symbols = [...this.#symbols.values()];
+    const symbols = [...this.#shared.symbols.values()];
     let outside: Lines = [];
     if (symbols.length > 0) {
       const fetch = this.module.names.fresh(`symbolsOf${this.className}`);

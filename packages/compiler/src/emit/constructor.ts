@@ -2,7 +2,7 @@ import { nameOf } from '../model.ts';
 import type { MemberPlan } from '../plan/plan.ts';
 import { routeField } from './call.ts';
 import type { ClassScope } from './class-scope.ts';
-import { keepInlineHooks } from './inline-hooks.ts';
+import { keepInlineHooks, restoredOptions } from './inline-hooks.ts';
 import { resolved, sourceField } from './member.ts';
 import { block, type Lines, literal, property, when } from './text.ts';
 
@@ -12,58 +12,102 @@ export interface Construction {
   members: Lines[];
 }
 
+/** The options, checked and copied by the runtime. */
+export function checkedOptions(scope: ClassScope): string {
+  const { module, plan } = scope;
+  const { watches = false, lacks = [] } = plan.reading ?? {};
+  const abilities = [
+    ...when(lacks.length > 0, `lacks: [${lacks.map(literal).join(', ')}]`),
+    ...(watches ? [`watch: ${module.helper('watchOutcome')}`] : []),
+    ...(plan.api === 'instrument' ? [`defaults: ${module.helper('INSTRUMENT_DEFAULTS')}`] : []),
+  ];
+  const given = plan.hooks.kind === 'inline' ? restoredOptions(scope, plan.hooks) : 'options';
+  return `${module.helper('readHooks')}(${given}, { ${abilities.join(', ')} })`;
+}
+
+function keepHooks(scope: ClassScope): Lines {
+  const { hooks, reading } = scope.plan;
+  const lines = [
+    ...(reading ? [`const checked = ${checkedOptions(scope)};`] : []),
+    ...(hooks.kind === 'inline' ? keepInlineHooks(scope, hooks) : []),
+  ];
+  if (hooks.kind === 'none' || (hooks.kind === 'inline' && !reading)) return lines;
+  const read = (name: string): string => `${name}: ${scope.module.helper('readHook')}(options, ${literal(name)})`;
+  const kept = reading || hooks.kind === 'inline' ? 'checked' : `{ ${hooks.names.map(read).join(', ')} }`;
+  return [...lines, `this[${scope.helper('HOOKS')}] = ${kept};`];
+}
+
+const optionsIn = ({ plan }: ClassScope): string => (plan.reading ? 'checked' : 'options');
+
+/** The wrapper, which `in` must be true to where T is a union. */
+function opaque({ plan, module }: ClassScope): string {
+  if (plan.varying.length === 0) return 'this';
+  return `${module.helper('narrowed')}(this, this[${module.helper('VARYING')}], new.target)`;
+}
+
 function applyOptions(scope: ClassScope): Lines {
-  const { api, hooks, checksOptions, takesFlags, bindsLate, transparent, onWrap } = scope.plan;
+  const { api, bindsLate, transparent, onWrap } = scope.plan;
   const { module, className } = scope;
-  const lines: Lines = [];
-  if (checksOptions) {
-    lines.push(
-      `options = ${module.helper('readOptions')}(options${takesFlags ? '' : `, ${module.helper('BEHAVIOUR_NAMES')}`});`,
-    );
-  }
-  if (hooks.kind === 'general') {
-    const read = (name: string): string => `${name}: ${module.helper('readHook')}(options, ${literal(name)})`;
-    lines.push(
-      `this[${scope.helper('HOOKS')}] = ${checksOptions ? 'options' : `{ ${hooks.names.map(read).join(', ')} }`};`,
-    );
-  }
-  if (hooks.kind === 'inline') lines.push(...keepInlineHooks(scope, hooks));
-  const self = transparent ? 'self' : 'this';
-  if (transparent) {
-    const made = `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''})`;
-    lines.push(`const self = ${transparent === 'late' ? `options.transparent ? ${made} : this` : made};`);
-  }
-  if (bindsLate) lines.push(`if (options.bind) ${module.helper('bindMethods')}(${self}, ${className}.prototype);`);
-  if (onWrap && api !== 'delegate') lines.push(`options.onWrap?.(target, ${self});`);
-  if (transparent) lines.push('return self;');
-  return hooks.kind === 'general' && hooks.mayBeAbsent ? ['if (options === void 0) return;', ...lines] : lines;
+  const options = optionsIn(scope);
+  const made = (): string => {
+    const seeThrough = (): string =>
+      `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''})`;
+    if (transparent === 'late') return `${options}.transparent ? ${seeThrough()} : ${opaque(scope)}`;
+    return transparent ? seeThrough() : opaque(scope);
+  };
+  const self = made() === 'this' ? 'this' : 'self';
+  return [
+    ...keepHooks(scope),
+    ...when(self === 'self', `const self = ${made()};`),
+    ...(bindsLate ? [`if (${options}.bind) ${module.helper('bindMethods')}(${self}, ${className}.prototype);`] : []),
+    ...when(onWrap, `${options}.onWrap?.(target, ${self});`),
+    ...when(self === 'self', 'return self;'),
+  ];
+}
+
+/** The call by which the runtime makes an instance of an open class. */
+export function opening({ plan, module }: ClassScope, Class: string, options: string): string {
+  const [helper, first] = plan.api === 'delegate' ? ['openDelegate', 'resolve'] : ['openWrapper', 'target'];
+  const passed = [Class, first, options, `${plan.tree === true}`, ...when(plan.api === 'Wrapper', 'new.target')];
+  return `${module.helper(helper)}(${passed.join(', ')})`;
 }
 
 function constructWrapper(scope: ClassScope): Construction {
-  const body = applyOptions(scope);
+  const { api, hooks, isOpen } = scope.plan;
+  const applied = isOpen ? [`return ${opening(scope, scope.className, checkedOptions(scope))};`] : applyOptions(scope);
+  const mayBeAbsent = hooks.kind === 'general' && hooks.mayBeAbsent;
+  const body = [...when(mayBeAbsent, `if (options === void 0) return ${opaque(scope)};`), ...applied];
   const parameters = ['target', ...when(body.length > 0, 'options')];
   const start = `this[${scope.helper('TARGET')}] = ${scope.helper('checkObject')}(target);`;
   const construct = block(`constructor(${parameters.join(', ')})`, [start, ...body]);
   // JavaScriptCore makes room for six properties unless the class declares a field. That only pays where the
   // target is all that a wrapper holds, and V8 is slow to construct a subclass of a class with fields.
-  const fields = when(scope.plan.api === 'wrap' && body.length === 0, `[${scope.helper('TARGET')}];`);
+  const fields = when(api === 'wrap' && body.length === 0, `[${scope.helper('TARGET')}];`);
   return { parameters, members: [fields, construct] };
 }
 
+const liveTarget = (scope: ClassScope): Lines =>
+  block(`get [${scope.helper('TARGET')}]()`, [`return ${resolved(scope, 'this')};`]);
+
 function constructDelegate(scope: ClassScope): Construction {
   const { module, plan } = scope;
-  const slot = scope.slot('resolve', 'resolve');
-  const body = applyOptions(scope);
+  const body = keepHooks(scope);
   const parameters = ['resolve', ...when(body.length > 0 || plan.onWrap, 'options')];
-  const resolve = plan.onWrap ? `${module.helper('announcing')}(resolve, options.onWrap, this)` : 'resolve';
-  const check = `${module.helper('checkFunction')}(resolve, "delegate's first argument");`;
-  return {
-    parameters,
-    members: [
-      block(`constructor(${parameters.join(', ')})`, [check, ...body, `this[${slot}] = ${resolve};`]),
-      block(`get [${scope.helper('TARGET')}]()`, [`return ${resolved(scope, 'this')};`]),
-    ],
-  };
+  const self = plan.varying.length > 0 ? 'self' : 'this';
+  const narrowing = (): Lines => [
+    `const self = ${module.helper('narrowedDelegate')}(this, this[${module.helper('VARYING')}]);`,
+  ];
+  const resolve = plan.onWrap
+    ? `${module.helper('announcing')}(resolve, ${optionsIn(scope)}.onWrap, ${self})`
+    : 'resolve';
+  const lines = [
+    `${module.helper('checkFunction')}(resolve, "delegate's first argument");`,
+    ...body,
+    ...(self === 'self' ? narrowing() : []),
+    `this[${scope.helper('RESOLVE')}] = ${resolve};`,
+    ...when(self === 'self', 'return self;'),
+  ];
+  return { parameters, members: [block(`constructor(${parameters.join(', ')})`, lines), liveTarget(scope)] };
 }
 
 /** Moves the parts of a member's entry in `map` that are not constants to private fields. */
@@ -116,7 +160,11 @@ function constructCombination(scope: ClassScope): Construction {
 }
 
 export function emitConstruction(scope: ClassScope): Construction {
-  const { api } = scope.plan;
+  const { api, isOpen } = scope.plan;
+  // A wrapper's own target hides the getter that serves a delegate.
+  if (api === 'Shape' || (api === 'delegate' && isOpen))
+    return { parameters: ['resolve', 'options'], members: [liveTarget(scope)] };
+  if (isOpen && api !== 'Wrapper') return { parameters: ['target', 'options'], members: [] };
   if (api === 'combine') return constructCombination(scope);
   if (api === 'delegate') return constructDelegate(scope);
   return scope.isSealed ? constructAdapter(scope) : constructWrapper(scope);

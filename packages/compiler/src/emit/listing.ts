@@ -1,7 +1,8 @@
 import type { Key } from '../model.ts';
 import type { ListingPlan, MemberPlan } from '../plan/plan.ts';
-import { type Emitted, stemOf } from './class.ts';
+import type { Emitted } from './class.ts';
 import type { ModuleScope } from './module.ts';
+import { stemOf } from './names.ts';
 import { block, camelCase, isIdentifier, literal, when } from './text.ts';
 
 /** A name is written as a property's, since a string would be left behind by `mangleProps`. */
@@ -26,7 +27,10 @@ function emitEntry(
 }
 
 /** The members of T, as the runtime's `Listing`. */
-export function emitListing(module: ModuleScope, { typeName, members, indexes, call }: ListingPlan): Emitted {
+export function emitListing(
+  module: ModuleScope,
+  { typeName, members, indexes, call, lacksThen }: ListingPlan,
+): Emitted & { name: string } {
   const stem = stemOf(typeName);
   const cache = module.names.fresh(`${camelCase(stem)}Listing`);
   const list = module.names.fresh(`list${stem}`);
@@ -39,8 +43,10 @@ export function emitListing(module: ModuleScope, { typeName, members, indexes, c
       `indexes: [${indexes.map(({ pattern, readonly }) => `[/${pattern}/, ${!readonly}]`).join(', ')}],`,
     ),
     ...when(call, `call: [${call?.join(', ')}],`),
+    ...when(lacksThen, 'lacksThen: true,'),
   ];
   return {
+    name: list,
     expression: `${list}()`,
     lines: [`var ${cache};`, ...block(`function ${list}()`, block(`return ${cache} ??=`, fields, ';'))],
   };

@@ -1,23 +1,24 @@
-import type { MemberPlan } from '../plan/plan.ts';
-import { emitCall, emitResult, type Frame, isPinnable, ownArguments, routeField } from './call.ts';
+import { isPinnable, type MemberPlan } from '../plan/plan.ts';
+import { emitBranchRead, emitFollowing, emitSubscribing } from './branches.ts';
+import { emitCall, emitResult, type Frame, ownArguments, routeField } from './call.ts';
 import type { ClassScope } from './class-scope.ts';
 import { emitGeneralHooks } from './general-hooks.ts';
 import { emitInlineHooks } from './inline-hooks.ts';
-import { block, type Lines } from './text.ts';
+import { block, type Lines, when } from './text.ts';
 
 export const sourceField = (scope: ClassScope, receiver: string): string => scope.field(`source ${receiver}`, receiver);
 
-/** The comma keeps a delegate from being the `this` of its function. */
-const resolving = (scope: ClassScope, self: string): string => `(0, ${self}[${scope.slot('resolve', 'resolve')}])()`;
+/** Whether each member finds the target itself. The class of an open delegate has a getter for it. */
+const resolvesItself = ({ plan }: ClassScope): boolean => plan.api === 'delegate' && !plan.isOpen;
 
-/** A delegate's target of the moment. */
+/** A delegate's target of the moment. The comma keeps the delegate from being the `this` of its function. */
 export const resolved = (scope: ClassScope, self: string): string =>
-  `${scope.helper('checkResolved')}(${resolving(scope, self)})`;
+  `${scope.helper('checkResolved')}((0, ${self}[${scope.helper('RESOLVE')}])())`;
 
 /** Where a member's receiver comes from: the one thing in which the kinds of wrapper differ. */
 function receiverOf(scope: ClassScope, { receiver }: MemberPlan, self: string): string {
   if (scope.isSealed) return scope.fieldOf(self, sourceField(scope, receiver));
-  return scope.plan.api === 'delegate' ? resolved(scope, self) : `${self}[${scope.helper('TARGET')}]`;
+  return resolvesItself(scope) ? resolved(scope, self) : `${self}[${scope.helper('TARGET')}]`;
 }
 
 const localOf = (scope: ClassScope): string => (scope.isSealed ? 'source' : 'target');
@@ -31,26 +32,33 @@ const boundField = (scope: ClassScope): string => scope.fieldOf('this', scope.fi
 const storeArgument = (scope: ClassScope): string =>
   scope.isSealed ? `, ${boundField(scope)} ??= ${scope.module.helper('table')}()` : '';
 
+/** The first lines of a method. One that is not detached may have lost its `this`, and then says so. */
+export function enterMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
+  if (self !== 'this') return [takeReceiver(scope, member, self)];
+  const fault = `${scope.module.helper('detached')}(${scope.key(member.key)})`;
+  if (scope.isSealed)
+    return ['let source;', `try { source = ${receiverOf(scope, member, self)}; } catch { ${fault}; }`];
+  if (!resolvesItself(scope)) return [`const target = this?.[${scope.helper('TARGET')}] ?? ${fault};`];
+  // The full check would cost half as much again as the call, which fails on a primitive anyway.
+  return [`const target = (this?.[${scope.helper('RESOLVE')}] ?? ${fault})() ?? ${scope.helper('checkResolved')}();`];
+}
+
 function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
   const { hooks } = scope.plan;
   const parameters = scope.parameters(member);
   const frame: Frame = { self, target: localOf(scope), args: ownArguments(parameters) };
   const body = (): Lines => {
     if (member.hooked && hooks.kind === 'general') return emitGeneralHooks(scope, member, hooks, frame);
-    if (member.hooked && hooks.kind === 'inline') return emitInlineHooks(scope, member, hooks, frame);
+    if (member.hooked && hooks.kind === 'inline')
+      return emitSubscribing(scope, member, frame) ?? emitInlineHooks(scope, member, hooks, frame);
+    const route = member.route.kind === 'function' && scope.fieldOf(self, routeField(scope, member, 'route'));
     return [
-      ...(member.route.kind === 'function'
-        ? [`const route = ${scope.fieldOf(self, routeField(scope, member, 'route'))};`]
-        : []),
+      ...when(route, `const route = ${route};`),
       `return ${emitResult(scope, member, emitCall(scope, member, frame), frame)};`,
     ];
   };
-  // The full check would cost half as much again as the call, which fails on a primitive anyway.
-  const start =
-    scope.plan.api === 'delegate'
-      ? `const target = ${resolving(scope, self)} ?? ${scope.helper('checkResolved')}();`
-      : takeReceiver(scope, member, self);
-  return block(`${scope.name(member.key)}(${parameters.join(', ')})`, [start, ...body()]);
+  const lines = [...enterMethod(scope, member, self), ...emitFollowing(scope, member, frame), ...body()];
+  return block(`${scope.name(member.key)}(${parameters.join(', ')})`, lines);
 }
 
 /** A getter that makes its method on the first read. In an object literal, the method gets its name for free. */
@@ -86,6 +94,7 @@ function readData(scope: ClassScope, member: MemberPlan): Lines {
       `const route = ${scope.fieldOf('this', routeField(scope, member, 'get'))};`,
       result(`route(${target})`),
     ];
+  if (member.leads) return emitBranchRead(scope, member, member.leads);
   if (member.swap === 'none') return [result(receiverOf(scope, member, 'this') + scope.access(route.to))];
   return [takeReceiver(scope, member), result(target + scope.access(route.to))];
 }
@@ -96,14 +105,17 @@ function write(scope: ClassScope, member: MemberPlan): Lines {
     return [`${scope.module.helper('defineHidden')}(this, ${scope.memberKey(key)}, value);`];
   const target = localOf(scope);
   const isGuarded = scope.isSealed && (form === 'detached' || member.callbacks.length > 0);
-  const value = isGuarded ? `${scope.module.helper('guard')}(value, ${target}, this)` : 'value';
+  const isTakenBack = scope.plan.unwraps && member.swap !== 'none';
+  const given = isTakenBack ? `${scope.helper('inward')}(this[${scope.helper('HOOKS')}], value)` : 'value';
+  const value = isGuarded ? `${scope.module.helper('guard')}(value, ${target}, this)` : given;
   if (route.kind !== 'member')
     return [
       takeReceiver(scope, member),
       `const route = ${scope.fieldOf('this', routeField(scope, member, 'set'))};`,
       `route(${target}, ${value});`,
     ];
-  if (form === 'data' && !isGuarded) return [`${receiverOf(scope, member, 'this')}${scope.access(route.to)} = value;`];
+  if (form === 'data' && !isGuarded)
+    return [`${receiverOf(scope, member, 'this')}${scope.access(route.to)} = ${value};`];
   const place = target + scope.access(route.to);
   const released =
     form === 'data'

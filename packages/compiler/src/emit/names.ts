@@ -1,3 +1,5 @@
+import { pascalCase } from './text.ts';
+
 /** Hands out names that differ from each other and from those that are taken. */
 export class Names {
   readonly #taken: Set<string>;
@@ -24,4 +26,11 @@ export class Names {
       return given.get(wanted) ?? wanted;
     };
   }
+}
+
+/** `Store` for `Store<K>`, `Pick<Store, 'get'>` or `typeof store`. */
+export function stemOf(typeName: string): string {
+  const [, name = ''] =
+    /^(?:(?:Pick|Omit|Partial|Required|Readonly)<|typeof |readonly |[\w$]+\.)*([\w$]*)/.exec(typeName) ?? [];
+  return pascalCase(name) || 'Object';
 }

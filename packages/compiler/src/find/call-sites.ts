@@ -1,6 +1,6 @@
 import type ts from 'typescript';
 import { armsOf, type Checker, descendants, spanOf } from '../checker/checker.ts';
-import type { Api, CallSite, DirectSite, SourceModel } from '../model.ts';
+import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel } from '../model.ts';
 import { readExpression } from './expressions.ts';
 import type { Reference } from './references.ts';
 import { anySource, readSource, readSources } from './sources.ts';
@@ -58,16 +58,11 @@ function superOptions(reader: Reader, subclass: ts.Node): DirectSite['options'] 
 }
 
 /** The `Wrapper<T>` in `extends Wrapper<T>`, or in `const Base = Wrapper<T>`. */
-function readBase(
-  reader: Reader,
-  { api, node }: Reference,
-  base: ts.ExpressionWithTypeArguments,
-  written: ts.TypeNode,
-): CallSite {
+function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArguments, written: ts.TypeNode): CallSite {
   const { ask, ts } = reader.checker;
   return {
     ...spanOf(node),
-    api,
+    api: 'Wrapper',
     form: 'extends',
     type: readType(reader, ask.getTypeAtLocation(written), written, false),
     isInferred: false,
@@ -85,12 +80,13 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   while (ts.isParenthesizedExpression(callee.parent)) callee = callee.parent;
   const use = callee.parent;
   if (api === 'Wrapper' && ts.isExpressionWithTypeArguments(use) && use.typeArguments?.[0]) {
-    return readBase(reader, reference, use, use.typeArguments[0]);
+    return readBase(reader, node, use, use.typeArguments[0]);
   }
   const call = (api === 'Wrapper' ? ts.isNewExpression(use) : ts.isCallExpression(use))
     ? (use as ts.CallExpression)
     : undefined;
   if (call?.expression !== callee) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
+  if (api === 'assertCompiled') return { ...spanOf(call), api, form: 'assertion' };
   if (call.arguments?.some(ts.isSpreadElement)) return { ...spanOf(node), api, form: 'indirect', how: 'spread' };
 
   // A written T spares the checker from resolving overloads and checking the hooks.
@@ -98,12 +94,11 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   const result = ask.getTypeAtLocation(written ?? call);
   const type = (api === 'adapter' && !written && instanceOf(checker, result)) || result;
   const options = call.arguments?.[api === 'adapter' ? 0 : 1];
-  const isAdapter = api === 'adapt' || api === 'adapter' || api === 'combine';
   return {
     ...spanOf(node),
     api,
     form: api === 'Wrapper' ? 'new' : 'call',
-    type: readType(reader, type, written, isAdapter),
+    type: readType(reader, type, written, isSealing(api)),
     isInferred: !written,
     arguments: api === 'Wrapper' ? undefined : argumentList(call),
     options: options && readExpression(reader, options),

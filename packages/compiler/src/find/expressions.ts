@@ -1,8 +1,10 @@
 import type ts from 'typescript';
-import { armsOf, callSignaturesOf, spanOf } from '../checker/checker.ts';
+import { type Checker, spanOf } from '../checker/checker.ts';
 import { type Entry, type Expression, idOf, type Key } from '../model.ts';
 import { capturesNothing } from './captures.ts';
+import { readHidden } from './hidden-values.ts';
 import { readHookSyntax, usesReceiver } from './hook-syntax.ts';
+import { literalReturnsPromise } from './promises.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
 
@@ -18,20 +20,45 @@ function keyOfName(reader: Reader, name: ts.PropertyName): Key | undefined {
     : undefined;
 }
 
-function entriesOf(reader: Reader, literal: ts.ObjectLiteralExpression): Entry[] | undefined {
+function entryOf(reader: Reader, property: ts.ObjectLiteralElementLike): Entry | undefined {
   const { ts } = reader.checker;
-  const entries = new Map<string, Entry>();
-  for (const property of literal.properties) {
-    const value = ts.isPropertyAssignment(property)
-      ? property.initializer
-      : ts.isShorthandPropertyAssignment(property)
-        ? property.name
-        : ts.isMethodDeclaration(property) && property;
-    const key = value && property.name ? keyOfName(reader, property.name) : undefined;
-    if (!value || !property.name || key === undefined) return undefined;
-    entries.set(idOf(key), { ...spanOf(property.name), key, value: readExpression(reader, value) });
-  }
-  return [...entries.values()];
+  const valueIn = (): ts.Node | undefined => {
+    if (ts.isPropertyAssignment(property)) return property.initializer;
+    if (ts.isShorthandPropertyAssignment(property)) return property.name;
+    return ts.isMethodDeclaration(property) ? property : undefined;
+  };
+  const [value, { name }] = [valueIn(), property];
+  const key = value && name && keyOfName(reader, name);
+  if (!value || !name || key === undefined) return undefined;
+  return { ...spanOf(name), key, value: readExpression(reader, value) };
+}
+
+/** An object literal. With a spread, an accessor or an unknown key in it, what it shows is only a part. */
+function readObject(reader: Reader, node: ts.ObjectLiteralExpression): Expression {
+  const { checker } = reader;
+  const read = node.properties.map((property) => entryOf(reader, property));
+  const entries = [...new Map(read.flatMap((entry) => (entry ? [[idOf(entry.key), entry]] : []))).values()];
+  const shown: Expression = {
+    ...spanOf(node),
+    kind: 'object',
+    entries,
+    capturesNothing: () => capturesNothing(checker, node),
+  };
+  return read.includes(undefined) ? readHidden(checker, node, [shown]) : shown;
+}
+
+function readArray(reader: Reader, node: ts.ArrayLiteralExpression): Expression {
+  const { ts } = reader.checker;
+  const plain = node.elements.filter((each) => !ts.isSpreadElement(each) && !ts.isOmittedExpression(each));
+  const items = plain.map((item) => readExpression(reader, item));
+  if (plain.length < node.elements.length) return readHidden(reader.checker, node, items);
+  return { ...spanOf(node), kind: 'array', items };
+}
+
+/** The values that `a && b`, `a ?? b` and `a ? b : c` may have. */
+function alternativesIn({ ts }: Checker, node: ts.Node): ts.Node[] {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return ts.isBinaryExpression(node) ? [node.right] : [];
 }
 
 /** An argument's structure, as far as it is written out at the call. */
@@ -55,26 +82,11 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
       kind: 'function',
       hook: () => readHookSyntax(checker, node),
       usesReceiver: () => usesReceiver(checker, node),
+      returnsPromise: () => literalReturnsPromise(checker, node),
     };
   }
-  if (
-    ts.isArrayLiteralExpression(node) &&
-    !node.elements.some((each) => ts.isSpreadElement(each) || ts.isOmittedExpression(each))
-  ) {
-    return { ...span, kind: 'array', items: node.elements.map((item) => readExpression(reader, item)) };
-  }
-  const entries = ts.isObjectLiteralExpression(node) && entriesOf(reader, node);
-  if (entries) return { ...span, kind: 'object', entries, capturesNothing: () => capturesNothing(checker, node) };
-  const arms = (): readonly ts.Type[] => armsOf(checker, ask.getTypeAtLocation(node));
-  return {
-    ...span,
-    kind: 'hidden',
-    isCallable: () => arms().every((arm) => callSignaturesOf(checker, arm).length > 0),
-    mayHave: (name) =>
-      arms().some(
-        (arm) =>
-          arm.flags & (ts.TypeFlags.Any | ts.TypeFlags.NonPrimitive | ts.TypeFlags.Instantiable) ||
-          ask.getPropertyOfType(arm, name),
-      ),
-  };
+  if (ts.isArrayLiteralExpression(node)) return readArray(reader, node);
+  if (ts.isObjectLiteralExpression(node)) return readObject(reader, node);
+  const parts = alternativesIn(checker, node).map((part) => readExpression(reader, part));
+  return readHidden(checker, node, parts);
 }

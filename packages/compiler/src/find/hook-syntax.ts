@@ -3,10 +3,10 @@ import { type Checker, descendants, spanOf } from '../checker/checker.ts';
 import type { ArgumentList, HookSyntax, Read } from '../model.ts';
 import { argumentList, isPropertyName, outermost } from './syntax.ts';
 
-type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression | ts.MethodDeclaration;
+export type FunctionLiteral = ts.ArrowFunction | ts.FunctionExpression | ts.MethodDeclaration;
 
-const isField = (name: string): name is 'method' | 'target' | 'args' =>
-  name === 'method' || name === 'target' || name === 'args';
+const isField = (name: string): name is 'method' | 'path' | 'target' | 'args' =>
+  /^(method|path|target|args)$/.test(name);
 
 function isAssigned(checker: Checker, expression: ts.Node): boolean {
   const { ts } = checker;

@@ -1,6 +1,7 @@
+import { CALL } from '@wrapless/runtime/rules';
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, hasModifier, resolveAlias } from '../checker/checker.ts';
-import type { Key, MemberModel } from '../model.ts';
+import type { Key, Leads, MemberModel, SignatureModel } from '../model.ts';
 import { readSignatures } from './signatures.ts';
 import { sortsOf } from './sorts.ts';
 import { isStored, mayBeFunction, readValue } from './values.ts';
@@ -39,17 +40,52 @@ export function kindOf(checker: Checker, property: ts.Symbol): MemberModel['kind
   return types.every(isBare) ? 'function' : 'data';
 }
 
+/** The type whose members are being read. */
+export interface Owner {
+  type: ts.Type;
+  isAdapter: boolean;
+  leadsOf(values: readonly ts.Type[], signatures: readonly ts.Signature[]): Leads;
+}
+
+function readUse(
+  checker: Checker,
+  { type, isAdapter, leadsOf }: Owner,
+  values: readonly ts.Type[],
+  signatures: readonly ts.Signature[],
+  stored: boolean,
+): Pick<MemberModel, 'value' | 'sorts' | 'leads'> & SignatureModel {
+  return {
+    value: readValue(checker, type, values, stored),
+    sorts: isAdapter ? sortsOf(checker, values) : [],
+    leads: leadsOf(values, signatures),
+    ...readSignatures(checker, signatures, isAdapter),
+  };
+}
+
+const resultsOf = ({ ask }: Checker, signatures: readonly ts.Signature[]): ts.Type[] =>
+  signatures.map((signature) => ask.getReturnTypeOfSignature(signature));
+
+/** A call of the owner itself, as if it were a method. */
+export const readCall = (checker: Checker, owner: Owner, signatures: readonly ts.Signature[]): MemberModel => ({
+  key: CALL,
+  kind: 'method',
+  optional: false,
+  varies: false,
+  readonly: false,
+  private: false,
+  ...readUse(checker, owner, resultsOf(checker, signatures), signatures, false),
+});
+
 /** One member of `owner`, from its property in each arm that has it. */
 export function readMember(
   checker: Checker,
-  owner: ts.Type,
+  owner: Owner,
   key: Key,
   properties: ts.Symbol[],
   isInEveryArm: boolean,
-  isAdapter: boolean,
 ): MemberModel {
   const kinds = properties.map((property) => kindOf(checker, property));
-  const kind = kinds.includes('data') ? 'data' : kinds.includes('function') ? 'function' : 'method';
+  const kind = (['data', 'function'] as const).find((each) => kinds.includes(each)) ?? 'method';
   const types = properties.flatMap((property) => typesOf(checker, property));
   const signatures = kind === 'data' ? [] : types.flatMap((type) => callSignaturesOf(checker, type));
   const declarations =
@@ -59,21 +95,18 @@ export function readMember(
   const stored =
     declarations.length > 0 &&
     declarations.every((each) => isStored(checker, (each as ts.PropertySignature | undefined)?.type));
-  const values =
-    kind === 'data' ? types : signatures.map((signature) => checker.ask.getReturnTypeOfSignature(signature));
   const member: MemberModel = {
     key,
     kind,
     optional: !isInEveryArm || properties.some((property) => isOptional(checker, property)),
-    readonly: isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
+    varies: !isInEveryArm,
+    readonly: owner.isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
     private: properties.some((property) => isPrivate(checker, property)),
-    value: readValue(checker, owner, values, stored),
-    sorts: isAdapter ? sortsOf(checker, values) : [],
-    ...readSignatures(checker, signatures, isAdapter),
+    ...readUse(checker, owner, kind === 'data' ? types : resultsOf(checker, signatures), signatures, stored),
   };
   // A handler such as `onmessage: Listener | null` is a callback; a callable with members is a value.
   const isHandler = (type: ts.Type): boolean =>
     mayBeFunction(checker, type) && checker.ask.getPropertiesOfType(type).length === 0;
-  if (isAdapter && kind === 'data' && !stored && types.some(isHandler)) member.callbacks = [0];
+  if (owner.isAdapter && kind === 'data' && !stored && types.some(isHandler)) member.callbacks = [0];
   return member;
 }

@@ -1,7 +1,7 @@
 import type ts from 'typescript';
 import { armsOf, type Checker, factorsOf } from '../checker/checker.ts';
 import type { Sort } from '../model.ts';
-import { isEmpty, promisedBy } from './values.ts';
+import { isEmpty, isPromise, promisedBy } from './values.ts';
 
 function primitiveSort({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): Sort['kind'] | undefined {
   const kinds = [
@@ -23,7 +23,7 @@ function sortsOfArm(checker: Checker, type: ts.Type): Sort[] {
   const isObject = parts.every((part) => part.flags & ts.TypeFlags.Object) && !isEmpty(checker, type);
   if (isObject && !ask.getPropertyOfType(type, 'then')) return [{ kind: 'object', isPromised: false }];
   // Another thenable, such as a query builder, may be meant as a promise or as an object.
-  if (!isObject || checker.symbolOf(type)?.name !== 'Promise') return [{ kind: 'any', isPromised: false }];
+  if (!isObject || !isPromise(checker, type)) return [{ kind: 'any', isPromised: false }];
   // An awaited type is no promise, so this goes one level deep.
   const values = promisedBy(checker, [type]);
   return sortsOf(checker, values).map(({ kind }) => ({ kind, isPromised: true }));

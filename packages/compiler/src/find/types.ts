@@ -1,8 +1,9 @@
 import type ts from 'typescript';
-import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
+import { armsOf, type Checker, callSignaturesOf, factorsOf } from '../checker/checker.ts';
 import { type IndexModel, idOf, type Key, MOST_MEMBERS, nameOf, type TypeModel } from '../model.ts';
-import { readMember } from './members.ts';
-import { readSignatures } from './signatures.ts';
+import { isInstalled } from '../paths.ts';
+import { leadsReader } from './leads.ts';
+import { type Owner, readCall, readMember } from './members.ts';
 import { keyOf, type Reader } from './symbol-keys.ts';
 import { findGap } from './unresolved.ts';
 
@@ -44,12 +45,28 @@ export function nameOfType(checker: Checker, type: ts.Type, written?: ts.Node): 
 /** The model of T. `written` is the type argument, if there is one. */
 export function readType(reader: Reader, type: ts.Type, written: ts.Node | undefined, isAdapter: boolean): TypeModel {
   const { checker } = reader;
-  const { ask, ts } = checker;
   const name = nameOfType(checker, type, written);
   const gap = findGap(checker, type, written);
   if (gap) return { name, ...gap };
   if (isGeneric(checker, type)) return { name, kind: 'generic' };
-  const arms = armsOf(checker, type);
+  const leadsOf = leadsReader(checker, (arms) => {
+    const [first = type] = arms;
+    if (arms.some((arm) => findGap(checker, arm, undefined) || isGeneric(checker, arm))) return { name, kind: 'any' };
+    return readArms(reader, name, arms, { type: first, isAdapter: false, leadsOf });
+  });
+  return readArms(reader, name, armsOf(checker, type), { type, isAdapter, leadsOf });
+}
+
+function isInstalledClass(checker: Checker, type: ts.Type): boolean {
+  const symbol = checker.symbolOf(type);
+  const isClass = !!symbol && !!(symbol.flags & checker.ts.SymbolFlags.Class);
+  return isClass && checker.declarationsOf(symbol).some((each) => isInstalled(each.getSourceFile().fileName));
+}
+
+/** A value that has one of these types. */
+function readArms(reader: Reader, name: string, arms: readonly ts.Type[], owner: Owner): TypeModel {
+  const { checker } = reader;
+  const { ask, ts } = checker;
   if (arms.some((arm) => arm.flags & ts.TypeFlags.NonPrimitive)) return { name, kind: 'object' };
   if (arms.some((arm) => !(arm.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))))
     return { name, kind: 'any' };
@@ -71,9 +88,7 @@ export function readType(reader: Reader, type: ts.Type, written: ts.Node | undef
   }
   const members = [...found.values()]
     .sort((a, b) => byKey(a.key, b.key))
-    .map(({ key, properties }) =>
-      readMember(checker, type, key, properties, properties.length === arms.length, isAdapter),
-    );
+    .map(({ key, properties }) => readMember(checker, owner, key, properties, properties.length === arms.length));
 
   const calls = arms.flatMap((arm) => callSignaturesOf(checker, arm));
   const isCallable =
@@ -88,6 +103,9 @@ export function readType(reader: Reader, type: ts.Type, written: ts.Node | undef
     kind: 'members',
     members,
     indexes: arms.flatMap((arm) => ask.getIndexInfosOfType(arm)).map((index) => readIndex(checker, index)),
-    call: isCallable ? readSignatures(checker, calls, isAdapter) : undefined,
+    call: isCallable ? readCall(checker, owner, calls) : undefined,
+    itself: () => owner.leadsOf(arms, []).gives(),
+    isInstalledClass: () =>
+      arms.flatMap((arm) => factorsOf(checker, arm)).some((part) => isInstalledClass(checker, part)),
   };
 }

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, factorsOf } from '../checker/checker.ts';
 import type { ValueModel } from '../model.ts';
 
-function isPrimitive(checker: Checker, type: ts.Type): boolean {
+export function isPrimitive(checker: Checker, type: ts.Type): boolean {
   const { TypeFlags: flags } = checker.ts;
   const primitive =
     flags.StringLike |
@@ -16,7 +16,7 @@ function isPrimitive(checker: Checker, type: ts.Type): boolean {
   return factorsOf(checker, type).some((part) => part.flags & primitive);
 }
 
-const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean =>
+export const isVague = ({ ts: { TypeFlags: flags } }: Checker, type: ts.Type): boolean =>
   !!(type.flags & (flags.Any | flags.Unknown | flags.NonPrimitive | flags.InstantiableNonPrimitive));
 
 /** `{}` or `Object`, which any value but `null` and `undefined` satisfies. */
@@ -61,13 +61,35 @@ export function isStored(checker: Checker, node: ts.TypeNode | undefined): boole
 /** The types that the promises among `arms` resolve to. */
 export const promisedBy = (checker: Checker, arms: readonly ts.Type[]): ts.Type[] =>
   arms.flatMap((arm) => {
-    const isObject = arm.flags & (checker.ts.TypeFlags.Object | checker.ts.TypeFlags.Intersection);
-    const awaited = isObject && checker.ask.getPropertyOfType(arm, 'then') && checker.ask.getAwaitedType(arm);
+    const awaited =
+      isObjectType(checker, arm) && checker.ask.getPropertyOfType(arm, 'then') && checker.ask.getAwaitedType(arm);
     return awaited && awaited !== arm ? armsOf(checker, awaited) : [];
   });
 
 export const arePrimitive = (checker: Checker, types: readonly ts.Type[]): boolean =>
   types.every((type) => isPrimitive(checker, type));
+
+const isObjectType = ({ ts }: Checker, type: ts.Type): boolean =>
+  !!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection));
+
+export const isPromise = (checker: Checker, type: ts.Type): boolean =>
+  !!(type.flags & checker.ts.TypeFlags.Object) && checker.symbolOf(type)?.name === 'Promise';
+
+function mayIterate(checker: Checker, type: ts.Type): boolean {
+  if (isVague(checker, type) || isEmpty(checker, type)) return true;
+  const properties = isObjectType(checker, type) ? checker.ask.getPropertiesOfType(type) : [];
+  return properties.some(({ escapedName }) => (escapedName as string).startsWith('__@asyncIterator'));
+}
+
+function readWaiting(checker: Checker, arms: readonly ts.Type[]): Pick<ValueModel, 'plainPromise' | 'otherThenable'> {
+  const { Void, Never } = checker.ts.TypeFlags;
+  const thenables = arms.filter((arm) => promisedBy(checker, [arm]).length > 0);
+  const plain = thenables.filter((arm) => isPromise(checker, arm));
+  const isAlways = arms.every((arm) => plain.includes(arm) || arm.flags & (Void | Never));
+  const otherThenable = plain.length < thenables.length;
+  if (plain.length === 0) return { plainPromise: 'never', otherThenable };
+  return { plainPromise: isAlways ? 'always' : 'sometimes', otherThenable };
+}
 
 /** What a value of one of these types can be, next to a target of type `owner`. */
 export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.Type[], stored: boolean): ValueModel {
@@ -87,5 +109,7 @@ export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.T
     promise: promised.length > 0 ? promise() : undefined,
     callable: arms.some((arm) => callSignaturesOf(checker, arm).length > 0),
     stored,
+    ...readWaiting(checker, arms),
+    mayIterate: () => [...arms, ...promised].some((type) => mayIterate(checker, type)),
   };
 }

@@ -12,7 +12,7 @@ import {
 } from '../model.ts';
 import { adapterMember } from './members.ts';
 import { entryOf, flagOf, hasOnly, keyIn, nearest, type ObjectLiteral } from './options.ts';
-import { BARE_CLASS, type MemberPlan, type Route, type SitePlan } from './plan.ts';
+import { BARE_CLASS, compiled, type MemberPlan, type Route, type SitePlan } from './plan.ts';
 import { accessorRoute, checkRoute, routed, routeIn } from './routes.ts';
 
 interface Mapping {
@@ -98,7 +98,7 @@ export function planAdapter(
     plans.push(routed(adapterMember(member, members, !!flagOf(options, 'bind')), member, route, source, hasSetter));
   }
   if (errors.length > 0) return { kind: 'refused', errors };
-  return {
+  return compiled({
     ...BARE_CLASS,
     api: site.api,
     typeName,
@@ -106,5 +106,5 @@ export function planAdapter(
     isa: !!entryOf(options, 'isa'),
     expose: !!flagOf(options, 'expose'),
     create: site.api === 'adapter' && !!entryOf(options, 'create'),
-  };
+  });
 }

@@ -22,6 +22,8 @@ function forwarded(member: MemberModel, bind: boolean): Omit<MemberPlan, 'write'
     route: { kind: 'member', to: key },
     unguard: false,
     hooked: false,
+    promising: false,
+    leads: undefined,
   };
 }
 

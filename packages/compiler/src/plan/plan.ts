@@ -1,5 +1,5 @@
 import type { Finding } from '../diagnostics.ts';
-import type { Api, IndexModel, Key, Read, SignatureModel, Span } from '../model.ts';
+import type { ClassApi, IndexModel, Key, Read, SignatureModel, Span } from '../model.ts';
 
 export type Constant = string | number | boolean | null | undefined;
 
@@ -33,6 +33,17 @@ export interface MemberPlan extends SignatureModel {
   /** The result may be a callback that was guarded on the way in. */
   unguard: boolean;
   hooked: boolean;
+  /** For `aroundAsync`: whether it returns a plain promise. With `maybe`, the options have to name it. */
+  promising: boolean | 'maybe';
+  /** Present if hooks may be carried into what it gives. */
+  leads: LeadsPlan | undefined;
+}
+
+/** The classes for what a member gives, as indexes: 0 is the root's, and n the nth of its `branches`. */
+export interface LeadsPlan {
+  gives?: number | undefined;
+  promises?: number | undefined;
+  hands?: (number | undefined)[];
 }
 
 /** A hook that has been rewritten to take just what it reads. */
@@ -43,8 +54,12 @@ export interface InlineHook {
 }
 
 export interface InlineSet {
-  /** The member that it is for, or none for all methods. */
+  /** Its place in the options: in the list if there is one, and under `methods` unless it is for all. */
+  index: number | undefined;
   key: Key | undefined;
+  /** Its `around` is the user's `aroundAsync`. */
+  isAsync: boolean;
+  covers(member: MemberPlan): boolean;
   hooks: Partial<Record<HookName, InlineHook>>;
   /** What `around` hands on to `next`, after the arguments and the target. */
   carries: ('self' | 'pin')[];
@@ -59,6 +74,8 @@ export type HookPlan =
       perMethod: boolean;
       /** Most instances of a `Wrapper` subclass have no options at all. */
       mayBeAbsent: boolean;
+      /** The methods come from one function literal, to keep the code small. */
+      isCompact: boolean;
     }
   | {
       kind: 'inline';
@@ -67,21 +84,46 @@ export type HookPlan =
       needsArray: boolean;
       /** The hooks capture nothing, so the class keeps the first ones as constants, which an engine inlines for free. */
       areShared: boolean;
+      /** `settle` is `'awaited'`. */
+      awaits: boolean;
+      /** For a list, its length. */
+      length: number | undefined;
     };
 
 /** `late` is for an option whose value is only known at run time. */
 export type Flag = boolean | 'late';
 
-export interface ClassPlan {
-  kind: 'class';
-  api: Api;
+/** How the runtime is to check the options. */
+export interface Reading {
+  /** The options that the class cannot honour, which the check refuses. */
+  lacks: string[];
+  /** Whether it brings the code that watches thenables and streams. */
+  watches: boolean;
+}
+
+/** One class of a call site. */
+export interface TypePlan {
   typeName: string;
   members: MemberPlan[];
+  /** A call of the target itself. */
+  call: MemberPlan | undefined;
+  /** The members that only some arms of a union have. */
+  varying: Key[];
+}
+
+export interface ClassPlan extends TypePlan {
+  /** `Shape` is for a class that serves whichever wrapper a helper makes. */
+  api: ClassApi | 'Shape';
   hooks: HookPlan;
-  /** Whether the options go through the runtime's check, or are known to be sound. */
-  checksOptions: boolean;
-  /** Whether `bind` and `transparent` are looked after. If not, the check refuses them. */
-  takesFlags: boolean;
+  /** None if the options are known to be sound. */
+  reading: Reading | undefined;
+  /** Whether the runtime makes the instances, as it has to for a tree or a transparent delegate. */
+  isOpen: boolean;
+  /** Whether hooks are carried into other objects. With `late`, the options say so, and no branch has a class. */
+  tree: Flag;
+  branches: TypePlan[];
+  /** Whether an argument may be something that the wrapper has handed out in place of another. */
+  unwraps: boolean;
   onWrap: boolean;
   bindsLate: boolean;
   transparent: Flag;
@@ -94,16 +136,22 @@ export interface ClassPlan {
 
 /** What the runtime is told of T, for an adapter or a callable delegate that it has to build. */
 export interface ListingPlan {
-  kind: 'listing';
   typeName: string;
   members: MemberPlan[];
   indexes: IndexModel[];
   call: number[] | undefined;
-  reason: Finding;
+  lacksThen: boolean;
 }
 
 export type SitePlan =
-  ClassPlan | ListingPlan | { kind: 'runtime'; reason: Finding } | { kind: 'refused'; errors: Finding[] };
+  /** `notes` tell of branches that are left to the runtime. */
+  | { kind: 'compiled'; plan: ClassPlan; notes: Finding[] }
+  | { kind: 'shape'; plan: ClassPlan | undefined; listing: ListingPlan; notes: Finding[] }
+  /** The call has nothing to compile: its callers supply the class. */
+  | { kind: 'shaped' }
+  | { kind: 'assertion' }
+  | { kind: 'runtime'; reason: Finding; listing?: ListingPlan }
+  | { kind: 'refused'; errors: Finding[] };
 
 /** A change to the user's code. Every host can make these, to text or to a syntax tree. */
 export type Edit = Span &
@@ -116,10 +164,14 @@ export type Edit = Span &
   );
 
 export const BARE_CLASS = {
-  kind: 'class',
   hooks: { kind: 'none' },
-  checksOptions: false,
-  takesFlags: false,
+  call: undefined,
+  varying: [] as Key[],
+  reading: undefined,
+  isOpen: false,
+  tree: false,
+  branches: [] as TypePlan[],
+  unwraps: false,
   onWrap: false,
   bindsLate: false,
   transparent: false,
@@ -128,3 +180,8 @@ export const BARE_CLASS = {
   expose: false,
   create: false,
 } as const satisfies Partial<ClassPlan>;
+
+export const compiled = (plan: ClassPlan, notes: Finding[] = []): SitePlan => ({ kind: 'compiled', plan, notes });
+
+/** Whether an assignment can leave a detached method with the function that it had before. */
+export const isPinnable = ({ form, write }: MemberPlan): boolean => form === 'detached' && write === 'through';

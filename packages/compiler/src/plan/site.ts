@@ -1,30 +1,59 @@
 import { relative } from 'node:path';
-import { catalogue, finding, type Message } from '../diagnostics.ts';
-import { type CallSite, type DirectSite, isReachable, MOST_MEMBERS, nameOf, type TypeModel } from '../model.ts';
+import { INSTRUMENT_DEFAULTS } from '@wrapless/runtime/rules';
+import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
+import {
+  type CallSite,
+  type DirectSite,
+  type HelperSite,
+  isReachable,
+  isSealing,
+  type KnownType,
+  MOST_MEMBERS,
+  nameOf,
+  type TypeModel,
+} from '../model.ts';
 import { planAdapter } from './adapter.ts';
 import { planCombination } from './combine.ts';
 import { adapterMember } from './members.ts';
+import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
-import type { SitePlan } from './plan.ts';
-import { planWrapper } from './wrapper.ts';
+import { compiled, type ListingPlan, type SitePlan } from './plan.ts';
+import { Sets } from './sets.ts';
+import { optionWarnings, treeNotes, treeWarnings } from './warnings.ts';
+import { needsProxy, planWrapper } from './wrapper.ts';
+
+export type Planned = SitePlan & { warnings?: Finding[] };
 
 const refuse = (site: CallSite, message: Message): SitePlan => ({ kind: 'refused', errors: [finding(site, message)] });
-const leave = (site: CallSite, message: Message): SitePlan => ({ kind: 'runtime', reason: finding(site, message) });
+const leave = (site: CallSite, message: Message, listing?: ListingPlan): SitePlan => ({
+  kind: 'runtime',
+  reason: finding(site, message),
+  ...(listing && { listing }),
+});
+
+const publicMembers = ({ members }: KnownType): KnownType['members'] =>
+  members.filter((member) => !member.private && isReachable(member.key));
+
+const listingOf = (type: KnownType, members = publicMembers(type)): ListingPlan => ({
+  typeName: type.name,
+  members: members.map((member) => adapterMember(member, members, false)),
+  indexes: type.indexes,
+  call: type.call?.callbacks,
+  lacksThen: !!type.call && !type.members.some(({ key }) => key === 'then'),
+});
+
+/** Why only a Proxy can serve a type, if that is so. */
+function proxyReason({ name, call, indexes }: KnownType): Message | undefined {
+  if (call) return catalogue.callableType(name);
+  return indexes.length > 0 ? catalogue.indexSignature(name) : undefined;
+}
 
 /** `adapt`, `adapter` and `combine`. Where they cannot be compiled, the runtime still gets T's members. */
-function planSealed(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
-  const visible = type.members.filter((member) => !member.private);
-  const members = visible.filter(({ key }) => isReachable(key));
-  const unnamed = visible.find((member) => !member.optional && !members.includes(member));
+function planSealed(site: DirectSite, type: KnownType): SitePlan {
+  const members = publicMembers(type);
+  const unnamed = type.members.find((member) => !member.private && !member.optional && !members.includes(member));
   if (unnamed) return refuse(site, catalogue.unnamedSymbol(nameOf(unnamed.key), type.name));
-  const listing = (message: Message): SitePlan => ({
-    kind: 'listing',
-    typeName: type.name,
-    members: members.map((member) => adapterMember(member, members, false)),
-    indexes: type.indexes,
-    call: type.call?.callbacks,
-    reason: finding(site, message),
-  });
+  const listing = (message: Message): SitePlan => leave(site, message, listingOf(type));
 
   const given = site.options === 'unseen' || isAbsent(site.options) ? undefined : site.options;
   if (given && given.kind !== 'object') return listing(catalogue.hiddenOptions('options'));
@@ -37,25 +66,66 @@ function planSealed(site: DirectSite, type: Extract<TypeModel, { kind: 'members'
       ? planAdapter(site, members, given, source)
       : planCombination(site, members, given, sources);
   if (typeof plan !== 'string' && plan.kind === 'refused') return plan;
-  if (type.call) return listing(catalogue.callableType(type.name));
-  if (type.indexes.length > 0) return listing(catalogue.indexSignature(type.name));
+  const reason = proxyReason(type);
+  if (reason) return listing(reason);
   return typeof plan === 'string' ? listing(catalogue.hiddenOptions(plan)) : plan;
 }
 
-/** Decides what becomes of one use of the API. */
-export function planSite(site: CallSite): SitePlan {
-  if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
-  const { api, type, options } = site;
-  const isWrapper = api === 'wrap' || api === 'delegate' || api === 'Wrapper';
-  if (type.kind === 'unresolved') return refuse(site, catalogue.unresolvedType(type.name, type.missing));
-  if (type.kind === 'unparsed') return refuse(site, catalogue.syntaxError(relative('', type.file), ''));
-  if (type.kind === 'tooLarge') return refuse(site, catalogue.tooManyMembers(type.name, type.count, MOST_MEMBERS));
+/** The fault in a type whose members cannot be trusted. */
+function typeFault(type: TypeModel): Message | undefined {
+  if (type.kind === 'unresolved') return catalogue.unresolvedType(type.name, type.missing);
+  if (type.kind === 'unparsed') return catalogue.syntaxError(relative('', type.file), '');
+  return type.kind === 'tooLarge' ? catalogue.tooManyMembers(type.name, type.count, MOST_MEMBERS) : undefined;
+}
 
-  const forward =
-    !isWrapper && options !== 'unseen' && options?.kind === 'object' ? keyIn(entryOf(options, 'forward')) : undefined;
+const vagueness = ({ kind, name }: TypeModel): Message =>
+  kind === 'generic' ? catalogue.typeParameter(name) : catalogue.vagueType(name);
+
+function planAdapterSite(site: DirectSite): SitePlan {
+  const { api, type, options } = site;
+  const forward = options !== 'unseen' && options?.kind === 'object' ? keyIn(entryOf(options, 'forward')) : undefined;
   if (forward === 'public' || forward === 'all') return leave(site, catalogue.openForward(forward));
-  if (type.kind === 'members') return isWrapper ? planWrapper(site, type) : planSealed(site, type);
-  if (type.kind !== 'generic' && site.isInferred && (api === 'combine' || (!isWrapper && !options)))
-    return refuse(site, catalogue.noType(api));
-  return leave(site, type.kind === 'generic' ? catalogue.typeParameter(type.name) : catalogue.vagueType(type.name));
+  if (type.kind === 'members') return planSealed(site, type);
+  if (new Sets(options).has('shape')) return { kind: 'shaped' };
+  const hasNoType = type.kind !== 'generic' && site.isInferred && (api === 'combine' || !options);
+  return hasNoType ? refuse(site, catalogue.noType(api)) : leave(site, vagueness(type));
+}
+
+function planWrapperSite(site: DirectSite): Planned {
+  const { api, type } = site;
+  const sets = new Sets(site.options, api === 'instrument' ? INSTRUMENT_DEFAULTS : {});
+  const errors = optionFaults(site, sets);
+  if (errors.length > 0) return { kind: 'refused', errors };
+  const warnings = optionWarnings(site, sets);
+  if (type.kind !== 'members') {
+    const isShaped = api !== 'Wrapper' && sets.has('shape');
+    return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), warnings };
+  }
+  const reason = needsProxy(api, type, sets) && proxyReason(type);
+  // A delegate has no target yet from which the runtime could tell that it must be a function.
+  const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
+  if (reason) return { ...leave(site, reason, listing), warnings };
+  const { plan, tree } = planWrapper(api, type, sets);
+  return { ...compiled(plan, treeNotes(site, sets, tree)), warnings: [...warnings, ...treeWarnings(sets, tree)] };
+}
+
+/** Nothing tells what a helper does with its shape, so the shape serves every wrapper and an adapter. */
+function planHelperSite(site: HelperSite): SitePlan {
+  const { type } = site;
+  if (!site.arguments) return leave(site, catalogue.indirectUse(site.name, 'spread'));
+  if (type.kind !== 'members') return leave(site, vagueness(type));
+  const listing = listingOf(type);
+  if (type.indexes.length > 0)
+    return { kind: 'shape', plan: undefined, listing, notes: [finding(site, catalogue.indexSignature(type.name))] };
+  return { kind: 'shape', plan: planWrapper('Shape', type, new Sets('unseen')).plan, listing, notes: [] };
+}
+
+/** Decides what becomes of one use of the API. */
+export function planSite(site: CallSite): Planned {
+  if (site.form === 'assertion') return { kind: 'assertion' };
+  if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
+  const fault = typeFault(site.type);
+  if (fault) return refuse(site, fault);
+  if (site.form === 'helper') return planHelperSite(site);
+  return isSealing(site.api) ? planAdapterSite(site) : planWrapperSite(site);
 }

@@ -1,95 +1,152 @@
-import { catalogue, finding } from '../diagnostics.ts';
-import { type DirectSite, idOf, isReachable, type MemberModel, type TypeModel } from '../model.ts';
+// `wrap`, `instrument`, `delegate` and `Wrapper`, and the class in a shape.
+import { CALL, CALL_HOOK_NAMES, ITEM_HOOK_NAMES } from '@wrapless/runtime/rules';
+import { idOf, isReachable, type KnownType, type MemberModel, nameOf } from '../model.ts';
+import { type Branch, type Following, followingOf, growTree, type Tree } from './branches.ts';
 import { wrapperMember } from './members.ts';
-import { entryOf, flagOf, hasOnly, isAbsent, type ObjectLiteral } from './options.ts';
-import { BARE_CLASS, type ClassPlan, type HookName, type SitePlan } from './plan.ts';
+import { entryOf, hasOnly, type ObjectLiteral } from './options.ts';
+import { BARE_CLASS, type ClassPlan, type HookName, type HookPlan, type MemberPlan, type TypePlan } from './plan.ts';
+import { admits, type Sets } from './sets.ts';
 
-export const HOOK_NAMES: readonly HookName[] = ['before', 'around', 'after', 'error'];
-const BEHAVIOUR_NAMES = [...HOOK_NAMES, 'methods', 'settle', 'onWrap'];
+/** Past this many methods with hooks that are not inlined, size counts for more than the last nanoseconds. */
+const MOST_METHODS = 64;
 
-export const optionNames = (site: DirectSite): string[] =>
-  site.api === 'delegate' ? BEHAVIOUR_NAMES : [...BEHAVIOUR_NAMES, 'bind', 'transparent'];
+type Api = ClassPlan['api'];
 
-type Behaviour = Partial<ClassPlan> & { bind?: boolean; hooksFor?: (member: MemberModel) => boolean };
+const hooksIn = (set: ObjectLiteral): HookName[] => CALL_HOOK_NAMES.filter((name) => entryOf(set, name));
 
-/** Options from a variable: any hook may be there, and `bind` and `transparent` if the type has them. */
-function hiddenBehaviour(site: DirectSite, mayHave: (name: string) => boolean): Behaviour {
-  const hasFlags = site.api !== 'delegate' && (mayHave('bind') || mayHave('transparent'));
-  return {
-    hooks: { kind: 'general', names: [...HOOK_NAMES], perMethod: true, mayBeAbsent: site.options === 'unseen' },
-    hooksFor: () => true,
-    checksOptions: true,
-    takesFlags: hasFlags,
-    onWrap: true,
-    bindsLate: hasFlags,
-    transparent: hasFlags && 'late',
-  };
+/** The one set, if it is written out and holds nothing that a constructor cannot take as it is. */
+function soundSet(api: Api, sets: Sets): ObjectLiteral | undefined {
+  const [set] = sets.isList ? [] : (sets.literals ?? []);
+  const flags = api === 'delegate' ? [] : ['bind', 'transparent'];
+  if (!set || !hasOnly(set, [...CALL_HOOK_NAMES, 'onWrap', ...flags])) return undefined;
+  const onWrap = entryOf(set, 'onWrap');
+  // A delegate calls `onWrap` later, apart from the options, unless the check has bound it to them.
+  const isPlain = !onWrap || (onWrap.kind === 'function' && !(api === 'delegate' && onWrap.usesReceiver()));
+  return isPlain && flags.every((name) => sets.flag(name) !== 'late') ? set : undefined;
 }
 
-function writtenBehaviour(site: DirectSite, options: ObjectLiteral): Behaviour {
-  const namesIn = (set: ObjectLiteral): HookName[] => HOOK_NAMES.filter((name) => entryOf(set, name));
-  const outer = namesIn(options);
-  const methods = entryOf(options, 'methods');
-  const sets = methods?.kind === 'object' ? methods.entries : undefined;
-  const inner =
-    methods && !sets
-      ? HOOK_NAMES
-      : (sets ?? []).flatMap(({ value }) => (value.kind === 'object' ? namesIn(value) : HOOK_NAMES));
-  // The runtime joins a method's own hooks and those for all methods into one `around`.
-  const names = HOOK_NAMES.filter(
-    (name) => outer.includes(name) || inner.includes(name) || (name === 'around' && !!methods && outer.length > 0),
-  );
-  const isSupported = site.api !== 'delegate';
-  const bind = isSupported && flagOf(options, 'bind');
-  const transparent = isSupported && flagOf(options, 'transparent');
-  const onWrap = entryOf(options, 'onWrap');
-  const bindsLate = bind === 'late' || (bind && site.api === 'Wrapper');
-  const isSound =
-    hasOnly(options, optionNames(site)) &&
-    !methods &&
-    !entryOf(options, 'settle') &&
-    // A delegate calls `onWrap` later, apart from the options, unless the check has bound it to them.
-    (!onWrap || (onWrap.kind === 'function' && !(site.api === 'delegate' && onWrap.usesReceiver())));
-  return {
-    hooks: names.length > 0 ? { kind: 'general', names, perMethod: !!methods, mayBeAbsent: false } : { kind: 'none' },
-    hooksFor: ({ key }) =>
-      outer.length > 0 || (names.length > 0 && (sets?.some((set) => idOf(set.key) === idOf(key)) ?? true)),
-    checksOptions: !isSound || bindsLate || transparent === 'late',
-    takesFlags: isSupported,
-    onWrap: !!onWrap,
-    bind: bind === true && !bindsLate,
+/** The hooks that a joined set may have. The runtime joins several sets into one `around`. */
+function hookNames(sets: Sets): HookName[] {
+  const [set, another] = sets.literals ?? [];
+  const levels = sets.levels.map(({ value }) => value);
+  const isSimple = [set, ...levels].every((each) => each?.kind === 'object' && hasOnly(each, SIMPLE_NAMES));
+  if (!set || another || !isSimple || sets.hidesLevels) return sets.all.length > 0 ? [...CALL_HOOK_NAMES] : [];
+  const inner = levels.flatMap((each) => hooksIn(each as ObjectLiteral));
+  const isJoined = inner.length > 0 && hooksIn(set).length > 0;
+  const present = [...hooksIn(set), ...inner, ...(isJoined ? ['around'] : [])];
+  return CALL_HOOK_NAMES.filter((name) => present.includes(name));
+}
+const SIMPLE_NAMES = [
+  ...CALL_HOOK_NAMES,
+  'methods',
+  'settle',
+  'onWrap',
+  'bind',
+  'transparent',
+  'deep',
+  'follow',
+  'only',
+  'except',
+];
+
+/** Whether any hook may run for a method of the root. */
+function isHooked(sets: Sets, { key }: MemberModel): boolean {
+  const { literals } = sets;
+  if (!literals || sets.hidesLevels) return true;
+  const hasOwn = (set: ObjectLiteral): boolean =>
+    [...CALL_HOOK_NAMES, ...ITEM_HOOK_NAMES, 'aroundAsync'].some((name) => entryOf(set, name));
+  const isNamed = sets.levels.some(({ path: [first = ''] }) => idOf(first) === idOf(key));
+  return isNamed || literals.some((set) => hasOwn(set) && admits(set, nameOf(key)));
+}
+
+/** Whether the options may ask for any object but the target to be wrapped. */
+function mayBranch({ members, call }: KnownType, { deep, isLate, results, data }: Following): boolean {
+  const namesData = members.some(({ kind, key }) => kind === 'data' && data.has(nameOf(key)));
+  return !!deep || isLate || results.size > 0 || namesData || (!!call && data.has(CALL));
+}
+
+/** What the class has to bring along to see outcomes, and what it has to refuse because it does not. */
+function outcomesOf(sets: Sets, type: KnownType, isOpenEnded: boolean): { watches: boolean; lacks: string[] } {
+  const methods = type.members.filter(({ kind }) => kind !== 'data').map(({ value }) => value);
+  const asksAwaited = ['awaited', 'late'].includes(sets.value('settle') as string);
+  const asksItems = ITEM_HOOK_NAMES.some((name) => sets.mayHaveHook(name));
+  if (sets.all.length === 0 || (sets.literals && !asksAwaited && !asksItems))
+    return { watches: asksAwaited, lacks: [] };
+  const mayWait = isOpenEnded || methods.some(({ promise, mayIterate }) => promise || mayIterate());
+  const mayIterate = isOpenEnded || methods.some((value) => value.mayIterate());
+  const watches = (asksAwaited && mayWait) || (asksItems && mayIterate);
+  return { watches, lacks: watches ? [] : [...(mayWait ? ['awaited'] : []), ...(mayIterate ? ['eachItem'] : [])] };
+}
+
+function promisingOf({ kind, value }: MemberModel): MemberPlan['promising'] {
+  if (kind === 'data' || value.plainPromise === 'always') return kind !== 'data';
+  return value.plainPromise === 'sometimes' || (value.vague && value.mayIterate()) ? 'maybe' : false;
+}
+
+/** Whether a wrapper of this type has to be left to the runtime, as a Proxy. */
+export const needsProxy = (api: Api, type: KnownType, sets: Sets): boolean =>
+  type.indexes.length > 0 ||
+  (!!type.call && (api === 'Wrapper' || !(api === 'instrument' || ['deep', 'follow'].some((name) => sets.has(name)))));
+
+export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: ClassPlan; tree: Tree } {
+  const following = followingOf(sets, api === 'instrument' || api === 'Shape');
+  const branches = mayBranch(type, following);
+  const tree = growTree(type.name, type, following);
+  const [bind, transparent] = [api !== 'delegate' && sets.flag('bind'), sets.flag('transparent')];
+  const isOpen = branches || !!type.call || (api === 'delegate' && !!transparent);
+  const { watches, lacks } = outcomesOf(sets, type, isOpen || !!transparent);
+  const unwraps = branches || watches;
+  const bindsLate = bind === 'late' || (bind && (api === 'Wrapper' || isOpen));
+  const hasAsyncHooks = sets.mayHaveHook('aroundAsync');
+
+  const planType = ({ name, type: { members, call }, leads }: Branch): TypePlan => {
+    const planMember = (member: MemberModel): MemberPlan => ({
+      ...wrapperMember(member, members, bind === true && !bindsLate),
+      hooked: member.kind !== 'data' && (unwraps || isHooked(sets, member)),
+      promising: hasAsyncHooks && promisingOf(member),
+      leads: branches ? leads.get(member) : undefined,
+    });
+    const reachable = members.filter(({ key }) => isReachable(key));
+    const varying = reachable.filter(({ varies }) => varies).map(({ key }) => key);
+    return { typeName: name, members: reachable.map(planMember), call: call && planMember(call), varying };
+  };
+  const types = tree.branches.map(planType);
+  const [root, ...others] = types as [TypePlan, ...TypePlan[]];
+
+  const isSound = !isOpen && !bindsLate && !watches && (sets.all.length === 0 || !!soundSet(api, sets));
+  const hooked = types.flatMap(({ members }) => members).filter((member) => member.hooked);
+  const names = hookNames(sets);
+  const hooks: HookPlan =
+    names.length === 0 && !unwraps
+      ? { kind: 'none' }
+      : {
+          kind: 'general',
+          names,
+          perMethod: branches || ['methods', 'only', 'except'].some((name) => sets.mayHave(name)) || !sets.literals,
+          mayBeAbsent: api === 'Wrapper' && !sets.literals,
+          isCompact: hooked.length > MOST_METHODS,
+        };
+  const flagsLacked = Object.entries({ bind, transparent, deep: branches, follow: branches, levels: branches });
+  const foreign = type.members.filter(({ key }) => !isReachable(key));
+  const plan: ClassPlan = {
+    ...BARE_CLASS,
+    ...root,
+    api,
+    branches: others,
+    hooks,
+    reading: isSound
+      ? undefined
+      : { watches, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] },
+    isOpen,
+    tree: branches && (following.compilesDeep || following.results.size > 0 || others.length > 0 || 'late'),
+    unwraps,
+    onWrap: sets.mayHave('onWrap') || !sets.literals,
     bindsLate,
     transparent,
+    unnamed: foreign.length === 0 ? undefined : unnamedKind(foreign),
   };
+  return { plan, tree };
 }
 
-function behaviourOf(site: DirectSite): Behaviour {
-  const { options } = site;
-  if (options === 'unseen') return hiddenBehaviour(site, () => true);
-  if (!options || isAbsent(options)) return {};
-  if (options.kind === 'object') return writtenBehaviour(site, options);
-  return hiddenBehaviour(site, (name) => options.kind === 'hidden' && options.mayHave(name));
-}
-
-/** `wrap`, `delegate` and `Wrapper`. */
-export function planWrapper(site: DirectSite, type: Extract<TypeModel, { kind: 'members' }>): SitePlan {
-  if (type.call) {
-    const reason = finding(site, catalogue.callableType(type.name));
-    // A delegate has no target yet from which the runtime could tell that it must be a function.
-    return site.api === 'delegate'
-      ? { kind: 'listing', typeName: type.name, members: [], indexes: [], call: [], reason }
-      : { kind: 'runtime', reason };
-  }
-  if (type.indexes.length > 0) return { kind: 'runtime', reason: finding(site, catalogue.indexSignature(type.name)) };
-  const foreign = type.members.filter(({ key }) => !isReachable(key));
-  const unnamed = foreign.some(({ kind }) => kind !== 'data') ? 'methods' : foreign.length > 0 ? 'data' : undefined;
-
-  const { bind = false, hooksFor, ...behaviour } = behaviourOf(site);
-  const members = type.members
-    .filter(({ key }) => isReachable(key))
-    .map((member) => ({
-      ...wrapperMember(member, type.members, bind),
-      hooked: member.kind !== 'data' && !!hooksFor?.(member),
-    }));
-  return { ...BARE_CLASS, api: site.api, typeName: type.name, members, unnamed, ...behaviour };
-}
+const unnamedKind = (foreign: MemberModel[]): ClassPlan['unnamed'] =>
+  foreign.some(({ kind }) => kind !== 'data') ? 'methods' : 'data';

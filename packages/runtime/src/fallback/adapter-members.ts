@@ -1,5 +1,6 @@
 import { guard, guardArguments, unguard } from '../adapters/guards.ts';
 import { bound, release, unbound } from '../forwarding/bound.ts';
+import { checkMethod } from '../forwarding/faults.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isMethod } from '../objects/reflection.ts';
@@ -33,7 +34,7 @@ function callRoute(
   const args = callbacks ? guardArguments(given, callbacks, source, adapter) : given;
   const result = call
     ? call(source, ...args)
-    : Reflect.apply(pinned ?? source[to], source, [...prepend, ...args, ...append]);
+    : Reflect.apply(pinned ?? checkMethod(source[to], to), source, [...prepend, ...args, ...append]);
   if ((key === Symbol.iterator || key === Symbol.asyncIterator) && !('next' in adapter))
     return sealIterator(result, source, key);
   return (promised ? swapPromised : swap)(unguard(result), source, adapter);

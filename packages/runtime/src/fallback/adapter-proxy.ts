@@ -1,8 +1,8 @@
 import { guardArguments } from '../adapters/guards.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
+import { blankLike, reportable } from '../objects/blank.ts';
 import { INSPECT } from '../objects/keys.ts';
 import { defineHidden, type Members } from '../objects/values.ts';
-import { blankLike, reportable } from './blank.ts';
 import type { Listing } from './listing.ts';
 
 /** An adapter for a T with index or call signatures. Its named members stay on `prototype`. */

@@ -8,10 +8,11 @@ import { defineMember, readRoute, states } from './adapter-members.ts';
 import { proxyAdapter } from './adapter-proxy.ts';
 import type { Listing, ServedMember } from './listing.ts';
 import { accessorRoute, type Mapping } from './routes.ts';
+import { SET_UP } from './set-up.ts';
 
 export function needsCompiler(name: string, otherwise = ''): never {
   throw new TypeError(
-    `wrapless: ${name}() does not know the members of T, because this call was not compiled. Build with \`npx wrapless build\`, with "wrapless/transformer" under ts-patch, with "wrapless/babel", or with a plugin such as "wrapless/vite"${otherwise}. If you do, \`npx wrapless check\` tells why the call is left to the runtime`,
+    `wrapless: ${name}() does not know the members of T, because this call was not compiled. ${SET_UP}${otherwise}. If the build is set up, \`npx wrapless check\` tells why the call is left to the runtime`,
   );
 }
 
@@ -41,7 +42,7 @@ export function servedMembers(
   { forward, routes, accessors }: Mapping,
   listing?: Listing,
 ): ServedMember[] {
-  if (!listing && !forward) needsCompiler(name, ', or name the members in `forward`');
+  if (!listing && !forward) needsCompiler(name, '. Or name the members in `forward`');
   const members: readonly ServedMember[] =
     listing?.members ?? [...(Array.isArray(forward) ? forward : []), ...routes.keys()].map(unlisted);
   return members.flatMap((member) => {

@@ -10,6 +10,8 @@ export interface Listing {
   indexes?: readonly (readonly [keys: RegExp, writable: boolean])[];
   /** Present if T has call signatures. */
   call?: CallbackPositions;
+  /** T has no `then`, so a delegate need not find its target to tell `await` so. */
+  lacksThen?: boolean;
 }
 
 export interface ListedMember {

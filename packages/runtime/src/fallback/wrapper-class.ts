@@ -1,40 +1,30 @@
 import { bindMethod, bindMethods } from '../forwarding/bound.ts';
-import { swap } from '../forwarding/results.ts';
-import { hasHooks, type Options } from '../hooks/read.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Options } from '../hooks/read.ts';
 import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
-import { cached, defineHidden, type Members, standIn } from '../objects/values.ts';
-import { callMember, liveProperty, missingMembers, writeMember } from '../wrappers/live-members.ts';
-import { makeTransparent } from '../wrappers/transparent.ts';
+import { cached, defineHidden, type Members } from '../objects/values.ts';
+import { liveProperty, missingMembers, writeMember } from '../wrappers/live-members.ts';
+import { rootState } from '../wrappers/opening.ts';
+import { transparentWrapper } from '../wrappers/transparent.ts';
 import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import { createCallable } from './callable.ts';
+import { forwarder } from './forwarders.ts';
 import { prototypeFor, type Shapes } from './shapes.ts';
 
-const shapesByParent = /* @__PURE__ */ new WeakMap<object, Shapes>();
+/** For wrappers without hooks, and with. */
+type BothShapes = [Shapes, Shapes];
+const newShapes = (): BothShapes => [new WeakMap(), new WeakMap()];
+const wrapShapes = /* @__PURE__ */ newShapes();
+const subclassShapes = /* @__PURE__ */ new WeakMap<object, BothShapes>();
 
 /** Serves the members that a target gains after it was wrapped. */
 const openBase: object = /* @__PURE__ */ new Proxy(wrapperBase, /* @__PURE__ */ missingMembers(writeMember));
 
-function forwarder(key: PropertyKey, length: number, isHooked: boolean): Fn {
-  // Every forwarder shares this code, so each property that it reads costs a lookup by hash.
-  const { plain, hooked } = {
-    plain(this: Members, ...args: unknown[]): unknown {
-      const target = this[TARGET];
-      const result = Reflect.apply(target[key], target, args);
-      return swap(result, target, this);
-    },
-    hooked(this: Members, ...args: unknown[]): unknown {
-      return callMember(this, this[TARGET], key, args);
-    },
-  };
-  return standIn(isHooked ? hooked : plain, key, length);
-}
-
 function buildPrototype(target: Members, parent: object, isHooked: boolean): object {
   const overridden = membersOf(parent);
-  // With the two keys present, reading them on a wrapper that has neither stops short of the Proxy.
-  const prototype = defineHidden(defineHidden(Object.create(parent), HOOKS, undefined), BOUND, undefined);
+  const prototype = Object.create(parent);
+  // With these keys present, reading or assigning them on a wrapper stops short of the Proxy.
+  for (const key of [TARGET, HOOKS, BOUND]) defineHidden(prototype, key, undefined);
   for (const [key, member] of membersOf(target)) {
     if (overridden.has(key)) continue;
     if (holdsMethod(target, key, member) && !Object.hasOwn(target, key)) {
@@ -44,27 +34,33 @@ function buildPrototype(target: Members, parent: object, isHooked: boolean): obj
   return prototype;
 }
 
-/** A wrapper whose class comes from looking at the target. `Subclass` is one that extends `Wrapper`. */
-export function classWrapper(target: Members, options: Options, Subclass?: { prototype: object }): Members {
+function prototypeOf(target: Members, isHooked: boolean, Subclass: { prototype: object } | undefined): Members {
   const parent = Subclass?.prototype ?? openBase;
-  const isHooked = !!options.methods || hasHooks(options);
-  const shapes = cached(shapesByParent, parent, () => new WeakMap());
-  const prototype = prototypeFor(
-    shapes,
-    Object.getPrototypeOf(target) ?? parent,
-    [isHooked, ...Reflect.ownKeys(target)],
-    () => buildPrototype(target, parent, isHooked),
-  );
+  const shapes = (Subclass ? cached(subclassShapes, parent, newShapes) : wrapShapes)[isHooked ? 1 : 0];
+  const owner = Object.getPrototypeOf(target) ?? Object.prototype;
+  // `Object.keys` is many times faster, and instances of one class hardly differ in their other keys.
+  const keys = owner === Object.prototype ? Reflect.ownKeys(target) : Object.keys(target);
+  return prototypeFor(shapes, owner, keys, () => buildPrototype(target, parent, isHooked));
+}
+
+/** A wrapper whose class comes from looking at the target. `Subclass` is one that extends `Wrapper`. */
+export function classWrapper(target: Members, options: Options | undefined, Subclass?: { prototype: object }): Members {
+  const prototype = prototypeOf(target, !!options, Subclass);
   const create = typeof target === 'function' ? createCallable : Object.create;
-  const plain = defineHidden(create(prototype), TARGET, target);
-  if (isHooked) defineHidden(plain, HOOKS, options);
-  const wrapper = options.transparent ? makeTransparent(plain, Subclass, !!Subclass, create) : plain;
-  if (options.bind) {
-    bindMethods(wrapper, prototype);
-    for (const [key, member] of membersOf(parent)) {
-      if (key in target && holdsMethod(wrapper, key, member) && !Object.hasOwn(wrapper, key))
-        defineHidden(wrapper, key, bindMethod(wrapper, key));
-    }
+  const state = options && rootState(options, target);
+  let wrapper: Members;
+  if (options?.transparent) {
+    wrapper = transparentWrapper(prototype, { [TARGET]: target, ...state }, Subclass, !!Subclass, create);
+  } else {
+    wrapper = create(prototype);
+    wrapper[TARGET] = target;
+    if (state) for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+  }
+  if (!options?.bind) return wrapper;
+  bindMethods(wrapper, prototype);
+  for (const [key, member] of membersOf(Subclass?.prototype ?? null)) {
+    if (key in target && holdsMethod(wrapper, key, member) && !Object.hasOwn(wrapper, key))
+      defineHidden(wrapper, key, bindMethod(wrapper, key));
   }
   return wrapper;
 }

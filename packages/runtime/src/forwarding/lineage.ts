@@ -2,7 +2,8 @@ import { cached, checkFunction, defineHidden, isObject, type Members } from '../
 
 type Class = { prototype: object };
 
-const heirs = /* @__PURE__ */ new WeakMap<object, WeakMap<object, object>>();
+const heirs = /* @__PURE__ */ new WeakMap<object, WeakMap<object, Map<string, object>>>();
+const MOST_VARIANTS = 64;
 const origins = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** `instanceof` for a class whose instances may have a prototype from `heirFor`. */
@@ -15,12 +16,14 @@ function makeHeir(
   origin: object,
   Class: object | undefined,
   ancestor: object | null,
-  traps?: ProxyHandler<object>,
+  traps: ProxyHandler<object> | undefined,
+  omitted: readonly PropertyKey[],
 ): object {
   const heir = Object.create(new Proxy(Object.create(origin), { ...traps, getPrototypeOf: () => ancestor }));
   for (let from = origin; from !== Object.prototype; from = Object.getPrototypeOf(from)) {
     for (const key of Reflect.ownKeys(from)) {
-      if (!Object.hasOwn(heir, key)) Object.defineProperty(heir, key, Object.getOwnPropertyDescriptor(from, key) ?? {});
+      if (Object.hasOwn(heir, key) || omitted.includes(key)) continue;
+      Object.defineProperty(heir, key, Object.getOwnPropertyDescriptor(from, key) ?? {});
     }
   }
   for (let owner = Class; owner && owner !== Function.prototype; owner = Object.getPrototypeOf(owner)) {
@@ -31,19 +34,24 @@ function makeHeir(
 }
 
 /**
- * A prototype with the members of this instance's, which passes `instanceof` for the class of
+ * A prototype with the members of `origin`, which passes `instanceof` for the class of
  * `ancestor` without inheriting from it. It is a flat copy of the old chain, so calls stay ordinary.
  * Behind the copy stands a Proxy that names `ancestor` as its prototype but looks nothing up there.
+ * The `omitted` members are left to that Proxy, which can deny that they exist.
  */
 export function heirFor(
-  instance: object,
+  origin: object,
   Class: object | undefined,
   ancestor: object | null,
   traps?: () => ProxyHandler<object>,
+  omitted: readonly PropertyKey[] = [],
 ): object {
-  const origin = Object.getPrototypeOf(instance);
   const byAncestor = cached(heirs, origin, () => new WeakMap());
-  return cached(byAncestor, ancestor ?? origin, () => makeHeir(origin, Class, ancestor, traps?.()));
+  const variants = cached(byAncestor, ancestor ?? origin, () => new Map());
+  if (variants.size > MOST_VARIANTS) variants.clear();
+  return cached(variants, JSON.stringify(omitted.map(String)), () =>
+    makeHeir(origin, Class, ancestor, traps?.(), omitted),
+  );
 }
 
 /** The `isa` option of an adapter. */
@@ -51,5 +59,5 @@ export function passFor(adapter: object, Class: object | undefined, isa: unknown
   if (isa === undefined) return;
   const ancestor =
     isa === 'source' ? Object.getPrototypeOf(source) : checkFunction(isa as Class, "isa, unless 'source',").prototype;
-  Object.setPrototypeOf(adapter, heirFor(adapter, Class, ancestor));
+  Object.setPrototypeOf(adapter, heirFor(Object.getPrototypeOf(adapter), Class, ancestor));
 }

@@ -1,6 +1,23 @@
 import { isPlainPromise } from '../forwarding/results.ts';
-import { isObject } from '../objects/values.ts';
-import type { Call, Fn } from './types.ts';
+import { isObject, type Members } from '../objects/values.ts';
+import type { Fn } from './types.ts';
+
+/** One call, as the runtime handles it. */
+export interface CallRecord {
+  method: PropertyKey;
+  path: string;
+  args: readonly unknown[];
+  target: Members;
+}
+
+/** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */
+export type Watch = (hooks: HookSet, call: CallRecord, result: Members) => unknown;
+
+/**
+ * What one wrapper has handed out in place of other objects, so that it can take them back: `true` for
+ * a wrapper or a stand-in, which knows its own original, and for a callback the one that stands for it.
+ */
+export type HandedOut = WeakMap<object, true | Fn>;
 
 /** One set of hooks, checked and copied. */
 export interface HookSet {
@@ -8,25 +25,34 @@ export interface HookSet {
   around?: Fn | undefined;
   after?: Fn | undefined;
   error?: Fn | undefined;
-  thenables?: boolean;
+  eachItem?: Fn | undefined;
+  afterItems?: Fn | undefined;
+  thenables?: boolean | undefined;
+  awaited?: boolean | undefined;
+  /** Present if the set waits for the caller's own subscription, or watches items. */
+  watch?: Watch | undefined;
+  handedOut?: HandedOut | undefined;
 }
 
 /** Makes the call that the hooks surround, with other arguments if `around` gave some. */
-export type Forward = (call: Call, args?: readonly unknown[]) => unknown;
+export type Forward = (call: CallRecord, args?: readonly unknown[]) => unknown;
 
-/** Whether `after` and `error` wait for this result. */
-export const isPending = (hooks: HookSet, result: unknown): result is PromiseLike<unknown> =>
-  isPlainPromise(result) || (!!hooks.thenables && isObject(result) && typeof result.then === 'function');
+export const hasHooks = (set: HookSet): boolean => !!(set.before || set.around || set.after || set.error);
+
+/** Whether `after` and `error` are left to `settle` for this result. */
+export const isPending = (hooks: HookSet, result: unknown): result is Members =>
+  isObject(result) &&
+  (!!hooks.watch || isPlainPromise(result) || (!!hooks.thenables && typeof (result as Members).then === 'function'));
 
 /** Runs `after` or `error` when the result settles. Only a plain promise can be replaced by the chained one. */
-export function settle({ after, error }: HookSet, call: Call, result: PromiseLike<unknown>): unknown {
+export function subscribe({ after, error }: HookSet, call: CallRecord, result: Members): Members {
   const isPlain = isPlainPromise(result);
-  const chained = result.then(
-    (value) => {
+  const chained = (result as Members).then(
+    (value: unknown) => {
       after?.(call, value);
       return value;
     },
-    (cause) => {
+    (cause: unknown) => {
       error?.(call, cause);
       if (isPlain) throw cause;
     },
@@ -34,8 +60,10 @@ export function settle({ after, error }: HookSet, call: Call, result: PromiseLik
   return isPlain ? chained : result;
 }
 
+export const settle: Watch = (hooks, call, result) => (hooks.watch ?? subscribe)(hooks, call, result);
+
 /** Runs one set of hooks around a call. The compiler gives each class a copy, which the engine can inline. */
-export function runHooks(hooks: HookSet, call: Call, forward: Forward): unknown {
+export function runHooks(hooks: HookSet, call: CallRecord, forward: Forward): unknown {
   const { before, around, after, error } = hooks;
   before?.(call);
   let result: unknown;

@@ -1,7 +1,7 @@
-import { hasHooks, type Options } from '../hooks/read.ts';
-import { type Forward, type HookSet, runHooks } from '../hooks/run.ts';
+import type { Options } from '../hooks/read.ts';
+import { type Forward, type HookSet, hasHooks, runHooks } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
-import { LAYER } from '../objects/keys.ts';
+import { LAYER, nameOf } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
 import { defineHidden, type Members, standIn } from '../objects/values.ts';
 
@@ -23,12 +23,12 @@ function layerMethod(object: Members, key: PropertyKey, layer: Layer, length: nu
   const { before, around, after, error } = layer.hooks ?? {};
   const { hooked, preceded } = {
     hooked(this: Members, ...args: unknown[]): unknown {
-      const call = { method: key, args, target: isShared ? this : object } as never;
+      const call = { method: key, path: nameOf(key), args, target: isShared ? this : object } as never;
       return runHooks(layer.hooks ?? {}, call, this === object ? forward : forwardOn(this));
     },
     // With `before` alone there is no result to watch.
     preceded(this: Members, ...args: unknown[]): unknown {
-      if (layer.hooks) before?.({ method: key, args, target: isShared ? this : object });
+      if (layer.hooks) before?.({ method: key, path: nameOf(key), args, target: isShared ? this : object });
       return Reflect.apply(layer.below ? layer.below.value : parent[key], this, args);
     },
   };

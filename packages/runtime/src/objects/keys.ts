@@ -9,12 +9,25 @@ export const BRAND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.wrapper
 export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.hooks');
 /** The detached methods that a wrapper has handed out. */
 export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.bound');
+/** On a wrapper that carries hooks into other objects: the way to it from the root, such as `'chat.completions.'`. */
+export const PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.path');
+/** On the same: the wrapper that each data member last gave. */
+export const BRANCHES: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.branches');
+/** On a delegate: the function that gives its target. */
+export const RESOLVE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.resolve');
+/** On the prototype of a compiled class: what T declares of a call of the target itself. */
+export const SIGNATURE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.signature');
+/** On the same: the members that only some arms of a union have. */
+export const VARYING: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.varying');
 /** On a function that `intercept` installed: its place in the stack. */
 export const LAYER: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.layer');
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** A key for a compiled wrapper's own state, which a wrapper around that one does not forward. */
 export const slot = (name: string): symbol => Symbol(`wrapless.${name}`);
+
+/** A key as it stands in a path or a message. */
+export const nameOf = (key: PropertyKey): string => (typeof key === 'symbol' ? `[${key.description}]` : `${key}`);
 
 export const isInternal = (key: PropertyKey): boolean =>
   typeof key === 'symbol' && !!key.description?.startsWith('wrapless.');

@@ -1,3 +1,5 @@
+import { nameOf } from './keys.ts';
+
 /** An object whose members are only known at run time. */
 export type Members = Record<PropertyKey, any>;
 
@@ -33,7 +35,7 @@ export const defineHidden = <T extends object>(object: T, key: PropertyKey, valu
 /** Gives a function made at run time the name and length of the method that it stands for. */
 export const standIn = <F extends object>(method: F, key: PropertyKey, length: number): F =>
   Object.defineProperties(method, {
-    name: { value: typeof key === 'symbol' ? `[${key.description}]` : key },
+    name: { value: nameOf(key) },
     length: { value: length },
   });
 

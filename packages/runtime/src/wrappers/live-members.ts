@@ -1,15 +1,14 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
-
 import { bound, release, unbound } from '../forwarding/bound.ts';
+import { checkMethod } from '../forwarding/faults.ts';
+import { inward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
-import { runHooks } from '../hooks/run.ts';
-import type { Call, Fn } from '../hooks/types.ts';
-import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
-import { chainOf, isMethod } from '../objects/reflection.ts';
+import { forwardTo, invoke } from '../hooks/invoke.ts';
+import type { Level } from '../hooks/levels.ts';
+import type { Fn } from '../hooks/types.ts';
+import { BOUND, HOOKS, isInternal, nameOf, TARGET } from '../objects/keys.ts';
+import { chainOf, isCallable, isMethod } from '../objects/reflection.ts';
 import { type Members, standIn } from '../objects/values.ts';
-
-const forward = ({ target, method, args }: Call<Members>, passed = args): unknown =>
-  Reflect.apply(target[method], target, passed);
 
 /** Calls a method of the target through the wrapper's hooks. */
 export function callMember(
@@ -19,50 +18,55 @@ export function callMember(
   args: unknown[],
   pinned?: Fn,
 ): unknown {
-  const hooks = wrapper[HOOKS];
-  const result = hooks
-    ? runHooks(
-        hooks.methods?.[method] ?? hooks,
-        { method, args, target } as never,
-        pinned ? forwardTo(pinned) : forward,
-      )
-    : Reflect.apply(pinned ?? target[method], target, args);
+  const level: Level | undefined = wrapper[HOOKS];
+  if (level?.tree) return level.tree.call(wrapper, target, method, args, undefined, pinned);
+  const result = level
+    ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, pinned))
+    : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
   return swap(result, target, wrapper);
 }
 
-const forwardTo =
-  (method: Fn) =>
-  (call: Call, args = call.args): unknown =>
-    Reflect.apply(method, call.target, args);
+type TargetFor = (receiver: unknown) => Members;
 
 /** Reads a member. A method comes back detached, and asks `targetFor` its `this` on each call. */
 export function readMember(
   wrapper: Members,
   key: PropertyKey,
   target: Members = wrapper[TARGET],
-  targetFor?: (receiver: unknown) => Members,
+  targetFor?: TargetFor,
 ): unknown {
   const value = target[key];
-  if (typeof value !== 'function' || value === target) return swap(value, target, wrapper);
-  return wrapper[BOUND]?.[key] ?? (isMethod(value) ? detach(wrapper, key, value.length, targetFor) : value);
+  const tree = (wrapper[HOOKS] as Level | undefined)?.tree;
+  if (typeof value === 'function' && value !== target) {
+    const known = wrapper[BOUND]?.[key];
+    if (known) return known;
+    // What a class declares is a method, whatever its function carries.
+    const isInherited = !Object.hasOwn(target, key) && key in target && isCallable(value);
+    if (isInherited || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
+      return detach(wrapper, key, value, targetFor);
+  }
+  return tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
 }
 
-const detach = (wrapper: Members, key: PropertyKey, length: number, targetFor?: (receiver: unknown) => Members): Fn =>
+const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>
   bound(wrapper, key, (self, pin) => {
     const { method } = {
       method(this: unknown, ...args: unknown[]): unknown {
         return callMember(self, targetFor?.(this) ?? self[TARGET], key, args, pin.method);
       },
     };
-    return standIn(method, key, length);
+    // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.
+    const hasProperties = Object.keys(original).length > 0 && !('mock' in original);
+    return standIn(hasProperties ? Object.setPrototypeOf(method, original) : method, key, original.length);
   });
 
 export function writeMember(
   wrapper: Members,
   key: PropertyKey,
-  value: unknown,
+  given: unknown,
   target: Members = wrapper[TARGET],
 ): true {
+  const value = inward(wrapper[HOOKS], given);
   const isHandedOut = typeof value === 'function' || wrapper[BOUND]?.[key];
   target[key] = isHandedOut ? release(wrapper, key, target[key], value as object) : value;
   return true;

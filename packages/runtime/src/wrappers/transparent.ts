@@ -1,6 +1,7 @@
 import { bindMethod } from '../forwarding/bound.ts';
 import { heirFor } from '../forwarding/lineage.ts';
-import { isInternal, TARGET } from '../objects/keys.ts';
+import { BRAND, INSPECT, isInternal, TARGET } from '../objects/keys.ts';
+import { chainOf } from '../objects/reflection.ts';
 import { cached, defineHidden, type Members } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
 import { wrapperBase } from './wrapper-base.ts';
@@ -8,49 +9,76 @@ import { wrapperBase } from './wrapper-base.ts';
 // Wrappers keep one hidden class only while their accessors are the very same functions.
 const accessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();
 const MOST_ACCESSORS = 1000;
-
-const isOwn = (object: object, key: PropertyKey): boolean => Object.prototype.propertyIsEnumerable.call(object, key);
+const doubtful = /* @__PURE__ */ new WeakMap<object, PropertyKey[]>();
 
 /** Shows one of the target's own keys as the wrapper's own. */
 function mirror(wrapper: Members, key: PropertyKey): void {
+  const own = Object.getOwnPropertyDescriptor(wrapper[TARGET], key);
+  if (!own || isInternal(key)) return;
   if (accessors.size > MOST_ACCESSORS) accessors.clear();
   const listed = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(wrapper), key);
   // A method is bound, because a spread copy calls it with another `this`.
   const member = listed?.value
     ? { ...listed, value: bindMethod(wrapper, key) }
     : (listed ?? cached(accessors, key, () => liveProperty(key)));
-  Object.defineProperty(wrapper, key, { ...member, enumerable: true });
+  Object.defineProperty(wrapper, key, { ...member, enumerable: !!own.enumerable });
+}
+
+/** The members of T that a target may lack: all but the methods that T requires, and what a subclass overrides. */
+function doubtfulMembers(origin: object): PropertyKey[] {
+  const overriders = chainOf(origin);
+  const generated = overriders.pop() ?? {};
+  return Reflect.ownKeys(generated).filter(
+    (key) =>
+      Object.getOwnPropertyDescriptor(generated, key)?.get &&
+      !isInternal(key) &&
+      !overriders.some((owner) => Object.hasOwn(owner, key)),
+  );
 }
 
 /**
- * The `transparent` option: returns the wrapper to use in place of `plain`. It is an ordinary object,
- * so the members of T stay fast, and a new one, since V8 shares no hidden class after `setPrototypeOf`.
+ * A transparent wrapper with the members of `origin` and the given state. It is an ordinary object, so the
+ * members of T stay fast.
  */
-export function makeTransparent(
-  plain: Members,
+export function transparentWrapper(
+  origin: object,
+  state: Members,
   Class?: object,
   isSubclass = false,
   create: (prototype: object) => Members = Object.create,
 ): Members {
-  const target = plain[TARGET];
+  const target = state[TARGET];
   const ancestor = Object.getPrototypeOf(target);
-  const heir = heirFor(plain, Class, ancestor, () => transparentTraps(ancestor, isSubclass));
+  const absent = cached(doubtful, origin, () => doubtfulMembers(origin)).filter((key) => !(key in target));
+  // What every wrapper has for printing stays behind the Proxy too, unless T has its own.
+  const printing = [BRAND, INSPECT, 'toJSON'].filter(
+    (key) => !chainOf(origin).some((owner) => Object.hasOwn(owner, key)),
+  );
+  const heir = heirFor(origin, Class, ancestor, () => transparentTraps(ancestor, isSubclass), [...absent, ...printing]);
   // `constructor` is one of the target's other members, unless T or a subclass has its own.
   const isClassLink =
     Object.getOwnPropertyDescriptor(heir, 'constructor')?.value === (Class ?? wrapperBase.constructor);
   if (isClassLink && !isSubclass) defineHidden(heir, 'constructor', ancestor?.constructor);
   const wrapper = create(heir);
-  for (const key of Reflect.ownKeys(plain)) defineHidden(wrapper, key, plain[key]);
-  for (const key of Reflect.ownKeys(target)) if (isOwn(target, key) && !isInternal(key)) mirror(wrapper, key);
+  for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+  for (const key of Reflect.ownKeys(target)) mirror(wrapper, key);
   return wrapper;
 }
 
-// Apart from `makeTransparent`, so that the traps, which are cached, hold no wrapper or target.
-const transparentTraps = (ancestor: object | null, isSubclass: boolean): ProxyHandler<object> => ({
-  ...missingMembers((wrapper, key, value) => {
-    if (!writeFor(isSubclass)(wrapper, key, value)) return false;
-    if (isOwn(wrapper[TARGET], key) && Object.isExtensible(wrapper)) mirror(wrapper, key);
-    return true;
-  }),
-  has: (base, key) => key in base || (!!ancestor && key in ancestor),
-});
+/** The `transparent` option: the wrapper to use in place of `plain`. V8 shares no hidden class after `setPrototypeOf`. */
+export const makeTransparent = (plain: Members, Class?: object, isSubclass = false): Members =>
+  transparentWrapper(Object.getPrototypeOf(plain), plain, Class, isSubclass);
+
+// Apart from `transparentWrapper`, so that the traps, which are cached, hold no wrapper or target.
+function transparentTraps(ancestor: object | null, isSubclass: boolean): ProxyHandler<object> {
+  const traps = missingMembers(writeFor(isSubclass));
+  return {
+    ...traps,
+    set(base, key, value, wrapper) {
+      const isSet = !!traps.set?.(base, key, value, wrapper);
+      if (wrapper[TARGET] && Object.isExtensible(wrapper) && !Object.hasOwn(wrapper, key)) mirror(wrapper, key);
+      return isSet;
+    },
+    has: (_, key) => !!ancestor && key in ancestor,
+  };
+}

@@ -10,16 +10,16 @@ export const wrapperBase: Members = class {
   }
 
   toString(): string {
-    return String(this[TARGET]);
+    return String(this?.[TARGET]);
   }
 
   toJSON(key: string): unknown {
-    const target = this[TARGET];
-    return typeof target.toJSON === 'function' ? target.toJSON(key) : target;
+    const target = this?.[TARGET];
+    return typeof target?.toJSON === 'function' ? target.toJSON(key) : target;
   }
 
   [INSPECT](): unknown {
-    return this[TARGET];
+    return this?.[TARGET];
   }
 }.prototype;
 

@@ -1,4 +1,4 @@
-import type { Members } from '../objects/values.ts';
+import type { Members } from './values.ts';
 
 /**
  * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
@@ -15,3 +15,14 @@ export const reportable = (
 ): PropertyDescriptor | undefined =>
   member &&
   (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
+
+/** Traps that make a Proxy on a blank object look like its target to all that is not a read, a write or a call. */
+export const reflecting = (resolve: () => Members): ProxyHandler<object> => ({
+  has: (_, key) => key in resolve(),
+  ownKeys: () => Reflect.ownKeys(resolve()),
+  getPrototypeOf: () => Object.getPrototypeOf(resolve()),
+  getOwnPropertyDescriptor: (blank, key) => reportable(blank, key, Object.getOwnPropertyDescriptor(resolve(), key)),
+  defineProperty: (_, key, member) => Reflect.defineProperty(resolve(), key, member),
+  deleteProperty: (_, key) => Reflect.deleteProperty(resolve(), key),
+  preventExtensions: () => false,
+});

@@ -1,0 +1,173 @@
+// What the options of a wrapper show: one set of hooks or a list of them, each written out or hidden.
+import { HOOK_NAMES } from '@wrapless/runtime/rules';
+import { type DirectSite, type Expression, type HiddenValue, type Key, nameOf, type Span } from '../model.ts';
+import { entryOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
+import type { Flag } from './plan.ts';
+
+/** An entry under `methods`, at any depth. */
+export interface Level {
+  path: Key[];
+  value: Expression;
+  set: ObjectLiteral;
+}
+
+/** The options of a `Wrapper` subclass that leaves its constructor to the base, or of a helper with a shape. */
+const ANY_OPTIONS: Expression = {
+  start: 0,
+  end: 0,
+  kind: 'hidden',
+  parts: [],
+  isCallable: () => false,
+  mayHave: () => true,
+  has: () => false,
+  mayHaveOthersThan: () => true,
+  strings: () => [],
+  returnsPromise: () => false,
+};
+
+export const isSkipped = (value: Expression): boolean =>
+  isAbsent(value) || (value.kind === 'constant' && value.value === false);
+
+const itemsIn = (value: Expression): Expression[] =>
+  value.kind === 'array' ? value.items.filter((item) => !isSkipped(item)).flatMap(itemsIn) : [value];
+
+/** The object literals in a value, with those that are only a part of it. */
+function literalsIn(value: Expression): ObjectLiteral[] {
+  if (value.kind === 'object') return [value];
+  if (value.kind === 'array') return value.items.flatMap(literalsIn);
+  return value.kind === 'hidden' ? value.parts.flatMap(literalsIn) : [];
+}
+
+/** A key that may be a hook's is a method's where its value is an object. */
+const isLevel = (key: Key, value: Expression): boolean => {
+  if (isAbsent(value) || value.kind === 'function' || value.kind === 'constant') return false;
+  return value.kind !== 'hidden' || !HOOK_NAMES.includes(key as string) || !value.isCallable();
+};
+
+function levelsIn(owner: Expression, path: Key[], set: ObjectLiteral): Level[] {
+  return literalsIn(owner).flatMap(({ entries }) =>
+    entries
+      .filter(({ key, value }) => isLevel(key, value))
+      .flatMap(({ key, value }) => [{ path: [...path, key], value, set }, ...levelsIn(value, [...path, key], set)]),
+  );
+}
+
+/** The names that are written out in a list such as `only`. */
+export function namesIn(list: Expression | undefined): (Span & { name: string })[] {
+  if (list?.kind === 'hidden')
+    return [...list.parts.flatMap(namesIn), ...list.strings().map((name) => ({ ...list, name }))];
+  if (list?.kind === 'array') return list.items.flatMap(namesIn);
+  const name = keyIn(list);
+  return list && name !== undefined ? [{ start: list.start, end: list.end, name }] : [];
+}
+
+export const isWrittenOut = (list: Expression): boolean =>
+  list.kind === 'array' && list.items.every((item) => keyIn(item) !== undefined);
+
+export class Sets {
+  /** Outermost first. */
+  readonly all: Expression[];
+  /** Every set that is written out, whole or in part. */
+  readonly written: ObjectLiteral[];
+  readonly levels: Level[];
+  readonly isList: boolean;
+  readonly #hidden: HiddenValue[];
+
+  constructor(
+    options: DirectSite['options'],
+    readonly defaults: Record<string, unknown> = {},
+  ) {
+    const given = options === 'unseen' ? ANY_OPTIONS : options;
+    this.all = given && !isAbsent(given) ? itemsIn(given) : [];
+    this.isList = given?.kind === 'array';
+    this.#hidden = this.all.filter((set) => set.kind === 'hidden');
+    this.written = this.all.flatMap(literalsIn);
+    this.levels = this.written.flatMap((set) => {
+      const methods = entryOf(set, 'methods');
+      return methods ? levelsIn(methods, [], set) : [];
+    });
+  }
+
+  /** The sets, if every one is written out whole. */
+  get literals(): ObjectLiteral[] | undefined {
+    return this.all.every((set) => set.kind === 'object') ? this.all : undefined;
+  }
+
+  valuesOf(name: string): Expression[] {
+    return this.written.flatMap((set) => entryOf(set, name) ?? []);
+  }
+
+  mayHide(name: string): boolean {
+    return this.#hidden.some((set) => set.mayHave(name));
+  }
+
+  /** Whether some set is known to have an option, written out or in its type. */
+  has(name: string): boolean {
+    return this.valuesOf(name).length > 0 || this.#hidden.some((set) => set.has(name));
+  }
+
+  mayHave(name: string): boolean {
+    return this.valuesOf(name).length > 0 || this.mayHide(name);
+  }
+
+  /** Whether a hook may stand in a set, or anywhere under `methods`. */
+  mayHaveHook(name: string): boolean {
+    const isInLevel = ({ value }: Level): boolean =>
+      literalsIn(value).some((set) => entryOf(set, name)) ||
+      itemsIn(value).some((each) => each.kind === 'hidden' && each.mayHave(name));
+    return this.mayHave(name) || this.hidesLevels || this.levels.some(isInLevel);
+  }
+
+  /** The value of a flag, or `late` if only the run can tell. */
+  value(name: string): unknown {
+    const values = this.valuesOf(name);
+    if (this.mayHide(name) || values.some(({ kind }) => kind !== 'constant')) return 'late';
+    const [first] = values;
+    return first?.kind === 'constant' ? first.value : this.defaults[name];
+  }
+
+  flag(name: string): Flag {
+    const value = this.value(name);
+    return value === undefined || typeof value === 'boolean' ? !!value : 'late';
+  }
+
+  /** The names that the options are known to list under `follow` or `only`. */
+  listed(name: string): string[] {
+    const written = this.valuesOf(name).flatMap(namesIn);
+    // The names that a type merely allows are not among them.
+    const typed = this.#hidden.filter((set) => set.has(name)).flatMap((set) => set.strings(name));
+    return [...written.map((each) => each.name), ...typed];
+  }
+
+  /** The paths that `methods` and `only` are known to name. */
+  get paths(): string[][] {
+    return [...this.levels.map(({ path }) => path.map(nameOf)), ...this.listed('only').map(segmentsOf)];
+  }
+
+  /** Whether `methods` may name more than it shows. */
+  get hidesLevels(): boolean {
+    const hidesKeys = (value: Expression): boolean => value.kind === 'hidden' && value.mayHaveOthersThan(HOOK_NAMES);
+    return (
+      this.mayHide('methods') ||
+      this.valuesOf('methods').some(({ kind }) => kind !== 'object') ||
+      this.levels.some(({ value }) => itemsIn(value).some(hidesKeys))
+    );
+  }
+
+  /** Whether members may be followed that the call does not show. */
+  get hidesFollowing(): boolean {
+    const lists = [...this.valuesOf('follow'), ...this.valuesOf('only')];
+    return this.mayHide('follow') || this.hidesLevels || !lists.every(isWrittenOut);
+  }
+}
+
+/** The keys of a path. The dot in `[Symbol.iterator]` divides nothing. */
+export const segmentsOf = (path: string): string[] => path.match(/\[[^\]]*]|[^.]+/g) ?? [path];
+
+/** Whether the `only` and `except` of a set, as far as they are written out, let it apply at a path. */
+export function admits(set: ObjectLiteral, path: string): boolean {
+  const lists = (list: Expression): boolean =>
+    namesIn(list).some(({ name }) => path === name || path.startsWith(`${name}.`));
+  const [only, except] = [entryOf(set, 'only'), entryOf(set, 'except')];
+  return (!only || !isWrittenOut(only) || lists(only)) && !(except && lists(except));
+}

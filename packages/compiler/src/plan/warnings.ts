@@ -1,0 +1,108 @@
+// What compiles, and would still go wrong in silence. Each warning can be answered in the source.
+import { catalogue, type Finding, finding } from '../diagnostics.ts';
+import { type DirectSite, type Expression, type MemberModel, nameOf, type Span } from '../model.ts';
+import { MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
+import { entryOf, nearest } from './options.ts';
+import { admits, namesIn, type Sets } from './sets.ts';
+
+const MOST_SHOWN = 5;
+
+function listOf(paths: string[]): string {
+  const distinct = [...new Set(paths)];
+  const shown = distinct
+    .slice(0, MOST_SHOWN)
+    .map((path) => `'${path}'`)
+    .join(', ');
+  return distinct.length > MOST_SHOWN ? `${shown} and ${distinct.length - MOST_SHOWN} more` : shown;
+}
+
+function opaqueClass(site: DirectSite, sets: Sets): Finding[] {
+  const { type, api, options } = site;
+  // Options that the site hands on from elsewhere may well say it.
+  const mayBeStated = sets.has('transparent') || (options !== 'unseen' && sets.mayHide('transparent'));
+  const isOpaque = api !== 'instrument' && !mayBeStated && type.kind === 'members' && !type.call;
+  return isOpaque && type.isInstalledClass() ? [finding(site, catalogue.opaqueClass(type.name))] : [];
+}
+
+/** The `before` hooks in a set, or in an entry under `methods`, that return a promise. */
+function asyncBefores(set: Expression): Span[] {
+  if (set.kind === 'array') return set.items.flatMap(asyncBefores);
+  if (set.kind === 'hidden') return set.returnsPromise('before') ? [set] : [];
+  const hook = set.kind === 'object' ? entryOf(set, 'before') : undefined;
+  return (hook?.kind === 'function' || hook?.kind === 'hidden') && hook.returnsPromise() ? [hook] : [];
+}
+
+export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
+  ...opaqueClass(site, sets),
+  ...[...sets.all, ...sets.levels.map(({ value }) => value)]
+    .flatMap(asyncBefores)
+    .map((hook) => finding(hook, catalogue.asyncBefore())),
+];
+
+/** Each `aroundAsync` that the call shows, and whether it is meant for a path, or even names it. */
+function asyncHooks(sets: Sets): { place: Span; covers(path: string): boolean; names(path: string): boolean }[] {
+  const inSets = sets.written.flatMap((set) => {
+    const place = entryOf(set, 'aroundAsync');
+    const names = (path: string): boolean => namesIn(entryOf(set, 'only')).some(({ name }) => name === path);
+    return place ? { place, covers: (path: string) => admits(set, path), names } : [];
+  });
+  const inLevels = sets.levels.flatMap(({ path: keys, value, set }) => {
+    const place = value.kind === 'object' && entryOf(value, 'aroundAsync');
+    const own = keys.map(nameOf).join('.');
+    const covers = (path: string): boolean => `${path}.`.startsWith(`${own}.`) && admits(set, path);
+    return place ? { place, covers, names: (path: string) => path === own } : [];
+  });
+  // A set that is handed in says with its own `only` or `except` what it is meant for.
+  const handedIn = sets.all.filter(
+    (set) =>
+      set.kind === 'hidden' &&
+      set.parts.length === 0 &&
+      set.has('aroundAsync') &&
+      !set.has('only') &&
+      !set.has('except'),
+  );
+  return [...inSets, ...inLevels, ...handedIn.map((place) => ({ place, covers: () => true, names: () => false }))];
+}
+
+function passedOver(sets: Sets, { branches }: Tree): Finding[] {
+  return asyncHooks(sets).flatMap(({ place, covers, names }) => {
+    const isPassedOver = ({ kind, value, private: isPrivate }: MemberModel, path: string): boolean => {
+      if (kind === 'data' || isPrivate || !covers(path)) return false;
+      return value.plainPromise === 'never' ? value.otherThenable : value.plainPromise === 'sometimes' && !names(path);
+    };
+    const paths = branches.flatMap((branch) =>
+      usesOf(branch.type)
+        .filter((member) => isPassedOver(member, pathOf(branch, member)))
+        .map((member) => pathOf(branch, member)),
+    );
+    return paths.length > 0 ? finding(place, catalogue.passedOverThenables(listOf(paths))) : [];
+  });
+}
+
+/** A name in `follow` may be met at any depth, so it is only known to be idle where every branch is known. */
+function unreachedNames(sets: Sets, { branches, unknown, surplus }: Tree): Finding[] {
+  const known = branches.flatMap(({ type }) => usesOf(type).map(({ key }) => nameOf(key)));
+  const isWhollyKnown = unknown.length + surplus.length === 0 && !sets.hidesFollowing;
+  return sets
+    .valuesOf('follow')
+    .flatMap(namesIn)
+    .filter(({ name }) => isWhollyKnown && !known.includes(name))
+    .map((item) => finding(item, catalogue.unreachedName(item.name, nearest(item.name, known))));
+}
+
+export const treeWarnings = (sets: Sets, tree: Tree): Finding[] => [
+  ...passedOver(sets, tree),
+  ...unreachedNames(sets, tree),
+];
+
+/** What `wrapless check` says of the branches that are left to the runtime. */
+export function treeNotes(site: Span, sets: Sets, { unknown, surplus }: Tree): Finding[] {
+  const isHidden =
+    sets.has('follow') &&
+    (sets.listed('follow').length === 0 || sets.valuesOf('follow').some(({ kind }) => kind === 'hidden'));
+  return [
+    ...(unknown.length > 0 ? [catalogue.unknownBranches(listOf(unknown))] : []),
+    ...(surplus.length > 0 ? [catalogue.tooManyBranches(listOf(surplus), MOST_CLASSES)] : []),
+    ...(isHidden ? [catalogue.hiddenFollowing()] : []),
+  ].map((message) => finding(site, message));
+}

@@ -1,0 +1,57 @@
+// Makes the wrapper for an object that a way leads to.
+import { bindMethods } from '../forwarding/bound.ts';
+import { isPlainPromise } from '../forwarding/results.ts';
+import type { Level } from '../hooks/levels.ts';
+import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
+import { cached, isObject, type Members, table } from '../objects/values.ts';
+import { isThenable, watchThenable } from '../outcomes/thenables.ts';
+import type { Declared, Define } from '../wrappers/declared.ts';
+import { liveWrapper } from '../wrappers/live-wrapper.ts';
+import { transparentWrapper } from '../wrappers/transparent.ts';
+import { isFollowable } from './followable.ts';
+import { levelAt, nextKeys, type Way } from './ways.ts';
+
+/** What a wrapper in a tree holds besides its target. */
+export const stateAt = (level: Level, path: string): Members => ({ [HOOKS]: level, [PATH]: path, [BRANCHES]: table() });
+
+function makeBranch(target: Members, level: Level, { tree, path }: Way, define: Define | undefined): Members {
+  const Class = define?.();
+  const state = stateAt(level, path);
+  const isLive = !Class || typeof target === 'function' || Array.isArray(target);
+  const branch = isLive
+    ? liveWrapper(() => target, state, { fixed: target, prototype: Class?.prototype })
+    : transparentWrapper(Class.prototype, { [TARGET]: target, ...state }, Class);
+  if (!isLive && tree.options.bind) bindMethods(branch, Class.prototype);
+  level.handedOut?.set(branch, true);
+  return branch;
+}
+
+/** The wrapper for a value, or the value if it is none to wrap. `isWanted` overrules the look at it. */
+export function branchFor(way: Way, value: unknown, define?: Define, isWanted = false): unknown {
+  const { tree } = way;
+  if (value === tree.target) return tree.root;
+  if (!isObject(value)) return value;
+  // A stand-in is in the same list, and has no hooks of its own.
+  if (tree.options.handedOut?.get(value) === true && value[HOOKS]?.tree === tree) return value;
+  const level = levelAt(way, isThenable(value));
+  const known = level.wrappers?.get(value);
+  if (known) return known;
+  // Whoever names a member of a built-in under `methods` means it to be hooked.
+  const isAskedFor = isWanted || nextKeys(way.rules).some((key) => key in value);
+  if (!isAskedFor && !isFollowable(value, define)) return value;
+  return cached(level.wrappers as WeakMap<object, Members>, value, () => makeBranch(value, level, way, define));
+}
+
+/** What the caller gets for a followed result. `own` swaps the target for its wrapper. */
+export function followResult(
+  way: Way,
+  result: unknown,
+  own: (value: unknown) => unknown,
+  declared?: Declared,
+): unknown {
+  const deliver = (value: unknown): unknown => branchFor(way, own(value), declared?.promises);
+  if (isPlainPromise(result)) return result.then(deliver);
+  if (own(result) !== result || !isThenable(result)) return branchFor(way, own(result), declared?.gives);
+  const watched = watchThenable(way.tree.options, result, { claim: () => undefined, deliver });
+  return branchFor(way, watched, declared?.gives);
+}

@@ -1,0 +1,40 @@
+import { inward } from '../forwarding/inward.ts';
+import type { Fn } from '../hooks/types.ts';
+import { isMethod } from '../objects/reflection.ts';
+import { standIn } from '../objects/values.ts';
+import { isThenable } from '../outcomes/thenables.ts';
+import type { Declared } from '../wrappers/declared.ts';
+import { branchFor } from './branch.ts';
+import type { Tree, Way } from './ways.ts';
+
+function receiving({ options, receivers }: Tree, callback: Fn): Fn {
+  function receiver(this: unknown, ...args: unknown[]): unknown {
+    const receive = receivers.get(callback) as (value: unknown, position: number) => unknown;
+    const result = Reflect.apply(callback, receive(this, -1), args.map(receive));
+    // A library that awaits what the callback returns does so for the caller, whose hooks have to see it.
+    return isThenable(result) || typeof result === 'function' ? result : inward(options, result);
+  }
+  return Object.setPrototypeOf(standIn(receiver, callback.name, callback.length), callback);
+}
+
+/**
+ * Has each callback among the arguments of a followed method get wrappers. From then on the same function
+ * stands for that callback in every call under the root, so that `off` finds what `on` was given.
+ */
+export function followCallbacks(
+  way: Way,
+  args: readonly unknown[],
+  own: (value: unknown) => unknown,
+  declared?: Declared,
+): void {
+  const { tree } = way;
+  const { handedOut } = tree.options;
+  for (const callback of args) {
+    if (!isMethod(callback) || handedOut?.get(callback) === true) continue;
+    // A bare function that a callback is handed, such as `done`, is no object to follow.
+    tree.receivers.set(callback, (value, position) =>
+      isMethod(own(value)) ? own(value) : branchFor(way, own(value), declared?.hands?.[position]),
+    );
+    if (!handedOut?.has(callback)) handedOut?.set(callback, receiving(tree, callback));
+  }
+}

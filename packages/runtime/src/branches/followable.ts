@@ -1,0 +1,40 @@
+// Which values `deep` and `follow` wrap. The value decides, in compiled code too.
+import { isBuiltIn } from '../objects/built-ins.ts';
+import { BRAND, TARGET } from '../objects/keys.ts';
+import { isCallable, membersOf } from '../objects/reflection.ts';
+import { isObject, type Members } from '../objects/values.ts';
+import { isHiddenName } from '../rules.ts';
+import type { Define } from '../wrappers/declared.ts';
+
+/** The search for a method gives up after this many members, and does not try that object again. */
+const MOST_MEMBERS = 2000;
+const tooLarge = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether an object has a public method, or holds one that has. A getter might give one, and is not run. */
+export function leadsToMethods(start: Members): boolean {
+  if (tooLarge.has(start)) return false;
+  const pending = new Set([start]);
+  let seen = 0;
+  for (const object of pending) {
+    if (seen > MOST_MEMBERS) return !tooLarge.add(start);
+    for (const [key, { value, get }] of membersOf(object)) {
+      seen++;
+      if (typeof key === 'symbol' ? isCallable(value) : !isHiddenName(key) && (get || isCallable(value))) return true;
+      if (isHiddenName(key) || !isObject(value) || typeof value === 'function') continue;
+      if (!isBuiltIn(value)) pending.add(value);
+    }
+  }
+  return false;
+}
+
+/** A Proxy that makes its members up shows no keys, so only its type can tell that it has any. */
+function servesType(value: Members, define: Define | undefined): boolean {
+  if (!define || membersOf(value).size > 0) return false;
+  return [...membersOf(define().prototype).keys()].some((key) => value[key] !== undefined);
+}
+
+export function isFollowable(value: Members, define?: Define): boolean {
+  if (typeof value === 'function') return isCallable(value);
+  if (value[BRAND] === true) return isFollowable(value[TARGET], define);
+  return !isBuiltIn(value) && (leadsToMethods(value) || servesType(value, define));
+}

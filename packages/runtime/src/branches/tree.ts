@@ -1,0 +1,150 @@
+// What a wrapper does with a read or a call once its hooks are carried into other objects.
+import { allInward, inward } from '../forwarding/inward.ts';
+import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
+import { forwardTo, invoke } from '../hooks/invoke.ts';
+import { type Level, namesMembers, stepInto } from '../hooks/levels.ts';
+import type { Options } from '../hooks/read.ts';
+import type { CallRecord, Forward } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/keys.ts';
+import { isMethod } from '../objects/reflection.ts';
+import { cached, isObject, type Members, refuse } from '../objects/values.ts';
+import { CALL, isHiddenName } from '../rules.ts';
+import type { Declared, Define } from '../wrappers/declared.ts';
+import { branchFor, followResult, stateAt } from './branch.ts';
+import { followCallbacks } from './callbacks.ts';
+import { leadsToMethods } from './followable.ts';
+import { graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
+
+type Grafted = Required<Pick<Level, 'tree' | 'rules' | 'follows'>> & Level;
+
+/** The wrapper for its own target, and the root for the root's. */
+export function swapInTree(value: unknown, target: Members, wrapper: Members): unknown {
+  if (!isObject(value)) return value;
+  if (value === target) return wrapper;
+  const tree: Tree | undefined = wrapper[HOOKS]?.tree;
+  return value === tree?.target ? tree.root : value;
+}
+
+function wayFrom(wrapper: Members, target: Members, path: string, rules: Way['rules']): Way {
+  const { tree }: Grafted = wrapper[HOOKS];
+  if (wrapper === tree.root) tree.target = target;
+  return { tree, path: `${path}.`, rules };
+}
+
+const leadsOn = ({ tree, rules, follows }: Grafted, key: PropertyKey): boolean =>
+  (tree.options.deep && !isHiddenName(key)) || follows[key] || isNamed(rules, key);
+
+/** Each read of a promise gives the same chained one, which must not become an unhandled rejection by being read. */
+const followPromise = (way: Way, promise: Promise<unknown>, follow: () => unknown): unknown =>
+  cached(levelAt(way, true).wrappers as WeakMap<object, object>, promise, () => {
+    const chained = follow() as Promise<unknown>;
+    chained.catch(() => {});
+    return chained;
+  });
+
+/** What the caller gets for the value of a data member. */
+export function readBranch(
+  wrapper: Members,
+  target: Members,
+  key: PropertyKey,
+  value: unknown,
+  define?: Define,
+): unknown {
+  const level: Grafted = wrapper[HOOKS];
+  const own = (each: unknown): unknown => swapInTree(each, target, wrapper);
+  if (!isObject(value) || own(value) !== value || !leadsOn(level, key)) return own(value);
+  const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
+  if (isPlainPromise(value))
+    return level.follows[key] ? followPromise(way, value, () => followResult(way, value, own)) : value;
+  const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
+  if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync))
+    refuse('only', 'the list of async methods, where aroundAsync is not compiled', nameOf(key));
+  const branch = branchFor(way, value, define, arrived.length > 0) as Members;
+  if (branch === value) return value;
+  if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);
+  return (wrapper[BRANCHES][key] = branch);
+}
+
+/** Whether a function that could pass for a method is rather an object with methods that can also be called. */
+const isBranch = (wrapper: Members, target: Members, key: PropertyKey, value: Fn): boolean =>
+  leadsOn(wrapper[HOOKS], key) &&
+  // A Proxy that makes its members up may go on doing so on each function that it gives.
+  (!(key in target) || !isMethod(value) || (Object.hasOwn(target, key) && holdsObjectWithMethods(value)));
+
+const holdsObjectWithMethods = (value: Fn): boolean =>
+  !('mock' in value) && !('isSinonProxy' in value) && Object.keys(value).length > 0 && leadsToMethods(value);
+
+function run(
+  wrapper: Members,
+  call: CallRecord,
+  forward: Forward,
+  rules: Way['rules'] | false,
+  declared?: Declared,
+): unknown {
+  const level: Grafted = wrapper[HOOKS];
+  const own = (value: unknown): unknown => swapInTree(value, call.target, wrapper);
+  if (!rules) {
+    const result = own(invoke(level, call, forward, declared));
+    return declared?.promisesTarget ? swapPromised(result, call.target, wrapper) : result;
+  }
+  const way = wayFrom(wrapper, call.target, call.path, rules);
+  const following: Forward = (last, args = last.args) => {
+    followCallbacks(way, args, own, declared);
+    return forward(last, args);
+  };
+  return followResult(way, invoke(level, call, following, declared), own, declared);
+}
+
+/** Calls a method through the hooks, and follows what it gives if the options say so. */
+export function callInTree(
+  wrapper: Members,
+  target: Members,
+  method: PropertyKey,
+  args: unknown[],
+  declared?: Declared,
+  pinned?: Fn,
+): unknown {
+  const level: Grafted = wrapper[HOOKS];
+  const call = { method, path: wrapper[PATH] + nameOf(method), args, target };
+  const rules = !!level.follows[method] && rulesForResults(level.rules, method);
+  return run(wrapper, call, forwardTo(level, pinned), rules, declared);
+}
+
+/** A call of the target itself. A function that is a member has that member's path, as a method would. */
+function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unknown {
+  const level: Grafted = wrapper[HOOKS];
+  const { tree, rules, follows } = level;
+  const target = wrapper[TARGET];
+  const isHeld = (receiver as Members | undefined)?.[HOOKS]?.tree === tree;
+  const self = isHeld ? inward(level, (receiver as Members)[TARGET]) : receiver;
+  const forward: Forward = (call, passed = call.args) => Reflect.apply(target, self, allInward(level, passed));
+  const name = tree.memberNames.get(wrapper);
+  const call = {
+    method: CALL,
+    path: name === undefined ? wrapper[PATH] + CALL : wrapper[PATH].slice(0, -1),
+    args,
+    target,
+  };
+  if (wrapper === tree.root && !leadsOn(level, CALL)) return swapInTree(forward(call), target, wrapper);
+  const isFollowedByName = name !== undefined && (tree.options.follow.includes(name) || rules.some(namesMembers));
+  const beneath = follows[CALL] ? rulesForResults(rules, CALL) : isFollowedByName && rules;
+  return run(wrapper, call, forward, beneath, wrapper[SIGNATURE]);
+}
+
+/** Makes the options those of a tree's root, and gives the state of that root. `root` is set once it exists. */
+export function plant(options: Options, target: Members | undefined): Members {
+  const tree: Tree = {
+    options,
+    root: {},
+    target,
+    levels: new Map(),
+    memberNames: new WeakMap(),
+    receivers: new WeakMap(),
+    read: readBranch,
+    call: callInTree,
+    apply: applyInTree,
+    isBranch,
+  };
+  return stateAt(graft(options, tree, options.rules), '');
+}

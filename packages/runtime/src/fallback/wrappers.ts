@@ -1,0 +1,72 @@
+// `wrap`, `instrument`, `delegate` and `Wrapper`, where the call was not compiled.
+import { hasInstance } from '../forwarding/lineage.ts';
+import { type Abilities, type Options, readHooks } from '../hooks/read.ts';
+import type { Fn } from '../hooks/types.ts';
+import { isWrapper } from '../identity.ts';
+import { chainOf, membersOf } from '../objects/reflection.ts';
+import { checkFunction, checkObject, type Members } from '../objects/values.ts';
+import { watchOutcome } from '../outcomes/watch.ts';
+import { missingMembers, writeFor } from '../wrappers/live-members.ts';
+import { liveWrapper } from '../wrappers/live-wrapper.ts';
+import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../wrappers/opening.ts';
+import { wrapperBase } from '../wrappers/wrapper-base.ts';
+import type { Listing } from './listing.ts';
+import { classWrapper } from './wrapper-class.ts';
+
+const read = (given: unknown, more?: Abilities): Options =>
+  readHooks(given, { watch: watchOutcome, isUntyped: true, ...more });
+
+/** A function, an array, or a plain object of data alone, which is taken for a dictionary. */
+function needsProxy(target: Members): boolean {
+  if (typeof target === 'function' || Array.isArray(target)) return true;
+  const prototype = Object.getPrototypeOf(target);
+  if (prototype && Object.getPrototypeOf(prototype)) return false;
+  return (
+    chainOf(target).length === 1 && [...membersOf(target).values()].every(({ value }) => typeof value !== 'function')
+  );
+}
+
+function announce(target: Members, options: Options | undefined, wrapper: Members): Members {
+  if (options) takeRoot(options, wrapper);
+  options?.onWrap?.(target, wrapper);
+  return wrapper;
+}
+
+export function wrapAtRunTime(target: Members, given: unknown, defaults?: Members): Members {
+  checkObject(target);
+  const options = given === undefined && !defaults ? undefined : read(given, defaults && { defaults });
+  const define = options?.shape?.wrapper;
+  if (options && define) return openWrapper(define(), target, options, true);
+  const wrapper = needsProxy(target)
+    ? liveWrapper(() => target, options ? rootState(options, target) : {}, { fixed: target })
+    : classWrapper(target, options);
+  return announce(target, options, wrapper);
+}
+
+export function delegateAtRunTime(resolve: Fn, given: unknown, listing?: Listing): Members {
+  checkFunction(resolve, "delegate's first argument");
+  const options = read(given, { lacks: ['bind'] });
+  const define = options.shape?.wrapper;
+  if (define) return openDelegate(define(), resolve, options, true);
+  const { call, lacksThen } = listing ?? options.shape?.listing() ?? {};
+  return liveDelegate(resolve, options, { isCallable: !!call, lacksThen });
+}
+
+export function defineWrapper(): object {
+  class Wrapper {
+    static [Symbol.hasInstance](this: typeof Wrapper, value: unknown): boolean {
+      // Compiled subclasses extend a generated base class, not this one.
+      return this === Wrapper ? isWrapper(value) : hasInstance.call(this, value);
+    }
+
+    constructor(target: Members, given?: object) {
+      checkObject(target);
+      const options = given === undefined ? undefined : read(given, { lacks: ['shape'] });
+      // biome-ignore lint/correctness/noConstructorReturn: the instance's prototype depends on the target
+      return announce(target, options, classWrapper(target, options, new.target));
+    }
+  }
+  // `super.method` arrives here.
+  Object.setPrototypeOf(Wrapper.prototype, new Proxy(wrapperBase, missingMembers(writeFor(true))));
+  return Wrapper;
+}

@@ -1,0 +1,27 @@
+import { checkMethod } from '../forwarding/faults.ts';
+import { allInward } from '../forwarding/inward.ts';
+import type { Declared } from '../wrappers/declared.ts';
+import type { Level } from './levels.ts';
+import { type CallRecord, type Forward, runHooks } from './run.ts';
+import type { Fn } from './types.ts';
+
+/** Where `aroundAsync` is in play, the hooks depend on whether the method is async. */
+function variantFor(level: Level, { target, method }: CallRecord, declared: Declared | undefined): Level {
+  const { promising, undeclared = level } = level;
+  if (!promising) return level;
+  if (declared?.promising === 'maybe') return undeclared;
+  if (declared) return declared.promising ? promising : level;
+  return (target[method] ?? target)[Symbol.toStringTag] === 'AsyncFunction' ? promising : undeclared;
+}
+
+/** Calls the target's method, or the function that a detached method was left with. */
+export const forwardTo =
+  (level: Level, pinned?: Fn): Forward =>
+  ({ target, method, args }, passed = args) =>
+    Reflect.apply(pinned ?? checkMethod(target[method], method), target, allInward(level, passed));
+
+/** Runs the hooks that a level has for a call. */
+export function invoke(level: Level, call: CallRecord, forward: Forward, declared?: Declared): unknown {
+  const variant = variantFor(level, call, declared);
+  return runHooks(variant.methods?.[call.method] ?? variant, call, forward);
+}

@@ -1,0 +1,92 @@
+// From the sets as the user wrote them to the one joined set that each method runs.
+import type { Tree } from '../branches/ways.ts';
+import { nameOf } from '../objects/keys.ts';
+import { type Members, table } from '../objects/values.ts';
+import { type CallRecord, type HookSet, hasHooks, runHooks } from './run.ts';
+import type { Fn } from './types.ts';
+
+/** One set of hooks and where it applies. Paths are relative to the object at hand. */
+export interface Rule {
+  hooks: HookSet;
+  /** The keys under `methods` that are still to come. */
+  at: readonly PropertyKey[];
+  /** Absent if the set has no `only`, or a listed path has been reached. */
+  only: readonly PropertyKey[] | undefined;
+  except: readonly PropertyKey[];
+  /** Its `around` is the user's `aroundAsync`. */
+  isAsync?: boolean;
+  /** The last key completed a path that the rule names. */
+  isNamed?: boolean;
+}
+
+/** The hooks of one object. The level is itself the set for each method that `methods` does not list. */
+export interface Level extends HookSet {
+  methods: Record<PropertyKey, HookSet> | undefined;
+  /** With `aroundAsync`: the level for methods that T declares to return a plain promise. */
+  promising?: Level;
+  /** With `aroundAsync`: the level for methods of which nothing is declared. */
+  undeclared?: Level;
+  /** Present where hooks are carried into other objects. */
+  tree?: Tree;
+  /** The methods whose results and callbacks are followed. */
+  follows?: Record<PropertyKey, boolean>;
+  rules?: readonly Rule[];
+  /** The wrapper of each object that has been reached with these rules. */
+  wrappers?: WeakMap<object, Members>;
+}
+
+export const lists = (paths: readonly PropertyKey[], key: PropertyKey): boolean =>
+  paths.some((path) => nameOf(path) === nameOf(key));
+
+/** What is left of the paths that go on beneath a key. */
+export function beneath(paths: readonly PropertyKey[], key: PropertyKey): string[] {
+  const start = `${nameOf(key)}.`;
+  return paths.map(nameOf).flatMap((path) => (path.startsWith(start) ? path.slice(start.length) : []));
+}
+
+/** The rules that hold at a member, or beneath it. */
+export const stepInto = (rules: readonly Rule[], key: PropertyKey): Rule[] =>
+  rules.flatMap((rule) => {
+    const { at, only, except } = rule;
+    const left = only && !lists(only, key) ? beneath(only, key) : undefined;
+    if ((at.length > 0 && at[0] !== key) || lists(except, key) || left?.length === 0) return [];
+    const isNamed = at.length === 1 || (!!only && !left);
+    return { ...rule, at: at.slice(1), only: left, except: beneath(except, key), isNamed };
+  });
+
+/** Whether a rule is still on its way to the members that it names. */
+export const namesMembers = ({ at, only }: Rule): boolean => at.length > 0 || !!only;
+
+const nest = (inner: HookSet, outer: HookSet): HookSet => ({
+  around: (call: CallRecord, next: Fn) =>
+    runHooks(outer, call, (_, args) =>
+      runHooks(inner, args ? { ...call, args } : call, (last, passed = last.args) => next(passed)),
+    ),
+});
+
+/** A path may spell a well-known symbol as `call.path` does. */
+const keyFor = (path: PropertyKey): PropertyKey =>
+  (Symbol as Members)[/^\[Symbol\.(\w+)]$/.exec(nameOf(path))?.[1] as string] ?? path;
+
+function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: Rule) => unknown): Level {
+  const join = (given: readonly Rule[]): HookSet => {
+    const sets = given.filter((rule) => !namesMembers(rule) && (!rule.isAsync || takesAsync(rule)));
+    const present = sets.map(({ hooks }) => hooks).filter(hasHooks);
+    return { ...(present.length > 0 && present.reduceRight(nest)), ...shared };
+  };
+  let methods: Level['methods'];
+  for (const { at, only = [], except } of rules) {
+    for (const key of [...at.slice(0, 1), ...only, ...except].map(keyFor)) {
+      methods ??= table();
+      methods[key] ??= join(stepInto(rules, key));
+    }
+  }
+  return { ...join(rules), methods };
+}
+
+/** `shared` goes into every set. `isTyped` says whether compiled code tells which methods are async. */
+export function levelOf(rules: readonly Rule[], shared: HookSet, isTyped: boolean): Level {
+  const undeclared = joinRules(rules, shared, ({ isNamed }) => isNamed);
+  if (!isTyped || !rules.some(({ isAsync }) => isAsync)) return undeclared;
+  return { ...joinRules(rules, shared, () => false), promising: joinRules(rules, shared, () => true), undeclared };
+}

@@ -1,0 +1,41 @@
+import { allInward } from '../forwarding/inward.ts';
+import type { HookSet } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { blankLike, reflecting } from '../objects/blank.ts';
+import { BRAND, TARGET } from '../objects/keys.ts';
+import { cached, type Members } from '../objects/values.ts';
+import { wrapperBase } from '../wrappers/wrapper-base.ts';
+
+/** Runs in place of a stand-in's method. `invoke` calls the original's, with the same arguments or others. */
+export type Observer = (key: PropertyKey, invoke: (args?: unknown[]) => any, args: unknown[]) => unknown;
+
+/**
+ * What the caller gets in place of a thenable or a stream whose use we have to see. The original stays as
+ * it is, since a library may share it or use it on its own. A Proxy, since a result can be of any class.
+ */
+export function standInFor(hooks: HookSet, original: Members, observe: Observer): Members {
+  const methods = new Map<PropertyKey, WeakMap<Fn, Fn>>();
+  const observed = (key: PropertyKey, method: Fn): Fn =>
+    new Proxy(method, {
+      apply(_, receiver, args) {
+        const self = receiver === proxy ? original : receiver;
+        const result = observe(key, (passed = args) => Reflect.apply(method, self, allInward(hooks, passed)), args);
+        return result === original ? proxy : result;
+      },
+    });
+  const proxy: Members = new Proxy(blankLike(original, wrapperBase), {
+    ...reflecting(() => original),
+    get(_, key) {
+      if (key === TARGET) return original;
+      const value = key === BRAND || original[key];
+      // A class has to stay itself, and `constructor` above all.
+      if (typeof value !== 'function' || key === 'constructor' || /^[A-Z]/.test(value.name)) return value;
+      const known = cached(methods, key, () => new WeakMap());
+      return cached(known, value, () => observed(key, value));
+    },
+    set: (_, key, value) => Reflect.set(original, key, value),
+    apply: (_, receiver, args) => observed('()', original as Fn).apply(receiver, args),
+  });
+  hooks.handedOut?.set(proxy, true);
+  return proxy;
+}

@@ -1,0 +1,110 @@
+import { bound } from '../forwarding/bound.ts';
+import type { Level } from '../hooks/levels.ts';
+import type { Fn } from '../hooks/types.ts';
+import { blankLike, reflecting } from '../objects/blank.ts';
+import { BOUND, BRAND, HOOKS, isInternal, SIGNATURE, TARGET } from '../objects/keys.ts';
+import { chainOf } from '../objects/reflection.ts';
+import { type Members, standIn, table } from '../objects/values.ts';
+import { callMember, readMember, writeMember } from './live-members.ts';
+import { wrapperBase } from './wrapper-base.ts';
+
+export interface LiveSettings {
+  /** The target, unless it may differ on each access. */
+  fixed?: Members;
+  isCallable?: boolean;
+  /** That of the class compiled for T, whose members know what T declares. */
+  prototype?: Members | undefined;
+  lacksThen?: boolean | undefined;
+}
+
+/** A name that every object or function answers to and the target does not define: no member, so no hook runs for it. */
+const isUniversal = (target: Members, key: PropertyKey): boolean =>
+  key in (typeof target === 'function' ? Function.prototype : Object.prototype) &&
+  !chainOf(target).some((owner) => Object.hasOwn(owner, key));
+
+let justRead: WeakMap<object, Members> | undefined;
+
+/** `delegate.method()` is one access, so the read leaves its target for the call, if that comes in this turn. */
+function leaveForCall(proxy: object, target: Members): void {
+  if (!justRead) {
+    justRead = new WeakMap();
+    void Promise.resolve().then(() => (justRead = undefined));
+  }
+  justRead.set(proxy, target);
+}
+
+/** Traps that pass a call or a `new` of the wrapper on to its target. */
+export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
+  apply(_, receiver, args) {
+    const tree = (wrapper()[HOOKS] as Level | undefined)?.tree;
+    if (tree) return tree.apply(wrapper(), receiver, args);
+    const target = wrapper()[TARGET];
+    const result = Reflect.apply(target, receiver, args);
+    return result === target ? wrapper() : result;
+  },
+  construct(_, args, Class) {
+    const target = wrapper()[TARGET];
+    return Reflect.construct(target, args, Class === (wrapper() as unknown) ? target : Class);
+  },
+});
+
+/** A compiled method, detached, as all methods of a live wrapper are. */
+const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): Fn =>
+  bound(wrapper, key, (self, pin) => {
+    const call = (...args: unknown[]): unknown =>
+      pin.method ? callMember(self, self[TARGET], key, args, pin.method) : Reflect.apply(method, self, args);
+    return standIn(call, key, method.length);
+  });
+
+/** `await` asks every value for `then`, and that is no reason for a delegate with no target yet to fail. */
+function resolveForThen(resolve: () => Members): Members | undefined {
+  try {
+    return resolve();
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * A wrapper that is a Proxy, for what no class can stand for: a function, an array, a dictionary, an object of
+ * unknown type, or a target that may differ on each access. `given` is its state.
+ */
+export function liveWrapper(resolve: () => Members, given: Members, settings: LiveSettings): Members {
+  const { fixed, isCallable, prototype, lacksThen } = settings;
+  const state: Members = Object.assign(table(), given, {
+    [BRAND]: true,
+    [BOUND]: table(),
+    [SIGNATURE]: prototype?.[SIGNATURE],
+  });
+  const targetFor = (receiver: unknown): Members => {
+    const left = receiver === proxy && justRead?.get(proxy);
+    justRead?.delete(proxy);
+    return left || resolve();
+  };
+  const compiled = (key: PropertyKey): PropertyDescriptor | undefined =>
+    prototype && key !== 'constructor' && !isInternal(key)
+      ? Object.getOwnPropertyDescriptor(prototype, key)
+      : undefined;
+  const proxy: Members = new Proxy(blankLike(isCallable ? Object : fixed, wrapperBase), {
+    ...reflecting(resolve),
+    ...callTraps(() => proxy),
+    get(_, key) {
+      if (key in state) return state[key];
+      const member = compiled(key);
+      if (member) return member.get ? member.get.call(proxy) : compiledMethod(proxy, key, member.value);
+      const target = key === 'then' && !fixed ? !lacksThen && resolveForThen(resolve) : resolve();
+      if (key === TARGET) return target;
+      if (!target || isInternal(key)) return undefined;
+      // A dictionary with no prototype has no `toString`, but a delegate always has one.
+      if (isUniversal(target, key))
+        return key === 'toString' && (!fixed || key in target) ? wrapperBase.toString : target[key];
+      if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
+      const value = readMember(proxy, key, target, targetFor);
+      if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
+      if (!fixed && typeof value === 'function') leaveForCall(proxy, target);
+      return value;
+    },
+    set: (_, key, value) => writeMember(proxy, key, value, resolve()),
+  });
+  return proxy;
+}

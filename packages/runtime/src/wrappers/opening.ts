@@ -1,0 +1,77 @@
+// Makes a wrapper whose options are only known at run time, or ask for more than a constructor can do.
+import { plant } from '../branches/tree.ts';
+import { bindMethods } from '../forwarding/bound.ts';
+import { namesMembers } from '../hooks/levels.ts';
+import type { Options } from '../hooks/read.ts';
+import type { Fn } from '../hooks/types.ts';
+import { HOOKS, RESOLVE, SIGNATURE, TARGET, VARYING } from '../objects/keys.ts';
+import { checkFunction, checkObject, defineHidden, type Members } from '../objects/values.ts';
+import { announcing, checkResolved } from './live-target.ts';
+import { type LiveSettings, liveWrapper } from './live-wrapper.ts';
+import { transparentWrapper } from './transparent.ts';
+import { narrowed, narrowedDelegate } from './unions.ts';
+
+type Class = { prototype: Members };
+
+/** What a root holds besides its target. A name under `methods` or `only` may turn out to be that of an object. */
+export function rootState(options: Options, target?: Members, needsTree = false): Members {
+  return needsTree || options.branches || options.rules.some(namesMembers)
+    ? plant(options, target)
+    : { [HOOKS]: options };
+}
+
+/** Tells the tree which wrapper is its root. */
+export function takeRoot(options: Options, wrapper: Members): Members {
+  if (options.tree) options.tree.root = wrapper;
+  if (options.branches) options.handedOut?.set(wrapper, true);
+  return wrapper;
+}
+
+function withState(prototype: object, state: Members): Members {
+  const wrapper = Object.create(prototype);
+  for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+  return wrapper;
+}
+
+/** An instance of a compiled class, or of a `Subclass` of it. `needsTree` is for a class that also serves as a branch. */
+export function openWrapper(
+  Class: Class,
+  target: Members,
+  options: Options,
+  needsTree = false,
+  Subclass?: Class,
+): Members {
+  const { prototype } = Subclass ?? Class;
+  const state = rootState(options, checkObject(target), needsTree);
+  let wrapper: Members;
+  if (SIGNATURE in Class.prototype) wrapper = liveWrapper(() => target, state, { fixed: target, prototype });
+  else {
+    const own = { [TARGET]: target, ...state };
+    wrapper = options.transparent
+      ? transparentWrapper(prototype, own, Subclass ?? Class, !!Subclass)
+      : narrowed(withState(prototype, own), prototype[VARYING] ?? [], Subclass ?? Class);
+    if (options.bind) bindMethods(wrapper, Class.prototype);
+  }
+  takeRoot(options, wrapper);
+  options.onWrap?.(target, wrapper);
+  return wrapper;
+}
+
+/** A delegate that is a Proxy: one of unknown type, a transparent one, or one that can be called. */
+export function liveDelegate(resolve: Fn, options: Options, settings: LiveSettings, needsTree = false): Members {
+  const wrapper = liveWrapper(() => checkResolved(current()), rootState(options, undefined, needsTree), settings);
+  const current = announcing(resolve, options.onWrap, wrapper);
+  return takeRoot(options, wrapper);
+}
+
+/** A delegate on a compiled class, whose target is a getter. */
+export function openDelegate({ prototype }: Class, resolve: Fn, options: Options, needsTree = false): Members {
+  checkFunction(resolve, "delegate's first argument");
+  const isCallable = SIGNATURE in prototype;
+  if (options.transparent || isCallable)
+    return liveDelegate(resolve, options, { prototype, isCallable, lacksThen: !('then' in prototype) }, needsTree);
+  const plain = withState(prototype, rootState(options, undefined, needsTree));
+  const wrapper = prototype[VARYING] ? narrowedDelegate(plain, prototype[VARYING]) : plain;
+  defineHidden(plain, RESOLVE, announcing(resolve, options.onWrap, wrapper));
+  return takeRoot(options, wrapper);
+}
