@@ -1,14 +1,8 @@
 import { existsSync } from 'node:fs';
-import { delimiter, extname, join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { extname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { executablePath, launchChromium } from '../harness/chromium.js';
 import { createProject } from '../harness/project.js';
-
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-const executablePath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  .find((path) => existsSync(path));
 
 const config = (include, more) =>
   JSON.stringify({
@@ -90,7 +84,7 @@ test('wrapped DOM objects work in Chromium under a policy without unsafe-eval', 
     process.stderr.write('Skipped the browser test: there is no Chromium on PATH.\n');
     skip('there is no Chromium on PATH');
   }
-  const browser = await chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors = [];

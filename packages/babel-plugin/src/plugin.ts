@@ -1,5 +1,5 @@
 import type * as Babel from '@babel/core';
-import { reportDiagnostics } from '@wrapless/build';
+import { isComponent, reportDiagnostics } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
 import { type BabelApi, editCallSites, editTopLevel } from './apply.ts';
 
@@ -18,7 +18,8 @@ export function createPlugin(
     name: 'wrapless',
     // Before any visitor, so that neither the TypeScript plugin nor React's compiler has rebuilt a call site.
     pre({ opts: { filename }, code, path }) {
-      const compiled = filename ? compile(filename, code) : undefined;
+      // Under the name of a component, Babel gets a script that Vue or Svelte has already rewritten.
+      const compiled = filename && !isComponent(filename) ? compile(filename, code) : undefined;
       if (!compiled) return;
       reportDiagnostics(compiled.diagnostics, code);
       if (compiled.edits.length === 0) return;

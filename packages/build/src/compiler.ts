@@ -3,22 +3,28 @@ import {
   checkerFailure,
   finding,
   isInstalled,
+  isJavaScript,
+  isStandIn,
   locate,
   type Message,
   ProjectError,
 } from '@wrapless/compiler';
 import { afterMark } from './byte-order-mark.ts';
 import { cacheSetting } from './cache/shelf.ts';
-import { isSource, normalise } from './disk/paths.ts';
+import { spliceSource } from './components/splice.ts';
+import { forComponent, type StandIn, standInFor } from './components/stand-in.ts';
+import { isComponent, isSource, normalise } from './disk/paths.ts';
 import { withoutMark } from './disk/text-files.ts';
 import { Trail } from './disk/trail.ts';
+import { isChecked } from './javascript.ts';
 import { type Options, optionsFrom } from './options.ts';
 import { Prefilter } from './prefilter/prefilter.ts';
 import { outcomeOf } from './project/compile.ts';
 import { dependenciesOf } from './project/dependencies.ts';
+import type { Project } from './project/project.ts';
 import { namedConfig, Workspace } from './project/workspace.ts';
 import type { Dependencies, Result } from './result.ts';
-import { mapOf, splice } from './splice.ts';
+import { mapOf } from './splice.ts';
 
 /** What became of a file, and all that this rests on. */
 export interface Examined {
@@ -34,6 +40,20 @@ const NO_DEPENDENCIES: Dependencies = { files: [], missing: [], folders: [] };
 
 const listed = ({ files, missing }: Trail): Dependencies => ({ files: [...files], missing: [...missing], folders: [] });
 
+/** What the checker would get for a file, if it is of a kind that may have call sites. */
+function codeOf(path: string, text: string): StandIn | undefined {
+  if (!isSource(path)) return undefined;
+  return isComponent(path) ? standInFor(normalise(path), text) : { fileName: normalise(path), text };
+}
+
+/** Whether the project's `tsc` would check this file, or a tool such as vue-tsc this script. */
+function isCheckedIn(project: Project, fileName: string, text: string): boolean {
+  if (!isJavaScript(fileName)) return true;
+  return (
+    isChecked(fileName, text, project.config.options) && (isStandIn(fileName) || project.base.survey.has(fileName))
+  );
+}
+
 /** The build service. It starts a checker only for a file that may have a call site, and is not in the cache. */
 export class Compiler {
   readonly #prefilter: Prefilter;
@@ -47,7 +67,8 @@ export class Compiler {
 
   /** Whether it takes the types of the project to tell what becomes of this file. */
   mayCompile(path: string, text: string): boolean {
-    return isSource(path) && this.workspace.sweeper.during(() => !this.#ruleOut(normalise(path), text));
+    const code = codeOf(path, text);
+    return !!code && this.workspace.sweeper.during(() => !this.#ruleOut(code.fileName, code.text));
   }
 
   /** What to do to a file with this text, or nothing if it has no call site. Faults come back as diagnostics. */
@@ -57,14 +78,15 @@ export class Compiler {
 
   /** As `compile`, with all that the answer rests on. */
   examine(path: string, text: string): Examined {
-    if (!isSource(path)) return { compiled: undefined, dependencies: NO_DEPENDENCIES };
-    const fileName = normalise(path);
     const bare = withoutMark(text);
+    const code = codeOf(path, bare);
+    if (!code) return { compiled: undefined, dependencies: NO_DEPENDENCIES };
     const { compiled, dependencies } = this.workspace.sweeper.during(() => {
-      const trail = this.#ruleOut(fileName, bare);
-      return trail ? { compiled: undefined, dependencies: listed(trail) } : this.#examine(fileName, bare);
+      const trail = this.#ruleOut(code.fileName, code.text);
+      return trail ? { compiled: undefined, dependencies: listed(trail) } : this.#examine(code.fileName, code.text);
     });
-    return { compiled: compiled && bare !== text ? afterMark(compiled) : compiled, dependencies };
+    const own = compiled && isComponent(path) ? forComponent(compiled, normalise(path)) : compiled;
+    return { compiled: own && bare !== text ? afterMark(own) : own, dependencies };
   }
 
   /** As `examine`, with the changes made to the text. */
@@ -73,7 +95,7 @@ export class Compiler {
     const diagnostics = compiled?.diagnostics ?? [];
     const isChanged = !!compiled?.edits.length && diagnostics.every(({ severity }) => severity !== 'error');
     if (!isChanged) return { code: text, map: undefined, diagnostics, dependencies };
-    const output = splice(text, compiled);
+    const output = spliceSource(path, text, compiled);
     return { code: output.toString(), map: mapOf(output, path), diagnostics, dependencies };
   }
 
@@ -110,6 +132,7 @@ export class Compiler {
     const trail = new Trail(workspace.disk);
     try {
       const project = workspace.projectFor(fileName, options.tsconfig, trail);
+      if (!isCheckedIn(project, fileName, text)) return { compiled: undefined, dependencies: listed(trail) };
       const [{ compiled, closure, probes }, view] = outcomeOf(project, fileName, text, options);
       for (const [path, exists] of probes) (exists ? trail.files : trail.missing).add(path);
       return { compiled, dependencies: dependenciesOf(project, view, closure, trail) };

@@ -1,8 +1,13 @@
-import type { Compiled } from '@wrapless/compiler';
+import type { Compiled, Import } from '@wrapless/compiler';
 import { literal } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import { load } from './load.cts';
 import type { SourceMap } from './result.ts';
+
+export function importText({ name, from, isRequire, isJavaScript }: Import): string {
+  if (!isRequire) return `import * as ${name} from ${literal(from)}; `;
+  return `${isJavaScript ? 'const' : 'import'} ${name} = require(${literal(from)}); `;
+}
 
 /** Makes the changes to the text of a file, which stays TypeScript. Ask the result for its text and its map. */
 export function splice(text: string, { edits, imports, code }: Compiled): MagicString {
@@ -15,12 +20,7 @@ export function splice(text: string, { edits, imports, code }: Compiled): MagicS
     else output.update(edit.start, edit.end, edit.isBare ? `(${edit.names.join(', ')})` : edit.names.join(', '));
   }
   // On the line of the statement that follows, so that the user's lines keep their numbers.
-  for (const { name, from, at, isRequire } of imports) {
-    output.appendLeft(
-      at,
-      isRequire ? `import ${name} = require(${literal(from)}); ` : `import * as ${name} from ${literal(from)}; `,
-    );
-  }
+  for (const each of imports) output.appendLeft(each.at, importText(each));
   return code ? output.append(`\n${code}\n`) : output;
 }
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { checkOptions, reportDiagnostics, SOURCE_FILE } from '@wrapless/build';
+import { checkOptions, isSource, reportDiagnostics } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { createCompiler } from '@wrapless/build/public';
 import { isInstalled } from '@wrapless/compiler';
@@ -61,9 +61,9 @@ export default function wrapless(options?: Options): BunPlugin {
       const mayDecline = !!build.config || Bun.semver.satisfies(Bun.version, '>=1.5.0');
       build.onEnd?.(() => compiler.close());
       build.onLoad(
-        { filter: SOURCE_FILE, namespace: 'file' },
+        { filter: mayDecline ? /\.([cm]?[jt]s|[jt]sx)$/ : /\.([cm]?ts|tsx)$/, namespace: 'file' },
         ({ path, loader = loaderOf(path) }): Loaded | undefined => {
-          if (!/^[jt]sx?$/.test(loader)) return undefined;
+          if (!/^[jt]sx?$/.test(loader) || (mayDecline && !isSource(path))) return undefined;
           const text = readFileSync(path, 'utf8');
           const { code, map, diagnostics, dependencies } = compiler.transform(path, text);
           if (isWatching) watch(dependencies.files.filter((each) => each !== path && !isInstalled(each)));

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { checkOptions } from '@wrapless/build';
+import { checkOptions, isSource } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import type { OnLoadArgs, Plugin, PluginBuild } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
@@ -18,7 +18,7 @@ const bundler: Bundler = {
 /** Keeps unplugin away from other plugins' namespaces, and from files that are loaded as text or copied. */
 function codeOnly(esbuild: PluginBuild): PluginBuild {
   const isCode = ({ path, with: attributes }: OnLoadArgs): boolean =>
-    !attributes?.type && ['ts', 'tsx'].includes(esbuild.initialOptions.loader?.[extname(path)] ?? 'ts');
+    isSource(path) && !attributes?.type && /^[jt]sx?$/.test(esbuild.initialOptions.loader?.[extname(path)] ?? 'ts');
   return {
     ...esbuild,
     onLoad: ({ filter }, load) =>
@@ -45,7 +45,7 @@ export default function wrapless(options?: Options): Plugin {
       const plugin = createEsbuildPlugin<void>(() => ({
         ...sharedPlugin(build, bundler),
         // 'default' is the loader that the file would get without us, the user's `loader` option included.
-        esbuild: { onLoadFilter: /\.([cm]?ts|tsx)$/, loader: 'default' },
+        esbuild: { onLoadFilter: /\.([cm]?[jt]s|[jt]sx)$/, loader: 'default' },
       }))();
       return plugin.setup(codeOnly(esbuild));
     },

@@ -1,14 +1,22 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
+import { isComponent, isSource } from '@wrapless/build';
 
-/** A TypeScript file and its query. `App.vue?lang.ts` is not one. */
-export const TYPESCRIPT_ID = /^([^?]*\.(?:[cm]?ts|tsx))([?#].*)?$/;
+/** A source file and its query. `page.astro?lang.ts` is not one. */
+export const SOURCE_ID = /^([^?]*\.(?:[cm]?[jt]s|[jt]sx|vue|svelte))([?#].*)?$/;
+
+/** Installed JavaScript is never compiled, and a call for each of its files would slow the build. */
+export const INSTALLED_JAVASCRIPT = /[\\/]node_modules[\\/][^?]*\.[cm]?jsx?(\?.*)?$/;
 
 /** These import a file's text, its address or a stub that starts it, and not its code. */
 const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/;
 
-/** The TypeScript file whose code a module is. A virtual module has none, unless it stands in a real folder. */
+/** One block of a component, which its plugin has cut from the text that we have already changed. */
+const BLOCK = /[?&]type=/;
+
+/** The source file whose code a module is. A virtual module has none, unless it stands in a real folder. */
 export function fileOf(id: string): string | undefined {
-  const [, path, query = ''] = TYPESCRIPT_ID.exec(id) ?? [];
-  return path && isAbsolute(path) && !NOT_CODE.test(query) && existsSync(dirname(path)) ? path : undefined;
+  const [, path = '', query = ''] = SOURCE_ID.exec(id) ?? [];
+  const isWholeCode = !NOT_CODE.test(query) && !(isComponent(path) && BLOCK.test(query));
+  return isSource(path) && isAbsolute(path) && isWholeCode && existsSync(dirname(path)) ? path : undefined;
 }

@@ -1,4 +1,5 @@
 import { checkOptions, hashOf, hashOfOwnCode, type Options, SOURCE_FILE } from '@wrapless/build';
+import { INSTALLED_JAVASCRIPT } from './ids.ts';
 import { loaderPath } from './loader-path.cts';
 
 export interface LoaderEntry {
@@ -17,9 +18,6 @@ export const identified = (entry: LoaderEntry): LoaderEntry & { ident: string } 
   ...entry,
   ident: `wrapless-${hashOf([hashOfOwnCode(), entry.options]).slice(0, 8)}`,
 });
-
-/** Installed JavaScript is never checked, and a loader for each of its files would slow the build. */
-const INSTALLED_JAVASCRIPT = /[\\/]node_modules[\\/].*\.[cm]?jsx?$/;
 
 /** The plugin of webpack and of Rspack, which puts our loader ahead of all others. */
 export function loaderPlugin(options: Options | undefined): { apply(compiler: object): void } {

@@ -1,8 +1,8 @@
-import { type Examined, reportDiagnostics, splice } from '@wrapless/build';
+import { type Examined, reportDiagnostics, spliceSource } from '@wrapless/build';
 import { isInstalled } from '@wrapless/compiler';
 import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin';
 import type { Build } from './build.ts';
-import { fileOf, TYPESCRIPT_ID } from './ids.ts';
+import { fileOf, INSTALLED_JAVASCRIPT, SOURCE_ID } from './ids.ts';
 
 export type Context = UnpluginBuildContext & UnpluginContext;
 
@@ -52,12 +52,12 @@ export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptio
       return undefined;
     }
     if (compiled.edits.length === 0) return undefined;
-    const output = splice(text, compiled);
+    const output = spliceSource(path, text, compiled);
     const map = output.generateMap({ hires: 'boundary', includeContent: true });
     return { code: output.toString(), map: { ...map, sources: [sourceName?.(path) ?? path] } };
   }
 
   // `order` puts us ahead of the type stripper in Rollup and Rolldown, which have no `enforce`.
-  const transform = { order: 'pre', filter: { id: TYPESCRIPT_ID }, handler };
+  const transform = { order: 'pre', filter: { id: { include: SOURCE_ID, exclude: INSTALLED_JAVASCRIPT } }, handler };
   return { name: 'wrapless', enforce: 'pre', transform };
 }

@@ -4,6 +4,7 @@ import {
   compileIn,
   configPathOf,
   filesAbove,
+  isChecked,
   isSource,
   type Options,
   type Project,
@@ -72,13 +73,16 @@ export class Solution {
   compile(project: Project, only?: readonly string[]): CompiledFile[] {
     const { base, referenced } = project;
     const isOwn = (fileName: string): boolean => !referenced.some(({ files }) => files.has(fileName));
-    const sources = (only ?? base.program.fileNames()).filter((fileName) => isSource(fileName) && isOwn(fileName));
+    const textOf = (fileName: string): string => base.inputs.text(fileName)?.content ?? '';
+    const isCode = (fileName: string): boolean =>
+      isSource(fileName) && isChecked(fileName, textOf(fileName), project.config.options);
+    const sources = (only ?? base.program.fileNames()).filter((fileName) => isCode(fileName) && isOwn(fileName));
     return emitterOf(project)
       .ownAmong(sources)
       .sort()
       .flatMap((fileName) => {
         const compiled = compileIn(project, base, fileName, this.options);
-        return compiled ? { ...compiled, fileName, text: base.inputs.text(fileName)?.content ?? '' } : [];
+        return compiled ? { ...compiled, fileName, text: textOf(fileName) } : [];
       });
   }
 

@@ -175,6 +175,11 @@ export const catalogue = {
     'Which members are followed is not visible at the call, so the runtime wraps what they give by looking.',
     'Hooks run there too, at the speed of a Proxy. Write `deep` and `follow` out at the call to compile them.',
   ],
+  unseenType: (cause: string) => [
+    'WL2020',
+    cause,
+    'A component sees the types of .ts files, but not those of other components. Move the type to a .ts file.',
+  ],
   opaqueClass: (type: string) => [
     'WL3002',
     `${type} is a class from a package, and this wrapper fails \`instanceof\`, by which libraries often choose what to do.`,

@@ -17,6 +17,7 @@ export {
   catalogue,
   checkerFailure,
   type Diagnostic,
+  type Finding,
   finding,
   locate,
   type Message,
@@ -27,6 +28,6 @@ export type { Import } from './emit/module.ts';
 export { literal } from './emit/text.ts';
 export { findCallSites } from './find/file.ts';
 export { API_NAMES, type Span } from './model.ts';
-export { foldersAbove, isInstalled, placesAbove } from './paths.ts';
+export { foldersAbove, isInstalled, isJavaScript, isStandIn, placesAbove, standInName } from './paths.ts';
 export { type Compiled, compileFile, type SiteReport } from './pipeline.ts';
 export type { Edit } from './plan/plan.ts';

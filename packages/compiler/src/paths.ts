@@ -16,3 +16,10 @@ export const placesAbove = (path: string, name: string): string[] =>
   foldersAbove(path).map((folder) => posix.join(folder, name));
 
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
+
+export const isJavaScript = (path: string): boolean => /\.([cm]?js|jsx)$/.test(path);
+
+/** The name under which the checker gets the scripts of a component. `Name.svelte.ts` may be a file of the user's. */
+export const standInName = (component: string, extension: string): string => `${component}.script.${extension}`;
+
+export const isStandIn = (path: string): boolean => /\.(vue|svelte)\.script\.[jt]sx?$/.test(path);

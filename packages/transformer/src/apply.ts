@@ -1,4 +1,4 @@
-import { withImports } from '@wrapless/build';
+import { importText, withImports } from '@wrapless/build';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { findPlaces, holdsEdit } from './places.ts';
@@ -50,6 +50,17 @@ function declarationsOf(
   return [factory.createExpressionStatement(factory.createIdentifier(text))];
 }
 
+function importOf(typescript: TypeScript, { factory }: ts.TransformationContext, each: Import): ts.Statement {
+  const [name, from] = [factory.createIdentifier(each.name), factory.createStringLiteral(each.from)];
+  if (!each.isRequire) {
+    // A synthesised named import would break under CommonJS, where a namespace works.
+    const clause = factory.createImportClause(undefined, undefined, factory.createNamespaceImport(name));
+    return factory.createImportDeclaration(undefined, clause, from);
+  }
+  if (each.isJavaScript) return parse(typescript, importText(each), new Map())[0] as ts.Statement;
+  return factory.createImportEqualsDeclaration(undefined, false, name, factory.createExternalModuleReference(from));
+}
+
 /** Makes the compiler's changes to a syntax tree. Nodes that it leaves alone stay the very same nodes. */
 export function applyEdits(
   typescript: TypeScript,
@@ -84,31 +95,12 @@ export function applyEdits(
     ]);
   }
 
-  // A synthesised named import would break under CommonJS, where a namespace works.
-  const importOf = ({ name, from, isRequire }: Import): ts.Statement =>
-    isRequire
-      ? factory.createImportEqualsDeclaration(
-          undefined,
-          false,
-          name,
-          factory.createExternalModuleReference(factory.createStringLiteral(from)),
-        )
-      : factory.createImportDeclaration(
-          undefined,
-          factory.createImportClause(
-            undefined,
-            undefined,
-            factory.createNamespaceImport(factory.createIdentifier(name)),
-          ),
-          factory.createStringLiteral(from),
-        );
-
   const written = typescript.visitNodes(file.statements, visit, typescript.isStatement);
   const endOf = (statement: ts.Statement): number | undefined => {
     const { end } = typescript.getOriginalNode(statement);
     return end < 0 ? undefined : end;
   };
-  const statements = withImports(written, compiled.imports, endOf, importOf);
+  const statements = withImports(written, compiled.imports, endOf, (each) => importOf(typescript, context, each));
   for (const [index, statement] of statements.entries()) {
     const previous = statements[index - 1];
     // The comments above a removed import, such as a licence, pass to the one that takes its place.

@@ -1,4 +1,4 @@
-import { compilerFor, isTypeScript, type Options, typeScriptFor } from '@wrapless/build';
+import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/build';
 import { type Compiled, classicChecker, compileFile, findCallSites } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
@@ -49,7 +49,7 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
   }
 
   return (context) => (file) => {
-    if (!isTypeScript(file.fileName)) return file;
+    if (!isSource(file.fileName) || !isChecked(file.fileName, file.text, context.getCompilerOptions())) return file;
     classic ??= typeScriptFor(file.fileName);
     const source = classic.getOriginalNode(file, classic.isSourceFile);
     let compiled = compile(context, classic, source, given);

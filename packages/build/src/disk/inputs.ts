@@ -1,6 +1,6 @@
-import { isInstalled } from '@wrapless/compiler';
+import { isInstalled, isJavaScript } from '@wrapless/compiler';
 import type { Disk, Reader } from './disk.ts';
-import { isJavaScript, pathIn, type Root } from './paths.ts';
+import { pathIn, type Root } from './paths.ts';
 import type { Stat } from './stamps.ts';
 import type { Text } from './text.ts';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
-import { placesAbove } from '@wrapless/compiler';
+import { isInstalled, isJavaScript, placesAbove } from '@wrapless/compiler';
 
 /** An absolute path with forward slashes, as TypeScript writes them. Tools on Windows give a drive in either case. */
 export function normalise(given: string, platform: PlatformPath = path): string {
@@ -24,11 +24,13 @@ export const filesAbove = (file: string, name: string): string[] =>
 export const isTypeScript = (file: string): boolean => /(?<!\.d)\.([cm]?ts|tsx)$/.test(file);
 
 /** The files that may have call sites. */
-export const SOURCE_FILE: RegExp = /(?<!\.d)\.([cm]?ts|tsx)$/;
+export const SOURCE_FILE: RegExp = /\.([cm]?[jt]s|[jt]sx|vue|svelte)$/;
 
-export const isSource = (path: string): boolean => SOURCE_FILE.test(path);
+/** Of an installed package, only TypeScript is compiled. */
+export const isSource = (file: string): boolean =>
+  isTypeScript(file) || (!isInstalled(file) && (isJavaScript(file) || isComponent(file)));
 
-export const isJavaScript = (file: string): boolean => /\.([cm]?js|jsx)$/.test(file);
+export const isComponent = (file: string): boolean => /\.(vue|svelte)$/.test(file);
 
 export const isRelative = (specifier: string): boolean => /^\.\.?(\/|$)/.test(specifier);
 

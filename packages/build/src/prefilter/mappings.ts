@@ -1,6 +1,7 @@
 import { dirname } from 'node:path';
 import type { Reader } from '../disk/disk.ts';
 import { isWithin, normalise, pathFrom, pathIn } from '../disk/paths.ts';
+import type { JavaScriptOptions } from '../javascript.ts';
 import { load } from '../load.cts';
 
 /** The ways in which one tsconfig makes an import mean another file. */
@@ -9,6 +10,7 @@ export interface Mapping {
   files: string[];
   references: string[];
   suffixes: string[];
+  javaScript: JavaScriptOptions;
   /** The paths that `paths` and `baseUrl` give for a specifier. */
   aliasesOf(specifier: string): string[];
   /** The same path under each of `rootDirs`. */
@@ -42,6 +44,7 @@ export function readMapping(reader: Reader, path: string): Mapping | undefined {
         each.endsWith('.json') ? each : pathIn(each, 'tsconfig.json'),
       ),
       suffixes: moduleSuffixes,
+      javaScript: { ...(path.endsWith('/jsconfig.json') && { allowJs: true }), ...config.compilerOptions },
       aliasesOf: (specifier) => matcher?.(specifier).map((each) => normalise(each)) ?? [],
       twinsOf: (file) => moved(file, roots, roots),
       sourcesOf: (file) => moved(file, outputs, sources),

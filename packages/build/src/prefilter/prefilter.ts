@@ -1,10 +1,14 @@
+import { posix } from 'node:path';
+import { isJavaScript } from '@wrapless/compiler';
 import type { Disk } from '../disk/disk.ts';
 import { Text } from '../disk/text.ts';
 import { Trail } from '../disk/trail.ts';
+import { isChecked } from '../javascript.ts';
 import { scanModule } from '../scan/module-syntax.ts';
 import { isApi, isRuntime, Origins } from './origins.ts';
 import { requiredBy } from './relays.ts';
 import { Resolver } from './resolver.ts';
+import { Search } from './search.ts';
 import { ShapeHelpers } from './shape-helpers.ts';
 
 /**
@@ -23,6 +27,8 @@ export class Prefilter {
 
   /** What the answer rests on if the file has no call site, and nothing if it may have one. */
   ruleOut(fileName: string, content: string): Trail | undefined {
+    const unchecked = isJavaScript(fileName) && this.#ruleOutUnchecked(fileName, content);
+    if (unchecked) return unchecked;
     const imported = scanModule(content)?.imports.map(([, link]) => link);
     if (!imported || imported.some(({ from, name }) => isRuntime(from) && isApi(name))) return undefined;
     const text = new Text(content);
@@ -31,6 +37,14 @@ export class Prefilter {
     const trail = new Trail(this.disk);
     if (!required || helpers.origins.leadToApi(fileName, [...imported, ...required], trail)) return undefined;
     return helpers.areInReach(fileName, text) ? undefined : trail;
+  }
+
+  /** Most JavaScript is checked by no tsconfig, and then its imports do not matter. */
+  #ruleOutUnchecked(fileName: string, content: string): Trail | undefined {
+    const search = new Search(this.#current().origins.resolver, posix.dirname(fileName));
+    const mayBeChecked = search.allMappings().some(({ javaScript }) => isChecked(fileName, content, javaScript));
+    // Where a tsconfig cannot be read, a file that names wrapless is worth TypeScript's verdict on it.
+    return mayBeChecked || (search.isInDoubt && content.includes('wrapless')) ? undefined : search.trail;
   }
 
   #current(): ShapeHelpers {

@@ -1,4 +1,4 @@
-import { isJavaScript } from '../disk/paths.ts';
+import { isJavaScript } from '@wrapless/compiler';
 import type { Text } from '../disk/text.ts';
 import { type Link, scanModule } from '../scan/module-syntax.ts';
 

@@ -1,6 +1,5 @@
-import { isInstalled } from '@wrapless/compiler';
+import { isInstalled, isJavaScript } from '@wrapless/compiler';
 import type { Disk } from '../disk/disk.ts';
-import { isJavaScript } from '../disk/paths.ts';
 import type { Trail } from '../disk/trail.ts';
 import { type Mapping, readMapping } from './mappings.ts';
 import { Dependents } from './packages.ts';

@@ -30,7 +30,7 @@ export class Search {
   follow(specifier: string): void {
     if (isRelative(specifier) || isAbsolute(specifier)) this.#followPath(pathFrom(this.folder, specifier), specifier);
     else {
-      for (const path of this.#allMappings().flatMap((each) => each.aliasesOf(specifier))) this.#take(path);
+      for (const path of this.allMappings().flatMap((each) => each.aliasesOf(specifier))) this.#take(path);
       if (specifier.startsWith('#')) this.#followImports(specifier);
       else this.#followPackage(specifier);
     }
@@ -44,7 +44,7 @@ export class Search {
       if (file && isTypeScript(file)) this.#add(file);
       else this.#take(path);
     }
-    if (!this.isFound) for (const twin of this.#allMappings().flatMap((each) => each.twinsOf(path))) this.#take(twin);
+    if (!this.isFound) for (const twin of this.allMappings().flatMap((each) => each.twinsOf(path))) this.#take(twin);
   }
 
   #followImports(specifier: string): void {
@@ -85,7 +85,7 @@ export class Search {
 
   /** Takes the module at a path. TypeScript reads the source of a project's output, whatever has been built. */
   #take(path: string): void {
-    const mappings = isInstalled(path) ? [] : this.#allMappings();
+    const mappings = isInstalled(path) ? [] : this.allMappings();
     const file = this.#fileAt(path);
     this.#add(file);
     for (const suffix of mappings.flatMap((each) => each.suffixes)) this.#add(this.#fileAt(path, suffix));
@@ -115,7 +115,7 @@ export class Search {
   }
 
   /** Of each tsconfig that may own the file, and all that those reference. Which one does is left to TypeScript. */
-  #allMappings(): Mapping[] {
+  allMappings(): Mapping[] {
     if (this.#mappings) return this.#mappings;
     const { tsconfig } = this.resolver;
     const roots = tsconfig ? [tsconfig] : placesAbove(pathIn(this.folder, 'x'), 'tsconfig.json');

@@ -1,9 +1,18 @@
-import { type Checker, catalogue, compileFile, descendants, findCallSites, ProjectError } from '@wrapless/compiler';
+import {
+  type Checker,
+  catalogue,
+  compileFile,
+  descendants,
+  findCallSites,
+  isStandIn,
+  ProjectError,
+} from '@wrapless/compiler';
 import type ts from 'typescript';
 import { CachedOutcome, type Outcome } from '../cache/results.ts';
 import type { Options } from '../options.ts';
 import { withoutInternals } from './internal-members.ts';
 import type { Project } from './project.ts';
+import { leavingUnseenTypes } from './unseen-types.ts';
 import type { View } from './view.ts';
 
 function hasTypeSyntax({ program: { checker } }: View, fileName: string): boolean {
@@ -37,7 +46,8 @@ export function compileIn(
   };
   const file = checker.sourceFile(fileName);
   const model = file && findCallSites(checker, file);
-  return model && compileFile(model, options);
+  const compiled = model && compileFile(model, options);
+  return compiled && isStandIn(fileName) ? leavingUnseenTypes(compiled, options) : compiled;
 }
 
 /** What becomes of a file with this text, from the cache if that holds, and the program that it belongs to. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { isInstalled, type NativeSymbol, type Pending, required } from '@wrapless/compiler';
+import { isInstalled, isJavaScript, type NativeSymbol, type Pending, required } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { isJavaScript, isRelative } from '../disk/paths.ts';
+import { isRelative } from '../disk/paths.ts';
 import type { Text } from '../disk/text.ts';
 import { mayAugment } from '../scan/outline.ts';
 import type { Project } from './native-api.ts';

@@ -3,6 +3,7 @@ import { formatDiagnostic, type Options } from '@wrapless/build';
 import { type Diagnostic, finding, locate, ProjectError, type SiteReport } from '@wrapless/compiler';
 import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
+import { compileComponents } from './components.ts';
 import { ignoredTransformer } from './ignored-transformer.ts';
 
 type Site = SiteReport & { fileName: string };
@@ -19,7 +20,7 @@ function survey(configPath: string, options: Options): Survey {
       files: solution.compile(project),
       warning: ignoredTransformer(project.path),
     }));
-    const files = projects.flatMap((each) => each.files);
+    const files = [...projects.flatMap((each) => each.files), ...compileComponents(solution)];
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
     const diagnostics = [
       ...projects.flatMap(({ warning }) => warning ?? []),

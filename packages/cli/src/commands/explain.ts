@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { Compiler, formatDiagnostic, isTypeScript, readText } from '@wrapless/build';
+import { Compiler, formatDiagnostic, isSource, readText } from '@wrapless/build';
 import type { SiteReport } from '@wrapless/compiler';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
@@ -16,7 +16,7 @@ export function explain(place: string, tsconfig: string | undefined): boolean {
   const [, path = '', line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(place) ?? [];
   const text = readText(path);
   if (text === undefined) throw new UsageError(`There is no file '${path}'.`);
-  if (!isTypeScript(path)) throw new UsageError(`'${path}' is not a .ts, .tsx, .mts or .cts source file.`);
+  if (!isSource(path)) throw new UsageError(`'${path}' is not TypeScript, JavaScript, or a Vue or Svelte component.`);
 
   const compiler = new Compiler({ tsconfig });
   try {

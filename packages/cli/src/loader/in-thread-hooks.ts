@@ -2,7 +2,7 @@ import type { RegisterHooksOptions } from 'node:module';
 import { HAS_EARLY_HOOKS, loadEarly } from './early-hooks.ts';
 import { withRealRequire } from './imported-commonjs.ts';
 import type { Loader } from './loader.ts';
-import { pathOf, redirectImport, sourceAt } from './urls.ts';
+import { pathOf, redirectImport, sourceAt, withCompiledJavaScript } from './urls.ts';
 
 /** Some versions of Node pass a set. */
 const isRequire = (conditions: Iterable<string> = []): boolean => [...conditions].includes('require');
@@ -17,8 +17,10 @@ export const inThreadHooks = (loader: Loader): RegisterHooksOptions => ({
   },
   load(url, context, next) {
     const path = sourceAt(url);
-    if (!path)
-      return HAS_EARLY_HOOKS && !isRequire(context.conditions) ? loadEarly(url, context, next) : next(url, context);
+    if (!path) {
+      const isEarlyImport = HAS_EARLY_HOOKS && !isRequire(context.conditions);
+      return withCompiledJavaScript(loader, url, isEarlyImport ? loadEarly(url, context, next) : next(url, context));
+    }
     const format = loader.formatOf(path);
     const code = loader.compile(path, format);
     const isImportedCommonJs = format === 'commonjs' && !isRequire(context.conditions);

@@ -1,8 +1,9 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Compiler, isTypeScript, type Options, readText, reportDiagnostics, splice } from '@wrapless/build';
+import { Compiler, isTypeScript, mapOf, type Options, readText, reportDiagnostics, splice } from '@wrapless/build';
 import { ProjectError, positionOf } from '@wrapless/compiler';
+import type MagicString from 'magic-string';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
 import { mappedSource } from './package-maps.ts';
 import { type Project, Projects } from './projects.ts';
@@ -19,6 +20,11 @@ const warn = (message: string): void => void writeSync(2, `${message}\n`);
 /** Where `readText` finds nothing, `readFileSync` throws the reason. */
 const read = (path: string): string => readText(path) ?? readFileSync(path, 'utf8');
 
+function withMap(code: string, map: object, path: string, text: string): string {
+  const url = dataUrlOf({ ...map, sources: [pathToFileURL(path).href], sourcesContent: [text] });
+  return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}\n//# sourceMappingURL=${url}\n`;
+}
+
 /**
  * Resolves and compiles for one thread, and starts nothing until that thread meets a TypeScript file. A process of
  * TypeScript 7 holds no thread open, and ends when its pipe closes: even a worker, which gets no `exit`, leaves none.
@@ -28,6 +34,8 @@ export class Loader {
   readonly #projects: Projects;
   /** Finding a file's TypeScript is a `require` from that file, which comes back through our own hooks. */
   #isFindingProject = false;
+  /** So does the JavaScript that the compiler itself loads, if it is linked and not installed. */
+  #isCompiling = false;
 
   constructor(
     options: Options,
@@ -59,10 +67,7 @@ export class Loader {
   compile(path: string, format: Format): string {
     const { engine, options } = this.#projectOf(path);
     const text = read(path);
-    const { compiled, dependencies } = this.#compiler.examine(path, text);
-    this.watch?.([path, ...dependencies.files]);
-    if (compiled) reportDiagnostics(compiled.diagnostics, text, warn);
-    const spliced = compiled?.edits.length ? splice(text, compiled) : undefined;
+    const spliced = this.#splice(path, text);
     const source = spliced?.toString() ?? text;
     const { code, map, syntaxError } = engine.transpile(source, ...transpileSettings(path, format, options, engine));
     if (syntaxError) {
@@ -70,8 +75,25 @@ export class Loader {
       throw withoutStack(new SyntaxError(`${relative('', path)}:${line}:${column} - error: ${syntaxError.message}`));
     }
     const mapped = spliced ? mapThrough(spliced, JSON.parse(map)) : JSON.parse(map);
-    const url = dataUrlOf({ ...mapped, sources: [pathToFileURL(path).href], sourcesContent: [text] });
-    return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}//# sourceMappingURL=${url}\n`;
+    return withMap(code, mapped, path, text);
+  }
+
+  /** The same for JavaScript that the project checks. There is nothing for a file that stays as it is. */
+  compileJavaScript(path: string, text: string): string | undefined {
+    const spliced = this.#isCompiling ? undefined : this.#splice(path, text);
+    return spliced && withMap(spliced.toString(), mapOf(spliced, path), path, text);
+  }
+
+  #splice(path: string, text: string): MagicString | undefined {
+    this.#isCompiling = true;
+    try {
+      const { compiled, dependencies } = this.#compiler.examine(path, text);
+      this.watch?.([path, ...dependencies.files]);
+      if (compiled) reportDiagnostics(compiled.diagnostics, text, warn);
+      return compiled?.edits.length ? splice(text, compiled) : undefined;
+    } finally {
+      this.#isCompiling = false;
+    }
   }
 
   #resolveName(specifier: string, parent: string, conditions: readonly string[]): string | undefined {

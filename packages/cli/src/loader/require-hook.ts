@@ -1,4 +1,6 @@
 import nodeModule from 'node:module';
+import { isSource } from '@wrapless/build';
+import { isJavaScript } from '@wrapless/compiler';
 import type { Loader } from './loader.ts';
 
 interface CommonJsModule {
@@ -25,6 +27,13 @@ export function hookRequire(loader: Loader): void {
     // Even an ES module becomes CommonJS here, because its own imports would pass by every hook.
     commonJs._extensions[extension] = (module, path) => module._compile(loader.compile(path, 'commonjs'), path);
   }
+  const loadJavaScript = commonJs._extensions['.js'];
+  commonJs._extensions['.js'] = (module, path) => {
+    const compile = module._compile;
+    if (isJavaScript(path) && isSource(path))
+      module._compile = (code, ...rest) => compile.call(module, loader.compileJavaScript(path, code) ?? code, ...rest);
+    loadJavaScript?.(module, path);
+  };
   const conditions = requireConditions();
   const resolveFilename = commonJs._resolveFilename;
   commonJs._resolveFilename = function (specifier, parent, ...rest) {

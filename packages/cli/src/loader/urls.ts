@@ -1,6 +1,7 @@
-import type { ResolveHookContext } from 'node:module';
+import type { LoadFnOutput, ResolveHookContext } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isTypeScript } from '@wrapless/build';
+import { isSource, isTypeScript } from '@wrapless/build';
+import { isJavaScript } from '@wrapless/compiler';
 import type { Loader } from './loader.ts';
 
 export const pathOf = (url: string | undefined): string | undefined =>
@@ -10,6 +11,15 @@ export const pathOf = (url: string | undefined): string | undefined =>
 export function sourceAt(url: string): string | undefined {
   const path = pathOf(url);
   return path && isTypeScript(path) ? path : undefined;
+}
+
+/** What Node has loaded for a URL, with its call sites compiled if it is JavaScript that the project checks. */
+export function withCompiledJavaScript(loader: Loader, url: string, loaded: LoadFnOutput): LoadFnOutput {
+  const path = pathOf(url);
+  if (!path || !isJavaScript(path) || !isSource(path) || !loaded.source) return loaded;
+  const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
+  const source = loader.compileJavaScript(path, text);
+  return source ? { ...loaded, source } : loaded;
 }
 
 /** What to ask Node for in place of the specifier of an `import`, which is a URL with its escapes and its query. */

@@ -4,7 +4,7 @@ import type { MessagePort } from 'node:worker_threads';
 import type { Options } from '@wrapless/build';
 import { withRealRequire } from './imported-commonjs.ts';
 import { Loader } from './loader.ts';
-import { redirectImport, sourceAt } from './urls.ts';
+import { redirectImport, sourceAt, withCompiledJavaScript } from './urls.ts';
 
 let loader: Loader;
 let entryUrl: string | undefined;
@@ -19,9 +19,9 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   return resolved;
 };
 
-export const load: LoadHook = (url, context, next) => {
+export const load: LoadHook = async (url, context, next) => {
   const path = sourceAt(url);
-  if (!path) return next(url, context);
+  if (!path) return withCompiledJavaScript(loader, url, await next(url, context));
   const format = loader.formatOf(path);
   if (format === 'module') return { format, source: loader.compile(path, format), shortCircuit: true };
   // With no source the main thread compiles it, so a CommonJS program has one checker. But an importer needs the

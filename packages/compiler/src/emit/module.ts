@@ -1,4 +1,5 @@
 import type { FileModel, SymbolKey } from '../model.ts';
+import { isJavaScript } from '../paths.ts';
 import { Names } from './names.ts';
 import { literal, property } from './text.ts';
 
@@ -9,6 +10,8 @@ export interface Import {
   at: number;
   /** For a file that has no `import` syntax: `import name = require(…)`. */
   isRequire: boolean;
+  /** There that is `const name = require(…)`. */
+  isJavaScript: boolean;
 }
 
 /** What the generated code of one file shares: its names and its imports. */
@@ -27,13 +30,8 @@ export class ModuleScope {
   /** The helpers come first, so that they are there for a function called during an import cycle. */
   helper(name: string): string {
     if (!this.imports.some((each) => each.name === this.helpers)) {
-      const { runtime, firstStatement, usesRequire } = this.file;
-      this.imports.unshift({
-        name: this.helpers,
-        from: `${runtime}/helpers`,
-        at: firstStatement,
-        isRequire: usesRequire,
-      });
+      const { runtime, firstStatement } = this.file;
+      this.imports.unshift(this.#importOf(this.helpers, `${runtime}/helpers`, firstStatement));
     }
     return `${this.helpers}.${name}`;
   }
@@ -50,12 +48,16 @@ export class ModuleScope {
     return root + path.map(property).join('');
   }
 
+  #importOf(name: string, from: string, at: number): Import {
+    return { name, from, at, isRequire: this.file.usesRequire, isJavaScript: isJavaScript(this.file.fileName) };
+  }
+
   /** After the user's imports, so that their modules load in the same order as before. */
   #namespace(from: string): string {
     const known = this.imports.find((each) => each.from === from);
     if (known) return known.name;
     const name = this.names.fresh('_symbols');
-    this.imports.push({ name, from, at: this.file.afterImports, isRequire: this.file.usesRequire });
+    this.imports.push(this.#importOf(name, from, this.file.afterImports));
     return name;
   }
 }

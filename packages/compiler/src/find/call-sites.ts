@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { armsOf, type Checker, descendants, spanOf } from '../checker/checker.ts';
 import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel } from '../model.ts';
 import { readExpression } from './expressions.ts';
+import { baseTypeArgument } from './javascript.ts';
 import type { Reference } from './references.ts';
 import { anySource, readSource, readSources } from './sources.ts';
 import type { Reader } from './symbol-keys.ts';
@@ -79,8 +80,9 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   let callee: ts.Node = node;
   while (ts.isParenthesizedExpression(callee.parent)) callee = callee.parent;
   const use = callee.parent;
-  if (api === 'Wrapper' && ts.isExpressionWithTypeArguments(use) && use.typeArguments?.[0]) {
-    return readBase(reader, node, use, use.typeArguments[0]);
+  if (api === 'Wrapper' && ts.isExpressionWithTypeArguments(use)) {
+    const typeArgument = baseTypeArgument(checker, use);
+    if (typeArgument) return readBase(reader, node, use, typeArgument);
   }
   const call = (api === 'Wrapper' ? ts.isNewExpression(use) : ts.isCallExpression(use))
     ? (use as ts.CallExpression)

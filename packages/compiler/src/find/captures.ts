@@ -1,5 +1,6 @@
 import type ts from 'typescript';
 import { type Checker, descendants } from '../checker/checker.ts';
+import { isStandIn } from '../paths.ts';
 import { isPropertyName } from './syntax.ts';
 
 const FUNCTIONS = [
@@ -38,6 +39,8 @@ function ancestorsOf(node: ts.Node): ts.Node[] {
  * This goes by names alone, and errs towards no.
  */
 export function capturesNothing(checker: Checker, node: ts.Node): boolean {
+  // The top level of a component's script runs again for each instance.
+  if (isStandIn(node.getSourceFile().fileName)) return false;
   const { ts } = checker;
   const is = ({ kind }: ts.Node, kinds: readonly (keyof typeof ts.SyntaxKind)[]): boolean =>
     kinds.some((name) => ts.SyntaxKind[name] === kind);

@@ -3,12 +3,7 @@ import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '..
 import type { CallSite, FileModel } from '../model.ts';
 import { readCallSite } from './call-sites.ts';
 import { apiOf, findReferences, importedNames, type Reference } from './references.ts';
-
-function specifierOf({ ts }: Checker, statement: ts.Statement): ts.StringLiteral | undefined {
-  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier as ts.StringLiteral;
-  const reference = ts.isImportEqualsDeclaration(statement) && statement.moduleReference;
-  return reference && ts.isExternalModuleReference(reference) ? (reference.expression as ts.StringLiteral) : undefined;
-}
+import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
 
 /** The call sites that an import of wrapless serves, if it serves nothing else at run time. */
 function sitesServedBy(
@@ -18,6 +13,7 @@ function sitesServedBy(
   sites: Map<ts.Node, CallSite>,
 ): CallSite[] | undefined {
   const { ask, ts } = checker;
+  if (ts.isVariableStatement(statement)) return undefined;
   const served: CallSite[] = [];
   for (const name of importedNames(checker, statement)) {
     const symbol = ask.getSymbolAtLocation(name);
@@ -33,18 +29,6 @@ function sitesServedBy(
     }
   }
   return served.length > 0 ? served : undefined;
-}
-
-/** An alias such as `"wl": "npm:wrapless"` has its helpers under that name too. */
-function isRuntime(checker: Checker, specifier: ts.StringLiteral): boolean {
-  if (specifier.text === 'wrapless') return true;
-  const module = checker.ask.getSymbolAtLocation(specifier);
-  const [home] = module ? checker.declarationsOf(module) : [];
-  return !!home
-    ?.getSourceFile()
-    .fileName.match(
-      new RegExp(`/node_modules/${specifier.text.replace(/\W/g, '\\$&')}/dist/\\w+/runtime/src/index\\.d\\.ts$`),
-    );
 }
 
 function describe(
@@ -63,7 +47,7 @@ function describe(
     const specifier = specifierOf(checker, statement);
     return specifier ? { statement, specifier } : [];
   });
-  const ours = imports.filter(({ specifier }) => !specifier.text.startsWith('.') && isRuntime(checker, specifier));
+  const ours = imports.filter(({ specifier }) => isRuntime(checker, specifier));
   const isDirective = (each: ts.Statement): boolean =>
     ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
   const isEsModule = (each: ts.Statement): boolean =>
@@ -83,7 +67,7 @@ function describe(
       const served = sitesServedBy(checker, file, statement, sites);
       return served ? { ...spanOf(statement), sites: served } : [];
     }),
-    runtime: ours[0]?.specifier.text ?? 'wrapless',
+    runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references),
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
     afterImports: statements.find((each) => each.pos >= lastImport)?.getStart() ?? file.end,
@@ -99,6 +83,6 @@ export function findCallSites(checker: Checker, file: ts.SourceFile): FileModel 
       ? undefined
       : file.statements
           .map((statement) => specifierOf(checker, statement))
-          .find((specifier) => specifier?.text === 'wrapless' && !checker.ask.getSymbolAtLocation(specifier));
+          .find((specifier) => specifier && namesRuntime(specifier) && !checker.ask.getSymbolAtLocation(specifier));
   return references.length > 0 || unresolved ? describe(checker, file, references, unresolved) : undefined;
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { type Checker, descendants, resolveAlias } from '../checker/checker.ts';
 import { API_NAMES, type Api } from '../model.ts';
+import { requirementsIn } from './javascript.ts';
 import { isPropertyName } from './syntax.ts';
 
 /** A name or a member access that stands for part of the API. */
@@ -22,7 +23,9 @@ export function apiOf(checker: Checker, symbol: ts.Symbol | undefined): Api | un
 }
 
 /** The names that a file's imports declare, without those that are only types. */
-export function importedNames({ ts }: Checker, statement: ts.Statement): ts.Identifier[] {
+export function importedNames(checker: Checker, statement: ts.Statement): ts.Identifier[] {
+  const { ts } = checker;
+  if (ts.isVariableStatement(statement)) return requirementsIn(checker, statement).flatMap(({ names }) => names);
   if (ts.isImportEqualsDeclaration(statement)) return statement.isTypeOnly ? [] : [statement.name];
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];

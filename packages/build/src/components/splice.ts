@@ -1,0 +1,38 @@
+import type { Compiled } from '@wrapless/compiler';
+import type MagicString from 'magic-string';
+import { isComponent } from '../disk/paths.ts';
+import { importText, splice } from '../splice.ts';
+import { type Script, scriptsOf } from './scripts.ts';
+
+/** Svelte warns of any class inside a function, though ours are defined once. */
+const withoutSvelteWarnings = (code: string): string =>
+  code.replace(/^function /gm, '/* svelte-ignore perf_avoid_nested_class */ function ');
+
+/** The maps that Vue makes for a component's blocks do not lead through ours, so no line of the user's may move. */
+const onOneLine = (code: string): string => code.replace(/^\s*\/\/.*/gm, '').replace(/\n\s*/g, ' ');
+
+/** The script that gets the classes: the module's, so that instances share them, unless they need a local symbol. */
+function homeOf(scripts: Script[], { outerNames }: Compiled): Script | undefined {
+  const declaresSymbol = ({ start, end }: Script): boolean =>
+    [...outerNames.values()].some((offset) => start <= offset && offset < end);
+  return scripts.findLast((script) => !script.isPerInstance || declaresSymbol(script));
+}
+
+/** As `splice`, for the text of a Vue or Svelte component. */
+function spliceComponent(path: string, text: string, compiled: Compiled): MagicString {
+  const output = splice(text, { ...compiled, imports: [], code: '' });
+  const isSvelte = path.endsWith('.svelte');
+  const imports = compiled.imports.map((each) => importText({ ...each, isRequire: false })).join('');
+  const code = `${imports}\n${isSvelte ? withoutSvelteWarnings(compiled.code) : compiled.code}`;
+  const scripts = scriptsOf(path, text);
+  const home = homeOf(scripts, compiled);
+  // All of it is hoisted. At the end of the script, it could land in a comment.
+  if (home) return output.appendLeft(home.start, `${onOneLine(code)};`);
+  const language = scripts[0]?.attributes.get('lang');
+  const attributes = `${isSvelte ? ' module' : ''}${language ? ` lang="${language}"` : ''}`;
+  return output.append(`\n<script${attributes}>\n${code}\n</script>\n`);
+}
+
+/** Makes the changes to the text of any source file. */
+export const spliceSource = (path: string, text: string, compiled: Compiled): MagicString =>
+  isComponent(path) ? spliceComponent(path, text, compiled) : splice(text, compiled);

@@ -1,0 +1,50 @@
+// Which package the helpers of a file come from: `wrapless`, an alias of it, or `@wrapless/runtime`.
+import type ts from 'typescript';
+import { type Checker, resolveAlias } from '../checker/checker.ts';
+import { isInstalled } from '../paths.ts';
+import { requirementsIn } from './javascript.ts';
+import { importedNames, type Reference } from './references.ts';
+
+const WHOLE = 'wrapless';
+const STANDALONE = '@wrapless/runtime';
+
+/** The build writes this into each declaration file of the package that holds the runtime alone. */
+const STANDALONE_MARK = `// Part of ${STANDALONE}.`;
+
+export const namesRuntime = ({ text }: ts.StringLiteral): boolean => text === WHOLE || text === STANDALONE;
+
+export function specifierOf(checker: Checker, statement: ts.Statement): ts.StringLiteral | undefined {
+  const { ts } = checker;
+  if (ts.isImportDeclaration(statement)) return statement.moduleSpecifier as ts.StringLiteral;
+  if (!ts.isImportEqualsDeclaration(statement)) return requirementsIn(checker, statement)[0]?.specifier;
+  const reference = statement.moduleReference;
+  return ts.isExternalModuleReference(reference) ? (reference.expression as ts.StringLiteral) : undefined;
+}
+
+function homeOf(checker: Checker, symbol: ts.Symbol | undefined): ts.SourceFile | undefined {
+  return symbol && checker.declarationsOf(resolveAlias(checker, symbol))[0]?.getSourceFile();
+}
+
+/** An alias such as `"wl": "npm:wrapless"` has its helpers under that name too. */
+export function isRuntime(checker: Checker, specifier: ts.StringLiteral): boolean {
+  if (namesRuntime(specifier)) return true;
+  if (specifier.text.startsWith('.')) return false;
+  const entry = `/node_modules/${specifier.text.replace(/\W/g, '\\$&')}/dist/\\w+/runtime/src/index\\.d\\.ts$`;
+  return new RegExp(entry).test(homeOf(checker, checker.ask.getSymbolAtLocation(specifier))?.fileName ?? '');
+}
+
+/** Whether the project's own barrel passes this on from the standalone runtime. Another package's may hide it. */
+function isStandalone(checker: Checker, file: ts.SourceFile, { node }: Reference): boolean {
+  const { ask, ts } = checker;
+  const home = homeOf(checker, ask.getSymbolAtLocation(ts.isPropertyAccessExpression(node) ? node.name : node));
+  if (!home?.text.includes(STANDALONE_MARK)) return false;
+  const [root] = /^[^.[\s]*/.exec(node.getText()) ?? [];
+  const statement = file.statements.find((each) => importedNames(checker, each).some(({ text }) => text === root));
+  const specifier = statement && specifierOf(checker, statement);
+  const barrel = specifier && homeOf(checker, ask.getSymbolAtLocation(specifier));
+  return !barrel || !isInstalled(barrel.fileName);
+}
+
+/** For a file that does not import the runtime by name. */
+export const runtimeBehind = (checker: Checker, file: ts.SourceFile, references: readonly Reference[]): string =>
+  references.some((each) => isStandalone(checker, file, each)) ? STANDALONE : WHOLE;
