@@ -13,7 +13,8 @@ function fits(edit: Edit, path: Path): boolean {
   if (path.node.start !== edit.start) return false;
   if (edit.kind === 'parameter') return path.listKey === 'params';
   if (path.node.end !== edit.end) return false;
-  return edit.kind === 'arguments' ? path.isCallExpression() || path.isOptionalCallExpression() : path.isExpression();
+  if (edit.kind !== 'arguments') return path.isExpression();
+  return path.isCallExpression() || path.isOptionalCallExpression() || path.isNewExpression();
 }
 
 /** The node of each edit, by its place in the parsed text. All are found before any changes, so none goes stale. */

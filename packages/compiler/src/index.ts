@@ -27,6 +27,7 @@ export {
 export type { Import } from './emit/module.ts';
 export { literal } from './emit/text.ts';
 export { findCallSites } from './find/file.ts';
+export { mayDeclareHelper } from './find/shape-uses.ts';
 export { API_NAMES, type Span } from './model.ts';
 export { foldersAbove, isInstalled, isJavaScript, isStandIn, placesAbove, standInName } from './paths.ts';
 export { type Compiled, compileFile, type SiteReport } from './pipeline.ts';

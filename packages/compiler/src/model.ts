@@ -205,7 +205,8 @@ export interface Entry extends Span {
 export type CallSite = DirectSite | HelperSite | (Span & OtherUse);
 
 type OtherUse =
-  | { api: Api; form: 'indirect'; how: 'value' | 'spread' }
+  /** Its `api` may also be the name of a function that takes a `Shape`. */
+  | { api: string; form: 'indirect'; how: 'value' | 'spread' }
   /** Its span is that of the whole call. */
   | { api: 'assertCompiled'; form: 'assertion' };
 
@@ -223,12 +224,11 @@ export interface DirectSite extends Span {
 
 /** A call to a function that ends in a parameter of the type `Shape<T>`, and leaves it out. */
 export interface HelperSite extends Span {
-  api: 'Shape';
+  /** The function's name. */
+  api: string;
   form: 'helper';
-  name: string;
   type: TypeModel;
-  /** None if they are spread, so that no one can tell where the shape would land. */
-  arguments: ArgumentList | undefined;
+  arguments: ArgumentList;
   /** The index of the shape among the parameters. */
   position: number;
 }

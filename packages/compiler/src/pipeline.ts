@@ -79,7 +79,7 @@ function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, opt
     case 'shape': {
       const { arguments: call, position } = site as HelperSite;
       const { expression, lines } = emitShape(module, planned.plan, planned.listing);
-      const edits = [passing(call as ArgumentList, position, expression)];
+      const edits = [passing(call, position, expression)];
       return { outcome: planned.plan ? 'compiled' : 'runtime', findings: planned.notes, code: lines.join('\n'), edits };
     }
     case 'assertion':
@@ -123,7 +123,7 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     if (planned.kind === 'compiled' || planned.kind === 'assertion') compiled.add(site);
     const { start, end } = site;
     return {
-      api: site.form === 'helper' ? site.name : site.api,
+      api: site.api,
       start,
       end,
       ...positionOf(file.text, start),

@@ -88,11 +88,11 @@ export function applyEdits(
       return edit.names.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
     const visited = typescript.visitEachChild(node, visit, context);
     if (edit?.kind !== 'arguments') return visited;
-    const call = visited as ts.CallExpression;
-    return factory.updateCallExpression(call, call.expression, call.typeArguments, [
-      ...call.arguments,
-      ...edit.codes.map(expression),
-    ]);
+    const call = visited as ts.CallExpression | ts.NewExpression;
+    const passed = [...(call.arguments ?? []), ...edit.codes.map(expression)];
+    return typescript.isNewExpression(call)
+      ? factory.updateNewExpression(call, call.expression, call.typeArguments, passed)
+      : factory.updateCallExpression(call, call.expression, call.typeArguments, passed);
   }
 
   const written = typescript.visitNodes(file.statements, visit, typescript.isStatement);

@@ -19,7 +19,7 @@ function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) 
 }
 
 function isOfKind(typescript: TypeScript, node: ts.Node, { kind }: Edit): boolean {
-  if (kind === 'arguments') return typescript.isCallExpression(node);
+  if (kind === 'arguments') return typescript.isCallExpression(node) || typescript.isNewExpression(node);
   if (kind === 'parameter') return typescript.isParameter(node);
   if (kind === 'removeImport')
     return typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node);

@@ -1,5 +1,12 @@
 import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/build';
-import { type Compiled, classicChecker, compileFile, findCallSites } from '@wrapless/compiler';
+import {
+  type Checker,
+  type Compiled,
+  classicChecker,
+  compileFile,
+  findCallSites,
+  mayDeclareHelper,
+} from '@wrapless/compiler';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { findPlaces, hasChangedHook, rebuiltCallSites } from './places.ts';
@@ -25,6 +32,15 @@ function isUsable(program: ts.Program, context: ts.TransformationContext, source
   );
 }
 
+const withHelpers = new WeakMap<ts.Program, boolean>();
+
+/** Whether any file of the program may declare a function that takes a `Shape`. */
+function hasHelpers(program: ts.Program, checker: Checker): boolean {
+  const mayDeclare = ({ fileName, text }: ts.SourceFile): boolean => mayDeclareHelper(checker, fileName, text);
+  if (!withHelpers.has(program)) withHelpers.set(program, program.getSourceFiles().some(mayDeclare));
+  return withHelpers.get(program) as boolean;
+}
+
 export function createTransform(host: Host, given: Options): ts.TransformerFactory<ts.SourceFile> {
   let classic = host.ts;
 
@@ -36,7 +52,8 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
   ): Compiled | undefined {
     const program = host.getProgram();
     if (program && !options.tsconfig && isUsable(program, context, source)) {
-      const model = findCallSites(classicChecker(typescript, program, typescript.sys.fileExists), source);
+      const checker = classicChecker(typescript, program, typescript.sys.fileExists);
+      const model = findCallSites(checker, source, hasHelpers(program, checker));
       if (!model) return undefined;
       followTypes(program, source, true);
       host.onCompiled?.(source.fileName, program);

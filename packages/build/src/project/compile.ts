@@ -5,11 +5,13 @@ import {
   descendants,
   findCallSites,
   isStandIn,
+  mayDeclareHelper,
   ProjectError,
 } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { CachedOutcome, type Outcome } from '../cache/results.ts';
 import type { Options } from '../options.ts';
+import type { Program } from '../typescript/toolchain.ts';
 import { withoutInternals } from './internal-members.ts';
 import type { Project } from './project.ts';
 import { leavingUnseenTypes } from './unseen-types.ts';
@@ -31,6 +33,15 @@ function checkNotStripped(project: Project, fileName: string, text: string): voi
   if (hasTypeSyntax(project.viewOf(fileName, saved), fileName)) throw new ProjectError(catalogue.strippedTypes());
 }
 
+const withHelpers = new WeakMap<Program, boolean>();
+
+/** Whether any file of the program may declare a function that takes a `Shape`. */
+function hasHelpers({ program, disk }: View): boolean {
+  const mayDeclare = (path: string): boolean => mayDeclareHelper(program.checker, path, disk.text(path)?.content ?? '');
+  if (!withHelpers.has(program)) withHelpers.set(program, program.fileNames().some(mayDeclare));
+  return withHelpers.get(program) as boolean;
+}
+
 /** Asks the checker about a file of a program. `probes` gets the files that the compiler asks for by itself. */
 export function compileIn(
   project: Project,
@@ -45,7 +56,8 @@ export function compileIn(
     fileExists: (path) => probes.set(path, own.fileExists(path)).get(path) as boolean,
   };
   const file = checker.sourceFile(fileName);
-  const model = file && findCallSites(checker, file);
+  const model =
+    file && findCallSites(checker, file, hasHelpers(view) || mayDeclareHelper(checker, fileName, file.text));
   const compiled = model && compileFile(model, options);
   return compiled && isStandIn(fileName) ? leavingUnseenTypes(compiled, options) : compiled;
 }

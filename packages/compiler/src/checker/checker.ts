@@ -11,10 +11,12 @@ type Queries = Pick<
   | 'getApparentType'
   | 'getAwaitedType'
   | 'getBaseConstraintOfType'
+  | 'getContextualType'
   | 'getExportsOfModule'
   | 'getIndexInfosOfType'
   | 'getPropertiesOfType'
   | 'getPropertyOfType'
+  | 'getResolvedSignature'
   | 'getReturnTypeOfSignature'
   | 'getShorthandAssignmentValueSymbol'
   | 'getSignaturesOfType'
@@ -55,6 +57,8 @@ export interface Checker {
   isReadonly(property: ts.Symbol): boolean;
   /** A hint that these properties are about to be read, for a checker in another process. */
   prefetch?(properties: readonly ts.Symbol[]): void;
+  /** The same, for the types of these expressions and the last parameter of each of their signatures. */
+  prefetchCallees?(expressions: readonly ts.Node[]): void;
 }
 
 /** The types of a union, or the type itself. */

@@ -23,17 +23,18 @@ export interface NativeSymbol {
 
 export interface NativeSignature {
   declaration: Handle<ts.SignatureDeclaration> | undefined;
-  getParameters(): ts.Symbol[];
+  getParameters: Batchable<[], ts.Symbol[]>;
   getReturnType: Batchable<[], ts.Type>;
 }
 
 export interface NativeType {
   flags: number;
-  getSymbol(): ts.Symbol | undefined;
+  getSymbol: Batchable<[], ts.Symbol | undefined>;
   getAliasSymbol(): ts.Symbol | undefined;
   getTypes: Batchable<[], ts.Type[]>;
   getConstraintType(): ts.Type;
   getCallSignatures: Batchable<[], NativeSignature[]>;
+  getConstructSignatures: Batchable<[], NativeSignature[]>;
   isMappedType(): boolean;
   isErrorType(): boolean;
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import type { Checker } from './checker.ts';
 import type {
+  Batchable,
   NativeApi,
   NativeDiagnostic,
   NativeModule,
@@ -24,6 +25,7 @@ export function nativeChecker(
   fileExists: Checker['fileExists'],
 ): Checker {
   const symbolTypes = new Map<ts.Symbol, ts.Type>();
+  const nodeTypes = new Map<ts.Node, ts.Type>();
   const symbolAt = new Question(checker.getSymbolAtLocation);
   const aliased = new Question(checker.getAliasedSymbol);
   const property = new Question(checker.getPropertyOfType);
@@ -39,16 +41,18 @@ export function nativeChecker(
     getApparentType: checker.getApparentType,
     getAwaitedType: awaited.ask,
     getBaseConstraintOfType: remembered(checker.getBaseConstraintOfType),
+    getContextualType: checker.getContextualType,
     getExportsOfModule: remembered(checker.getExportsOfModule),
     getIndexInfosOfType: checker.getIndexInfosOfType,
     getPropertiesOfType: checker.getPropertiesOfType,
     getPropertyOfType: property.ask,
+    getResolvedSignature: checker.getResolvedSignature,
     getReturnTypeOfSignature: checker.getReturnTypeOfSignature,
     getShorthandAssignmentValueSymbol: checker.getShorthandAssignmentValueSymbol,
     getSignaturesOfType: checker.getSignaturesOfType,
     getSymbolAtLocation: symbolAt.ask,
     getTypeArguments: remembered(checker.getTypeArguments),
-    getTypeAtLocation: remembered(checker.getTypeAtLocation),
+    getTypeAtLocation: remembered(checker.getTypeAtLocation, nodeTypes),
     getTypeOfSymbol: remembered(checker.getTypeOfSymbol, symbolTypes),
     isArrayType: remembered(checker.isArrayType),
     isTupleType: remembered(checker.isTupleType),
@@ -81,6 +85,23 @@ export function nativeChecker(
     const signatures = isObject(type) ? yield* nativeType(type).getCallSignatures.gen() : [];
     for (const signature of signatures) yield* readValue(yield* signature.getReturnType.gen());
     if (signatures.length === 0) yield* readValue(type);
+  }
+  const callees = new Set<ts.Type>();
+  function* readLastParameter(signature: NativeSignature): Pending<void> {
+    const last = (yield* signature.getParameters.gen()).at(-1);
+    if (!last || symbolTypes.has(last)) return;
+    const type = yield* (checker.getTypeOfSymbol as Batchable<[ts.Symbol], ts.Type>).gen(last);
+    symbolTypes.set(last, type);
+    yield* module.all(...(yield* armsOf(type)).filter(isObject).map((arm) => nativeType(arm).getSymbol.gen()));
+  }
+  function* readCallee(type: ts.Type): Pending<void> {
+    for (const arm of (yield* armsOf(type)).filter(isObject).map(nativeType)) {
+      const lists: NativeSignature[][] = yield* module.all(
+        arm.getCallSignatures.gen(),
+        arm.getConstructSignatures.gen(),
+      );
+      yield* module.all(...lists.flat().map(readLastParameter));
+    }
   }
   function* readImport(name: ts.Node): Pending<void> {
     const symbol = yield* symbolAt.pending(name);
@@ -133,6 +154,13 @@ export function nativeChecker(
       for (const [index, type] of types.entries()) symbolTypes.set(unread[index] as ts.Symbol, type);
       promised = new Set();
       api.batch(...types.map(readAhead));
+    },
+    prefetchCallees(expressions) {
+      if (expressions.length === 0) return;
+      const types = checker.getTypeAtLocation(expressions as never) as unknown as ts.Type[];
+      for (const [index, type] of types.entries()) nodeTypes.set(expressions[index] as ts.Node, type);
+      const unread = types.filter((type) => !callees.has(type) && callees.add(type));
+      if (unread.length > 0) api.batch(...unread.map(readCallee));
     },
   };
 }

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../checker/checker.ts';
 import type { CallSite, FileModel } from '../model.ts';
 import { readCallSite } from './call-sites.ts';
+import { findHelperCalls, type HelperCall } from './helper-calls.ts';
 import { apiOf, findReferences, importedNames, type Reference } from './references.ts';
 import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
 
@@ -35,6 +36,7 @@ function describe(
   checker: Checker,
   file: ts.SourceFile,
   references: Reference[],
+  helperCalls: HelperCall[],
   unresolvedImport: ts.Node | undefined,
 ): FileModel {
   const { ts } = checker;
@@ -60,14 +62,14 @@ function describe(
   return {
     fileName: file.fileName,
     text: file.text,
-    sites: [...sites.values()],
+    sites: [...sites.values(), ...helperCalls.map(({ site }) => site)].sort((a, b) => a.start - b.start),
     unresolvedImport: unresolvedImport && spanOf(unresolvedImport),
     syntaxError,
     imports: ours.flatMap(({ statement }) => {
       const served = sitesServedBy(checker, file, statement, sites);
       return served ? { ...spanOf(statement), sites: served } : [];
     }),
-    runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references),
+    runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references, helperCalls),
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
     afterImports: statements.find((each) => each.pos >= lastImport)?.getStart() ?? file.end,
@@ -75,14 +77,16 @@ function describe(
   };
 }
 
-/** All that the planner needs to know of a file, or nothing if it does not use the API. */
-export function findCallSites(checker: Checker, file: ts.SourceFile): FileModel | undefined {
+/**
+ * All that the planner needs to know of a file, or nothing if it does not use the API. `hasHelpers` is whether
+ * `mayDeclareHelper` holds for any file of the program.
+ */
+export function findCallSites(checker: Checker, file: ts.SourceFile, hasHelpers: boolean): FileModel | undefined {
   const references = findReferences(checker, file);
-  const unresolved =
-    references.length > 0
-      ? undefined
-      : file.statements
-          .map((statement) => specifierOf(checker, statement))
-          .find((specifier) => specifier && namesRuntime(specifier) && !checker.ask.getSymbolAtLocation(specifier));
-  return references.length > 0 || unresolved ? describe(checker, file, references, unresolved) : undefined;
+  const helperCalls = hasHelpers && !checker.syntaxError(file) ? findHelperCalls({ checker, file }) : [];
+  if (references.length > 0) return describe(checker, file, references, helperCalls, undefined);
+  const unresolved = file.statements
+    .map((statement) => specifierOf(checker, statement))
+    .find((specifier) => specifier && namesRuntime(specifier) && !checker.ask.getSymbolAtLocation(specifier));
+  return helperCalls.length > 0 || unresolved ? describe(checker, file, [], helperCalls, unresolved) : undefined;
 }

@@ -11,15 +11,18 @@ export interface Reference {
 }
 
 /** Our declarations carry a `@wrapless` tag, so neither their path nor the name of the import matters. */
+export function taggedDeclaration(checker: Checker, symbol: ts.Symbol): ts.Declaration | undefined {
+  const [declaration] = checker.declarationsOf(symbol);
+  if (!declaration) return undefined;
+  const statement = checker.ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const comments = statement.getSourceFile().text.slice(statement.pos, statement.getStart());
+  return comments.includes(`@wrapless ${symbol.name}`) ? declaration : undefined;
+}
+
 export function apiOf(checker: Checker, symbol: ts.Symbol | undefined): Api | undefined {
   const resolved = symbol && resolveAlias(checker, symbol);
   const api = API_NAMES.find((name) => name === resolved?.name);
-  const [declaration] = api && resolved ? checker.declarationsOf(resolved) : [];
-  if (!declaration) return undefined;
-  const statement = checker.ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  return statement.getSourceFile().text.slice(statement.pos, statement.getStart()).includes(`@wrapless ${api}`)
-    ? api
-    : undefined;
+  return api && resolved && taggedDeclaration(checker, resolved) ? api : undefined;
 }
 
 /** The names that a file's imports declare, without those that are only types. */

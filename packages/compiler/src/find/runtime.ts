@@ -2,6 +2,7 @@
 import type ts from 'typescript';
 import { type Checker, resolveAlias } from '../checker/checker.ts';
 import { isInstalled } from '../paths.ts';
+import type { HelperCall } from './helper-calls.ts';
 import { requirementsIn } from './javascript.ts';
 import { importedNames, type Reference } from './references.ts';
 
@@ -45,6 +46,20 @@ function isStandalone(checker: Checker, file: ts.SourceFile, { node }: Reference
   return !barrel || !isInstalled(barrel.fileName);
 }
 
+/** Whether the project's own helper takes its `Shape` from the standalone runtime. */
+function callsStandalone({ homes }: HelperCall): boolean {
+  const { helper, shape } = homes ?? {};
+  const isOwn = !!helper && !isInstalled(helper.getSourceFile().fileName);
+  return isOwn && !!shape?.getSourceFile().text.includes(STANDALONE_MARK);
+}
+
 /** For a file that does not import the runtime by name. */
-export const runtimeBehind = (checker: Checker, file: ts.SourceFile, references: readonly Reference[]): string =>
-  references.some((each) => isStandalone(checker, file, each)) ? STANDALONE : WHOLE;
+export function runtimeBehind(
+  checker: Checker,
+  file: ts.SourceFile,
+  references: readonly Reference[],
+  helperCalls: readonly HelperCall[],
+): string {
+  const usesStandalone = references.some((each) => isStandalone(checker, file, each));
+  return usesStandalone || helperCalls.some(callsStandalone) ? STANDALONE : WHOLE;
+}

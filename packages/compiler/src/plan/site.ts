@@ -112,7 +112,6 @@ function planWrapperSite(site: DirectSite): Planned {
 /** Nothing tells what a helper does with its shape, so the shape serves every wrapper and an adapter. */
 function planHelperSite(site: HelperSite): SitePlan {
   const { type } = site;
-  if (!site.arguments) return leave(site, catalogue.indirectUse(site.name, 'spread'));
   if (type.kind !== 'members') return leave(site, vagueness(type));
   const listing = listingOf(type);
   if (type.indexes.length > 0)
