@@ -6,11 +6,14 @@ import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { createProject, root } from '../harness/project.js';
 
-const PRELUDE = `import { adapt, adapter, combine, wrap, Wrapper } from 'wrapless';
-import type { Broken, Hidden } from './types.js';
+const PRELUDE = `import { adapt, adapter, combine, delegate, instrument, type Shape, wrap, Wrapper } from 'wrapless';
+import type { Broken, Hidden } from './types.js'; import type { Pool } from 'pool';
 interface Store { size: number; fetch(key: string): string; close(): void }
 declare const store: Store; declare const anything: any; type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 `;
+const HELPER = 'declare function noted<T extends object>(target: T, shape?: Shape<T>): T;';
+const SDK = `interface Query extends PromiseLike<1> { where(): Query } interface Sdk { chat: { send(): Promise<1> }; \
+open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
 
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const FAULTS = [
@@ -58,7 +61,22 @@ const FAULTS = [
   ['WL1019', "adapt<{ at(key: string): string }>(new Map(), { map: { at: 'has' } })", "'has'", "'has' gives boolean"],
   ['WL1019', 'adapt<{ get(key: 1): string | undefined }>(new Map<1, Date>())', 'adapt', 'gives object'],
   ['WL1019', 'adapt<{ getSize(): string }>(store, { accessors: true })', 'adapt', "'size' gives number"],
-  ['WL2001', '<T extends Store>(value: T) => wrap(value)', 'wrap', 'type parameter'],
+  ['WL1007', "wrap(store, { only: ['fecth'] })", "'fecth'", "Did you mean 'fetch'?"],
+  ['WL1007', `${SDK} instrument(sdk, [{ except: ['chat.sned'] }])`, "'chat.sned'", "Did you mean 'chat.send'?"],
+  ['WL1020', "instrument(store, { deep: 'yes' })", "'yes'", '`deep` must be true or false'],
+  ['WL1020', "wrap(store, { follow: 'fetch' })", "'fetch'", 'a list of names'],
+  ['WL1020', "wrap(store, [{ settle: 'await' }])", "'await'", "'awaited'"],
+  ['WL1020', 'wrap(store, { aroundAsync: 1 })', '1', 'a function'],
+  ['WL1020', 'wrap(store, [{ befor() {} }])', 'befor', 'one of before'],
+  ['WL1020', 'wrap(store, [() => {}])', '() => {}', 'an object of hooks'],
+  ['WL1020', 'delegate(() => store, [{ bind: true }])', 'bind', '`bind` must be one of'],
+  ['WL1021', 'wrap(store, [{ transparent: true }, { transparent: false }])', 'false', '`transparent`'],
+  ['WL2001', '<T extends Store>(value: T) => wrap(value)', 'wrap', 'a parameter `shape?: Shape<T>`'],
+  ['WL2001', `${HELPER} <T extends Store>(value: T) => noted(value)`, 'noted', 'type parameter'],
+  ['WL2002', `${HELPER} noted(anything)`, 'noted', 'names no members'],
+  ['WL2003', `${HELPER} noted([1])`, 'noted', 'index signature'],
+  ['WL2008', `${HELPER} Promise.resolve(store).then(noted)`, 'noted', 'noted is used as a value'],
+  ['WL2008', `${HELPER} noted(...([store] as const))`, 'noted', 'noted is given spread arguments'],
   ['WL2001', '<T extends Store>(value: Readonly<T>) => wrap<Readonly<T>>(value)', 'wrap', 'type parameter'],
   ['WL2001', "<T extends Store>(value: T) => wrap<Omit<T, 'size'> & Store>(value)", 'wrap', 'type parameter'],
   ['WL2002', 'wrap(anything as object)', 'wrap', 'names no members'],
@@ -72,7 +90,33 @@ const FAULTS = [
   ['WL2009', 'combine<Store>({ anything })', 'combine', 'sources'],
 ];
 
+/** As `FAULTS`, for calls that do compile. */
+const WARNINGS = [
+  ['WL3002', 'wrap(anything as Pool)', 'wrap', 'Pool is a class from a package'],
+  ['WL3002', 'delegate<Pool & Store>(anything, { before() {} })', 'delegate', 'transparent'],
+  ['WL3002', 'class A extends Wrapper<Pool> { constructor() { super(anything) } }', 'Wrapper', 'instanceof'],
+  ['WL3003', 'wrap(store, { before: async () => {} })', 'async () => {}', 'Use `aroundAsync`'],
+  ['WL3003', 'const check = () => Promise.resolve(); wrap(store, [{ before: check }])', 'check', 'no one awaits'],
+  ['WL3003', 'const rules = { async before() {} }; instrument(store, rules)', 'rules', 'no one awaits'],
+  ['WL3003', `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`, undefined, 'awaits'],
+  ['WL3004', `${SDK} wrap(sdk, { aroundAsync: (_, next) => next() })`, '(_, next) => next()', "for 'query',"],
+  ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
+];
+
+/** What `wrapless check` says of the branches of a call that compiles. No option makes these a diagnostic. */
+const NOTES = [
+  ['WL2010', 'instrument(anything as { close(): void; plugins: any })', "what 'plugins' gives"],
+  ['WL2011', "interface Deep<T> { next(): Deep<T[]> } wrap<Deep<1>>(anything, { follow: ['next'] })", "'next.next."],
+  ['WL2012', 'declare const names: string[]; wrap(store, { follow: names })', 'not visible'],
+];
+
 const FINE = [
+  'wrap(anything as Pool, { transparent: true }); wrap(anything as Pool, [{ transparent: false }])',
+  "instrument(anything as Pool); wrap<Pick<Pool, 'connect'>>(anything); class Own { a() {} } wrap(new Own())",
+  'const check = async () => {}; wrap(store, { before: () => void check(), after: check })',
+  `${SDK} wrap(sdk, { aroundAsync: (_, next) => next(), except: ['query'] })`,
+  `${SDK} instrument(sdk, { follow: ['open'], only: ['chat.send', 'open.fetch'] })`,
+  `${HELPER} noted(store); console.log(noted); <T extends object>(value: T, shape?: Shape<T>) => wrap(value, { shape })`,
   'interface Tree { left: Tree; map(f: (tree: Tree) => Tree): Promise<Tree> }; wrap<Tree>(anything); adapt<Tree>(anything)',
   'type Deep<T> = { next(): Deep<T[]>; value: T }; wrap<Deep<number>>(anything)',
   "<T extends Store>(value: T) => wrap<Pick<T, 'fetch'>>(value)",
@@ -89,11 +133,13 @@ const FINE = [
   '<V>(map: Map<string, V>) => adapt<{ get(key: string): Promise<V> | V | undefined }>(map)',
 ];
 
-const sources = [...FAULTS.map(([, line]) => line), ...FINE];
+const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts':
     "export type { Broken } from './broken.js'; const secret = Symbol(); export interface Hidden { [secret]: 1 }",
+  'node_modules/pool/package.json': '{ "name": "pool", "types": "index.d.ts" }',
+  'node_modules/pool/index.d.ts': 'export declare class Pool { connect(): void }',
   'src/broken.ts': 'export interface Broken { one(): void; two(: }',
 };
 
@@ -113,6 +159,20 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
     expect(sites.map(({ outcome }) => outcome)).not.toContain('compiled');
   });
+
+  test.each(WARNINGS)('%s: %s', (code, line, place, message) => {
+    const { diagnostics, sites } = compile(line);
+    expect([diagnostics, sites]).toMatchObject([[{ code, line: 5, severity: 'warning' }], [{ outcome: 'compiled' }]]);
+    expect(formatDiagnostic(diagnostics[0])).toContain(message);
+    if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
+  });
+
+  test.each(NOTES)('%s: %s', (code, line, message) =>
+    expect(compile(line)).toMatchObject({
+      diagnostics: [],
+      sites: [{ outcome: 'compiled', findings: [{ code, cause: expect.stringContaining(message) }] }],
+    }),
+  );
 
   test.each(FINE)('compiles %s', (line) => {
     const { diagnostics, sites } = compile(line);
@@ -135,6 +195,11 @@ describe.each(['tspc, ES modules', 'Babel 8 on TypeScript 7'])('%s', (name) => {
 
   test('fails on a fallback where asked to', () =>
     expect(build('wrap([1]);', { fallback: 'error' })).rejects.toThrow('WL2003'));
+
+  test('a warning fails no build', async () => {
+    const { printed } = await build('wrap(new Set(), { before: async () => {} });', { fallback: 'error' });
+    expect(printed).toContain('WL3003');
+  });
 
   test('refuses a bad option', () =>
     expect(build('', { fallback: 'never' })).rejects.toThrow(/fallback must be 'allow', 'warn' or 'error'/));

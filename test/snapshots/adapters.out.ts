@@ -35,6 +35,7 @@ function defineLogAdapter() {
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
   const guardArguments = _wrapless.guardArguments;
+  const checkMethod = _wrapless.checkMethod;
   const swapPromised = _wrapless.swapPromised;
 
   class LogAdapter {
@@ -54,12 +55,14 @@ function defineLogAdapter() {
     }
 
     each(visit) {
-      const source = fieldsOf(this).#source;
-      return swapPromised(Reflect.apply(source.each, source, guardArguments(arguments, [0], source, this)), source, this);
+      let source;
+      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("each"); }
+      return swapPromised(Reflect.apply(checkMethod(source.each, "each"), source, guardArguments(arguments, [0], source, this)), source, this);
     }
 
     info(text) {
-      const source = fieldsOf(this).#source;
+      let source;
+      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("info"); }
       return swapPromised(arguments.length === 1 ? source.write("INFO", text) : source.write("INFO", ...arguments), source, this);
     }
   }
@@ -70,6 +73,7 @@ function defineLogAdapter() {
 function defineObjectAdapter(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
+  const checkMethod = _wrapless.checkMethod;
   const swap = _wrapless.swap;
 
   class ObjectAdapter {
@@ -82,8 +86,9 @@ function defineObjectAdapter(options) {
     }
 
     has(tag) {
-      const source = fieldsOf(this).#source;
-      return swap(Reflect.apply(source.has, source, arguments), source, this);
+      let source;
+      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("has"); }
+      return swap(Reflect.apply(checkMethod(source.has, "has"), source, arguments), source, this);
     }
   }
 
@@ -98,6 +103,7 @@ function combineObject(sources) {
 function defineObjectCombination() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
+  const checkMethod = _wrapless.checkMethod;
   const swap = _wrapless.swap;
 
   class ObjectCombination {
@@ -111,8 +117,9 @@ function defineObjectCombination() {
     }
 
     has(tag) {
-      const source = fieldsOf(this).#tags;
-      return swap(Reflect.apply(source.has, source, arguments), source, this);
+      let source;
+      try { source = fieldsOf(this).#tags; } catch { _wrapless.detached("has"); }
+      return swap(Reflect.apply(checkMethod(source.has, "has"), source, arguments), source, this);
     }
 
     get lines() {

@@ -38,6 +38,7 @@ function wrapStore(target) {
 function defineStoreWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const checkMethod = _wrapless.checkMethod;
   const BOUND = _wrapless.BOUND;
   const swap = _wrapless.swap;
 
@@ -49,8 +50,8 @@ function defineStoreWrapper() {
     }
 
     get(key) {
-      const target = this[TARGET];
-      return Reflect.apply(target.get, target, arguments);
+      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
     get onChange() {
@@ -60,7 +61,7 @@ function defineStoreWrapper() {
       return this[BOUND]?.onChange ?? _wrapless.bound(this, "onChange", (self, pin) => ({
         onChange(key) {
           const target = self[TARGET];
-          return swap(!pin.method && arguments.length === 1 ? target.onChange(key) : Reflect.apply(pin.method ?? target.onChange, target, arguments), target, self);
+          return swap(!pin.method && arguments.length === 1 ? target.onChange(key) : Reflect.apply(pin.method ?? checkMethod(target.onChange, "onChange"), target, arguments), target, self);
         }
       }).onChange);
     }
@@ -70,8 +71,8 @@ function defineStoreWrapper() {
     }
 
     set(key, value) {
-      const target = this[TARGET];
-      return swap(Reflect.apply(target.set, target, arguments), target, this);
+      const target = this?.[TARGET] ?? _wrapless.detached("set");
+      return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
     }
 
     get size() {
@@ -93,6 +94,7 @@ function wrapStore2(target, options) {
 function defineStoreWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const checkMethod = _wrapless.checkMethod;
   const aroundGet = options.methods.get.around;
   const afterGet = options.methods.get.after;
   const isPlainPromise = _wrapless.isPlainPromise;
@@ -100,7 +102,7 @@ function defineStoreWrapper2(options) {
   const swap = _wrapless.swap;
 
   const forwardGetCall = (args, target) =>
-    args.length === 1 ? target.get(args[0]) : Reflect.apply(target.get, target, args);
+    args.length === 1 ? target.get(args[0]) : Reflect.apply(checkMethod(target.get, "get"), target, args);
 
   const settleGet = (result, method) => result.then(
     (value) => {
@@ -108,13 +110,6 @@ function defineStoreWrapper2(options) {
       return value;
     },
   );
-
-  const hookGetCall = (args, target) => {
-    const result = aroundGet(args[0], forwardGetCall, args, target);
-    if (isPlainPromise(result)) return settleGet(result, "get");
-    afterGet("get", result);
-    return result;
-  };
 
   class StoreWrapper {
     [TARGET];
@@ -124,15 +119,19 @@ function defineStoreWrapper2(options) {
     }
 
     get(key) {
-      const target = this[TARGET];
+      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      let result;
       before("get");
-      return hookGetCall(arguments, target);
+      result = aroundGet(key, forwardGetCall, arguments, target);
+      if (isPlainPromise(result)) result = settleGet(result, "get");
+      else afterGet("get", result);
+      return result;
     }
 
     set(key, value) {
-      const target = this[TARGET];
+      const target = this?.[TARGET] ?? _wrapless.detached("set");
       before("set");
-      return swap(Reflect.apply(target.set, target, arguments), target, this);
+      return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
     }
   }
 
@@ -150,6 +149,7 @@ function defineStoreWrapper3() {
   const checkObject = _wrapless.checkObject;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const checkMethod = _wrapless.checkMethod;
 
   const runHooks = (hooks, call, forward) => {
     const { before, around, after, error } = hooks;
@@ -167,21 +167,21 @@ function defineStoreWrapper3() {
   };
 
   const forwardGetCall = ({ target, args: given }, args) =>
-    !args && given.length === 1 ? target.get(given[0]) : Reflect.apply(target.get, target, args ?? given);
+    !args && given.length === 1 ? target.get(given[0]) : Reflect.apply(checkMethod(target.get, "get"), target, args ?? given);
 
   class StoreWrapper {
     constructor(target, options) {
       this[TARGET] = checkObject(target);
-      options = _wrapless.readOptions(options, _wrapless.BEHAVIOUR_NAMES);
-      this[HOOKS] = options;
-      options.onWrap?.(target, this);
+      const checked = _wrapless.readHooks(options, { lacks: ["bind", "transparent", "deep", "follow", "levels"] });
+      this[HOOKS] = checked;
+      checked.onWrap?.(target, this);
     }
 
     get(key) {
-      const target = this[TARGET];
+      const target = this?.[TARGET] ?? _wrapless.detached("get");
       const hooks = this[HOOKS];
       const args = arguments.length === 1 ? [key] : [...arguments];
-      return runHooks(hooks.methods?.get ?? hooks, { method: "get", args, target }, forwardGetCall);
+      return runHooks(hooks.methods?.get ?? hooks, { method: "get", path: "get", args, target }, forwardGetCall);
     }
   }
 
@@ -194,9 +194,10 @@ function delegateStore(resolve) {
 }
 
 function defineStoreDelegate() {
-  const RESOLVE = _wrapless.slot("resolve");
+  const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
+  const checkMethod = _wrapless.checkMethod;
 
   class StoreDelegate {
     constructor(resolve) {
@@ -209,8 +210,8 @@ function defineStoreDelegate() {
     }
 
     get(key) {
-      const target = (0, this[RESOLVE])() ?? checkResolved();
-      return Reflect.apply(target.get, target, arguments);
+      const target = (this?.[RESOLVE] ?? _wrapless.detached("get"))() ?? checkResolved();
+      return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
     get size() {
@@ -227,18 +228,21 @@ function defineStoreDelegate() {
 var storeWrapperClass4;
 
 function defineStoreWrapper4() {
-  const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const HOOKS = _wrapless.HOOKS;
+  const checkMethod = _wrapless.checkMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const allInward = _wrapless.allInward;
+  const inward = _wrapless.inward;
 
   const runHooks = (hooks, call, forward) => {
     const { before, around, after, error } = hooks;
     before?.(call);
     let result;
     try {
-      result = around ? around(call, forward.bind(void 0, call)) : forward(call);
+      result = around ? around(call, forward.bind(void 0, hooks, call)) : forward(hooks, call);
     } catch (cause) {
       error?.(call, cause);
       throw cause;
@@ -248,27 +252,24 @@ function defineStoreWrapper4() {
     return result;
   };
 
-  const forwardGetCall = ({ target, args: given }, args) =>
-    !args && given.length === 1 ? target.get(given[0]) : Reflect.apply(target.get, target, args ?? given);
+  const forwardGetCall = (hooks, { target, args: given }, args) =>
+    !args && given.length === 1 ? target.get(inward(hooks, given[0])) : Reflect.apply(checkMethod(target.get, "get"), target, allInward(hooks, args ?? given));
 
   class StoreWrapper {
     constructor(target, options) {
       this[TARGET] = checkObject(target);
-      if (options === void 0) return;
-      options = _wrapless.readOptions(options);
-      this[HOOKS] = options;
-      const self = options.transparent ? _wrapless.makeTransparent(this, new.target, true) : this;
-      if (options.bind) _wrapless.bindMethods(self, StoreWrapper.prototype);
-      options.onWrap?.(target, self);
-      return self;
+      if (options === void 0) return this;
+      return _wrapless.openWrapper(StoreWrapper, target, _wrapless.readHooks(options, { watch: _wrapless.watchOutcome }), false, new.target);
     }
 
     get(key) {
-      const target = this[TARGET];
+      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      if (this[HOOKS]?.follows?.get)
+        return _wrapless.callInTree(this, target, "get", [...arguments], {});
       const hooks = this[HOOKS];
-      if (!hooks) return Reflect.apply(target.get, target, arguments);
+      if (!hooks) return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
       const args = arguments.length === 1 ? [key] : [...arguments];
-      return runHooks(hooks.methods?.get ?? hooks, { method: "get", args, target }, forwardGetCall);
+      return runHooks(hooks.methods?.get ?? hooks, { method: "get", path: "get", args, target }, forwardGetCall);
     }
   }
 

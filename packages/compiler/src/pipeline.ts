@@ -67,6 +67,18 @@ function passListing(
   return { code: lines.join('\n'), edits: [passing(call, position, expression)] };
 }
 
+/** The first call with some T brings the code of its shape, and the others in the file use that. */
+function passShape(
+  site: HelperSite,
+  { plan, listing }: Extract<SitePlan, { kind: 'shape' }>,
+  module: ModuleScope,
+): Pick<Outcome, 'code' | 'edits'> {
+  const known = module.shapes.get(site.type);
+  const { expression, lines } = known ? { expression: known, lines: [] } : emitShape(module, plan, listing);
+  module.shapes.set(site.type, expression);
+  return { code: lines.join('\n'), edits: [passing(site.arguments, site.position, expression)] };
+}
+
 function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, options: Options): Outcome {
   const bare: Outcome = { outcome: 'compiled', findings: [], code: '', edits: [] };
   switch (planned.kind) {
@@ -77,10 +89,8 @@ function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, opt
     case 'compiled':
       return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned.plan, module, options) };
     case 'shape': {
-      const { arguments: call, position } = site as HelperSite;
-      const { expression, lines } = emitShape(module, planned.plan, planned.listing);
-      const edits = [passing(call, position, expression)];
-      return { outcome: planned.plan ? 'compiled' : 'runtime', findings: planned.notes, code: lines.join('\n'), edits };
+      const outcome = planned.plan ? 'compiled' : 'runtime';
+      return { outcome, findings: planned.notes, ...passShape(site as HelperSite, planned, module) };
     }
     case 'assertion':
       return { ...bare, edits: [{ kind: 'expression', start: site.start, end: site.end, code: 'void 0' }] };

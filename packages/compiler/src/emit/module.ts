@@ -1,4 +1,4 @@
-import type { FileModel, SymbolKey } from '../model.ts';
+import type { FileModel, SymbolKey, TypeModel } from '../model.ts';
 import { isJavaScript } from '../paths.ts';
 import { Names } from './names.ts';
 import { literal, property } from './text.ts';
@@ -20,6 +20,8 @@ export class ModuleScope {
   readonly imports: Import[] = [];
   /** The user's own top-level declarations that generated code refers to, and where their names stand. */
   readonly outerNames = new Map<string, number>();
+  /** The expression for each shape that the file has so far. */
+  readonly shapes = new Map<TypeModel, string>();
   readonly helpers: string;
 
   constructor(readonly file: FileModel) {

@@ -1,7 +1,7 @@
 // Calls to functions that end in a parameter of the type `Shape<T>`, found by type and so under any name.
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants, spanOf } from '../checker/checker.ts';
-import type { CallSite, Span } from '../model.ts';
+import type { CallSite, Span, TypeModel } from '../model.ts';
 import { shapeBehind } from './shape-uses.ts';
 import type { Reader } from './symbol-keys.ts';
 import { argumentList, innermost } from './syntax.ts';
@@ -54,7 +54,8 @@ function siteAt(checker: Checker, expression: ts.Node): Span & { api: string } {
   return { ...spanOf(name), api: /^#?[\w$]+$/.test(name.getText()) ? name.getText() : 'function' };
 }
 
-function readHelperCall(reader: Reader, call: Call): HelperCall | undefined {
+/** All calls with one T share its model in `types`, and so one class. */
+function readHelperCall(reader: Reader, call: Call, types: Map<ts.Type, TypeModel>): HelperCall | undefined {
   const { checker } = reader;
   const { ask, ts } = checker;
   const signature = ask.getResolvedSignature(call);
@@ -66,7 +67,8 @@ function readHelperCall(reader: Reader, call: Call): HelperCall | undefined {
   if (plain.length < given.length) return { site: { ...place, form: 'indirect', how: 'spread' } };
   const [subject] = ask.getTypeArguments(parameter.type as ts.TypeReference) as [ts.Type];
   const written = call.typeArguments?.find((each) => ask.getTypeAtLocation(each) === subject);
-  const type = readType(reader, subject, written, true);
+  const type = types.get(subject) ?? readType(reader, subject, written, true);
+  types.set(subject, type);
   return {
     site: {
       ...place,
@@ -98,6 +100,7 @@ export function findHelperCalls(reader: Reader): HelperCall[] {
   const passed = calls.flatMap((call) => (call.arguments ?? []).filter(isName));
   checker.prefetchCallees?.([...calls.map(({ expression }) => expression), ...passed]);
 
+  const types = new Map<ts.Type, TypeModel>();
   const answers = new Map<ts.Type, boolean>();
   const namesHelper = (node: ts.Node): boolean => {
     const type = ask.getTypeAtLocation(node);
@@ -105,7 +108,9 @@ export function findHelperCalls(reader: Reader): HelperCall[] {
     return answers.get(type) as boolean;
   };
   return [
-    ...calls.filter(({ expression }) => namesHelper(expression)).flatMap((call) => readHelperCall(reader, call) ?? []),
+    ...calls
+      .filter(({ expression }) => namesHelper(expression))
+      .flatMap((call) => readHelperCall(reader, call, types) ?? []),
     ...passed
       .filter((node) => namesHelper(node) && losesShape(checker, node))
       .map((node): HelperCall => ({ site: { ...siteAt(checker, node), form: 'indirect', how: 'value' } })),
