@@ -124,3 +124,43 @@ test('refuses a named member that it cannot hook, unchanged, and lets an optiona
   expect(Reflect.ownKeys(thing)).toEqual(['own', 'live']);
   expect(() => intercept(thing, { methods: { absent: { before() {} } } })).not.toThrow();
 });
+
+test.each([0, 1, 2, 3, 4, 5])('passes on %i arguments exactly, and whatever `before` wrote to them', (count) => {
+  const given = [Number.NaN, undefined, -0, 'd', 'e'].slice(0, count);
+  const edits = [
+    () => {},
+    (args) => args.push('more'),
+    (args) => args.pop(),
+    ...given.map((_, at) => (args) => (args[at] = 'new')),
+  ];
+  for (const edit of edits) {
+    const object = { echo: (...args) => args };
+    intercept(object, { before: (call) => edit(call.args) });
+    const wanted = [...given];
+    edit(wanted);
+    expect(object.echo(...given)).toStrictEqual(wanted);
+  }
+});
+
+test('sees a later change to the class, and calls a borrowed method on its receiver', () => {
+  class Named {
+    name() {
+      return 'old';
+    }
+  }
+  const object = new Named();
+  intercept(object, { before() {} });
+  Named.prototype.name = function () {
+    return this.label;
+  };
+  expect(object.name.call({ label: 'borrowed' })).toBe('borrowed');
+});
+
+test('gives each of many methods its own key and path', () => {
+  const keys = [...Array.from({ length: 100 }, (_, n) => `m${n}`), Symbol.iterator];
+  const object = Object.fromEntries(keys.map((key) => [key, () => key]));
+  const calls = [];
+  intercept(object, { before: ({ method, path }) => calls.push([method, path]) });
+  expect(keys.map((key) => object[key]())).toEqual(keys);
+  expect(calls).toEqual([...keys.slice(0, -1).map((key) => [key, key]), [Symbol.iterator, '[Symbol.iterator]']]);
+});

@@ -1,16 +1,15 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import { readOptions } from './hooks/options.ts';
 import type { Options } from './hooks/read.ts';
 import type { Behaviour, HookList, Hooks, InterceptArgument, PathsIn, Settle } from './hooks/types.ts';
-import { addLayers, missingMethods } from './interception/layers.ts';
+import { addLayers } from './interception/layers.ts';
+import { hooksByMethod, missingMethods, namedMethods, readInPlace } from './interception/options.ts';
 import { checkObject, type Members } from './objects/values.ts';
-import { BEHAVIOUR_NAMES } from './rules.ts';
 
-/** Refuses a name under `methods` that would be passed over in silence. An absent one may be an optional method. */
+/** Refuses a named method that would be passed over in silence. An absent one may be an optional method. */
 function checkNamedMethods(target: Members, options: Options): void {
   // The read comes first: some libraries, such as Zod, have a getter that installs the method on first use.
-  const present: PropertyKey[] = Reflect.ownKeys(options.methods ?? {}).filter((key) => (target[key] ?? null) !== null);
+  const present = namedMethods(options).filter((key) => (target[key] ?? null) !== null);
   const key = missingMethods(target, options).find((each) => present.includes(each));
   if (key === undefined) return;
   throw new TypeError(
@@ -41,9 +40,9 @@ export function intercept<T extends object, P extends string = string>(
 ): Disposable & { restore(): void };
 export function intercept(target: object, behaviour: object): Disposable & { restore(): void } {
   checkObject(target);
-  const options = readOptions(checkObject(behaviour, 'options'), BEHAVIOUR_NAMES);
+  const options = readInPlace(checkObject(behaviour, 'options'));
   checkNamedMethods(target, options);
-  const restore = addLayers(target, options);
+  const restore = addLayers(target, hooksByMethod(target, options));
   try {
     options.onWrap?.(target, target);
   } catch (error) {

@@ -1,12 +1,24 @@
 // What the toolkit builds on. None of this is public.
-export { readOptions } from './hooks/options.ts';
+export { allInward } from './forwarding/inward.ts';
 export type { Options } from './hooks/read.ts';
-export { hasHooks } from './hooks/run.ts';
-export type { Behaviour, Fn, Hooks, MethodHooks } from './hooks/types.ts';
+export { type HookSet, hasHooks, runHooks } from './hooks/run.ts';
+export type {
+  Behaviour,
+  Call,
+  Fn,
+  HookList,
+  Hooks,
+  InterceptArgument,
+  MethodHooks,
+  PathsIn,
+  Settle,
+} from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
-export { addLayers, missingMethods } from './interception/layers.ts';
+export { addLayers } from './interception/layers.ts';
+export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
+export { replacing } from './interception/replacement.ts';
 export { isInternal } from './objects/keys.ts';
-export { chainOf, holdsMethod, isCallable, isMethod, membersOf } from './objects/reflection.ts';
+export { chainOf, holdsMethod, isCallable, isMethod, memberOf, membersOf } from './objects/reflection.ts';
 export {
   cached,
   checkFlag,

@@ -1,38 +1,17 @@
-import type { Options } from '../hooks/read.ts';
-import { type Forward, type HookSet, hasHooks, runHooks } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { HookSet } from '../hooks/run.ts';
 import { LAYER, nameOf } from '../objects/keys.ts';
-import { holdsMethod, membersOf } from '../objects/reflection.ts';
-import { defineHidden, type Members, standIn } from '../objects/values.ts';
+import { memberOf } from '../objects/reflection.ts';
+import { cached, type Members } from '../objects/values.ts';
+import { hookedMethod, type Layer } from './hooked-method.ts';
+import { replacing } from './replacement.ts';
 
-/** One interception of one method. The stack lives on the functions, so copies of the runtime share it. */
-interface Layer {
-  /** The own property that this one replaced; none if the method is inherited. */
-  below: PropertyDescriptor | undefined;
-  /** Cleared on removal, since someone may still hold the function. */
-  hooks: HookSet | undefined;
-}
+const firstSlots = /* @__PURE__ */ new Map<string, number>();
+let nextSlot = 0;
 
-function layerMethod(object: Members, key: PropertyKey, layer: Layer, length: number, isShared: boolean): Fn {
-  const parent = Object.getPrototypeOf(object);
-  const forwardOn =
-    (receiver: unknown): Forward =>
-    (call, args = call.args) =>
-      Reflect.apply(layer.below ? layer.below.value : parent[key], receiver, args);
-  const forward = forwardOn(object);
-  const { before, around, after, error } = layer.hooks ?? {};
-  const { hooked, preceded } = {
-    hooked(this: Members, ...args: unknown[]): unknown {
-      const call = { method: key, path: nameOf(key), args, target: isShared ? this : object } as never;
-      return runHooks(layer.hooks ?? {}, call, this === object ? forward : forwardOn(this));
-    },
-    // With `before` alone there is no result to watch.
-    preceded(this: Members, ...args: unknown[]): unknown {
-      if (layer.hooks) before?.({ method: key, path: nameOf(key), args, target: isShared ? this : object });
-      return Reflect.apply(layer.below ? layer.below.value : parent[key], this, args);
-    },
-  };
-  return defineHidden(standIn(around || after || error ? hooked : preceded, key, length), LAYER, layer);
+/** Objects with the same methods get the same slots, so that hooking one for each request uses up no more. */
+function firstSlotFor(paths: string[]): number {
+  if (firstSlots.size > 256) firstSlots.clear();
+  return cached(firstSlots, paths.join(), () => (nextSlot += paths.length) - paths.length);
 }
 
 function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {
@@ -49,37 +28,29 @@ function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {
   }
 }
 
-/** The names under `methods` that are no method of the object, which `addLayers` would pass over in silence. */
-export function missingMethods(object: object, { methods }: Options): PropertyKey[] {
-  if (!methods) return [];
-  const members = membersOf(object);
-  return Reflect.ownKeys(methods).filter((key) => {
-    const member = members.get(key);
-    return !member || !holdsMethod(object, key, member);
-  });
-}
-
 /**
- * Puts hooks on an object's methods in place, all or none, and returns what takes them off.
+ * Puts a set of hooks on each of these methods in place, all or none, and returns what takes them off.
  * `isShared` is for a prototype: hooks then see each call's `this` as the target.
  */
-export function addLayers(object: Members, options: Options, isShared = false): () => void {
-  const layers: [PropertyKey, Layer, number][] = [];
-  for (const [key, member] of membersOf(object)) {
-    const hooks = options.methods?.[key] ?? options;
-    if (!hasHooks(hooks) || !holdsMethod(object, key, member)) continue;
+export function addLayers(object: Members, hooksByMethod: Map<PropertyKey, HookSet>, isShared = false): () => void {
+  const parent = Object.getPrototypeOf(object);
+  const firstSlot = firstSlotFor([...hooksByMethod.keys()].map(nameOf));
+  const layers = [...hooksByMethod].map(([key, hooks], index) => {
+    const member = memberOf(object, key);
     const below = Object.hasOwn(object, key) ? member : undefined;
     if (below ? !below.writable && !below.configurable : !Object.isExtensible(object)) {
       throw new TypeError(`wrapless: cannot change ${String(key)} on a frozen or sealed object. Use wrap() instead`);
     }
-    layers.push([key, { below, hooks }, member.value.length]);
-  }
-  for (const [key, layer, length] of layers) {
-    const value = layerMethod(object, key, layer, length, isShared);
+    const layer: Layer = { below, hooks };
+    const place = { key, path: nameOf(key), parent, target: isShared ? undefined : object };
+    const method = hookedMethod(member?.value, layer, place, firstSlot + index);
+    return { key, layer, value: replacing(member?.value, method, key, layer) };
+  });
+  for (const { key, layer, value } of layers) {
     Object.defineProperty(object, key, { writable: true, configurable: true, ...layer.below, value });
   }
   return () => {
     // Newest first: V8 keeps an object fast only if its last property is the one deleted.
-    for (const [key, layer] of layers.splice(0).reverse()) removeLayer(object, key, layer);
+    for (const { key, layer } of layers.splice(0).reverse()) removeLayer(object, key, layer);
   };
 }

@@ -14,18 +14,29 @@ export function chainOf(object: object | null): Members[] {
   return object && !isRoot(object) ? [object, ...chainOf(Object.getPrototypeOf(object))] : [];
 }
 
+function ownMember(owner: object, key: PropertyKey): PropertyDescriptor | undefined {
+  const member = Object.getOwnPropertyDescriptor(owner, key);
+  const isClassLink = key === 'constructor' && member?.value?.prototype === owner;
+  return isClassLink || isInternal(key) ? undefined : member;
+}
+
 /** Every member of an object, own or inherited. Runs no getter. */
 export function membersOf(object: object | null): Map<PropertyKey, PropertyDescriptor> {
   const members = new Map<PropertyKey, PropertyDescriptor>();
   for (const owner of chainOf(object)) {
     for (const key of Reflect.ownKeys(owner)) {
-      const member = Object.getOwnPropertyDescriptor(owner, key);
-      const isClassLink = key === 'constructor' && member?.value?.prototype === owner;
-      if (member && !members.has(key) && !isClassLink && !isInternal(key)) members.set(key, member);
+      const member = !members.has(key) && ownMember(owner, key);
+      if (member) members.set(key, member);
     }
   }
   return members;
 }
+
+/** One entry of `membersOf`, without the cost of the others. */
+export const memberOf = (object: object, key: PropertyKey): PropertyDescriptor | undefined =>
+  chainOf(object)
+    .map((owner) => ownMember(owner, key))
+    .find(Boolean);
 
 /** A test double has the members of a class or a client, but stands for a method. */
 const isFake = (value: Fn): boolean => '_isMockFunction' in value || 'isSinonProxy' in value;
@@ -34,15 +45,26 @@ const isFake = (value: Fn): boolean => '_isMockFunction' in value || 'isSinonPro
 function isClass(value: Fn & Members): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
   if (!prototype || isFake(value) || /Generator/.test(value[Symbol.toStringTag])) return false;
-  const isDeclared = Object.isFrozen(value)
-    ? /^class\b|\[native/.test(Object.toString.call(value))
-    : !prototype.writable;
-  const hasStatics = /^[A-Z]/.test(value.name) && Object.keys(value).length > 0;
+  const isCapital = /^[A-Z]/.test(value.name);
+  // Freezing makes any function's `prototype` read-only, as a class's is. A Proxy passes for native code.
+  const classSource = isCapital ? /^class\b|\[native/ : /^class\b/;
+  const isDeclared = Object.isFrozen(value) ? classSource.test(Object.toString.call(value)) : !prototype.writable;
+  const hasStatics = isCapital && Object.keys(value).length > 0;
   return isDeclared || hasStatics || membersOf(prototype.value).size > 0;
 }
 
-/** Any function but a class. All of these can be hooked in place, where the replacement keeps their members. */
-export const isCallable = (value: unknown): value is Fn => typeof value === 'function' && !isClass(value as Fn);
+/** An instance of a class that extends Function may have `#private` state, which no replacement could share. */
+function isInstance(value: Fn): boolean {
+  const parent = Object.getPrototypeOf(value);
+  return (
+    typeof parent !== 'function' &&
+    [...membersOf(parent).values()].some((member) => member.get || typeof member.value === 'function')
+  );
+}
+
+/** Any function but a class or an instance. These can be hooked in place, where the replacement keeps their members. */
+export const isCallable = (value: unknown): value is Fn =>
+  typeof value === 'function' && !isClass(value as Fn) && !isInstance(value as Fn);
 
 /** Whether a function has methods of its own, as a callable client such as axios has. */
 const hasMethods = (value: Fn): boolean =>

@@ -1,0 +1,42 @@
+import type { Fn } from '../hooks/types.ts';
+import { isInternal, LAYER } from '../objects/keys.ts';
+import { defineHidden, type Members, standIn } from '../objects/values.ts';
+
+const ORDINARY_KEYS: readonly PropertyKey[] = ['name', 'length', 'prototype', 'arguments', 'caller'];
+
+const hasProperties = (original: Fn): boolean =>
+  Reflect.ownKeys(original).some((key) => !ORDINARY_KEYS.includes(key) && !isInternal(key));
+
+/** A copy of the properties would go stale: a fake counts its calls in them, and callers assign to them. */
+const sharingProperties = (original: Fn, method: Fn, parent: object, layer: unknown): Fn =>
+  new Proxy(original, {
+    apply: (_original, receiver, args) => Reflect.apply(method, receiver, args),
+    get: (_original, key) => (key === LAYER ? layer : (original as Members)[key]),
+    // The engine holds a Proxy to the prototype of a frozen function.
+    getPrototypeOf: () => (Object.isExtensible(original) ? parent : Object.getPrototypeOf(original)),
+  });
+
+/** `Reflect.getMetadata` follows prototypes, but `Reflect.getOwnMetadata` needs a copy. */
+function copyMetadata(original: Fn, replacement: Fn): void {
+  const store: Members = Reflect;
+  for (const key of store.getOwnMetadataKeys?.(original) ?? []) {
+    store.defineMetadata(key, store.getOwnMetadata(key, original), replacement);
+  }
+}
+
+/**
+ * Makes `method` fit to take the place of `original` under `key`, with the same length, properties and metadata.
+ * It inherits from the original, and so also has what is recorded there later.
+ */
+export function replacing(original: Fn & Members, method: Fn, key: PropertyKey, layer?: object): Fn {
+  // Never from another layer, which would then stay in memory after its removal.
+  const parent = original[LAYER] ? Object.getPrototypeOf(original) : original;
+  let replacement = standIn(method, key, original.length);
+  if (hasProperties(original)) replacement = sharingProperties(original, method, parent, layer);
+  else {
+    if (method.prototype) method.prototype = original.prototype;
+    Object.setPrototypeOf(defineHidden(method, LAYER, layer), parent);
+  }
+  copyMetadata(original, replacement);
+  return replacement;
+}
