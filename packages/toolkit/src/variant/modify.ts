@@ -1,15 +1,20 @@
-import type { Behaviour, Hooks } from '@wrapless/runtime/internal';
+import type { Behaviour, HookList, HookSet, Hooks, PathsIn, Settle } from '@wrapless/runtime/internal';
 import {
   addLayers,
-  BEHAVIOUR_NAMES,
+  cached,
   checkObject,
   hasHooks,
+  hooksByMethod,
   membersOf,
   missingMethods,
-  readOptions,
+  readInPlace,
 } from '@wrapless/runtime/internal';
-import { type Class, checkClass, nameOf } from './classes.ts';
+import { type Class, checkClass, nameOf } from '../classes.ts';
+import { homeOf } from './declared-class.ts';
 import { addOverride, isUncompiledWrapper } from './uncompiled-wrapper.ts';
+
+type ForClass<T, S extends Settle, P extends string> = Omit<Behaviour<T, S, P>, 'onWrap'>;
+type Waiting<T, P extends string, S extends Settle = Exclude<Settle, 'promises'>> = ForClass<T, S, P> & { settle: S };
 
 /**
  * Adds hooks to a class's methods, for all its instances. Inherited methods are hooked on this
@@ -18,19 +23,23 @@ import { addOverride, isUncompiledWrapper } from './uncompiled-wrapper.ts';
  * @example
  * modify(Account, { methods: { withdraw: { before: ({ args: [amount] }) => assert(amount > 0) } } });
  */
-export function modify<T extends object>(target: Class<T>, behaviour: NoInfer<Omit<Behaviour<T>, 'onWrap'>>): void;
+export function modify<T extends object, P extends string = string>(
+  target: Class<T>,
+  behaviour: NoInfer<HookList<ForClass<T, 'promises', P> | Waiting<T, P>>> & PathsIn<P>,
+): void;
 /**
- * Adds hooks that suit any object to a class's methods, for all its instances.
+ * Adds hooks that were made elsewhere to a class's methods, for all its instances.
  *
  * @example
- * modify(Account, tracing);
+ * modify(Account, [tracing, verbose && logging]);
  */
-export function modify(target: Class, hooks: Hooks): void;
-/** The first form again: TypeScript 7 reports a mistake against the last one alone. */
-export function modify<T extends object>(target: Class<T>, behaviour: NoInfer<Omit<Behaviour<T>, 'onWrap'>>): void;
+export function modify<T extends object, P extends string = string>(
+  target: Class<T>,
+  behaviour: NoInfer<HookList<ForClass<T, Settle, P> | Hooks>> & PathsIn<P>,
+): void;
 export function modify(target: Class, behaviour: object): void {
   const { prototype } = checkClass(target, "modify's first argument");
-  const options = readOptions(checkObject(behaviour, 'options'), BEHAVIOUR_NAMES);
+  const options = readInPlace(checkObject(behaviour, 'options'));
   const owner = nameOf(target) || 'the class';
   if (options.onWrap) throw new TypeError('wrapless: modify() has no onWrap. Use the constructor of the class');
 
@@ -50,6 +59,16 @@ export function modify(target: Class, behaviour: object): void {
         'Check the spelling, and install() it first; a function in a field needs intercept() on each instance',
     );
   }
-  for (const key of missing) addOverride(prototype, key);
-  addLayers(prototype, options, true);
+  for (const key of missing) addOverride(homeOf(target, key), key);
+  const homes = new Map<object, Map<PropertyKey, HookSet>>();
+  for (const [key, hooks] of hooksByMethod(prototype, options)) {
+    cached(homes, homeOf(target, key), () => new Map()).set(key, hooks);
+  }
+  const removals: (() => void)[] = [];
+  try {
+    for (const [home, hooks] of homes) removals.push(addLayers(home, hooks, true));
+  } catch (error) {
+    for (const remove of removals) remove();
+    throw error;
+  }
 }

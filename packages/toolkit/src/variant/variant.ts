@@ -1,31 +1,69 @@
 import { checkFunction, copyList, refuse } from '@wrapless/runtime/internal';
+import { type Class, checkClass, nameOf } from '../classes.ts';
 import { copyPlainData } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
 import { type Cache, shelfFor } from './cache.ts';
-import { type Class, checkClass, nameOf } from './classes.ts';
+import { isDeclaredIn, tie } from './declared-class.ts';
 import { fingerprint } from './fingerprint.ts';
-import { namedClass } from './named-class.ts';
 import { Names } from './names.ts';
+import { giveName, isNameless, namedSubclass } from './naming.ts';
 
 type Mixin<Base = any> = (base: Base) => Class;
 type Mixed<M> = M extends readonly [infer First extends Mixin, ...infer Rest]
   ? ReturnType<First> & Mixed<Rest>
   : unknown;
 
-interface VariantOptions<A extends unknown[], M> {
-  /** A function chooses each variant's name. A string is numbered from the second on: `Retry`, `Retry_2`. */
-  name?: string | NoInfer<(...args: A) => string>;
-  /** Mixins to apply to each variant, in order. */
-  with?: M;
+type Empty = new (...args: any[]) => object;
+
+/** The property keeps TypeScript from putting a generic mixin off until after the template, which needs its type. */
+interface BaseMixin extends Mixin<Empty> {
+  readonly name?: string;
 }
 
-function mix(Built: Class, mixins: readonly Mixin[]): Class {
-  if (mixins.length === 0) return Built;
-  // A mixin may change its base in place, and the template may have returned a class that others use.
-  return mixins.reduce<Class>(
-    (Base, mixin, index) => checkClass(mixin(Base), `what the mixin with[${index}] returns`),
-    namedClass(Built, nameOf(Built)),
+/** What a template that is written as a `function` gets as `this`. */
+interface Building<B> {
+  /** The name that the variant will have. */
+  readonly name: string;
+  /** The mixins of the option `base`, applied to an empty class. */
+  readonly Base: B extends readonly [Mixin, ...unknown[]] ? Mixed<B> : Empty;
+}
+
+interface VariantOptions<A extends unknown[], M, B> {
+  /** A function chooses each variant's name. A string is numbered from the second on: `Retry`, `Retry_2`. */
+  name?: string | NoInfer<(...args: A) => string>;
+  /** Mixins to apply after the template, in order. Their methods win over the template's. */
+  with?: M;
+  /** Mixins to apply before the template, in order, whose class then extends `this.Base`. Its methods win. */
+  base?: B;
+}
+
+const readMixins = (list: unknown, option: string): Mixin[] =>
+  copyList(list, option).map((mixin, index) => checkFunction(mixin as Mixin, `${option}[${index}]`));
+
+const mix = (Start: Class, mixins: readonly Mixin[], option: string): Class =>
+  mixins.reduce((Base, mixin, index) => checkClass(mixin(Base), `what the mixin ${option}[${index}] returns`), Start);
+
+function checkExtends(Built: Class, Base: Class): void {
+  if (Built === Base || Object.prototype.isPrototypeOf.call(Base.prototype, Built.prototype)) return;
+  throw new TypeError(
+    'wrapless: a template with the option base must return a class that extends this.Base. Write it as a function, ' +
+      'since an arrow function has no `this` of its own',
   );
+}
+
+/** The variant: the template's own class where nothing stands against it, and otherwise a subclass. */
+function finish(Built: Class, isDeclared: boolean, mixins: readonly Mixin[], name: string): Class {
+  if (mixins.length > 0) {
+    // A mixin may change its base in place, and the template may have returned a class that others use.
+    const Variant = namedSubclass(mix(namedSubclass(Built, nameOf(Built)), mixins, 'with'), name);
+    return isDeclared ? tie(Variant, Built) : Variant;
+  }
+  if (!isDeclared) return namedSubclass(Built, name);
+  if (Built.name === name) return tie(Built, Built);
+  if (isNameless(Built)) return tie(giveName(Built, name), Built);
+  const Variant = namedSubclass(Built, name);
+  Reflect.set(Built.prototype, 'constructor', Variant);
+  return tie(Variant, Built);
 }
 
 /**
@@ -40,7 +78,8 @@ export function variant<
   A extends unknown[],
   C extends Class,
   const M extends readonly Mixin<C>[] = readonly Mixin<C>[],
->(build: (...args: A) => C, options?: VariantOptions<A, M>): (...args: A) => C & Mixed<M>;
+  const B extends readonly BaseMixin[] = readonly BaseMixin[],
+>(build: (this: Building<B>, ...args: A) => C, options?: VariantOptions<A, M, B>): (...args: A) => C & Mixed<M>;
 /**
  * A class template with mixins that need one another. Their members are left out of its type.
  *
@@ -48,26 +87,35 @@ export function variant<
  * const Model = variant((table: string) => class { table = table; }, { with: [Stamped, SortedByStamp] });
  */
 export function variant<A extends unknown[], C extends Class>(
-  build: (...args: A) => C,
-  options: VariantOptions<A, readonly Mixin[]>,
+  build: (this: Building<unknown>, ...args: A) => C,
+  options: VariantOptions<A, readonly Mixin[], readonly Mixin[]>,
 ): (...args: A) => C;
 export function variant(build: (...args: unknown[]) => unknown, options?: object): (...args: unknown[]) => Class {
   checkFunction(build, "variant's first argument");
-  const { name, with: listed } = checkSettings(options, ['name', 'with']);
+  const { name, with: after, base } = checkSettings(options, ['name', 'with', 'base']);
   if (name !== undefined && typeof name !== 'function' && (typeof name !== 'string' || !name)) {
     refuse('name', 'a string that is not empty, or a function', name);
   }
-  const mixins = copyList(listed, 'with').map((mixin, index) => checkFunction(mixin as Mixin, `with[${index}]`));
+  const [mixins, baseMixins] = [readMixins(after, 'with'), readMixins(base, 'base')];
   const cache: Cache<Class | 'building'> = {};
   const names = new Names();
 
   function create(args: unknown[]): Class {
-    const chosen = typeof name === 'function' ? names.claim(name(...args)) : undefined;
+    const claimed = typeof name === 'function' ? names.claim(name(...args)) : undefined;
+    let chosen = claimed;
+    const choose = (stem: string): string => (chosen ??= names.generate(name ?? (stem || 'Variant')));
     try {
-      const Built = checkClass(build(...args), 'what a variant template returns');
-      return namedClass(mix(Built, mixins), chosen ?? names.generate(name ?? (nameOf(Built) || 'Variant')));
+      const building = {
+        Base: mix(class {}, baseMixins, 'base'),
+        get name(): string {
+          return choose('');
+        },
+      };
+      const Built = checkClass(build.apply(building, args), 'what a variant template returns');
+      if (baseMixins.length > 0) checkExtends(Built, building.Base);
+      return finish(Built, isDeclaredIn(build, Built), mixins, choose(nameOf(Built)));
     } catch (error) {
-      if (chosen) names.release(chosen);
+      if (claimed) names.release(claimed);
       throw error;
     }
   }
