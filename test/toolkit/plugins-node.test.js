@@ -6,12 +6,13 @@ import { createProject, link } from '../harness/project.js';
 const folder = (files) => createProject(Object.fromEntries(files.map((file) => [`plugins/${file}`, ''])));
 
 test('lists modules by file name, from a path or a URL', () => {
-  const modules = ['a.js', 'a.ts', 'b.mjs', 'c.cts', 'd.e.cjs', '__proto__.js'];
-  const project = folder([...modules, 'f.d.ts', 'a.js.map', '.hidden.js', 'notes.md', 'folder.js/g.js']);
+  const modules = ['a.js', 'a.ts', 'b.mjs', 'c.cts', 'd.e.cjs', '__proto__.js', 'test.js'];
+  const tests = ['a.test.js', 'a.test.mjs', 'b.spec.ts', 'c.test-d.ts', 'c.e2e-spec.ts'];
+  const project = folder([...modules, 'f.d.ts', 'a.js.map', '.hidden.js', 'notes.md', 'folder.js/g.js', ...tests]);
   const url = pathToFileURL(project.path('plugins'));
   link(project.path('plugins'), project.path('linked'));
   for (const place of [project.path('plugins'), project.path('linked'), url, url.href]) {
-    expect(Object.keys(pluginsIn(place)).sort()).toEqual(['__proto__', 'a', 'b', 'c', 'd.e']);
+    expect(Object.keys(pluginsIn(place)).sort()).toEqual(['__proto__', 'a', 'b', 'c', 'd.e', 'test']);
   }
 });
 
@@ -44,5 +45,34 @@ test.each([
       console.log(loadedPlugins(await loadPluginByName(app, 'broken')).join());
     })();`,
   });
-  expect(await project.run(main)).toBe('broken\nawaits,common,compiled,broken\n');
+  const file = project.path('my plugins #1', 'broken.js');
+  expect(await project.run(main)).toBe(
+    `wrapless: cannot load plugin 'broken' from ${file}: broken\nawaits,common,compiled,broken\n`,
+  );
+});
+
+test('a plugin that fails in any way is named, with its file', async () => {
+  const faults = {
+    syntax: ['export default {', 'Unexpected end of input'],
+    missing: ["import './absent.js';", 'Cannot find module'],
+    bare: ['export const name = 1;', 'the default export'],
+    misnamed: ["export default { name: 'other' };", "is named 'other'"],
+    misspelt: ["export default { name: 'misspelt', befor() {} };", "'befor'"],
+    late: ["export default { name: 'late', onWrap: () => Promise.reject('no disk') };", 'no disk'],
+  };
+  const project = createProject({
+    ...Object.fromEntries(Object.entries(faults).map(([name, [code]]) => [`plugins/${name}.js`, code])),
+    'main.js': `
+      import { loadPluginByName, offerPlugins } from 'wrapless/plugins';
+      import { pluginsIn } from 'wrapless/plugins/node';
+      const app = offerPlugins({}, pluginsIn('plugins'));
+      for (const name of process.argv.slice(2)) await loadPluginByName(app, name).catch((error) => console.log(error.message));`,
+  });
+  const lines = (await project.run('main.js', ...Object.keys(faults))).trim().split('\n');
+  expect(lines.map((line) => line.split('.js: '))).toEqual(
+    Object.entries(faults).map(([name, [, reason]]) => [
+      `wrapless: cannot load plugin '${name}' from ${project.path('plugins', name)}`,
+      expect.stringContaining(reason),
+    ]),
+  );
 });

@@ -159,6 +159,19 @@ describe('extensions', () => {
     expect([loading('ab', off).render(), loading('ba', off).render()]).toEqual(['hiab', 'hiba']);
   });
 
+  test.each([
+    [0, 1],
+    [1, 0],
+  ])('add members, which may not overwrite any: %i, %i', (...order) => {
+    const pair = (key) => [
+      plugins.c,
+      { name: 'd', extensions: { c: { members: (host) => ({ [key]: () => `${host.added()}!` }) } } },
+    ];
+    const load = (key) => order.reduce((app, at) => loadPlugin(app, pair(key)[at]), new App());
+    expect(load('loud').loud()).toBe('c!');
+    expect(() => load('page')).toThrow("the extension of plugin 'd' for 'c' would overwrite the host's page");
+  });
+
   test('run their onWrap once, after that of the plugin', () => {
     const seen = [];
     const app = loadPlugin(new App(), { name: 'a', extensions: { b: { onWrap: () => seen.push('extension') } } });

@@ -1,12 +1,13 @@
 import { checkFlag, checkObject, refuse } from '@wrapless/runtime/internal';
 import { checkSettings } from '../settings.ts';
-import { applyPlugin } from './apply.ts';
-import { findEntry, importEntry } from './catalogue.ts';
-import { ledgerOf } from './ledger.ts';
+import { applyExtension, applyPlugin, checkExtensible } from './apply.ts';
+import { checkCatalogue, FILE, failureOf, findEntry, importEntry } from './catalogue.ts';
+import { askFor } from './change.ts';
+import { ledgerOf, openLedger } from './ledger.ts';
 import { readPlugin } from './read.ts';
-import type { Plugin } from './types.ts';
+import type { AddedBy, Offered, Plugin, PluginCatalogue, PluginList } from './types.ts';
 
-export type { Plugin, PluginCatalogue } from './types.ts';
+export type { Offered, Plugin, PluginCatalogue } from './types.ts';
 
 interface LoadOptions {
   /** `false` leaves out the extensions that this plugin has for others, and those that others have for it. */
@@ -17,6 +18,9 @@ function wantsExtensions(options: unknown): boolean {
   const { extensions = true } = checkSettings(options, ['extensions']);
   return checkFlag(extensions, 'extensions');
 }
+
+const checkName = (value: unknown, name: string): string =>
+  typeof value === 'string' ? value : refuse(name, 'a string', value);
 
 /**
  * Loads a plugin onto one instance, and returns that instance with the new members in its type.
@@ -29,6 +33,17 @@ function wantsExtensions(options: unknown): boolean {
 export function loadPlugin<Host extends object, Added>(
   host: Host,
   plugin: Plugin<NoInfer<Host>, Added>,
+  options?: LoadOptions,
+): Host & Added;
+/**
+ * Loads a plugin with more sets of hooks, the first outermost.
+ *
+ * @example
+ * loadPlugin(app, [{ name: 'watched' }, tracing, verbose && logging]);
+ */
+export function loadPlugin<Host extends object, Added>(
+  host: Host,
+  plugin: PluginList<NoInfer<Host>, Added>,
   options?: LoadOptions,
 ): Host & Added;
 /**
@@ -47,32 +62,76 @@ export function loadPlugin<Host extends object, Added, Base = never>(
 export function loadPlugin(host: object, plugin: unknown, options?: LoadOptions): object {
   checkObject(host, 'host');
   if (typeof plugin === 'string') refuse('a plugin', 'an object (loadPluginByName takes a name)', plugin);
+  // No one can wait for an async `onWrap` here. If it fails, the load is taken back and the rejection is unhandled.
   applyPlugin(host, readPlugin(plugin), wantsExtensions(options));
   return host;
 }
 
 /**
- * Loads the plugin that the host's class, or its nearest base class, lists under this name in
- * `static plugins`. Await each load where their order matters.
+ * Loads the plugin of this name from the host's own catalogue, or from the nearest `static plugins` that lists it.
+ * Waits for an async `onWrap`. Await each load where their order matters.
  *
  * @example
  * for (const name of config.plugins) await loadPluginByName(app, name);
  */
-export async function loadPluginByName<Host extends object>(
+export function loadPluginByName<Host extends object, Name extends string = string>(
   host: Host,
-  name: string,
+  name: Name,
   options?: LoadOptions,
-): Promise<Host> {
+): Promise<Host & AddedBy<Host, Name>>;
+export async function loadPluginByName(host: object, name: string, options?: LoadOptions): Promise<object> {
   checkObject(host, 'host');
-  if (typeof name !== 'string') refuse('name', 'a string', name);
+  checkName(name, 'name');
   const withExtensions = wantsExtensions(options);
-  if (ledgerOf(host)?.loaded.has(name)) return host;
-  const entry = findEntry(host, name);
-  const plugin = readPlugin(typeof entry === 'function' ? await importEntry(entry as () => unknown, name) : entry);
-  if (plugin.name !== name) {
-    throw new Error(`wrapless: the plugin listed as '${name}' is named '${plugin.name}'. Give both the same name`);
+  const whenSetUp = askFor(host, name);
+  if (ledgerOf(host)?.loaded.has(name)) {
+    await whenSetUp();
+    return host;
   }
-  applyPlugin(host, plugin, withExtensions);
+  const entry = findEntry(host, name);
+  try {
+    const plugin = readPlugin(typeof entry === 'function' ? await importEntry(entry, name) : entry);
+    if (plugin.name !== name) {
+      throw new Error(`wrapless: the plugin listed as '${name}' is named '${plugin.name}'. Give both the same name`);
+    }
+    // Another load of the same name may have come first during the import.
+    await (applyPlugin(host, plugin, withExtensions) ?? whenSetUp());
+    return host;
+  } catch (error) {
+    throw entry?.[FILE] ? failureOf(name, entry[FILE], error) : error;
+  }
+}
+
+/**
+ * Gives one instance plugins that it can load by name, ahead of those of its class. Loads none of them.
+ * The type that it returns lets `loadPluginByName` tell what each one adds.
+ *
+ * @example
+ * const app = offerPlugins(new App(), { clock: () => import('./clock.js') });
+ * (await loadPluginByName(app, 'clock')).now();
+ */
+export function offerPlugins<Host extends object, const Catalogue extends PluginCatalogue>(
+  host: Host,
+  catalogue: Catalogue,
+): Host & Offered<Catalogue>;
+export function offerPlugins(host: object, catalogue: unknown): object {
+  checkObject(host, 'host');
+  const entries = checkCatalogue(catalogue, 'a catalogue');
+  checkExtensible(host, 'plugins');
+  const ledger = openLedger(host);
+  ledger.catalogue = { ...ledger.catalogue, ...entries };
+  return host;
+}
+
+/**
+ * Applies the extension that one loaded plugin has for another, where either was loaded with `extensions: false`.
+ * An extension applies once. Waits for an async `onWrap`.
+ *
+ * @example
+ * await loadExtension(app, 'loud', 'clock');
+ */
+export async function loadExtension<Host extends object>(host: Host, plugin: string, other: string): Promise<Host> {
+  await applyExtension(checkObject(host, 'host'), checkName(plugin, 'plugin'), checkName(other, 'other'));
   return host;
 }
 

@@ -1,18 +1,15 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { refuse } from '@wrapless/runtime/internal';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { defineHidden } from '@wrapless/runtime/internal';
+import { pathOf } from '../node-path.ts';
+import { FILE } from './catalogue.ts';
 import { importUrl } from './import-url.cts';
 import type { PluginCatalogue } from './types.ts';
 
 const MODULE = /^([^.].*)\.[cm]?[jt]s$/;
-const DECLARATION = /\.d\.[cm]?ts$/;
-
-function pathOf(folder: string | URL): string {
-  if (folder instanceof URL) return fileURLToPath(folder);
-  if (typeof folder !== 'string' || !folder) refuse('folder', 'a path or a file URL', folder);
-  return folder.startsWith('file:') ? fileURLToPath(folder) : resolve(folder);
-}
+/** Declarations, and tests as Jest, Vitest, Node and Nest name them. */
+const NO_PLUGIN = /\.d\.[cm]?ts$|\.(test|spec|test-d|spec-d|e2e-spec|bench)\.[cm]?[jt]s$/;
 
 function filesIn(folder: string): string[] {
   try {
@@ -31,7 +28,7 @@ function modulesIn(folder: string): Map<string, string> {
   for (const language of ['js', 'ts']) {
     for (const file of files) {
       const name = MODULE.exec(file)?.[1];
-      if (name === undefined || !file.endsWith(language) || DECLARATION.test(file)) continue;
+      if (name === undefined || !file.endsWith(language) || NO_PLUGIN.test(file)) continue;
       const rival = modules.get(name);
       if (rival?.endsWith(language)) {
         throw new Error(`wrapless: ${rival} and ${file} in ${folder} are both plugin '${name}'. Remove or rename one`);
@@ -45,15 +42,16 @@ function modulesIn(folder: string): Map<string, string> {
 function lazyEntry(path: string): PluginCatalogue[string] {
   let failures = 0;
   // Node remembers a failed import for ever, by its URL.
-  return () =>
+  const entry: PluginCatalogue[string] = () =>
     importUrl(pathToFileURL(path).href + (failures > 0 ? `?retry=${failures}` : '')).catch((error) => {
       failures++;
       throw error;
     });
+  return defineHidden(entry, FILE, path);
 }
 
 /**
- * One lazy entry for each module in the folder, named after its file. The folder is listed now;
+ * One lazy entry for each module in the folder but its tests, named after its file. The folder is listed now;
  * a module is imported when its plugin is first loaded.
  *
  * @example
@@ -62,6 +60,6 @@ function lazyEntry(path: string): PluginCatalogue[string] {
  * }
  */
 export function pluginsIn(folder: string | URL): PluginCatalogue {
-  const path = pathOf(folder);
+  const path = pathOf(folder, 'folder');
   return Object.fromEntries([...modulesIn(path)].map(([name, file]) => [name, lazyEntry(join(path, file))]));
 }

@@ -2,48 +2,80 @@ import {
   BEHAVIOUR_NAMES,
   checkFunction,
   checkObject,
+  type Fn,
   type Members,
   type Options,
-  readOptions,
+  readInPlace,
   refuse,
 } from '@wrapless/runtime/internal';
 
-/** A plugin, checked and copied. */
-export interface CheckedPlugin {
-  name: string;
+/** What a plugin and an extension can both hold, checked and copied. */
+export interface Part {
   options: Options;
   members: ((host: object) => unknown) | undefined;
-  extensions: Map<string, Options>;
+  /** One for each set in a list. They may be async, so they are not joined as a wrapper's are. */
+  onWraps: Fn[];
 }
 
-const PLUGIN_NAMES = /* @__PURE__ */ BEHAVIOUR_NAMES.concat('name', 'members', 'extensions');
+export interface CheckedPlugin extends Part {
+  name: string;
+  extensions: Map<string, Part>;
+}
 
-function readExtensions({ name, extensions = {} }: Members): Map<string, Options> {
+const EXTENSION_NAMES = /* @__PURE__ */ BEHAVIOUR_NAMES.concat('members');
+const PLUGIN_NAMES = /* @__PURE__ */ EXTENSION_NAMES.concat('name', 'extensions');
+
+/** The sets of a list, or the one set that is no list. */
+function setsOf(value: unknown, name: string): Members[] {
+  const sets = Array.isArray(value) ? value.flat(9).filter((set) => set !== false && set !== undefined) : [value];
+  return sets.map((set) =>
+    typeof set === 'function'
+      ? refuse(name, 'an object (call a factory, or construct a class)', set)
+      : checkObject(set, name),
+  );
+}
+
+/** The one set that has this key, if any. */
+function holderOf(sets: Members[], key: string): Members | undefined {
+  const [holder, second] = sets.filter((set) => set[key] !== undefined);
+  if (!second) return holder;
+  throw new TypeError(
+    `wrapless: two sets in a list have \`${key}\`. A list is the hooks of one plugin: load each plugin by itself`,
+  );
+}
+
+function readPart(sets: Members[], known: readonly string[]): Part {
+  // Other keys pass for the plugin's own state, so the likeliest slips need a check of their own.
+  for (const set of sets) {
+    for (const key of ['method', 'member', 'extension']) {
+      if (typeof set[key] === 'object' && !(`${key}s` in set)) refuse('the key', `'${key}s'`, key);
+    }
+  }
+  const holder = holderOf(sets, 'members');
+  return {
+    options: readInPlace(sets, known),
+    members: holder && checkFunction(holder.members, 'members').bind(holder),
+    onWraps: sets.flatMap((set) => set.onWrap?.bind(set) ?? []),
+  };
+}
+
+function readExtensions(name: string, extensions: unknown = {}): Map<string, Part> {
   if (Array.isArray(extensions)) refuse('extensions', 'an object of hooks by plugin name', extensions);
   return new Map(
-    Object.entries(checkObject(extensions, 'extensions')).map(([other, behaviour]) => {
+    Object.entries(checkObject(extensions, 'extensions')).map(([other, extension]) => {
       if (other === name) refuse('each key of extensions', 'the name of another plugin', other);
-      return [other, readOptions(checkObject(behaviour, `extensions.${other}`), BEHAVIOUR_NAMES)];
+      return [other, readPart(setsOf(extension, `extensions.${other}`), EXTENSION_NAMES)];
     }),
   );
 }
 
 export function readPlugin(value: unknown): CheckedPlugin {
-  const plugin = checkObject(value, 'a plugin');
-  if (typeof plugin === 'function') refuse('a plugin', 'an object (call a factory, or construct a class)', plugin);
-  const { name, members } = plugin;
+  const sets = setsOf(value, 'a plugin');
+  const name = holderOf(sets, 'name')?.name;
   if (typeof name !== 'string' || !name) refuse("a plugin's name", 'a string that is not empty', name);
   try {
-    // Other keys pass for the plugin's own state, so the likeliest slips need a check of their own.
-    for (const key of ['method', 'member', 'extension']) {
-      if (typeof plugin[key] === 'object' && !(`${key}s` in plugin)) refuse('the key', `'${key}s'`, key);
-    }
-    return {
-      name,
-      options: readOptions(plugin, PLUGIN_NAMES),
-      members: members === undefined ? undefined : checkFunction(members, 'members').bind(plugin),
-      extensions: readExtensions(plugin),
-    };
+    const part = readPart(sets, PLUGIN_NAMES);
+    return { name, ...part, extensions: readExtensions(name, holderOf(sets, 'extensions')?.extensions) };
   } catch (error) {
     if (error instanceof TypeError) error.message += ` (in plugin '${name}')`;
     throw error;
