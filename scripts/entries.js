@@ -25,6 +25,7 @@ const TABLE = [
   ['plugins/node', 'toolkit/src/plugins/node'],
   ['variant', 'toolkit/src/variant/index'],
   ['data', 'toolkit/src/data/index'],
+  ['data/node', 'toolkit/src/data/node'],
 ];
 
 export const entries = TABLE.map(([name, module, kind]) => ({ name, module, isPlugin: kind === 'plugin' }));

@@ -1,10 +1,9 @@
 // A fake shop client from a JSON file. Argument: the file, by default ./service.json.
-import { fromData } from 'wrapless/data';
-import { readJson } from './read-json.js';
+import { fromFile } from 'wrapless/data/node';
 
 function loadClasses(file: string | URL) {
   try {
-    return fromData(readJson(file));
+    return fromFile(file);
   } catch (error) {
     console.error((error as Error).message);
     process.exit(1);

@@ -1,3 +1,4 @@
+import { EventEmitter } from 'node:events';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
 import { fromData } from 'wrapless/data';
@@ -34,7 +35,10 @@ describe('rows', () => {
     [[[1, 2]], [[2, 1]], false],
     [JSON.parse('[{"__proto__":{}}]'), [{ other: 1 }], false],
   ])('%j against %j: %s', (args, call, matches) => {
-    expect(instance([{ args, returns: true }, { returns: false }]).m(...call)).toBe(matches);
+    const others = Array.from({ length: 20 }, (_, n) => ({ args: [`other ${n}`] }));
+    for (const more of [[], others]) {
+      expect(instance([...more, { args, returns: true }, { returns: false }]).m(...call)).toBe(matches);
+    }
   });
 
   test('no match names the member and its arguments, whatever they are', () => {
@@ -67,13 +71,73 @@ describe('rows', () => {
     expect(fromData(data).A.list).toEqual([]);
   });
 
-  test('matching looks at each of 100,000 rows once', () => {
+  test('a call finds its row among 100,000 without looking at the others', () => {
     const a = instance(Array.from({ length: 100_000 }, (_, id) => ({ args: [{ id }], returns: id })));
     let reads = 0;
     const query = Object.defineProperty({}, 'id', { enumerable: true, get: () => ++reads && 99_999 });
     expect(a.m(query)).toBe(99_999);
-    expect(reads).toBeLessThan(100_010);
+    expect(reads).toBeLessThan(10);
   });
+});
+
+test('a row may return this, on an instance or a class', () => {
+  const self = [{ returnsThis: true }];
+  const { Query, Sub } = fromData({
+    Query: { methods: { where: self }, statics: { use: self } },
+    Sub: { extends: 'Query' },
+  });
+  const query = new Sub();
+  expect([
+    query.where(1).where(2) === query,
+    query.use() === query,
+    Sub.use() === Sub,
+    Query.use() === Query,
+  ]).not.toContain(false);
+});
+
+test('$schema is for editors, unless it is a class', () => {
+  expect(Object.keys(fromData({ $schema: './schema.json', A: {} }))).toEqual(['A']);
+  expect(fromData({ $schema: {} }).$schema).toBeTypeOf('function');
+});
+
+describe('classes from outside', () => {
+  class Client extends EventEmitter {
+    #url;
+    constructor(url) {
+      super();
+      this.#url = url;
+    }
+    describe() {
+      return `${this.#url}: ${this.ping()}`;
+    }
+  }
+  const classes = { Client, Map };
+
+  test('can be extended and returned, and stay as they were', () => {
+    const made = fromData(
+      {
+        Sub: { extends: 'Fake', constructors: ['connect'] },
+        Fake: { extends: 'Client', methods: { ping: [{ returns: 'pong' }], cache: [{ new: 'Map' }] } },
+      },
+      { classes },
+    );
+    const sub = made.Sub.connect('here');
+    expect([sub instanceof EventEmitter, sub.describe(), sub.cache(), Object.keys(made)]).toEqual([
+      true,
+      'here: pong',
+      new Map(),
+      ['Sub', 'Fake'],
+    ]);
+    expect([new made.Fake('there').describe(), 'ping' in Client.prototype]).toEqual(['there: pong', false]);
+  });
+
+  test.each([
+    [{ A: { extends: 'Set' } }, { classes }, "unknown class 'Set'. Defined: A, Client, Map"],
+    [{ Map: {} }, { classes }, 'Map is also given under the option classes'],
+    [{}, { classes: { A: {} } }, 'classes.A must be a class'],
+    [{}, { classes: [Map] }, 'not an array'],
+    [{}, classes, 'one of classes'],
+  ])('bad input %#', (data, options, message) => expect(() => fromData(data, options)).toThrow(message));
 });
 
 describe('awkward names', () => {
@@ -136,6 +200,8 @@ describe('bad definitions', () => {
     [withRows([{ return: 1 }]), 'A.methods.m[0].return is not a known key'],
     [withRows([{ args: 1 }]), 'A.methods.m[0].args must be an array'],
     [withRows([{ returns: null, throws: 'x' }]), 'A.methods.m[0] has both returns and throws'],
+    [withRows([{ returnsThis: false }]), 'A.methods.m[0].returnsThis must be true'],
+    [withRows([{ returns: 1, returnsThis: true }]), 'has both returns and returnsThis'],
     [withRows([{}, {}]), 'A.methods.m[1] is a second default row'],
     [withRows([{ new: 'B' }]), "A.methods.m[0].new names the unknown class 'B'"],
     [withRows([{ args: [{ at: new Date() }] }]), /m\[0\]\.args\[0\]\.at must be JSON.*an instance of Date/],

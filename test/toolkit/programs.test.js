@@ -6,14 +6,19 @@ import { createProject, root, tsconfig } from '../harness/project.js';
 const read = (path) => readFileSync(join(root, path), 'utf8');
 const compile = (project) => project.run('node_modules/typescript/bin/tsc');
 
-test.each(['module', 'commonjs'])(
-  'the public types hold, and the toolkit case runs uncompiled, as %s',
-  async (type) => {
+test.each([
+  ['module', 6],
+  ['module', 7],
+  ['commonjs', 5],
+])(
+  'the public types hold, and the toolkit case runs uncompiled, as %s under TypeScript %i',
+  async (type, typescript) => {
     const files = {
       'src/case.ts': read('test/cases/toolkit.ts'),
       'src/types.ts': read('test/toolkit/fixtures/types.ts'),
+      'src/inferred-types.ts': read('test/toolkit/fixtures/inferred-types.ts'),
     };
-    const project = createProject(files, { type });
+    const project = createProject(files, { type, typescript });
     await compile(project);
     expect(await project.node('out/case.js')).toMatchObject({ status: 0, output: '' });
   },
@@ -48,32 +53,9 @@ describe('examples', () => {
     ]);
   });
 
-  describe('fake-service', () => {
-    const main = 'src/fake-service/main.js';
-    const printed = 'version 2.1\nCafé crème costs 3: added\nproduct 2: No such product (404)\n';
-    const text = read('examples/fake-service/service.json');
-    const windows = `\ufeff${text.replaceAll('\n', '\r\n')}`;
-
-    test('reads its own file', async () => expect(await project.run(main)).toBe(printed));
-
-    test.each([
-      ['UTF-8 with a mark and CRLF', Buffer.from(windows)],
-      ['UTF-16LE', Buffer.from(windows, 'utf16le')],
-      ['UTF-16BE', Buffer.from(windows, 'utf16le').swap16()],
-      ['UTF-16LE with no mark', Buffer.from(text, 'utf16le')],
-      ['UTF-16BE with no mark', Buffer.from(text, 'utf16le').swap16()],
-    ])('reads %s', async (_title, bytes) => {
-      project.write({ 'saved.json': bytes });
-      expect(await project.run(main, 'saved.json')).toBe(printed);
-    });
-
-    test('refuses a legacy code page, which it could only guess at', async () => {
-      project.write({ 'saved.json': Buffer.from(text, 'latin1') });
-      await expect(project.run(main, 'saved.json')).rejects.toThrow('saved.json is not JSON in UTF-8 or UTF-16');
-    });
-
-    test('its reader is the recipe in the manual', () => {
-      expect(read('docs/data.md')).toContain(read('examples/fake-service/read-json.ts'));
-    });
+  test('fake-service', async () => {
+    expect(await project.run('src/fake-service/main.js')).toBe(
+      'version 2.1\nCafé crème costs 3: added\nproduct 2: No such product (404)\n',
+    );
   });
 });

@@ -44,3 +44,32 @@ test('refuses bad input', () => {
   expect(() => new Person('Ada')).toThrow('must be an object');
   expect(() => new Person(JSON.parse('{"__proto__":{}}'))).toThrow("no field '__proto__'");
 });
+
+test('extends another with more fields, and keeps its methods, statics and constructor', () => {
+  class Friend extends Person {
+    static kind = 'friend';
+    constructor(fields) {
+      super(fields);
+      this.name = this.name.trim();
+    }
+    greet() {
+      return `hi ${this.name}`;
+    }
+  }
+  class Colleague extends struct({ desk: () => 0, name: () => ' someone ' }, { extends: Friend }) {}
+  const Boss = struct({ reports: () => [] }, { extends: Colleague });
+  const boss = new Boss({ desk: 1 });
+  expect(JSON.stringify(boss)).toBe('{"name":"someone","peers":[],"desk":1,"reports":[]}');
+  expect([boss.greet(), Boss.kind, boss instanceof Person, Object.isSealed(boss)]).toEqual([
+    'hi someone',
+    'friend',
+    true,
+    true,
+  ]);
+  expect(() => new Friend({ desk: 1 })).toThrow("Friend has no field 'desk'");
+  expect(() => new Colleague({ reports: [] })).toThrow('Its fields: name, peers, desk');
+  expect(() => struct({ greet: () => '' }, { extends: Friend })).toThrow('greet would hide a member of Friend');
+  for (const Base of [Map, undefined])
+    expect(() => struct({}, { extends: Base })).toThrow('a class that struct() made');
+  expect(() => struct({}, Person)).toThrow('an object of options');
+});

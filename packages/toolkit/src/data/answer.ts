@@ -1,22 +1,24 @@
 import type { Fn } from '@wrapless/runtime/internal';
 import { standIn } from '@wrapless/runtime/internal';
 import { type Path, spellPath } from './faults.ts';
-import { findRow } from './match.ts';
 import type { Answer, Table } from './rows.ts';
 import { showCall } from './show.ts';
 
 /** A function that answers from a table. `produce` makes a fresh value for each call. */
 export function answering(table: Table, owner: Path, key: PropertyKey, produce: (answer: Answer) => unknown): Fn {
-  const method = (...args: unknown[]): unknown => {
-    const answer = findRow(table.rows, args) ?? table.otherwise;
-    if (!answer) {
-      const call = showCall(spellPath([...owner, key]), args);
-      throw new Error(`wrapless: no row matches ${call}. Add a row with these args, or a default row without args`);
-    }
-    const value = produce(answer);
-    if (answer.outcome === 'throws') throw value;
-    if (answer.outcome === 'rejects') return Promise.reject(value);
-    return answer.outcome === 'resolves' ? Promise.resolve(value) : value;
+  const { method } = {
+    method(this: unknown, ...args: unknown[]): unknown {
+      const answer = table.find(args) ?? table.otherwise;
+      if (!answer) {
+        const call = showCall(spellPath([...owner, key]), args);
+        throw new Error(`wrapless: no row matches ${call}. Add a row with these args, or a default row without args`);
+      }
+      if (answer.outcome === 'returnsThis') return this;
+      const value = produce(answer);
+      if (answer.outcome === 'throws') throw value;
+      if (answer.outcome === 'rejects') return Promise.reject(value);
+      return answer.outcome === 'resolves' ? Promise.resolve(value) : value;
+    },
   };
   return standIn(method, key, 0);
 }

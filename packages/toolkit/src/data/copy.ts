@@ -26,16 +26,22 @@ function copyError(error: Members, copies: Copies): object {
   return copy;
 }
 
-function copyBuiltIn(value: any, copies: Copies): unknown {
-  if (typeof value !== 'object' || value === null) return value;
+/** Whether `copyValue` copies this built-in. A subclass is a class like any other. */
+export function isCopiedBuiltIn(value: Members): boolean {
   const tag = tagOf(value);
-  if (tag === 'Error') return isSimpleError(value) ? copyError(value, copies) : value;
-  if (ArrayBuffer.isView(value) && tag !== 'DataView') return Uint8Array.prototype.slice.call(value);
-  // A subclass is a class like any other. Names, unlike `instanceof`, hold across realms.
-  if (value.constructor?.name !== tag) return value;
+  if (tag === 'Error') return isSimpleError(value);
+  if (ArrayBuffer.isView(value)) return tag !== 'DataView';
+  // Names, unlike `instanceof`, hold across realms.
+  return /^(Date|RegExp|URL|ArrayBuffer|Map|Set)$/.test(tag) && value.constructor?.name === tag;
+}
+
+function copyBuiltIn(value: any, copies: Copies): unknown {
+  if (typeof value !== 'object' || value === null || !isCopiedBuiltIn(value)) return value;
+  const tag = tagOf(value);
+  if (tag === 'Error') return copyError(value, copies);
+  if (ArrayBuffer.isView(value)) return Uint8Array.prototype.slice.call(value);
   if (tag === 'Date' || tag === 'RegExp' || tag === 'URL') return new value.constructor(value);
   if (tag === 'ArrayBuffer') return value.slice(0);
-  if (tag !== 'Map' && tag !== 'Set') return value;
   const copy = new value.constructor();
   copies.set(value, copy);
   for (const [key, entry] of value.entries()) {

@@ -62,16 +62,29 @@ function readDefinition(name: string, value: unknown, rules: RowRules): Definiti
   return definition;
 }
 
-export function readDefinitions(value: unknown): Map<string, Definition> {
+/** `outside` are the names of the classes that the definitions may use without defining them. */
+export function readDefinitions(value: unknown, outside: readonly string[]): Map<string, Definition> {
   if (typeof value === 'string') fault([], 'must be a plain object, but is a string. Pass it through JSON.parse');
   const data = checkRecord(value, []);
+  // Editors read `$schema`. A class is never a string, so that name still serves for one.
+  const names = Object.keys(data).filter((name) => name !== '$schema' || typeof data[name] !== 'string');
+  const known = new Set(outside);
+  for (const name of names) {
+    if (known.has(name)) fault([name], 'is also given under the option classes. Rename or remove one');
+    known.add(name);
+  }
   const rules: RowRules = {
     copy: copyJson,
+    isCopy: () => true,
     checkClassName(name, path) {
       if (typeof name !== 'string') return expected(path, 'the name of one class', name);
-      if (Object.prototype.propertyIsEnumerable.call(data, name)) return name;
-      return fault(path, `names the unknown class '${name}'. Defined: ${listNames(Object.keys(data))}`);
+      if (known.has(name)) return name;
+      const defined = listNames([...names, ...outside]);
+      return fault(
+        path,
+        `names the unknown class '${name}'. Defined: ${defined}. Pass any other under the option classes`,
+      );
     },
   };
-  return new Map(Object.keys(data).map((name) => [name, readDefinition(name, data[name], rules)]));
+  return new Map(names.map((name) => [name, readDefinition(name, data[name], rules)]));
 }

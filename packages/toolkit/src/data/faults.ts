@@ -12,8 +12,13 @@ function spellStep(step: PropertyKey, index: number): string {
 
 export const spellPath = (path: Path): string => path.map(spellStep).join('');
 
+/** Where each fault is, for the reader of a file to find its line. */
+export const faultPaths: WeakMap<object, Path> = /* @__PURE__ */ new WeakMap();
+
 export function fault(path: Path, problem: string): never {
-  throw new TypeError(`wrapless: ${spellPath(path) || 'the definition'} ${problem}`);
+  const error = new TypeError(`wrapless: ${spellPath(path) || 'the definition'} ${problem}`);
+  faultPaths.set(error, path);
+  throw error;
 }
 
 export function kindOf(value: unknown): string {

@@ -1,14 +1,17 @@
 import type { Fn } from '@wrapless/runtime/internal';
-import { defineHidden, standIn } from '@wrapless/runtime/internal';
+import { checkObject, defineHidden, refuse, standIn } from '@wrapless/runtime/internal';
+import { checkClass } from '../classes.ts';
 import { defineField } from '../plain-data.ts';
+import { checkSettings } from '../settings.ts';
 import { answering } from './answer.ts';
+import type { ClassesFrom } from './class-types.ts';
 import { type Definition, readDefinitions } from './definitions.ts';
 import { basesFirst } from './inheritance.ts';
 import { copyJson, errorFromJson } from './json.ts';
 import type { Answer } from './rows.ts';
-import type { ClassData } from './types.ts';
+import type { DataOptions, Definitions, OutsideClasses } from './types.ts';
 
-type Class = new () => object;
+type Class = new (...args: unknown[]) => object;
 
 function emptyClass(name: string, Base: Class | undefined): Class {
   const Class = Object.defineProperty(Base ? class extends Base {} : class {}, 'name', { value: name });
@@ -22,19 +25,25 @@ function emptyClass(name: string, Base: Class | undefined): Class {
 }
 
 /** Called on a subclass, it makes an instance of that. Detached, it still works. */
-function namedConstructor(Class: Class, key: string): Fn {
+function namedConstructor(Class: Class, key: string, passesArguments: boolean): Fn {
   const { create } = {
-    create(this: Class): object {
-      return typeof this === 'function' && Object.prototype.isPrototypeOf.call(Class, this) ? new this() : new Class();
+    create(this: Class, ...args: unknown[]): object {
+      const isSubclass = typeof this === 'function' && Object.prototype.isPrototypeOf.call(Class, this);
+      return Reflect.construct(isSubclass ? this : Class, passesArguments ? args : []);
     },
   };
   return standIn(create, key, 0);
 }
 
-function buildClass(definition: Definition, Base: Class | undefined, produce: (answer: Answer) => unknown): Class {
+function buildClass(
+  definition: Definition,
+  Base: Class | undefined,
+  hasOutsideBase: boolean,
+  produce: (answer: Answer) => unknown,
+): Class {
   const { name, constructors, methods, statics, functions, variables } = definition;
   const Class = emptyClass(name, Base);
-  for (const key of constructors) defineHidden(Class, key, namedConstructor(Class, key));
+  for (const key of constructors) defineHidden(Class, key, namedConstructor(Class, key, hasOutsideBase));
   for (const [key, table] of methods) defineHidden(Class.prototype, key, answering(table, [name], key, produce));
   for (const [key, table] of [...statics, ...functions]) {
     const method = answering(table, [name], key, produce);
@@ -45,23 +54,38 @@ function buildClass(definition: Definition, Base: Class | undefined, produce: (a
   return Class;
 }
 
+function readOutsideClasses(options: unknown): Map<string, Class> {
+  const { classes = {} } = checkSettings(options, ['classes']);
+  if (Array.isArray(classes)) refuse('classes', 'an object of classes by name, not an array', classes);
+  const entries = Object.entries(checkObject(classes, 'classes'));
+  return new Map(entries.map(([name, Class]) => [name, checkClass(Class, `classes.${name}`) as Class]));
+}
+
 /**
  * Classes from plain JSON, by name. All of it is checked first, and an error gives the path of the fault.
+ * Definitions that are written in the call give typed classes.
  *
  * @example
  * const { Shop } = fromData({ Shop: { methods: { price: [{ args: ['tea'], returns: 3 }, { returns: 0 }] } } });
  * new Shop().price('tea'); // 3
  */
-export function fromData<D extends Record<string, ClassData>>(data: D): { [K in keyof D]: any } {
-  const definitions = readDefinitions(data);
-  const classes = new Map<unknown, Class>();
+export function fromData<const D extends Definitions<D>, Outside extends OutsideClasses = Record<never, never>>(
+  data: D,
+  options?: DataOptions<Outside>,
+): ClassesFrom<D, Outside> {
+  const outside = readOutsideClasses(options);
+  const definitions = readDefinitions(data, [...outside.keys()]);
+  const classes = new Map<unknown, Class>(outside);
+  const withOutsideBase = new Set<unknown>(outside.keys());
   const produce = ({ outcome, value }: Answer): unknown => {
     if (outcome === 'new') return new (classes.get(value) as Class)();
     const copy = value === undefined ? value : copyJson(value);
     return outcome === 'throws' || outcome === 'rejects' ? errorFromJson(copy) : copy;
   };
   for (const definition of basesFirst(definitions)) {
-    classes.set(definition.name, buildClass(definition, classes.get(definition.base), produce));
+    const { name, base } = definition;
+    if (withOutsideBase.has(base)) withOutsideBase.add(name);
+    classes.set(name, buildClass(definition, classes.get(base), withOutsideBase.has(name), produce));
   }
   return Object.fromEntries([...definitions.keys()].map((name) => [name, classes.get(name)])) as never;
 }

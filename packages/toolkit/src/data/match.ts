@@ -34,7 +34,7 @@ function sameInAnyOrder(wanted: Iterable<unknown>, given: Iterable<unknown>, ope
   return left.length === 0;
 }
 
-const bytesOf = (value: any): Uint8Array =>
+export const bytesOf = (value: any): Uint8Array =>
   ArrayBuffer.isView(value) ? new Uint8Array(value.buffer, value.byteOffset, value.byteLength) : new Uint8Array(value);
 
 function sameObject(wanted: any, given: any, open: Open): boolean {
@@ -69,8 +69,5 @@ function same(wanted: unknown, given: unknown, open: Open): boolean {
   return isSame;
 }
 
-/** The first row whose `args` deeply equal the call's. A trailing `undefined` counts as not passed. */
-export function findRow<R extends { args: readonly unknown[] }>(rows: readonly R[], args: unknown[]): R | undefined {
-  const open: Open = [];
-  return rows.find((row) => sameItems(row.args, args, open));
-}
+/** Whether a row's `args` deeply equal the call's. A trailing `undefined` counts as not passed. */
+export const matches = (wanted: readonly unknown[], given: readonly unknown[]): boolean => sameItems(wanted, given, []);

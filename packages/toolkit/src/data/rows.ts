@@ -1,6 +1,7 @@
 import { checkRecord, expected, fault, type Path } from './faults.ts';
+import { type RowFinder, rowFinder } from './row-index.ts';
 
-const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new'] as const;
+const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new', 'returnsThis'] as const;
 const ROW_KEYS = /* @__PURE__ */ ['args'].concat(OUTCOMES);
 
 export interface Answer {
@@ -10,44 +11,48 @@ export interface Answer {
 
 /** The rows of one method, checked and copied. */
 export interface Table {
-  rows: (Answer & { args: unknown[] })[];
+  find: RowFinder<Answer>;
   otherwise: Answer | undefined;
 }
 
 /** What `fromData` and `stub` each accept in a row. Both functions refuse the rest. */
 export interface RowRules {
   copy(value: unknown, path: Path): unknown;
+  /** Whether an object in a row is a copy, which no one can change later. */
+  isCopy(object: object): boolean;
   checkClassName(name: unknown, path: Path): string;
 }
 
 function readAnswer(row: Record<string, unknown>, path: Path, rules: RowRules): Answer {
   // `resolves: undefined` is how a stub says `Promise<void>`, but yields to an outcome that has a value.
   const present = OUTCOMES.filter((key) => Object.hasOwn(row, key));
-  const [outcome = present.find((key) => key !== 'new') ?? 'returns', second] = present.filter(
+  const [outcome = present.find((key) => key !== 'new' && key !== 'returnsThis') ?? 'returns', second] = present.filter(
     (key) => row[key] !== undefined,
   );
   if (second) fault(path, `has both ${outcome} and ${second}. Keep one`);
   const value = row[outcome];
   if (value === undefined) return { outcome, value };
   const at = [...path, outcome];
+  if (outcome === 'returnsThis' && value !== true) fault(at, 'must be true, or left out');
   return { outcome, value: outcome === 'new' ? rules.checkClassName(value, at) : rules.copy(value, at) };
 }
 
-export function readTable(rows: unknown, path: Path, rules: RowRules): Table {
-  if (!Array.isArray(rows)) return expected(path, 'an array of rows, such as [{ "returns": 1 }]', rows);
-  const table: Table = { rows: [], otherwise: undefined };
-  for (let index = 0; index < rows.length; index++) {
+export function readTable(given: unknown, path: Path, rules: RowRules): Table {
+  if (!Array.isArray(given)) return expected(path, 'an array of rows, such as [{ "returns": 1 }]', given);
+  const rows: (Answer & { args: unknown[] })[] = [];
+  let otherwise: Answer | undefined;
+  for (let index = 0; index < given.length; index++) {
     const at = [...path, index];
-    const row = checkRecord(rows[index], at, ROW_KEYS);
+    const row = checkRecord(given[index], at, ROW_KEYS);
     const { outcome, value } = readAnswer(row, at, rules);
     if (row.args === undefined) {
-      if (table.otherwise) fault(at, 'is a second default row. Give it args, or remove one');
-      table.otherwise = { outcome, value };
+      if (otherwise) fault(at, 'is a second default row. Give it args, or remove one');
+      otherwise = { outcome, value };
     } else {
       at.push('args');
       if (!Array.isArray(row.args)) expected(at, 'an array', row.args);
-      table.rows.push({ args: rules.copy(row.args, at) as unknown[], outcome, value });
+      rows.push({ args: rules.copy(row.args, at) as unknown[], outcome, value });
     }
   }
-  return table;
+  return { find: rowFinder(rows, rules.isCopy), otherwise };
 }

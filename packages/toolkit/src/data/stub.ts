@@ -1,15 +1,15 @@
 import type { Fn } from '@wrapless/runtime/internal';
 import { cached, defineHidden, standIn } from '@wrapless/runtime/internal';
-import { defineField, isRecord } from '../plain-data.ts';
+import { defineField, isPlainData, isRecord } from '../plain-data.ts';
 import { answering } from './answer.ts';
-import { copyValue } from './copy.ts';
+import { copyValue, isCopiedBuiltIn } from './copy.ts';
 import { checkRecord, expected, fault, spellPath } from './faults.ts';
 import { type RowRules, readTable } from './rows.ts';
 import { showCall } from './show.ts';
 import type { Row } from './types.ts';
 
-type Stubbed<M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
-  ? readonly Omit<Row<A, R>, 'new'>[] | { value: M }
+type Stubbed<T, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
+  ? readonly Omit<Row<A, R>, 'new' | (T extends R ? never : 'returnsThis')>[] | { value: M }
   : { value: M };
 
 /** Keeps a stub from passing for plain data, which would be copied and compared by its fields. */
@@ -20,6 +20,7 @@ const PROBED = /^(then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttrib
 
 const rules: RowRules = {
   copy: copyValue,
+  isCopy: (object) => isPlainData(object) || isCopiedBuiltIn(object),
   checkClassName: (_name, path) => fault(path, 'is only for fromData(). Put the instance under returns'),
 };
 
@@ -45,7 +46,7 @@ function unstubbed(key: string): Fn {
  * @example
  * const rates = stub<Rates>({ rate: [{ args: ['EUR'], returns: 2 }], base: { value: 'USD' } });
  */
-export function stub<T extends object>(members: { [K in keyof T]?: Stubbed<T[K]> }): T {
+export function stub<T extends object>(members: { [K in keyof T]?: Stubbed<T, T[K]> }): T {
   const given = checkRecord(members, []);
   const object = defineHidden({}, STUB, true);
   for (const key of Reflect.ownKeys(given)) {

@@ -18,6 +18,8 @@ export interface Row<A = unknown[], R = unknown> {
   rejects?: [Promised<R>] extends [never] ? never : unknown;
   /** Return a new instance of the class of this name. Only in `fromData`. */
   new?: string | undefined;
+  /** Return the object that the method was called on, so that calls chain. */
+  returnsThis?: boolean | undefined;
 }
 
 /**
@@ -27,7 +29,7 @@ export interface Row<A = unknown[], R = unknown> {
  * const Shop: ClassData = { constructors: ['open'], methods: { total: [{ returns: 0 }] } };
  */
 export interface ClassData {
-  /** The name of another class in the same definitions. */
+  /** The name of another class in the same definitions, or of one under the option `classes`. */
   extends?: string;
   /** Static methods that return a new instance. */
   constructors?: readonly string[];
@@ -39,4 +41,14 @@ export interface ClassData {
   functions?: Record<string, readonly Row[]>;
   /** Static data. */
   variables?: Record<string, unknown>;
+}
+
+/** Classes by name. `$schema` is there for editors. */
+export type Definitions<D> = { [Name in keyof D]: Name extends '$schema' ? string | ClassData : ClassData };
+
+export type OutsideClasses = Record<string, abstract new (...args: any[]) => object>;
+
+export interface DataOptions<Outside> {
+  /** Real classes, by the names under which `extends` and `new` may use them. */
+  classes?: Outside;
 }
