@@ -86,6 +86,7 @@ const checks: Record<string, () => unknown> = {
     assert.equal(calls, 1);
   },
   async 'a load by name waits for an async onWrap, and undoes itself if that fails'() {
+    // biome-ignore lint/complexity/noStaticOnlyClass: it is instantiated
     class App {
       static plugins: PluginCatalogue = {
         top: { name: 'top', onWrap: () => Promise.reject(new Error('missing')) },

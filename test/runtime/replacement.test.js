@@ -44,32 +44,19 @@ const classWith = (method) => {
   return Holder;
 };
 
+function withPrototype() {
+  function run() {
+    return 1;
+  }
+  return run;
+}
+
 const functions = {
   'a method': () => ({ run: () => 1 }).run,
-  // biome-ignore lint/complexity/useArrowFunction: it has a prototype
-  'a function': () =>
-    function () {
-      return 1;
-    },
+  'a function': withPrototype,
   'one with properties': () => Object.assign(() => 1, { isAction: true, cancel() {} }),
-  // biome-ignore lint/complexity/useArrowFunction: it has a prototype
-  'one with both': () =>
-    Object.assign(
-      function () {
-        return 1;
-      },
-      { isAction: true },
-    ),
-  // biome-ignore lint/complexity/useArrowFunction: it has a prototype
-  'a frozen one': () =>
-    Object.freeze(
-      Object.assign(
-        function () {
-          return 1;
-        },
-        { isAction: true },
-      ),
-    ),
+  'one with both': () => Object.assign(withPrototype(), { isAction: true }),
+  'a frozen one': () => Object.freeze(Object.assign(withPrototype(), { isAction: true })),
   "Sinon's stub": () => sinon.stub().returns(1),
   "Vitest's mock": () => vi.fn(() => 1),
   "Node's mock": () => mock.fn(() => 1),

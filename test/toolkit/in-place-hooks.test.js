@@ -11,7 +11,6 @@ class Query {
     this.#run = run;
   }
   static isReal = (query) => #run in query;
-  // biome-ignore lint/suspicious/noThenProperty: a thenable on purpose
   then(fulfil, reject) {
     return Promise.resolve().then(this.#run).then(fulfil, reject);
   }
