@@ -4,17 +4,20 @@ import { fileURLToPath } from 'node:url';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 
-/** Each row: its name, the work, the contender, its peer, and the greatest ratio that we aim for. */
+/**
+ * Each row: its name, the work, the contender, its peer, and the greatest ratio that we aim for, on all
+ * engines or by engine.
+ */
 export const ROWS = {
   'No hooks': [
     ['`wrap`, call', 'call', 'wrap', 'hand', 1.1],
-    ['`adapt`, call', 'call', 'adapt', 'hand', 1.1],
+    ['`adapt`, call', 'call', 'adapt', 'hand', 1.2],
     ['`Wrapper`, call', 'call', 'Wrapper', 'hand', 1.1],
-    ['`combine`, call', 'call', 'combine', 'hand', 1.1],
+    ['`combine`, call', 'call', 'combine', 'hand', 1.2],
     ['`wrap`, property', 'property', 'wrap', 'hand', 1.1],
-    ['`adapt`, property', 'property', 'adapt', 'hand', 1.1],
+    ['`adapt`, property', 'property', 'adapt', 'hand', 1.2],
     ['`Wrapper`, property', 'property', 'Wrapper', 'hand', 1.1],
-    ['`combine`, property', 'property', 'combine', 'hand', 1.1],
+    ['`combine`, property', 'property', 'combine', 'hand', 1.2],
     ['`transparent`', 'call', 'transparent', 'hand', 1.5],
     ['`delegate`', 'call', 'delegate', 'handDelegate', 1.5],
     ['Function-typed property', 'detached', 'wrap', 'handDetached', 1.5],
@@ -24,13 +27,25 @@ export const ROWS = {
   Hooks: [
     ['Inline `before`', 'call', 'before', 'handBefore', 1.5],
     ['Inline `after`', 'call', 'after', 'handAfter', 1.5],
-    ['Inline `around`', 'call', 'around', 'handBefore', 1.5],
+    ['Inline `around`', 'call', 'around', 'handBefore', 1.2],
     ['Inline `before` that captures a local', 'call', 'capturing', 'handCapturing', 1.5],
     ['Async method, inline `after`', 'async', 'after', 'hand', 1.1],
-    ['`before` from a variable', 'call', 'variableBefore', 'handBefore', 3, 'V8'],
-    ['`after` from a variable', 'call', 'variableAfter', 'handAfter', 3, 'V8'],
-    ['`around` from a variable', 'call', 'variableAround', 'handBefore', 3, 'V8'],
+    ['`before` from a variable', 'call', 'variableBefore', 'handBefore', { V8: 2, Bun: 5 }],
+    ['`after` from a variable', 'call', 'variableAfter', 'handAfter', { V8: 2, Bun: 5 }],
+    ['`around` from a variable', 'call', 'variableAround', 'handBefore', { V8: 2, Bun: 5 }],
+    ['`before` from a variable, against a Proxy with the same hook', 'call', 'variableBefore', 'recursiveProxy', 1],
+    ['The same on 104 methods, in compact form', 'call', 'compact', 'recursiveProxy', 0.5],
+    ['Through a helper with a shape, against `before` from a variable', 'call', 'shaped', 'variableBefore', 1.1],
+    ['Inline `before` with `transparent`, against without', 'call', 'transparentBefore', 'before', 1.1],
+    ['Inline `before` with `instrument`, against `wrap`', 'call', 'instrumentBefore', 'before', 1.1],
+    ['A list of three inline sets', 'call', 'list', 'handThreefold', 1.2],
     ['LRU cache behind three decorators', 'cache', 'wrap', 'hand'],
+  ],
+  'Three members deep': [
+    ['`instrument`, inline `before`', 'deep', 'client', 'handClient', { V8: 3 }],
+    ['The same, against a recursive Proxy', 'deep', 'client', 'clientProxy', { V8: 0.2 }],
+    ['`instrument`, `before` from a variable', 'deep', 'clientVariable', 'handClient'],
+    ['`instrument` not compiled, against a recursive Proxy', 'deep', 'clientFallback', 'clientProxy'],
   ],
   'Making a wrapper': [
     ['`wrap`, time', 'make', 'wrap', 'hand', 1.2],
@@ -45,9 +60,12 @@ export const ROWS = {
     ['The first thousand calls, inline `before`', 'cold', 'before', 'handBefore'],
   ],
   'At run time': [
-    ['Fallback call, against a Proxy', 'call', 'fallback', 'proxy', 0.333],
+    ['Fallback call, against a Proxy', 'call', 'fallback', 'proxy', { V8: 0.2 }],
+    ['The same once the pool is used up', 'call', 'latecomer', 'proxy'],
+    ['Fallback call with a hook, against a Proxy with it', 'call', 'fallbackBefore', 'recursiveProxy'],
     ['`intercept` call, against `shimmer`', 'call', 'intercept', 'shimmer', 1],
-    ['Making a fallback wrapper, against a Proxy', 'make', 'fallback', 'proxy'],
+    ['Making a fallback wrapper, against a Proxy', 'make', 'fallback', 'proxy', 10],
+    ['The same with a hook', 'make', 'fallbackBefore', 'proxy'],
   ],
   'The alternatives': [
     ['Direct call', 'call', 'direct', 'hand'],

@@ -1,7 +1,7 @@
-import { adapt, combine, delegate, type Hooks, Wrapper, wrap } from 'wrapless';
-import { After, Before, Capturing, Delegating, Detached, Forwarding } from './by-hand.js';
-import { before, mechanisms } from './mechanisms.js';
-import { type Counter, seen, type Wide } from './subjects.js';
+import { adapt, combine, delegate, type Hooks, instrument, type Shape, Wrapper, wrap } from 'wrapless';
+import { After, Before, Capturing, Delegating, Detached, Forwarding, HookedClient, Threefold } from './by-hand.js';
+import { before, mechanisms, usePoolUp } from './mechanisms.js';
+import { Client, type Counter, seen, type Wide } from './subjects.js';
 
 class Subclass extends Wrapper<Counter> {}
 class HandSubclass extends Forwarding {}
@@ -17,6 +17,8 @@ const after: Hooks = {
     seen.sum = (seen.sum + (result as number)) & 1023;
   },
 };
+
+const generic = <T extends object>(target: T, shape?: Shape<T>): T => wrap(target, { ...before, shape });
 
 export const contenders: Record<string, (target: Counter) => object> = {
   ...mechanisms,
@@ -65,4 +67,40 @@ export const contenders: Record<string, (target: Counter) => object> = {
   variableBefore: (target) => wrap<Counter>(target, before),
   variableAfter: (target) => wrap<Counter>(target, after),
   variableAround: (target) => wrap<Counter>(target, around),
+  compact: (target) => wrap<Wide>(target as Wide, before),
+  shaped: (target) => generic<Counter>(target),
+  transparentBefore: (target) =>
+    wrap<Counter>(target, {
+      transparent: true,
+      before: (call) => {
+        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+      },
+    }),
+  instrumentBefore: (target) =>
+    instrument<Counter>(target, {
+      before: (call) => {
+        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+      },
+    }),
+  list: (target) =>
+    wrap<Counter>(target, [
+      { before: (call) => void (seen.sum = (seen.sum + call.args[0]) & 1023) },
+      { before: () => void (seen.calls = (seen.calls + 1) & 1023) },
+      { after: (_call, result) => void (seen.results = (seen.results + (result as number)) & 1023) },
+    ]),
+  handThreefold: (target) => new Threefold(target),
+  latecomer(target) {
+    usePoolUp();
+    return mechanisms.fallback(target);
+  },
+  client: (target) =>
+    instrument(new Client(target), {
+      before: (call) => {
+        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+      },
+    }),
+  clientVariable: (target) => instrument(new Client(target), before),
+  clientFallback: (target) => mechanisms.instrumented(new Client(target)),
+  clientProxy: (target) => mechanisms.recursiveProxy(new Client(target)),
+  handClient: (target) => new HookedClient(new Client(target)),
 };

@@ -3,7 +3,7 @@ import { do_not_optimize as consume, measure } from 'mitata';
 import { contenders } from './contenders.js';
 import { keys, stacks } from './layered-cache.js';
 import { exerciseOtherShapes } from './other-shapes.js';
-import { type Counter, RealCounter, seen } from './subjects.js';
+import { type Client, type Counter, RealCounter, seen } from './subjects.js';
 
 const [work = '', name = ''] = process.argv.slice(2);
 const BATCH = 20_000;
@@ -19,15 +19,15 @@ async function time(batch: () => unknown): Promise<number> {
   return p25 / BATCH;
 }
 
-function timeEach(operate: (counter: Counter, index: number) => number): Promise<number> {
+/** `operate` makes `count` operations. */
+async function timeEach(operate: (counter: Counter, index: number) => number, count = 1): Promise<number> {
   const counters = instances();
-  // A wrapper's other methods share its hooks.
-  for (let index = 0; index < BATCH; index++) counters[index & 3]?.subtract?.(index);
-  return time(() => {
+  const nanoseconds = await time(() => {
     let sum = 0;
     for (let index = 0; index < BATCH; index++) sum = (sum + operate(counters[index & 3] as Counter, index & 7)) | 0;
     consume(sum);
   });
+  return nanoseconds / count;
 }
 
 function heapUsed(): number {
@@ -38,7 +38,15 @@ function heapUsed(): number {
 }
 
 const works: Record<string, () => number | Promise<number>> = {
-  call: () => timeEach((counter, index) => counter.add(index, 1)),
+  // Several methods, since code that they share is flattered by one alone.
+  call: () => timeEach((counter, index) => counter.add(index, 1) + counter.subtract(index) + counter.scale(index, 2), 3),
+  deep: () =>
+    timeEach((instance, index) => {
+      const client = instance as unknown as Client;
+      return (
+        client.shop.counter.add(index, 1) + client.shop.counter.subtract(index) + client.shop.counter.scale(index, 2)
+      );
+    }, 3),
   property: () => timeEach((counter) => counter.total),
   optional: () => timeEach((counter, index) => counter.scale(index)),
   detached: () => timeEach((counter, index) => counter.step(index)),

@@ -1,7 +1,7 @@
 // The ways to wrap any object at run time. Each is one piece of code that all shapes go through.
 import { createRequire } from 'node:module';
 import { hooks, middleware } from '@feathersjs/hooks';
-import { type Hooks, intercept, wrap } from 'wrapless';
+import { type Hooks, instrument, intercept, wrap } from 'wrapless';
 import { seen } from './subjects.js';
 
 const require = createRequire(import.meta.url);
@@ -13,8 +13,8 @@ type Mechanism = (target: any) => any;
 const methodsOf = (target: object): string[] =>
   Object.getOwnPropertyNames(Object.getPrototypeOf(target)).filter((name) => name !== 'constructor');
 
-/** Used as a value, `wrap` is left to the runtime. */
-const uncompiled = wrap;
+/** Used as values, they are left to the runtime. */
+const [uncompiled, uncompiledInstrument] = [wrap, instrument];
 const delegators = new Map<unknown, new (target: object) => object>();
 
 export const before: Hooks = {
@@ -23,7 +23,37 @@ export const before: Hooks = {
   },
 };
 
+const proxies = new WeakMap<object, object>();
+
+/** As a tracing library writes it: one Proxy for each object, and the same hook as the other contenders. */
+function recursiveProxy(target: any): any {
+  let proxy = proxies.get(target);
+  if (!proxy) proxies.set(target, (proxy = new Proxy(target, hookingTraps)));
+  return proxy;
+}
+
+const hookingTraps: ProxyHandler<any> = {
+  get(object, key) {
+    const value = object[key];
+    if (typeof value !== 'function') return typeof value === 'object' && value ? recursiveProxy(value) : value;
+    return (...args: number[]) => {
+      seen.sum = (seen.sum + (args[0] as number)) & 1023;
+      return value.apply(object, args);
+    };
+  },
+};
+
+/** Keeps more methods busy than the fallback has spare functions for. */
+export function usePoolUp(): void {
+  for (let index = 0; index < 80; index++) {
+    const name = `method${index}`;
+    const wrapper = uncompiled(Object.create({ [name]: () => index }));
+    for (let call = 0; call < 1000; call++) wrapper[name]();
+  }
+}
+
 export const mechanisms = {
+  recursiveProxy,
   proxy: (target) =>
     new Proxy(target, {
       get(object, key) {
@@ -76,6 +106,8 @@ export const mechanisms = {
     return hooks(target, Object.fromEntries(methodsOf(target).map((name) => [name, after])));
   },
   fallback: (target) => uncompiled(target),
+  fallbackBefore: (target) => uncompiled(target, before),
+  instrumented: (target) => uncompiledInstrument(target, before),
   intercept(target) {
     intercept(target, before);
     return target;

@@ -24,6 +24,18 @@ export class RealCounter implements Counter {
   }
 }
 
+class Shop {
+  constructor(readonly counter: Counter) {}
+}
+
+/** Its calls are three members deep, as in `client.shop.counter.add()`. */
+export class Client {
+  readonly shop: Shop;
+  constructor(counter: Counter) {
+    this.shop = new Shop(counter);
+  }
+}
+
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 /** Three hundred more members, to show that making a wrapper does not depend on their number. */
 export type Wide = Counter & { [K in `call${Digit}${Digit}`]: () => void } & {
@@ -31,4 +43,4 @@ export type Wide = Counter & { [K in `call${Digit}${Digit}`]: () => void } & {
 };
 
 /** What every hook does, whoever wrote it. */
-export const seen = { sum: 0 };
+export const seen = { sum: 0, calls: 0, results: 0 };
