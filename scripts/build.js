@@ -1,10 +1,12 @@
-// Builds dist/esm and dist/cjs from packages/*/src. Type errors are left to `npm run typecheck`.
+// Builds dist/esm and dist/cjs from packages/*/src, and the package @wrapless/runtime in packages/runtime/out.
+// Type errors are left to `npm run typecheck`.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { writeCopiesOut } from './copies.js';
 import { entries } from './entries.js';
+import { runtimePackage } from './runtime-package.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -66,8 +68,13 @@ for (const { name, module } of entries.filter(({ isPlugin }) => isPlugin)) {
   );
 }
 
-rmSync(dist, { recursive: true, force: true });
-for (const [name, text] of files) {
-  mkdirSync(dirname(join(dist, name)), { recursive: true });
-  writeFileSync(join(dist, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+function replaceFolder(folder, contents) {
+  rmSync(folder, { recursive: true, force: true });
+  for (const [name, text] of contents) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
+  }
 }
+
+replaceFolder(dist, files);
+replaceFolder(join(root, 'packages', 'runtime', 'out'), runtimePackage(files));

@@ -31,8 +31,11 @@ install(root);
 // Other versions of TypeScript and Babel have folders of their own, because their commands collide.
 if (process.argv.includes('--toolchains')) foldersIn(join(root, 'test', 'toolchains')).forEach(install);
 
-const build = join(root, 'scripts', 'build.js');
+const scripts = join(root, 'scripts');
 const sources = foldersIn(join(root, 'packages'))
+  .map((folder) => join(folder, 'src'))
+  .filter((folder) => existsSync(folder))
   .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
   .filter((path) => /\.c?ts$/.test(path));
-ensure(join(root, 'dist', '.built'), [build, join(root, 'package.json'), ...sources], root, [build]);
+const inputs = [...foldersIn(scripts).filter((path) => path.endsWith('.js')), join(root, 'package.json'), ...sources];
+ensure(join(root, 'dist', '.built'), inputs, root, [join(scripts, 'build.js')]);

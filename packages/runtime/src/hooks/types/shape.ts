@@ -1,5 +1,3 @@
-declare const described: unique symbol;
-
 /**
  * What the compiler knows of T. End a generic function in `shape?: Shape<T>` and pass that on as the option `shape`:
  * the compiler then fills it in at each caller, and the function compiles as if it had been written for that T.
@@ -10,5 +8,6 @@ declare const described: unique symbol;
  * @wrapless Shape
  */
 export interface Shape<T> {
-  readonly [described]: (value: T) => T;
+  // Not a unique symbol, which would differ between `wrapless` and `@wrapless/runtime`.
+  readonly '~wrapless.shape': (value: T) => T;
 }
