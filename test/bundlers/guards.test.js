@@ -32,7 +32,7 @@ test('webpack: ts-loader works with `transpileOnly`, and a warning asks for it',
     }
     report({});`);
   const [checking, transpiling] = app.printed.split('transpileOnly: true\n');
-  expect(checking).toContain('ts-loader will report type errors');
+  expect(checking).toContain('WL3020: ts-loader takes its types from the generated code');
   expect(transpiling).not.toContain('ts-loader');
   expect(app.read('out/main.js')).toContain('first(');
 });

@@ -1,6 +1,7 @@
+import { readdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { tsconfig } from '../harness/project.js';
+import { link, tsconfig } from '../harness/project.js';
 import { chain, createApp } from './app.js';
 
 describe("Vite's dev server", () => {
@@ -47,6 +48,27 @@ describe("Vite's dev server", () => {
   });
 
   test('keeps one checker until it closes', () => expect(found.checkers).toEqual({ started: 1, running: 0 }));
+});
+
+test("Vite's dev server compiles a linked package that it bundles ahead, and scans past a refused call", async () => {
+  const app = createApp('Vite', {
+    'index.html': '<script type="module" src="/src/main.ts"></script>',
+    'src/main.ts': `import { adapt } from 'wrapless'; import 'found'; adapt<{ lost(): void }>({ other() {} });`,
+    'node_modules/found/index.js': 'export {};',
+    'linked/package.json': JSON.stringify({ name: 'linked', type: 'module', exports: './index.ts' }),
+    'linked/index.ts': `import { adapt } from 'wrapless';
+      interface Account { name: string }
+      export const account = adapt<Account>({ name: 'Ada', age: 36 });`,
+  });
+  link(app.path('linked'), app.path('node_modules/linked'));
+  await app.script(`
+    import { optimizeDeps, resolveConfig } from 'vite';
+    import wrapless from 'wrapless/vite';
+    const config = { logLevel: 'silent', plugins: [wrapless()], optimizeDeps: { include: ['linked'] } };
+    await optimizeDeps(await resolveConfig(config, 'serve'));
+    report({});`);
+  expect(app.read('node_modules/.vite/deps/linked.js')).toContain('AccountAdapter');
+  expect(readdirSync(app.path('node_modules/.vite/deps'))).toContain('found.js');
 });
 
 test('Vitest follows the types with a warm cache, and runs a test again when they change', async () => {

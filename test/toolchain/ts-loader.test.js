@@ -2,9 +2,13 @@ import { expect, test } from 'vitest';
 import { createProject } from '../harness/project.js';
 import { base, chain, namesIn, watch } from './fixtures.js';
 
-test.each([false, true])(
-  'ts-loader follows a distant type in watch mode, with transpileOnly: %s',
-  async (transpileOnly) => {
+// webpack escapes a `#` in a path.
+test.each([
+  [false, 'app'],
+  [true, 'c#'],
+])(
+  'ts-loader follows a distant type in watch mode, with transpileOnly: %s, in the folder %s',
+  async (transpileOnly, name) => {
     const project = createProject(
       {
         ...chain(),
@@ -21,7 +25,7 @@ test.each([false, true])(
           plugins: [wrapless],
         }).watch({}, (error, stats) => console.log(error ?? stats.toString('errors-only'), 'Built.'));`,
       },
-      { type: 'commonjs', packages: ['webpack', 'ts-loader'] },
+      { name, type: 'commonjs', packages: ['webpack', 'ts-loader'] },
     );
     const next = watch(project, /Built\./, 'watch.cjs');
     expect((await next()).trim()).toBe('Built.');

@@ -4,6 +4,7 @@ import { checkOptions, isSource, reportDiagnostics } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { createCompiler } from '@wrapless/build/public';
 import { isInstalled } from '@wrapless/compiler';
+import { SCRIPT_FILE } from './ids.ts';
 
 export type { Options };
 
@@ -61,7 +62,7 @@ export default function wrapless(options?: Options): BunPlugin {
       const mayDecline = !!build.config || Bun.semver.satisfies(Bun.version, '>=1.5.0');
       build.onEnd?.(() => compiler.close());
       build.onLoad(
-        { filter: mayDecline ? /\.([cm]?[jt]s|[jt]sx)$/ : /\.([cm]?ts|tsx)$/, namespace: 'file' },
+        { filter: mayDecline ? SCRIPT_FILE : /\.([cm]?ts|tsx)$/, namespace: 'file' },
         ({ path, loader = loaderOf(path) }): Loaded | undefined => {
           if (!/^[jt]sx?$/.test(loader) || (mayDecline && !isSource(path))) return undefined;
           const text = readFileSync(path, 'utf8');

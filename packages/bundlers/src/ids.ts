@@ -5,6 +5,9 @@ import { isComponent, isSource } from '@wrapless/build';
 /** A source file and its query. `page.astro?lang.ts` is not one. */
 export const SOURCE_ID = /^([^?]*\.(?:[cm]?[jt]s|[jt]sx|vue|svelte))([?#].*)?$/;
 
+/** TypeScript or JavaScript, for the tools that cannot hand a component on to another plugin. */
+export const SCRIPT_FILE = /\.([cm]?[jt]s|[jt]sx)$/;
+
 /** Installed JavaScript is never compiled, and a call for each of its files would slow the build. */
 export const INSTALLED_JAVASCRIPT = /[\\/]node_modules[\\/][^?]*\.[cm]?jsx?(\?.*)?$/;
 

@@ -10,6 +10,7 @@ import {
 } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { type Compiler, createCompiler } from '@wrapless/build/public';
+import { typedAfterUs } from './declaration-plugins.ts';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
 
 export type { Options };
@@ -46,10 +47,6 @@ function checksTypes({ path, options }: NonNullable<LoaderContext['loaders']>[nu
   return /[\\/]ts-loader[\\/]/.test(path) && typeof options !== 'string' && !transpileOnly && !happyPackMode;
 }
 
-const CHECKED_BY_TS_LOADER =
-  'wrapless: ts-loader will report type errors in the generated code, which has no types. ' +
-  "Give it `transpileOnly: true`, or give it 'wrapless/transformer' in place of this plugin.";
-
 /** A plain object, because webpack's cache cannot store an instance of a class. */
 function chained(map: SourceMap, earlier: object | string | undefined): object {
   if (!earlier) return map;
@@ -78,6 +75,6 @@ export default function loader(this: object, text: string, earlierMap?: object):
   for (const path of dependencies.missing) context.addMissingDependency(normalize(path));
   const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
   reportDiagnostics(diagnostics, text, warn);
-  if (map && context.loaders?.some(checksTypes)) warn(CHECKED_BY_TS_LOADER);
+  if (map && context.loaders?.some(checksTypes)) warn(typedAfterUs('ts-loader', 'set `transpileOnly`'));
   context.callback(null, code, map ? chained(map, earlierMap) : earlierMap);
 }

@@ -2,6 +2,7 @@ import type { Options } from '@wrapless/build/options';
 import type { Plugin } from 'rolldown';
 import { createRolldownPlugin } from 'unplugin';
 import { Build } from './build.ts';
+import { behindDeclarations } from './declaration-plugins.ts';
 import { sharedPlugin } from './plugin.ts';
 import { closingHooks } from './rollup-hooks.ts';
 
@@ -19,6 +20,6 @@ export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
   return createRolldownPlugin<void>(() => ({
     ...sharedPlugin(build),
-    rolldown: { ...closingHooks(build), buildStart: ({ cwd }) => build.setRoot(cwd) },
+    rolldown: { ...closingHooks(build), options: behindDeclarations, buildStart: ({ cwd }) => build.setRoot(cwd) },
   }))() as Plugin;
 }

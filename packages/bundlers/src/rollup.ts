@@ -2,6 +2,7 @@ import type { Options } from '@wrapless/build/options';
 import type { Plugin, TransformPluginContext } from 'rollup';
 import { createRollupPlugin } from 'unplugin';
 import { Build } from './build.ts';
+import { behindDeclarations } from './declaration-plugins.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
 import { closingHooks } from './rollup-hooks.ts';
 
@@ -27,6 +28,6 @@ export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
   return createRollupPlugin<void>(() => ({
     ...sharedPlugin(build, { watch }),
-    rollup: closingHooks(build),
+    rollup: { ...closingHooks(build), options: behindDeclarations },
   }))() as Plugin;
 }

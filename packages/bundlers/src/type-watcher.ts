@@ -25,6 +25,7 @@ const outcomeOf = ({ compiled }: Examined): string =>
 export class TypeWatcher {
   readonly #served = new Map<string, Served>();
   readonly #watched = new Set<string>();
+  readonly #revisions = new Map<string, number>();
 
   constructor(
     readonly build: Build,
@@ -46,6 +47,11 @@ export class TypeWatcher {
     }
   }
 
+  /** How often a file has changed by its types alone. */
+  revisionOf(path: string): number {
+    return this.#revisions.get(resolve(path)) ?? 0;
+  }
+
   #changed(file: string): void {
     const stale = new Set<string>();
     for (const [id, served] of this.#served) {
@@ -56,6 +62,7 @@ export class TypeWatcher {
       else if ((mayMend || dependencies.has(file)) && !this.#stillHolds(id, served)) stale.add(path);
     }
     for (const [id, { path }] of this.#served) if (stale.has(path)) this.#served.delete(id);
+    for (const path of stale) this.#revisions.set(path, this.revisionOf(path) + 1);
     // Every environment, other plugins and Vitest all listen here, whether or not hot updates are on.
     for (const path of stale) this.server.watcher.emit('change', path);
   }

@@ -1,9 +1,10 @@
 import type { Options } from '@wrapless/build/options';
 import { createVitePlugin } from 'unplugin';
-import type { DevEnvironment, Environment, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
+import { helperModules, preBundling } from './pre-bundling.ts';
 import { closingHooks } from './rollup-hooks.ts';
 import { hasErrors, TypeWatcher } from './type-watcher.ts';
 
@@ -18,6 +19,12 @@ interface VitestContext {
 /** Whether this is a dev server that transforms modules one by one, and not a bundler. */
 const servesModules = (environment: Environment): environment is DevEnvironment =>
   environment.mode === 'dev' && !environment.config.isBundled;
+
+/** Vue's plugin updates a script only if what it reads here has changed. It runs none of this text. */
+function markScripts(update: HmrContext, revision: number): void {
+  const { read } = update;
+  update.read = async () => (await read()).replaceAll('</script>', `\n;void ${revision};</script>`);
+}
 
 /**
  * The plugin for Vite and Vitest.
@@ -45,11 +52,18 @@ export default function wrapless(options?: Options): Plugin {
   }
 
   const hooks: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
-    // The scan for dependencies reads uncompiled sources. Finding this one late would reload the page.
-    config: () => ({ optimizeDeps: { include: ['wrapless/helpers'] } }),
+    config: ({ root }) => ({ optimizeDeps: { include: helperModules(root) } }),
+    configEnvironment() {
+      // Before version 7, Vite gives this hook no context.
+      return { optimizeDeps: preBundling(build, !!this?.meta?.rolldownVersion) };
+    },
     configResolved: ({ root }) => build.setRoot(root),
     configureServer(server) {
       watchers.set(server.config, new TypeWatcher(build, server));
+    },
+    handleHotUpdate(update) {
+      const revision = watchers.get(update.server.config)?.revisionOf(update.file);
+      if (revision && update.file.endsWith('.vue')) markScripts(update, revision);
     },
     configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineCacheKey }) {
       vitestWatcher = new TypeWatcher(build, vitest.vite);

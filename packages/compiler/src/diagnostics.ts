@@ -205,6 +205,11 @@ export const catalogue = {
     `\`plugins\` names wrapless/transformer, which the \`tsc\` of TypeScript ${version} ignores${isNative ? '' : ' without ts-patch'}.`,
     `Remove the entry and build with \`wrapless build\`${isNative ? '' : ', or install ts-patch and build with `tspc`'}.`,
   ],
+  typedAfterUs: (tool: string, alternative: string) => [
+    'WL3020',
+    `${tool} takes its types from the generated code, which has none: it reports errors there, or declares \`any\`.`,
+    `Give it 'wrapless/transformer' in place of this plugin, or ${alternative}.`,
+  ],
 } satisfies Record<string, (...details: never[]) => Message>;
 
 export type Message = [code: string, cause: string, mend: string];

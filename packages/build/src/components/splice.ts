@@ -4,12 +4,15 @@ import { isComponent } from '../disk/paths.ts';
 import { importText, splice } from '../splice.ts';
 import { type Script, scriptsOf } from './scripts.ts';
 
-/** Svelte warns of any class inside a function, though ours are defined once. */
+/**
+ * Svelte warns of any class inside a function, though ours are defined once. Without the form feed, it would take
+ * the comment for part of the statement before it on the line.
+ */
 const withoutSvelteWarnings = (code: string): string =>
-  code.replace(/^function /gm, '/* svelte-ignore perf_avoid_nested_class */ function ');
+  code.replace(/^function /gm, '\f/* svelte-ignore perf_avoid_nested_class */ function ');
 
 /** The maps that Vue makes for a component's blocks do not lead through ours, so no line of the user's may move. */
-const onOneLine = (code: string): string => code.replace(/^\s*\/\/.*/gm, '').replace(/\n\s*/g, ' ');
+const onOneLine = (code: string): string => code.replace(/^\s*\/\/.*/gm, '').replace(/\n[\n ]*/g, ' ');
 
 /** The script that gets the classes: the module's, so that instances share them, unless they need a local symbol. */
 function homeOf(scripts: Script[], { outerNames }: Compiled): Script | undefined {
@@ -23,7 +26,9 @@ function spliceComponent(path: string, text: string, compiled: Compiled): MagicS
   const output = splice(text, { ...compiled, imports: [], code: '' });
   const isSvelte = path.endsWith('.svelte');
   const imports = compiled.imports.map((each) => importText({ ...each, isRequire: false })).join('');
-  const code = `${imports}\n${isSvelte ? withoutSvelteWarnings(compiled.code) : compiled.code}`;
+  // A member's name may be any string.
+  const classes = compiled.code.replace(/<\/(?=script)/gi, '<\\/');
+  const code = `${imports}\n${isSvelte ? withoutSvelteWarnings(classes) : classes}`;
   const scripts = scriptsOf(path, text);
   const home = homeOf(scripts, compiled);
   // All of it is hoisted. At the end of the script, it could land in a comment.
