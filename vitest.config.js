@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
-    exclude: ['**/node_modules/**'],
+    exclude: ['**/node_modules/**', 'test/frameworks/**'],
     globalSetup: 'test/harness/global-setup.js',
     testTimeout: 180_000,
     hookTimeout: 180_000,

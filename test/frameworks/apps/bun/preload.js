@@ -1,0 +1,3 @@
+import wrapless from 'wrapless/bun';
+
+Bun.plugin(wrapless({ fallback: 'error' }));

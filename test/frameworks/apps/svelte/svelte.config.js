@@ -1,0 +1,5 @@
+export default {
+  onwarn(warning) {
+    throw new Error(warning.message);
+  },
+};

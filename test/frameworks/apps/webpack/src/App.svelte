@@ -1,0 +1,9 @@
+<script lang="ts">
+import { adapt } from 'wrapless';
+import type { Account } from './account.js';
+import { record } from './record.js';
+
+const shown = JSON.stringify(adapt<Account>(record));
+</script>
+
+<p>{@html shown}</p>

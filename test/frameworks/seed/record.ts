@@ -1,0 +1,1 @@
+export const record = { name: 'Ada', email: 'ada@example.com', password: 'hunter2' };

@@ -1,0 +1,14 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/frameworks/*.test.js', 'test/cli/register.test.js'],
+    globalSetup: ['test/frameworks/harness/global-setup.js', 'test/harness/global-setup.js'],
+    // A framework's build takes every core that it finds.
+    fileParallelism: false,
+    testTimeout: 400_000,
+    hookTimeout: 400_000,
+    expect: { poll: { timeout: 90_000, interval: 200 } },
+    reporters: 'verbose',
+  },
+});
