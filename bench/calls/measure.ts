@@ -39,7 +39,8 @@ function heapUsed(): number {
 
 const works: Record<string, () => number | Promise<number>> = {
   // Several methods, since code that they share is flattered by one alone.
-  call: () => timeEach((counter, index) => counter.add(index, 1) + counter.subtract(index) + counter.scale(index, 2), 3),
+  call: () =>
+    timeEach((counter, index) => counter.add(index, 1) + counter.subtract(index) + counter.scale(index, 2), 3),
   deep: () =>
     timeEach((instance, index) => {
       const client = instance as unknown as Client;

@@ -60,8 +60,9 @@ const side = (name) => `import * as api from '${name}';
   export const hooks: WrapOptions<Job> = { before: (call) => void calls.push(call.method) };
   const uncompiled = (api as any)['wr' + 'ap'];
   export const made: Job[] = [wrap<Job>(job, hooks), uncompiled(job, hooks), adapt<Job>(job)];
+  function behind(value: Job) { try { return unwrap(value); } catch { return 'sealed'; } }
   export const describe = (value: Job, own: Job, theirs: WrapOptions<Job>) =>
-    [isWrapper(value), unwrap(value) === own, wrap<Job>(value, theirs).run()].join();`;
+    [isWrapper(value), behind(value) === own, wrap<Job>(value, theirs).run()].join();`;
 
 test("it and wrapless recognise each other's wrappers and hooks", async () => {
   const project = projectWith({
