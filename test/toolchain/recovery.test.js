@@ -9,7 +9,7 @@ import { base, chain, compilerOn, leanConfig } from './fixtures.js';
 describe.each([6, 7])('TypeScript %i', (typescript) => {
   test('a broken tsconfig, a syntax error and a missing file are reported until they are mended', () => {
     const project = createProject({ ...chain(), 'tsconfig.json': '{ "compilerOptions": ' }, { typescript });
-    const { compile, examine, members } = compilerOn(project);
+    const { examine, members } = compilerOn(project);
     const after = (files) => {
       project.write(files);
       return members();

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-const ENCODING_BY_MARK: Record<number, string> = { 0xfffe: 'utf-16le', 0xfeff: 'utf-16be' };
+const ENCODING_BY_MARK: Record<number, string> = { 65534: 'utf-16le', 65279: 'utf-16be' };
 
 export const withoutMark = (text: string): string => (text.startsWith('\uFEFF') ? text.slice(1) : text);
 

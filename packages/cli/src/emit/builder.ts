@@ -1,6 +1,6 @@
 import { formatDiagnostic, type Project } from '@wrapless/build';
 import { distinct, emitterOf, type Solution } from '../solution.ts';
-import { type Emitter, type Fault, type Output, type Stage } from './emitter.ts';
+import type { Emitter, Fault, Output, Stage } from './emitter.ts';
 import { type Built, isSameProgram, keptWarnings, type Ledger, nextLedger, outdatedFiles } from './ledger.ts';
 
 export interface Build {
