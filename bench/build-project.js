@@ -84,7 +84,7 @@ function install(dir, typescript) {
   for (const part of ['dist', 'package.json'])
     cpSync(join(root, part), join(dir, 'node_modules', 'wrapless', part), { recursive: true });
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const name of [...Object.keys(dependencies), ...BABEL, 'vite', 'ts-patch', '@types/node']) link(root, name);
+  for (const name of [...Object.keys(dependencies), ...BABEL, 'vite', 'ts-patch', 'tsx', '@types/node']) link(root, name);
   link(typescript === 7 ? join(root, 'test', 'toolchains', 'typescript7') : root, 'typescript');
 }
 
@@ -108,6 +108,7 @@ export function writeProject(dir, { features, typescript, hasCallSites = true, i
       extends: './tsconfig.json',
       compilerOptions: { plugins: [{ transform: 'wrapless/transformer', fallback: 'error' }] },
     }),
+    'tsconfig.incremental.json': JSON.stringify({ extends: './tsconfig.json', compilerOptions: { incremental: true } }),
     'src/base.ts': baseTypes(),
     'src/main.ts': ids.map((id) => `export * from './f${id}/service.js';\n`).join(''),
   };

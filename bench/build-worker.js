@@ -10,12 +10,13 @@ import { baseTypes } from './build-project.js';
 
 const require = createRequire(resolve('package.json'));
 const [job, argument] = process.argv.slice(2);
-const isWithUs = argument === 'with';
+const isWithUs = argument !== 'without';
 const SITE = resolve('src', 'f0', 'service.ts');
 const MEGABYTE = 2 ** 20;
 
-const checkers = [];
-subscribe('child_process', ({ process: child }) => checkers.push(child));
+const children = [];
+subscribe('child_process', ({ process: child }) => children.push(child));
+const nativeChecker = () => children.find(({ spawnargs }) => spawnargs?.includes('--api'));
 
 const sources = () =>
   readdirSync('src', { recursive: true })
@@ -30,7 +31,7 @@ async function timed(work) {
 
 /** The resident size of the native checker in megabytes, or 0 if there is none. */
 function nativeMemory() {
-  const pid = checkers.find(({ spawnargs }) => spawnargs?.includes('--api'))?.pid;
+  const pid = nativeChecker()?.pid;
   if (!pid) return 0;
   const run = (...command) => execFileSync(command[0], command.slice(1), { encoding: 'utf8' });
   if (process.platform === 'linux') return /VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1] / 1024;
@@ -59,15 +60,24 @@ async function rebuilds(build) {
   return times.sort((a, b) => a - b)[5];
 }
 
+/** Times the first build of this process, and then rebuilds, which a start with a warm cache goes without. */
+async function buildAndRebuild(build, rebuild) {
+  const first = await timed(build);
+  const startedChecker = !!nativeChecker();
+  return { first, startedChecker, rebuild: argument === 'warm' ? 0 : await rebuild() };
+}
+
 const newCompiler = () =>
-  new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error' });
+  new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error', cache: false });
 
 const jobs = {
-  async babel() {
+  babel() {
     const { transformFileSync } = require('@babel/core');
     const options = { presets: ['@babel/preset-typescript'], plugins: isWithUs ? ['wrapless/babel'] : [] };
-    const cold = await timed(() => sources().map((file) => transformFileSync(file, options).code));
-    return { cold, rebuild: await rebuilds(() => transformFileSync(SITE, options).code) };
+    return buildAndRebuild(
+      () => sources().map((file) => transformFileSync(file, options).code),
+      () => rebuilds(() => transformFileSync(SITE, options).code),
+    );
   },
 
   async vite() {
@@ -78,21 +88,21 @@ const jobs = {
       plugins: isWithUs ? [require('wrapless/vite')()] : [],
     });
     const lib = { entry: 'src/main.ts', formats: ['es'] };
-    const cold = await timed(() => build({ ...config(), build: { lib, write: false } }));
-    const server = await createServer({
-      ...config(),
-      server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
-      optimizeDeps: { noDiscovery: true },
-    });
-    const { client } = server.environments;
-    const request = async () => {
-      client.moduleGraph.onFileChange(SITE.replaceAll('\\', '/'));
-      return (await client.transformRequest('/src/f0/service.ts')).code;
-    };
-    await request();
-    const rebuild = await rebuilds(request);
-    await server.close();
-    return { cold, rebuild };
+    async function serve() {
+      const server = await createServer({
+        ...config(),
+        server: { middlewareMode: true, ws: false, watch: null, preTransformRequests: false },
+        optimizeDeps: { noDiscovery: true },
+      });
+      const { client } = server.environments;
+      const request = async () => {
+        client.moduleGraph.onFileChange(SITE.replaceAll('\\', '/'));
+        return (await client.transformRequest('/src/f0/service.ts')).code;
+      };
+      await request();
+      return rebuilds(request).finally(() => server.close());
+    }
+    return buildAndRebuild(() => build({ ...config(), build: { lib, write: false } }), serve);
   },
 
   /** Our share of any host's build: loading the compiler, and giving it every file. */

@@ -1,6 +1,6 @@
-// What wrapless adds to a build. Run it alone: node bench/build.js [tspc|babel|vite|noCallSite|tenTimes|memory ...]
+// What wrapless adds to a build. Run it alone: node bench/build.js [ROW ...], with the rows of ROWS below.
 import { execFileSync } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -13,11 +13,18 @@ const node = (cwd, ...args) => execFileSync(process.execPath, args, { cwd, encod
 /** Runs a job of the worker in a project. */
 export const measure = (dir, ...args) => JSON.parse(node(dir, '--expose-gc', WORKER, ...args));
 
-function tspc(dir, side) {
+/** The time that a whole process takes. */
+function timed(dir, ...args) {
   const start = performance.now();
-  node(dir, join('node_modules', 'ts-patch', 'bin', 'tspc.js'), '-p', side === 'with' ? 'tsconfig.with.json' : '.');
-  return { cold: performance.now() - start };
+  node(dir, ...args);
+  return { first: performance.now() - start };
 }
+
+const WRAPLESS = join('node_modules', 'wrapless', 'dist', 'esm', 'cli', 'src', 'bin.js');
+const clearCache = (dir) => rmSync(join(dir, 'node_modules', '.cache'), { recursive: true, force: true });
+
+const tspc = (dir, side) =>
+  timed(dir, join('node_modules', 'ts-patch', 'bin', 'tspc.js'), '-p', side === 'with' ? 'tsconfig.with.json' : '.');
 
 /** The least of each figure over some runs: noise only ever adds. */
 const best = (runs) =>
@@ -34,10 +41,42 @@ function compare(rounds, run, sides = ['without', 'with']) {
   return Object.fromEntries(sides.map((side, index) => [side, best(runs.map((each) => each[index]))]));
 }
 
+/** A host without wrapless, with no cache and with a warm one, beside the type check that it is measured by. */
+function compareHost(host, dir, rounds) {
+  function run(side) {
+    if (side === 'tsc') return timed(dir, join('node_modules', 'typescript', 'bin', 'tsc'), '--noEmit');
+    if (side === 'cold') clearCache(dir);
+    // The rebuilds have changed what the cache holds.
+    if (side === 'warm') measure(dir, host, side);
+    return measure(dir, host, side);
+  }
+  return compare(rounds, run, ['tsc', 'without', 'cold', 'warm']);
+}
+
+/** The second run of a program of seven files, with one call site. Both loaders keep what they compiled. */
+function compareLoaders(dir, rounds) {
+  const run = (loader) => timed(dir, '--import', loader, join('src', 'main.ts'));
+  const loaders = ['tsx', 'wrapless/register'];
+  loaders.forEach(run);
+  return compare(5 * rounds, run, loaders);
+}
+
+/** `wrapless build` under `incremental`: the first build, one with no change, and one after an edit to one model. */
+function compareIncremental(dir, rounds) {
+  function run(side) {
+    if (side === 'first') clearCache(dir);
+    if (side === 'edited') appendFileSync(join(dir, 'src', 'f0', 'model.ts'), '\n');
+    return timed(dir, WRAPLESS, 'build', '-p', 'tsconfig.incremental.json');
+  }
+  return compare(rounds, run, ['first', 'unchanged', 'edited']);
+}
+
 const ROWS = {
   tspc: (project, rounds) => compare(rounds + 1, (side) => tspc(project(200, 6), side)),
-  babel: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'babel', side)),
-  vite: (project, rounds) => compare(rounds, (side) => measure(project(200, 7), 'vite', side)),
+  babel: (project, rounds) => compareHost('babel', project(200, 7), rounds),
+  vite: (project, rounds) => compareHost('vite', project(200, 7), rounds),
+  loader: (project, rounds) => compareLoaders(project(1, 7), rounds),
+  incremental: (project, rounds) => compareIncremental(project(200, 7), rounds),
   noCallSite: (project, rounds) =>
     best(Array.from({ length: rounds }, () => measure(project(200, 7, false), 'compiler'))),
   tenTimes: (project, rounds) =>
@@ -79,19 +118,30 @@ export function measureBuilds({ rows = Object.keys(ROWS), rounds = 3 } = {}) {
 
 const ms = (time) => `${time.toFixed(time < 100 ? 1 : 0)} ms`;
 const ratio = (a, b) => `${(a / b).toFixed(2)}×`;
-const added = (name, figures, key) => {
-  const [without, withUs] = [figures.without[key], figures.with[key]];
-  return `${name}: ${ms(without)} without, ${ms(withUs)} with: ${ratio(withUs, without)}, ${ms(withUs - without)} more`;
-};
-const coldAndRebuild = (name) => (figures) => [
-  added(`${name}, cold`, figures, 'cold'),
-  added(`${name}, rebuild`, figures, 'rebuild'),
-];
+
+function describeHost(name, { tsc, without, cold, warm }) {
+  const added = ({ first }) => `${ms(first - without.first)} more: ${ratio(first - without.first, tsc.first)} tsc`;
+  return [
+    `${name}: ${ms(without.first)} without wrapless, beside ${ms(tsc.first)} for tsc`,
+    `${name}, no cache: ${added(cold)}`,
+    `${name}, warm cache: ${added(warm)}, ${warm.startedChecker ? 'but a' : 'no'} checker started`,
+    `${name}, rebuild: ${ms(cold.rebuild - without.rebuild)} more`,
+  ];
+}
 
 const LINES = {
-  tspc: (figures) => [added('tspc', figures, 'cold')],
-  babel: coldAndRebuild('Babel on TypeScript 7'),
-  vite: coldAndRebuild('Vite on TypeScript 7'),
+  tspc: ({ without, with: { first } }) => [
+    `tspc: ${ms(without.first)} without, ${ms(first)} with: ${ratio(first, without.first)}`,
+  ],
+  babel: (figures) => describeHost('Babel', figures),
+  vite: (figures) => describeHost('Vite', figures),
+  loader: ({ tsx, 'wrapless/register': { first } }) => [
+    `The loader's second run: ${ms(first)}, beside ${ms(tsx.first)} for tsx: ${ratio(first, tsx.first)}`,
+  ],
+  incremental: ({ first, unchanged, edited }) => [
+    `wrapless build, incremental: ${ms(first.first)} at first, ${ms(unchanged.first)} with no change, ` +
+      `${ms(edited.first)} after an edit`,
+  ],
   noCallSite: ({ time, files, startedChecker }) => [
     `No call site: ${(time / files).toFixed(3)} ms a file, ${startedChecker ? 'but a' : 'no'} checker started`,
   ],
