@@ -36,7 +36,8 @@ function coldBuild(project) {
   }
 }
 
-const examine = (compiler, project) => requestsIn(project).map(([file, text]) => compiler.examine(project.path(file), text));
+const examine = (compiler, project) =>
+  requestsIn(project).map(([file, text]) => compiler.examine(project.path(file), text));
 
 /** A new service has nothing in common with the running one but the cache on disk. */
 function warmBuild(project) {
@@ -59,40 +60,50 @@ async function buildInNewProcess(project) {
 function covers({ files, missing, folders }, project, file) {
   const path = project.path(file);
   const viaLink = project.path('node_modules', file);
-  const isNamed = [...files, ...missing].some((each) => each === path || each === viaLink || each.startsWith(`${path}/`));
+  const isNamed = [...files, ...missing].some(
+    (each) => each === path || each === viaLink || each.startsWith(`${path}/`),
+  );
   return isNamed || missing.some((each) => path.startsWith(`${each}/`)) || isListed(path, folders);
 }
 const isListed = (path, folders) => path.endsWith('.d.ts') && folders.some((each) => dirname(path).startsWith(each));
 
-test.each([6, 7])('on TypeScript %i, no history of edits makes a result differ from a cold build', async (typescript) => {
-  const outputs = new Set();
-  const property = fc.asyncProperty(histories, async ([choices, history]) => {
-    const project = randomProject(choices, typescript);
-    const running = new (internals().Compiler)({});
-    try {
-      let before = examine(running, project);
-      for (const [index, { file, choice, keepsTime, isRunningFirst }] of history.entries()) {
-        const step = `edit ${index}, to ${file}`;
-        edit(project, file, variantOf(file, choice), keepsTime);
-        const early = isRunningFirst ? undefined : warmBuild(project);
-        const after = examine(running, project);
-        const cold = coldBuild(project);
-        expect(after.map(({ compiled }) => outputOf(compiled)), `the running service after ${step}`).toEqual(cold);
-        expect(early ?? warmBuild(project), `the cache after ${step}`).toEqual(cold);
-        for (const [at, { compiled, dependencies }] of before.entries()) {
-          const hasChanged = JSON.stringify(outputOf(compiled)) !== JSON.stringify(cold[at]);
-          if (hasChanged && !MAY_BECOME_GLOBAL.includes(file))
-            expect(covers(dependencies, project, file), `the dependencies of request ${at} before ${step}`).toBe(true);
-          outputs.add(cold[at][0]);
+test.each([6, 7])(
+  'on TypeScript %i, no history of edits makes a result differ from a cold build',
+  async (typescript) => {
+    const outputs = new Set();
+    const property = fc.asyncProperty(histories, async ([choices, history]) => {
+      const project = randomProject(choices, typescript);
+      const running = new (internals().Compiler)({});
+      try {
+        let before = examine(running, project);
+        for (const [index, { file, choice, keepsTime, isRunningFirst }] of history.entries()) {
+          const step = `edit ${index}, to ${file}`;
+          edit(project, file, variantOf(file, choice), keepsTime);
+          const early = isRunningFirst ? undefined : warmBuild(project);
+          const after = examine(running, project);
+          const cold = coldBuild(project);
+          expect(
+            after.map(({ compiled }) => outputOf(compiled)),
+            `the running service after ${step}`,
+          ).toEqual(cold);
+          expect(early ?? warmBuild(project), `the cache after ${step}`).toEqual(cold);
+          for (const [at, { compiled, dependencies }] of before.entries()) {
+            const hasChanged = JSON.stringify(outputOf(compiled)) !== JSON.stringify(cold[at]);
+            if (hasChanged && !MAY_BECOME_GLOBAL.includes(file))
+              expect(covers(dependencies, project, file), `the dependencies of request ${at} before ${step}`).toBe(
+                true,
+              );
+            outputs.add(cold[at][0]);
+          }
+          before = after;
         }
-        before = after;
+        const codes = requestsIn(project).map(([file, text]) => running.transform(project.path(file), text).code);
+        expect(await buildInNewProcess(project)).toEqual(codes);
+      } finally {
+        running.close();
       }
-      const codes = requestsIn(project).map(([file, text]) => running.transform(project.path(file), text).code);
-      expect(await buildInNewProcess(project)).toEqual(codes);
-    } finally {
-      running.close();
-    }
-  });
-  await fc.assert(property, { ...SETTINGS, endOnFailure: true });
-  expect(outputs.size, 'different outputs that were compared').toBeGreaterThan(15);
-});
+    });
+    await fc.assert(property, { ...SETTINGS, endOnFailure: true });
+    expect(outputs.size, 'different outputs that were compared').toBeGreaterThan(15);
+  },
+);

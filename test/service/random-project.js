@@ -17,7 +17,10 @@ const extending = (from) => `import type { Base } from '${from}';\nexport interf
 const OPTIONS = { module: 'preserve', target: 'es2022', strict: true, noLib: true, types: [] };
 const settings = (options) => json({ compilerOptions: { ...OPTIONS, ...options } });
 const library = (options) =>
-  json({ compilerOptions: { ...OPTIONS, composite: true, rootDir: 'src', outDir: 'dist', ...options }, include: ['src'] });
+  json({
+    compilerOptions: { ...OPTIONS, composite: true, rootDir: 'src', outDir: 'dist', ...options },
+    include: ['src'],
+  });
 const packageWith = (name, fields) => json({ name, version: '1.0.0', ...fields });
 
 const site = (imports, type, callee = 'wrap') => `${imports}\nexport const made = ${callee}<${type}>({} as never);\n`;
@@ -69,7 +72,7 @@ export const FILES = {
   'node_modules/installed/a.d.ts': optional(types('Base', 'installed').map((text) => text + NO_RELAY)),
   'node_modules/installed/b.d.ts': types('Base', 'other').map((text) => text + RELAY),
   'src/node_modules/installed/index.d.ts': [ABSENT, ABSENT, ...types('Base', 'nested')],
-  'node_modules/linked': [{ link: 'vendor/old' }, { link: 'vendor/new' }, ABSENT],
+  'node_modules/linked': [{ linkTo: 'vendor/old' }, { linkTo: 'vendor/new' }, ABSENT],
   'vendor/old/index.d.ts': types('Base', 'old'),
   'vendor/new/index.d.ts': types('Base', 'new'),
   'node_modules/effects/index.d.ts': [1, 2].map(
@@ -113,13 +116,14 @@ export const requestsIn = (project) => [
 /** Where `keepsTime`, an edit to a text of the same length leaves nothing but the change of status to tell of it. */
 export function edit(project, file, variant, keepsTime) {
   const path = project.path(file);
-  const before = variant?.link ? undefined : statSync(path, { throwIfNoEntry: false });
+  const before = variant?.linkTo ? undefined : statSync(path, { throwIfNoEntry: false });
   if (typeof variant !== 'string') rmSync(path, { force: true });
-  if (variant?.link) {
+  if (variant?.linkTo) {
     mkdirSync(dirname(path), { recursive: true });
-    symlinkSync(project.path(variant.link), path, 'junction');
+    symlinkSync(project.path(variant.linkTo), path, 'junction');
   } else project.write({ [file]: variant });
-  if (keepsTime && before && typeof variant === 'string') utimesSync(path, before.atimeMs / 1000, before.mtimeMs / 1000);
+  if (keepsTime && before && typeof variant === 'string')
+    utimesSync(path, before.atimeMs / 1000, before.mtimeMs / 1000);
 }
 
 export const variantOf = (file, choice) => FILES[file][choice % FILES[file].length];

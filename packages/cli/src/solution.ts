@@ -53,18 +53,18 @@ export class Solution {
   }
 
   /** Visits each project that has files, after those that it references. Throws only a `ProjectError`. */
-  map<R>(visit: (project: Project) => R): R[] {
+  visit<R>(task: (project: Project) => R): R[] {
     const wasRunning = this.#isRunning;
     this.#isRunning = true;
     try {
       return this.#projects()
         .filter(({ config }) => config.fileNames.length > 0 || config.references.length === 0)
-        .map((project) => visit(project));
+        .map((project) => task(project));
     } catch (error) {
       if (error instanceof ProjectError) throw error;
       this.close();
       // A checker in another process may have been killed since the last build.
-      if (wasRunning) return this.map(visit);
+      if (wasRunning) return this.visit(task);
       throw checkerFailure(error);
     }
   }

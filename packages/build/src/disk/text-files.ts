@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-const ENCODING_BY_MARK: Record<number, string> = { 65534: 'utf-16le', 65279: 'utf-16be' };
+const ENCODING_BY_MARK: Record<string, string> = { fffe: 'utf-16le', feff: 'utf-16be' };
 
 export const withoutMark = (text: string): string => (text.startsWith('\uFEFF') ? text.slice(1) : text);
 
@@ -11,7 +11,7 @@ export function readText(path: string): string | undefined {
     // The mark of UTF-16 is not valid UTF-8.
     if (!text.startsWith('\uFFFD\uFFFD')) return withoutMark(text);
     const bytes = readFileSync(path);
-    return new TextDecoder(ENCODING_BY_MARK[bytes.readUInt16BE()]).decode(bytes);
+    return new TextDecoder(ENCODING_BY_MARK[bytes.toString('hex', 0, 2)]).decode(bytes);
   } catch {
     return undefined;
   }

@@ -12,7 +12,7 @@ function componentsOf({ configFile, surroundings: { disk } }: Project): string[]
 export function compileComponents(solution: Solution): CompiledFile[] {
   const compiler = new Compiler({ ...solution.options, tsconfig: solution.root });
   try {
-    return [...new Set(solution.map(componentsOf).flat())].sort().flatMap((fileName) => {
+    return [...new Set(solution.visit(componentsOf).flat())].sort().flatMap((fileName) => {
       const text = readText(fileName) ?? '';
       const compiled = compiler.compile(fileName, text);
       return compiled ? { ...compiled, fileName, text } : [];

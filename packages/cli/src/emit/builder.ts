@@ -39,7 +39,7 @@ export class Builder {
   ) {}
 
   build(): Build {
-    const builds = this.solution.map((project) => this.#buildProject(project));
+    const builds = this.solution.visit((project) => this.#buildProject(project));
     const outputs = builds.some(({ isRefused }) => isRefused) ? [] : builds.flatMap((each) => [...each.outputs]);
     return {
       outputs: new Map(outputs.map(([path, { text }]) => [path, text])),

@@ -39,7 +39,7 @@ export class Baseline {
   #readState(): unknown[] {
     try {
       // The survey is what makes a program that has been dropped look at the disk again.
-      return this.solution.flatMap(({ base }) => [base, base.revision, base.survey.id]);
+      return this.solution.visit(({ base }) => [base, base.revision, base.survey.id]).flat();
     } catch (error) {
       return [(error as Error).message];
     }

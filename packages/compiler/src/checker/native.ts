@@ -12,10 +12,14 @@ import type {
   Pending,
 } from './native-api.ts';
 import { Question, remembered } from './questions.ts';
-import { intrinsicNameOf } from './required.ts';
+import { intrinsicNameOf, required } from './required.ts';
 
 const nativeType = (type: ts.Type): NativeType => type as unknown as NativeType;
 const nativeSignature = (signature: ts.Signature): NativeSignature => signature as unknown as NativeSignature;
+const classicIndex = (index: ts.IndexInfo & { valueType?: ts.Type }): ts.IndexInfo => ({
+  ...index,
+  type: required(index.valueType, 'IndexInfo.valueType'),
+});
 
 /** The checker of a TypeScript 7 project. */
 export function nativeChecker(
@@ -43,7 +47,7 @@ export function nativeChecker(
     getBaseConstraintOfType: remembered(checker.getBaseConstraintOfType),
     getContextualType: checker.getContextualType,
     getExportsOfModule: remembered(checker.getExportsOfModule),
-    getIndexInfosOfType: checker.getIndexInfosOfType,
+    getIndexInfosOfType: remembered((type) => checker.getIndexInfosOfType(type).map(classicIndex)),
     getPropertiesOfType: checker.getPropertiesOfType,
     getPropertyOfType: property.ask,
     getResolvedSignature: checker.getResolvedSignature,
