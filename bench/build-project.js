@@ -84,7 +84,8 @@ function install(dir, typescript) {
   for (const part of ['dist', 'package.json'])
     cpSync(join(root, part), join(dir, 'node_modules', 'wrapless', part), { recursive: true });
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  for (const name of [...Object.keys(dependencies), ...BABEL, 'vite', 'ts-patch', 'tsx', '@types/node']) link(root, name);
+  for (const name of [...Object.keys(dependencies), ...BABEL, 'vite', 'ts-patch', 'tsx', '@types/node'])
+    link(root, name);
   link(typescript === 7 ? join(root, 'test', 'toolchains', 'typescript7') : root, 'typescript');
 }
 

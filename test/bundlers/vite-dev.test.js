@@ -32,6 +32,10 @@ describe("Vite's dev server", () => {
     expect(found.onServer).toContain('second(');
   });
 
+  test('sees a new file that adds to a type, though nothing imports it', () => {
+    expect(found.augmented.code).toContain('added(');
+  });
+
   test('keeps an edit that changes no class a hot update', () => {
     expect(found.hot).toMatchObject({ type: 'update', updated: ['/widget.ts'] });
   });

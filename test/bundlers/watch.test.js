@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { bundlers } from '../harness/bundler-hosts.js';
 import { chain, createApp } from './app.js';
 
-test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, broken or mended', async (bundler) => {
-  const app = createApp(bundler, { ...chain, 'src/base.ts': 'export interface Base extends Missing {}' });
+test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, missing or broken', async (bundler) => {
+  const app = createApp(bundler, { ...chain, 'src/base.ts': null });
   const found = await app.findings('watch.mjs');
-  expect(found.broken).toMatch(/WL1001.*Missing/);
+  expect(found.broken).toMatch(/WL1001.*Base/);
   expect(found.changed).not.toContain('mended');
   expect(found.brokenAgain).toMatch(/WL1001.*Gone/);
   expect(found.mendedAgain).toContain('own(');
@@ -26,6 +26,24 @@ test("Rollup's cache, handed from one build to the next, follows the types", asy
     await build({ input, config: { cache } });
     report({ after: output() });`);
   expect(after).toContain('second(');
+});
+
+test.each([
+  ['Rollup', 'first.cache'],
+  ['webpack', "{ type: 'filesystem' }"],
+])("%s's cache gives up a module once its barrel passes the API on", async (bundler, cache) => {
+  const app = createApp(bundler, {
+    'src/main.ts': "import { wrap } from './api.js';\nconsole.log(wrap<{ one(): void }>({} as never));",
+    'src/api.ts': 'export const wrap = <T>(target: T) => target;',
+  });
+  const found = await app.script(`${REBUILD}
+    let first = {};
+    first = await build({ input, config: { cache: ${cache} } });
+    const before = output();
+    writeFileSync('src/api.ts', "export { wrap } from 'wrapless';");
+    await build({ input, config: { cache: ${cache} } });
+    report({ before, after: output() });`);
+  expect([found.before, found.after].map((code) => code.includes('one('))).toEqual([false, true]);
 });
 
 test.each([

@@ -20,8 +20,15 @@ for (const job of [wrap<Job>(failing), hooked]) {
   }
 }`;
 
-test.each(['tspc, ES modules', 'Babel 8 on TypeScript 7', 'Jest on TypeScript 7'])(
-  "%s: an error in a target or a hook points at the user's own lines",
+const NAMES = [
+  'tspc, ES modules',
+  'Babel 8 on TypeScript 7',
+  'Jest on TypeScript 7',
+  ...Object.keys(hosts).filter((name) => /^esbuild|^wrapless.* 7/.test(name)),
+];
+
+test.each(NAMES)(
+  "%s: an error in a target or a hook points at the user's own lines, and the class at its call site",
   async (name) => {
     const project = await buildWith(
       hosts[name],
@@ -30,7 +37,9 @@ test.each(['tspc, ES modules', 'Babel 8 on TypeScript 7', 'Jest on TypeScript 7'
     );
     const stacks = (await project.runSource('src/main.ts')).split(/^Error/m).slice(1);
     const lines = stacks.map((stack) => Array.from(stack.matchAll(/main\.ts:(\d+)/g), ([, line]) => Number(line)));
-    expect(lines.map(([first]) => first)).toEqual([5, 9]);
-    for (const each of lines) expect(each).toContain(14);
+    expect(lines.map((each) => each.slice(0, 3))).toEqual([
+      [5, 12, 14],
+      [9, 7, 14],
+    ]);
   },
 );

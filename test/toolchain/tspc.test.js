@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { BIN } from '../harness/cli-hosts.js';
 import { createProject } from '../harness/project.js';
 import { base, chain, leanConfig, namesIn, watch } from './fixtures.js';
 
@@ -87,4 +88,16 @@ test('a file with an error throws it when loaded, since ts-patch writes it despi
   });
   expect((await project.node(TSPC)).status).not.toBe(0);
   await expect(namesIn(project)).rejects.toThrow(/failed to compile.*main\.ts:2:\d+ - error WL2001/s);
+});
+
+test('after an incremental build without the transformer, `check` warns, and any edit compiles every call site', async () => {
+  const files = { ...chain(), 'tsconfig.json': leanConfig({ incremental: true }), 'src/other.ts': 'export {};' };
+  const project = createProject(files);
+  await project.run(TSPC);
+  project.write({ 'tsconfig.json': config({ incremental: true }) });
+  expect(await project.run(BIN, 'check')).toContain('warning WL3010');
+  project.write({ 'src/other.ts': 'export const other = 1;' });
+  await project.run(TSPC);
+  expect(await namesIn(project)).toBe('one');
+  expect(project.read('tsconfig.tsbuildinfo')).toContain('+wrapless');
 });

@@ -1,13 +1,10 @@
 import type * as Babel from '@babel/core';
 import { withImports } from '@wrapless/build';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
+import { type BabelApi, VERBATIM } from './classes.ts';
 
-export type BabelApi = Pick<typeof Babel, 'types' | 'template'>;
 type Path = Babel.NodePath;
 type Program = Babel.NodePath<Babel.types.Program>;
-
-/** Generated code is taken as it is: nothing in it is a placeholder. */
-const VERBATIM = { placeholderPattern: false } as const;
 
 function fits(edit: Edit, path: Path): boolean {
   if (path.node.start !== edit.start) return false;
@@ -67,7 +64,12 @@ function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel
 }
 
 /** Adds the generated classes and their imports, and removes the imports that only served the call sites. */
-export function editTopLevel(api: BabelApi, program: Program, { edits, imports, code }: Compiled): void {
+export function editTopLevel(
+  api: BabelApi,
+  program: Program,
+  { edits, imports }: Compiled,
+  classes: Babel.types.Statement[],
+): void {
   const written = program.node.body;
   const body = withImports(
     written,
@@ -84,6 +86,6 @@ export function editTopLevel(api: BabelApi, program: Program, { edits, imports, 
     if (heir && removed?.leadingComments)
       heir.leadingComments = [...removed.leadingComments, ...(heir.leadingComments ?? [])];
   }
-  program.node.body = [...body, ...api.template.statements.ast(code, VERBATIM)];
+  program.node.body = [...body, ...classes];
   program.scope.crawl();
 }

@@ -1,7 +1,8 @@
 import type * as Babel from '@babel/core';
 import { isComponent, reportDiagnostics } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
-import { type BabelApi, editCallSites, editTopLevel } from './apply.ts';
+import { editCallSites, editTopLevel } from './apply.ts';
+import { type BabelApi, type Classes, classesFor } from './classes.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */
 export const ADDED_BY_CALLER = 'addsWrapless';
@@ -14,6 +15,7 @@ export function createPlugin(
   compile: (fileName: string, text: string) => Compiled | undefined,
 ): Babel.PluginObj {
   const unfinished = new WeakMap<Babel.PluginPass, Compiled>();
+  const added = new WeakMap<Babel.PluginPass, Classes>();
   return {
     name: 'wrapless',
     // Before any visitor, so that neither the TypeScript plugin nor React's compiler has rebuilt a call site.
@@ -30,8 +32,15 @@ export function createPlugin(
       // Not in `pre`: there Metro reads the place of every function in the file, and ours have none.
       Program(path, pass) {
         const compiled = unfinished.get(pass);
-        if (compiled && unfinished.delete(pass)) editTopLevel(api as BabelApi, path, compiled);
+        if (!compiled) return;
+        unfinished.delete(pass);
+        const classes = classesFor(api as BabelApi, pass.file, compiled);
+        added.set(pass, classes);
+        editTopLevel(api as BabelApi, path, compiled, classes.statements);
       },
+    },
+    post() {
+      added.get(this)?.finish();
     },
   };
 }

@@ -24,7 +24,6 @@ import { dependenciesOf } from './project/dependencies.ts';
 import type { Project } from './project/project.ts';
 import { namedConfig, Workspace } from './project/workspace.ts';
 import type { Dependencies, Result } from './result.ts';
-import { mapOf } from './splice.ts';
 
 /** What became of a file, and all that this rests on. */
 export interface Examined {
@@ -96,7 +95,7 @@ export class Compiler {
     const isChanged = !!compiled?.edits.length && diagnostics.every(({ severity }) => severity !== 'error');
     if (!isChanged) return { code: text, map: undefined, diagnostics, dependencies };
     const output = spliceSource(path, text, compiled);
-    return { code: output.toString(), map: mapOf(output, path), diagnostics, dependencies };
+    return { code: output.toString(), map: output.mapTo(path), diagnostics, dependencies };
   }
 
   /** For a host that knows when a rebuild begins. The next file then sees every change, however large the project. */

@@ -2,15 +2,15 @@ import type { Compiled, Import } from '@wrapless/compiler';
 import { literal } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import { load } from './load.cts';
-import type { SourceMap } from './result.ts';
+import { Spliced } from './spliced.ts';
 
 export function importText({ name, from, isRequire, isJavaScript }: Import): string {
   if (!isRequire) return `import * as ${name} from ${literal(from)}; `;
   return `${isJavaScript ? 'const' : 'import'} ${name} = require(${literal(from)}); `;
 }
 
-/** Makes the changes to the text of a file, which stays TypeScript. Ask the result for its text and its map. */
-export function splice(text: string, { edits, imports, code }: Compiled): MagicString {
+/** Makes the changes to the text of a file, which stays TypeScript. */
+export function splice(text: string, { edits, imports, code, sites }: Compiled): Spliced {
   const output: MagicString = new (load('magic-string').default)(text);
   for (const edit of edits) {
     if (edit.kind === 'expression') output.update(edit.start, edit.end, edit.code);
@@ -21,11 +21,5 @@ export function splice(text: string, { edits, imports, code }: Compiled): MagicS
   }
   // On the line of the statement that follows, so that the user's lines keep their numbers.
   for (const each of imports) output.appendLeft(each.at, importText(each));
-  return code ? output.append(`\n${code}\n`) : output;
-}
-
-/** The map from spliced text to the text of the file at `path`. */
-export function mapOf(output: MagicString, path: string): SourceMap {
-  const { names, mappings } = output.generateMap({ hires: 'boundary' });
-  return { version: 3, sources: [path], sourcesContent: [output.original], names, mappings };
+  return new Spliced(code ? output.append(`\n${code}\n`) : output, code ? sites : []);
 }

@@ -20,8 +20,13 @@ export class Build {
     return this.#open().mayCompile(path, text);
   }
 
-  examine(path: string, text: string): Examined | undefined {
-    return this.mayCompile(path, text) ? this.#open().examine(path, text) : undefined;
+  examine(path: string, text: string): Examined {
+    return this.#open().examine(path, text);
+  }
+
+  /** Has the next file see every change on disk, however large the project. */
+  expectChanges(): void {
+    this.#compiler?.expectChanges();
   }
 
   /** Ends the checker. The next file starts a new one, so a plugin can serve one build after another. */

@@ -6,7 +6,7 @@ import { fileOf, INSTALLED_JAVASCRIPT, SOURCE_ID } from './ids.ts';
 
 export type Context = UnpluginBuildContext & UnpluginContext;
 
-/** A module that has call sites, or may get some when a file that it imports changes. */
+/** A module with no call site has dependencies too: it may get one when a file that it imports changes. */
 export interface ExaminedModule extends Examined {
   id: string;
   path: string;
@@ -27,8 +27,19 @@ export interface Bundler {
 export const editableFiles = ({ dependencies }: Examined): string[] =>
   dependencies.files.filter((path) => !isInstalled(path));
 
+export const hasErrors = ({ compiled }: Examined): boolean =>
+  !!compiled?.diagnostics.some(({ severity }) => severity === 'error');
+
+/** Whether a file can declare types, or decide where they come from. */
+export const isTypes = (path: string): boolean => /\.([cm]?ts|tsx|json)$/.test(path);
+
 export function watchEditableFiles(context: Context, module: ExaminedModule): void {
+  // These bundlers watch a module's imports themselves, and ask us about the importer again in each build.
+  if (!module.compiled) return;
   for (const path of editableFiles(module)) context.addWatchFile(path);
+  // What a failed module lacks may be a file that does not exist yet.
+  const missing = hasErrors(module) ? module.dependencies.missing : [];
+  for (const path of missing.filter((each) => isTypes(each) && !isInstalled(each))) context.addWatchFile(path);
 }
 
 /** The plugin that esbuild, Rollup and their kin get. Its output is still TypeScript. */
@@ -39,7 +50,6 @@ export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptio
     const path = fileOf(id);
     if (!path) return undefined;
     const examined = build.examine(path, text);
-    if (!examined) return undefined;
     // Before any error is raised, so that mending another file starts a rebuild.
     watch(this, { id, path, text, ...examined });
     const { compiled } = examined;
@@ -53,8 +63,7 @@ export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptio
     }
     if (compiled.edits.length === 0) return undefined;
     const output = spliceSource(path, text, compiled);
-    const map = output.generateMap({ hires: 'boundary', includeContent: true });
-    return { code: output.toString(), map: { ...map, sources: [sourceName?.(path) ?? path] } };
+    return { code: output.toString(), map: output.mapTo(sourceName?.(path) ?? path) };
   }
 
   // `order` puts us ahead of the type stripper in Rollup and Rolldown, which have no `enforce`.

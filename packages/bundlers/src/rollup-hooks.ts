@@ -1,7 +1,10 @@
+import { readText } from '@wrapless/build';
 import type { Build } from './build.ts';
+import { fileOf } from './ids.ts';
 
 interface ClosingHooks {
   buildEnd(this: { meta: { watchMode: boolean } }): void;
+  watchChange(): void;
   closeWatcher(): void;
 }
 
@@ -10,5 +13,14 @@ export const closingHooks = (build: Build): ClosingHooks => ({
   buildEnd() {
     if (!this.meta.watchMode) build.close();
   },
+  watchChange: () => build.expectChanges(),
   closeWatcher: () => build.close(),
+});
+
+/** Rollup keeps a module whose own text is the same. One that may have a call site by now goes through us again. */
+export const cacheHooks = (build: Build): { shouldTransformCachedModule(module: { id: string }): true | null } => ({
+  shouldTransformCachedModule({ id }) {
+    const path = fileOf(id);
+    return path && build.mayCompile(path, readText(path) ?? '') ? true : null;
+  },
 });

@@ -4,7 +4,7 @@ import { createRollupPlugin } from 'unplugin';
 import { Build } from './build.ts';
 import { behindDeclarations } from './declaration-plugins.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
-import { closingHooks } from './rollup-hooks.ts';
+import { cacheHooks, closingHooks } from './rollup-hooks.ts';
 
 export type { Options };
 
@@ -13,7 +13,7 @@ function watch(context: Context, module: ExaminedModule): void {
   const { meta, cache } = context as unknown as TransformPluginContext;
   // Only a watcher holds cached modules against their watched files. Elsewhere, a `cache` handed from one
   // build to the next would be stale; Rollup never reuses a module whose transform touched the plugin's cache.
-  if (!meta.watchMode) cache.has(module.id);
+  if (module.compiled && !meta.watchMode) cache.has(module.id);
 }
 
 /**
@@ -28,6 +28,6 @@ export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
   return createRollupPlugin<void>(() => ({
     ...sharedPlugin(build, { watch }),
-    rollup: { ...closingHooks(build), options: behindDeclarations },
+    rollup: { ...closingHooks(build), ...cacheHooks(build), options: behindDeclarations },
   }))() as Plugin;
 }

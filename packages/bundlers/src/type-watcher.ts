@@ -1,19 +1,17 @@
 import { resolve, sep } from 'node:path';
-import type { Examined } from '@wrapless/build';
+import { type Examined, outlineOf, readText } from '@wrapless/build';
 import type { ViteDevServer } from 'vite';
 import type { Build } from './build.ts';
-import { type ExaminedModule, editableFiles } from './plugin.ts';
+import { type ExaminedModule, editableFiles, hasErrors, isTypes } from './plugin.ts';
 
 interface Served {
   path: string;
   text: string;
   outcome: string;
+  hasCallSites: boolean;
   hasFailed: boolean;
   dependencies: Set<string>;
 }
-
-export const hasErrors = ({ compiled }: Examined): boolean =>
-  !!compiled?.diagnostics.some(({ severity }) => severity === 'error');
 
 const outcomeOf = ({ compiled }: Examined): string =>
   JSON.stringify([compiled?.edits, compiled?.imports, compiled?.code, compiled?.diagnostics]);
@@ -32,13 +30,14 @@ export class TypeWatcher {
     readonly server: Pick<ViteDevServer, 'watcher' | 'config'>,
   ) {
     for (const event of ['add', 'change', 'unlink'] as const)
-      server.watcher.on(event, (path: string) => this.#changed(resolve(path)));
+      server.watcher.on(event, (path: string) => this.#changed(resolve(path), event !== 'change'));
   }
 
   note({ id, path, text, ...examined }: ExaminedModule): void {
     const dependencies = new Set(editableFiles(examined).map((each) => resolve(each)));
     const outcome = outcomeOf(examined);
-    this.#served.set(id, { path: resolve(path), text, outcome, hasFailed: hasErrors(examined), dependencies });
+    const [hasCallSites, hasFailed] = [!!examined.compiled, hasErrors(examined)];
+    this.#served.set(id, { path: resolve(path), text, outcome, hasCallSites, hasFailed, dependencies });
     const root = resolve(this.server.config.root) + sep;
     for (const dependency of dependencies) {
       if (dependency.startsWith(root) || this.#watched.has(dependency)) continue;
@@ -52,14 +51,16 @@ export class TypeWatcher {
     return this.#revisions.get(resolve(path)) ?? 0;
   }
 
-  #changed(file: string): void {
+  #changed(file: string, hasMoved: boolean): void {
+    this.build.expectChanges();
+    // A new file may change what an import means, and any file may come to declare a global type.
+    const mayReachAll = isTypes(file) && (hasMoved || !outlineOf(readText(file) ?? '').isPlainModule);
     const stale = new Set<string>();
     for (const [id, served] of this.#served) {
-      const { path, hasFailed, dependencies } = served;
-      // What a failed module lacks may be a file that did not exist.
-      const mayMend = hasFailed && /\.([cm]?ts|tsx|json)$/.test(file);
+      const { path, hasCallSites, hasFailed, dependencies } = served;
+      const isInReach = dependencies.has(file) || (hasCallSites && mayReachAll) || (hasFailed && isTypes(file));
       if (path === file) this.#served.delete(id);
-      else if ((mayMend || dependencies.has(file)) && !this.#stillHolds(id, served)) stale.add(path);
+      else if (isInReach && !this.#stillHolds(id, served)) stale.add(path);
     }
     for (const [id, { path }] of this.#served) if (stale.has(path)) this.#served.delete(id);
     for (const path of stale) this.#revisions.set(path, this.revisionOf(path) + 1);
@@ -71,7 +72,7 @@ export class TypeWatcher {
   #stillHolds(id: string, { path, text, outcome }: Served): boolean {
     try {
       const examined = this.build.examine(path, text);
-      if (!examined || outcomeOf(examined) !== outcome) return false;
+      if (outcomeOf(examined) !== outcome) return false;
       this.note({ id, path, text, ...examined });
       return true;
     } catch {

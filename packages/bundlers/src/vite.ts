@@ -3,10 +3,10 @@ import { createVitePlugin } from 'unplugin';
 import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';
-import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
+import { type Context, type ExaminedModule, hasErrors, sharedPlugin, watchEditableFiles } from './plugin.ts';
 import { helperModules, preBundling } from './pre-bundling.ts';
-import { closingHooks } from './rollup-hooks.ts';
-import { hasErrors, TypeWatcher } from './type-watcher.ts';
+import { cacheHooks, closingHooks } from './rollup-hooks.ts';
+import { TypeWatcher } from './type-watcher.ts';
 
 export type { Options };
 
@@ -78,7 +78,10 @@ export default function wrapless(options?: Options): Plugin {
       if (servesModules(this.environment)) build.close();
       else closing.buildEnd.call(this);
     },
+    watchChange: closing.watchChange,
     closeWatcher: closing.closeWatcher,
+    // Before version 8, Vite builds with Rollup.
+    ...cacheHooks(build),
   };
   return createVitePlugin<void>(() => ({ ...sharedPlugin(build, { watch }), vite: hooks }))() as Plugin;
 }

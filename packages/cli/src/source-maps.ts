@@ -1,6 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/remapping';
-import { load } from '@wrapless/build';
-import type MagicString from 'magic-string';
+import { load, type Spliced } from '@wrapless/build';
 
 const DATA_URL = 'data:application/json;base64,';
 const INLINE_MAP = new RegExp(`(?<=^//# sourceMappingURL=)${DATA_URL}([\\w+/=]+)(?=\\s*$(?![^]))`, 'm');
@@ -8,9 +7,9 @@ const INLINE_MAP = new RegExp(`(?<=^//# sourceMappingURL=)${DATA_URL}([\\w+/=]+)
 export const dataUrlOf = (map: object): string => DATA_URL + Buffer.from(JSON.stringify(map)).toString('base64');
 
 /** Turns a map that leads to spliced text into one that leads to the user's own. Its paths stay as they are. */
-export function mapThrough(spliced: MagicString, map: EncodedSourceMap): EncodedSourceMap {
+export function mapThrough(spliced: Spliced, map: EncodedSourceMap): EncodedSourceMap {
   const remapping: typeof import('@jridgewell/remapping').default = load('@jridgewell/remapping');
-  const edits = spliced.generateDecodedMap({ hires: true, source: 'source' });
+  const edits = spliced.decodedMap(true);
   const { mappings, names } = remapping([map, { ...edits, version: 3 } as never], () => null);
   return {
     ...map,
@@ -21,7 +20,7 @@ export function mapThrough(spliced: MagicString, map: EncodedSourceMap): Encoded
 }
 
 /** The same for an emitted file, which may be a map, hold one, or have none. */
-export function mapOutputThrough(spliced: MagicString, path: string, text: string): string {
+export function mapOutputThrough(spliced: Spliced, path: string, text: string): string {
   if (path.endsWith('.map')) return JSON.stringify(mapThrough(spliced, JSON.parse(text)));
   return text.replace(INLINE_MAP, (_, encoded: string) =>
     dataUrlOf(mapThrough(spliced, JSON.parse(Buffer.from(encoded, 'base64').toString()))),

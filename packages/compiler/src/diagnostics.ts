@@ -205,6 +205,11 @@ export const catalogue = {
     `\`plugins\` names wrapless/transformer, which the \`tsc\` of TypeScript ${version} ignores${isNative ? '' : ' without ts-patch'}.`,
     `Remove the entry and build with \`wrapless build\`${isNative ? '' : ', or install ts-patch and build with `tspc`'}.`,
   ],
+  overlookedTransformer: () => [
+    'WL3010',
+    'The last incremental build compiled no call site, and `tspc` loads no transformer until a file changes.',
+    'Delete the .tsbuildinfo file, then build with `tspc`.',
+  ],
   typedAfterUs: (tool: string, alternative: string) => [
     'WL3020',
     `${tool} takes its types from the generated code, which has none: it reports errors there, or declares \`any\`.`,

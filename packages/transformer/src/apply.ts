@@ -5,8 +5,16 @@ import { findPlaces, holdsEdit } from './places.ts';
 
 type TypeScript = typeof ts;
 
-/** Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. */
-function parse(typescript: TypeScript, code: string, originals: Map<string, ts.Node>): readonly ts.Statement[] {
+/**
+ * Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. In a source
+ * map they all lead to `place`.
+ */
+function parse(
+  typescript: TypeScript,
+  code: string,
+  originals: Map<string, ts.Node>,
+  place?: ts.SourceMapRange,
+): readonly ts.Statement[] {
   const file = typescript.createSourceFile('generated.ts', code, typescript.ScriptTarget.Latest, true);
   const detach = (node: ts.Node): void => {
     typescript.forEachChild(node, detach, (list) => {
@@ -18,6 +26,8 @@ function parse(typescript: TypeScript, code: string, originals: Map<string, ts.N
       typescript.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node && originals.get(node.text);
     if (original) typescript.setOriginalNode(node, original);
     Object.assign(node, { pos: -1, end: -1, parent: undefined, flags: node.flags | typescript.NodeFlags.Synthesized });
+    if (place && (typescript.isStatement(node) || typescript.isClassElement(node)))
+      typescript.setSourceMapRange(node, place);
   };
   file.statements.forEach(detach);
   return file.statements;
@@ -32,20 +42,21 @@ function identifierAt(typescript: TypeScript, node: ts.Node, offset: number): ts
 }
 
 /**
- * The declarations for the end of the file. Where TypeScript would change nothing in them, they go to the
+ * The declarations for the end of the file. Where TypeScript would neither change nor map them, they go to the
  * printer as one name, which it writes as it is. Parsing and printing them costs more than planning does.
  */
 function declarationsOf(
   typescript: TypeScript,
   context: ts.TransformationContext,
-  code: string,
+  { code, sites }: Compiled,
   originals: Map<string, ts.Node>,
 ): readonly ts.Statement[] {
   const { factory } = context;
   const { ScriptTarget, ModuleKind, NewLineKind } = typescript;
-  const { target = 0, module, newLine } = context.getCompilerOptions();
+  const { target = 0, module, newLine, sourceMap, inlineSourceMap } = context.getCompilerOptions();
   const isRewritten = originals.size > 0 || target < ScriptTarget.ES2022 || module === ModuleKind.System;
-  if (isRewritten || !code) return parse(typescript, code, originals);
+  if (isRewritten || sourceMap || inlineSourceMap || !code)
+    return sites.flatMap((site) => parse(typescript, site.code, originals, { pos: site.start, end: site.start }));
   const text = newLine === NewLineKind.CarriageReturnLineFeed ? code.replaceAll('\n', '\r\n') : code;
   return [factory.createExpressionStatement(factory.createIdentifier(text))];
 }
@@ -107,6 +118,6 @@ export function applyEdits(
     if (previous && typescript.isNotEmittedStatement(statement) && !written.includes(previous))
       typescript.setCommentRange(previous, statement);
   }
-  const all = [...statements, ...declarationsOf(typescript, context, compiled.code, originals)];
+  const all = [...statements, ...declarationsOf(typescript, context, compiled, originals)];
   return factory.updateSourceFile(file, typescript.setTextRange(factory.createNodeArray(all), file.statements));
 }

@@ -1,5 +1,6 @@
 import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/build';
 import type ts from 'typescript';
+import { emitOverlooked } from './overlooked.ts';
 import { type Extras, withdrawReported } from './report.ts';
 import { createTransform } from './transform.ts';
 
@@ -33,6 +34,7 @@ export default function transformer(
   extras: Extras = {},
 ): ts.TransformerFactory<ts.SourceFile> {
   withdrawReported(extras);
+  if (program) emitOverlooked(program, extras);
   return createTransform({ ...extras, getProgram: () => program }, checkOptions(config, HOST_KEYS));
 }
 

@@ -1,7 +1,8 @@
 // tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
 // know that our output depends on distant types, so the versions of files with call sites are made to say so.
 
-import { classicFiles, ImportGraph, resolveOwn } from '@wrapless/build';
+import { classicFiles, ImportGraph, BUILD_INFO_MARK as MARK, resolveOwn } from '@wrapless/build';
+import { required } from '@wrapless/compiler';
 import type ts from 'typescript';
 
 /** What the builder adds to a program and its files, outside the public types. */
@@ -23,7 +24,6 @@ interface Ledger {
 const ledgers = new Map<unknown, Ledger>();
 const watched = new WeakSet<ts.Program>();
 
-const MARK = '+wrapless';
 const plain = (version = ''): string => version.split(MARK, 1)[0] as string;
 const versionsIn = (program: ts.Program): Map<string, string> =>
   new Map(program.getSourceFiles().map((file: Versioned) => [file.fileName, plain(file.version)]));
@@ -56,16 +56,19 @@ function affectedFiles(
 function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generations }: Ledger): () => BuildInfo {
   return () => {
     const info = getBuildInfo();
+    const { incremental, composite } = program.getCompilerOptions();
+    // `--build` keeps a file for any project, but lists versions only for these.
+    if (!incremental && !composite) return info;
     const ours = new Set(
       [...generations.keys()].map((name) => plain((program.getSourceFile(name) as Versioned)?.version)),
     );
-    const fileInfos = info.fileInfos?.map((each) => {
+    const fileInfos = required(info.fileInfos, '`fileInfos` in .tsbuildinfo').map((each) => {
       const entry = typeof each === 'string' ? { version: each, signature: each } : each;
       if (!ours.has(plain(entry.version))) return each;
       // A signature that is left out stands for the version.
       return { ...entry, signature: entry.signature ?? entry.version, version: plain(entry.version) + MARK };
     });
-    return fileInfos ? { ...info, fileInfos } : info;
+    return { ...info, fileInfos };
   };
 }
 

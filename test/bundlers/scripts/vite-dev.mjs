@@ -34,12 +34,15 @@ await request(client, '/widget.ts');
 await request(ssr, '/site.ts');
 const hot = await edit('web/widget.ts', 'export const widget = 2; import.meta.hot.accept();');
 const changed = await edit('src/base.ts', baseWith('second'));
+const onServer = await request(ssr, '/site.ts');
+const augmentation = "export {};\ndeclare module './late.js' { interface Late { added(): void } }";
 report({
+  augmented: await edit('web/augmentation.ts', augmentation),
   broken,
   created,
   hot,
   changed,
-  onServer: await request(ssr, '/site.ts'),
+  onServer,
   modules: [...client.moduleGraph.fileToModulesMap.keys()],
   watched: Object.keys(server.watcher.getWatched()),
 });

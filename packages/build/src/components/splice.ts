@@ -1,7 +1,7 @@
 import type { Compiled } from '@wrapless/compiler';
-import type MagicString from 'magic-string';
 import { isComponent } from '../disk/paths.ts';
 import { importText, splice } from '../splice.ts';
+import type { Spliced } from '../spliced.ts';
 import { type Script, scriptsOf } from './scripts.ts';
 
 /**
@@ -22,8 +22,8 @@ function homeOf(scripts: Script[], { outerNames }: Compiled): Script | undefined
 }
 
 /** As `splice`, for the text of a Vue or Svelte component. */
-function spliceComponent(path: string, text: string, compiled: Compiled): MagicString {
-  const output = splice(text, { ...compiled, imports: [], code: '' });
+function spliceComponent(path: string, text: string, compiled: Compiled): Spliced {
+  const spliced = splice(text, { ...compiled, imports: [], code: '' });
   const isSvelte = path.endsWith('.svelte');
   const imports = compiled.imports.map((each) => importText({ ...each, isRequire: false })).join('');
   // A member's name may be any string.
@@ -31,13 +31,14 @@ function spliceComponent(path: string, text: string, compiled: Compiled): MagicS
   const code = `${imports}\n${isSvelte ? withoutSvelteWarnings(classes) : classes}`;
   const scripts = scriptsOf(path, text);
   const home = homeOf(scripts, compiled);
-  // All of it is hoisted. At the end of the script, it could land in a comment.
-  if (home) return output.appendLeft(home.start, `${onOneLine(code)};`);
   const language = scripts[0]?.attributes.get('lang');
   const attributes = `${isSvelte ? ' module' : ''}${language ? ` lang="${language}"` : ''}`;
-  return output.append(`\n<script${attributes}>\n${code}\n</script>\n`);
+  // All of it is hoisted. At the end of the script, it could land in a comment.
+  if (home) spliced.output.appendLeft(home.start, `${onOneLine(code)};`);
+  else spliced.output.append(`\n<script${attributes}>\n${code}\n</script>\n`);
+  return spliced;
 }
 
 /** Makes the changes to the text of any source file. */
-export const spliceSource = (path: string, text: string, compiled: Compiled): MagicString =>
+export const spliceSource = (path: string, text: string, compiled: Compiled): Spliced =>
   isComponent(path) ? spliceComponent(path, text, compiled) : splice(text, compiled);

@@ -16,10 +16,10 @@ interface Survey {
 function survey(configPath: string, options: Options): Survey {
   const solution = new Solution(configPath, options);
   try {
-    const projects = solution.map((project) => ({
-      files: solution.compile(project),
-      warning: ignoredTransformer(project.path),
-    }));
+    const projects = solution.visit((project) => {
+      const files = solution.compile(project);
+      return { files, warning: ignoredTransformer(project, files.length > 0) };
+    });
     const files = [...projects.flatMap((each) => each.files), ...compileComponents(solution)];
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
     const diagnostics = [

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
-import { findTypeScript, load, readText } from '@wrapless/build';
-import { catalogue, type Diagnostic, finding, locate } from '@wrapless/compiler';
+import { findTypeScript, hasUnmarkedBuildInfo, load, type Project, readText, typeScriptFor } from '@wrapless/build';
+import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
 
@@ -24,13 +24,19 @@ function hasTsPatch(configPath: string): boolean {
   }
 }
 
+function reasonToIgnore({ path, base }: Project, hasCallSites: boolean): Message | undefined {
+  const { version, isNative } = findTypeScript(path);
+  if (isNative || !hasTsPatch(path)) return catalogue.ignoredTransformer(version, isNative);
+  const { options } = base.config;
+  const isOverlooked = hasCallSites && !options.noEmit && hasUnmarkedBuildInfo(typeScriptFor(path), options);
+  return isOverlooked ? catalogue.overlookedTransformer() : undefined;
+}
+
 /** A warning, if a tsconfig names our transformer and the project's `tsc` will pass over it in silence. */
-export function ignoredTransformer(configPath: string): Diagnostic | undefined {
-  if (!namesTransformer(configPath)) return undefined;
-  const { version, isNative } = findTypeScript(configPath);
-  if (!isNative && hasTsPatch(configPath)) return undefined;
-  const text = readText(configPath) ?? '';
+export function ignoredTransformer(project: Project, hasCallSites: boolean): Diagnostic | undefined {
+  const reason = namesTransformer(project.path) && reasonToIgnore(project, hasCallSites);
+  if (!reason) return undefined;
+  const text = readText(project.path) ?? '';
   const start = Math.max(text.indexOf(TRANSFORMER), 0);
-  const found = finding({ start, end: start }, catalogue.ignoredTransformer(version, isNative));
-  return locate(found, 'warning', configPath, text);
+  return locate(finding({ start, end: start }, reason), 'warning', project.path, text);
 }

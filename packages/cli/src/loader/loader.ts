@@ -1,9 +1,16 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { Compiler, isTypeScript, mapOf, type Options, readText, reportDiagnostics, splice } from '@wrapless/build';
+import {
+  Compiler,
+  isTypeScript,
+  type Options,
+  readText,
+  reportDiagnostics,
+  type Spliced,
+  splice,
+} from '@wrapless/build';
 import { ProjectError, positionOf } from '@wrapless/compiler';
-import type MagicString from 'magic-string';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
 import { mappedSource } from './package-maps.ts';
 import { type Project, Projects } from './projects.ts';
@@ -81,10 +88,10 @@ export class Loader {
   /** The same for JavaScript that the project checks. There is nothing for a file that stays as it is. */
   compileJavaScript(path: string, text: string): string | undefined {
     const spliced = this.#isCompiling ? undefined : this.#splice(path, text);
-    return spliced && withMap(spliced.toString(), mapOf(spliced, path), path, text);
+    return spliced && withMap(spliced.toString(), spliced.mapTo(path), path, text);
   }
 
-  #splice(path: string, text: string): MagicString | undefined {
+  #splice(path: string, text: string): Spliced | undefined {
     this.#isCompiling = true;
     try {
       const { compiled, dependencies } = this.#compiler.examine(path, text);

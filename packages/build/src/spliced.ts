@@ -1,0 +1,42 @@
+import { type Compiled, positionOf } from '@wrapless/compiler';
+import type MagicString from 'magic-string';
+import type { DecodedSourceMap, SourceMapSegment } from 'magic-string';
+import { load } from './load.cts';
+import type { SourceMap } from './result.ts';
+
+/** The text of a file with our changes made. `sites` are those whose code is its last lines. */
+export class Spliced {
+  constructor(
+    readonly output: MagicString,
+    readonly sites: Compiled['sites'],
+  ) {}
+
+  get original(): string {
+    return this.output.original;
+  }
+
+  toString(): string {
+    return this.output.toString();
+  }
+
+  /** Each line of a generated class leads to its call site, which is where a stack trace then points. */
+  decodedMap(hires: true | 'boundary'): DecodedSourceMap {
+    const map = this.output.generateDecodedMap({ hires, source: 'source' });
+    const generated = this.sites
+      .filter(({ code }) => code)
+      .flatMap(({ code, start }) => {
+        const { line, column } = positionOf(this.original, start);
+        const place: SourceMapSegment = [0, 0, line - 1, column - 1];
+        return `${code}\n`.split('\n').map(() => [place]);
+      });
+    const written = this.toString().split('\n').length - generated.length;
+    const mappings = Array.from({ length: written }, (_, line) => map.mappings[line] ?? []);
+    return { ...map, mappings: [...mappings, ...generated] };
+  }
+
+  /** The map to the text as it was given, which has the name `source`. */
+  mapTo(source: string): SourceMap {
+    const { names, mappings } = new (load('magic-string').SourceMap)(this.decodedMap('boundary'));
+    return { version: 3, sources: [source], sourcesContent: [this.original], names, mappings };
+  }
+}
