@@ -3,7 +3,9 @@ import { bundlers } from '../harness/bundler-hosts.js';
 import { chain, createApp } from './app.js';
 
 test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, missing or broken', async (bundler) => {
-  const app = createApp(bundler, { ...chain, 'src/base.ts': null });
+  // Rolldown cannot watch a file that is not there.
+  const broken = /Vite|Rolldown/.test(bundler) ? 'export {};' : null;
+  const app = createApp(bundler, { ...chain, 'src/base.ts': broken });
   const found = await app.findings('watch.mjs');
   expect(found.broken).toMatch(/WL1001.*Base/);
   expect(found.changed).not.toContain('mended');

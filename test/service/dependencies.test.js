@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { BIN } from '../harness/cli-hosts.js';
 import { createProject, link } from '../harness/project.js';
 import { base, compilerOn, leanConfig, viewOf } from '../toolchain/fixtures.js';
 import { buildOnce, installed } from './fixtures.js';
@@ -141,4 +142,65 @@ test.each([
 ])('a quoted import starts no checker: %j', (comment) => {
   const project = createProject({ 'src/main.ts': `${comment}\nexport const one = 1;` }, { typescript: 7 });
   expect(buildOnce(project.dir)).toMatchObject({ checkers: 0, map: undefined });
+});
+
+describe('a function that takes a Shape', () => {
+  const PLAIN = 'export declare function traced<T extends object>(target: T): T;';
+  const HELPER = `import type { Shape } from 'wrapless';
+    export declare function traced<T extends object>(target: T, shape?: Shape<T>): T;`;
+  const CALLER = {
+    'tsconfig.json': leanConfig(),
+    'src/base.ts': base('one'),
+    'src/barrel.ts': "export * from 'tracing';",
+    'src/main.ts': `import { traced } from './barrel.js';
+      import type { Base } from './base.js';
+      traced({} as Base);`,
+  };
+  const library = (text) =>
+    installed('tracing', {}, { 'index.d.ts': "export * from './traced.js';", 'traced.d.ts': text });
+
+  test('costs no checker until a package has one, and then its callers follow their types through the cache', () => {
+    const project = createProject({ ...CALLER, ...library(PLAIN) }, { typescript: 7 });
+    const after = (files) => {
+      project.write(files);
+      return buildOnce(project.dir);
+    };
+    const before = after({});
+    expect(before).toMatchObject({ checkers: 0, map: undefined });
+    expect(relativeTo(project, before.dependencies.files)).toContain('node_modules/tracing/traced.d.ts');
+    expect(after(library(HELPER))).toMatchObject({ checkers: 1, code: expect.stringContaining('one(') });
+    expect(after({})).toMatchObject({ checkers: 0, code: expect.stringContaining('one(') });
+    expect(after({ 'src/base.ts': base('two') }).code).toContain('two(');
+    expect(after(library(PLAIN))).toMatchObject({ checkers: 0, map: undefined });
+  });
+
+  test('is found as the method of a type that is imported from afar', () => {
+    const project = createProject(
+      {
+        ...CALLER,
+        ...library(HELPER),
+        'src/context.ts': "export interface Context { tools: typeof import('./barrel.js') }",
+        'src/main.ts': `import type { Context } from './context.js';
+          export const run = ({ tools }: Context) => tools.traced({ one: () => 1 });`,
+      },
+      { typescript: 7 },
+    );
+    expect(compilerOn(project).members()).toBe('one');
+  });
+
+  test('gets a warning from `check` where no import leads to it', async () => {
+    const main = 'export const counter = traced({ one: () => 1 });';
+    const project = createProject(
+      {
+        'tsconfig.json': leanConfig(),
+        'src/global.ts': HELPER.replace(/export declare(.*)/, 'declare global {$1}'),
+        'src/main.ts': main,
+      },
+      { typescript: 7 },
+    );
+    expect(await project.run(BIN, 'check')).toMatch(/main\.ts:1:24 - warning WL3011/);
+    project.write({ 'src/main.ts': `import type {} from './global.js';${main}` });
+    expect(await project.run(BIN, 'check')).not.toContain('warning');
+    expect(compilerOn(project).members()).toBe('one');
+  });
 });

@@ -31,6 +31,7 @@ test.each([
   expect([await namesIn(project, 'before.js'), await namesIn(project, 'after.js')]).toEqual(['one', 'one,two']);
   expect(main.filter((path) => !relative(project.dir, path).startsWith('..')).sort()).toEqual(
     [
+      'node_modules/wrapless/package.json',
       'package.json',
       'src/main.ts',
       'src/types/base.ts',

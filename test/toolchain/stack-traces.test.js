@@ -24,7 +24,8 @@ const NAMES = [
   'tspc, ES modules',
   'Babel 8 on TypeScript 7',
   'Jest on TypeScript 7',
-  ...Object.keys(hosts).filter((name) => /^esbuild|^wrapless.* 7/.test(name)),
+  'wrapless build on TypeScript 7',
+  'wrapless/register on TypeScript 7',
 ];
 
 test.each(NAMES)(

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { BIN } from '../harness/cli-hosts.js';
 import { createProject } from '../harness/project.js';
-import { base, chain, leanConfig, namesIn, watch } from './fixtures.js';
+import { base, chain, leanConfig, namesIn, viewOf, watch } from './fixtures.js';
 
 const TSPC = 'node_modules/ts-patch/bin/tspc.js';
 const config = (options, rest) => leanConfig({ plugins: [{ transform: 'wrapless/transformer' }], ...options }, rest);
@@ -101,3 +101,23 @@ test('after an incremental build without the transformer, `check` warns, and any
   expect(await namesIn(project)).toBe('one');
   expect(project.read('tsconfig.tsbuildinfo')).toContain('+wrapless');
 });
+
+test.each(['--incremental', '--watch'])(
+  'tspc %s compiles a file once a distant barrel passes the API on',
+  async (flag) => {
+    const project = createProject({
+      'tsconfig.json': config({ isolatedModules: true }),
+      'src/api.ts': 'export const adapt = <T>(source: object) => source as T & object;',
+      'src/barrel.ts': "export * from './api.js';",
+      'src/main.ts': `import { adapt } from './barrel.js';${viewOf('{ one(): number }')}`,
+      'src/other.ts': `import { adapt } from 'wrapless';${viewOf('{ two(): number }')}`,
+      'late.cjs': LATE_OUTPUT,
+    });
+    const next = flag === '--watch' && watch(project, ROUND, '--require', './late.cjs', TSPC, flag);
+    const build = () => (next ? clean(next) : project.run(TSPC, flag));
+    await build();
+    project.write({ 'src/api.ts': "export { adapt } from 'wrapless';" });
+    await build();
+    expect(await namesIn(project)).toBe('one');
+  },
+);

@@ -20,7 +20,7 @@ export type { Dependencies, Result, SourceMap } from './result.ts';
 export { outlineOf } from './scan/outline.ts';
 export { importText, splice } from './splice.ts';
 export type { Spliced } from './spliced.ts';
-export { BUILD_INFO_MARK, hasUnmarkedBuildInfo } from './typescript/build-info.ts';
+export { BUILD_INFO_MARK, buildInfoOf } from './typescript/build-info.ts';
 export { classicFiles, configFilesOf } from './typescript/classic-files.ts';
 export { findTypeScript, typeScriptFor } from './typescript/installation.ts';
 export type { Diagnostic as NativeFault, Emitted } from './typescript/native-api.ts';

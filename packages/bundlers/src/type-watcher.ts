@@ -53,12 +53,16 @@ export class TypeWatcher {
 
   #changed(file: string, hasMoved: boolean): void {
     this.build.expectChanges();
+    const text = (isTypes(file) && readText(file)) || '';
     // A new file may change what an import means, and any file may come to declare a global type.
-    const mayReachAll = isTypes(file) && (hasMoved || !outlineOf(readText(file) ?? '').isPlainModule);
+    const mayChangeTypes = isTypes(file) && (hasMoved || !outlineOf(text).isPlainModule);
+    // A call to a function that takes a `Shape` is a call site, however far away that function is declared.
+    const mayAddCallSites = /\bShape\b/.test(text);
     const stale = new Set<string>();
     for (const [id, served] of this.#served) {
       const { path, hasCallSites, hasFailed, dependencies } = served;
-      const isInReach = dependencies.has(file) || (hasCallSites && mayReachAll) || (hasFailed && isTypes(file));
+      const isInReach =
+        dependencies.has(file) || (hasCallSites ? mayChangeTypes : mayAddCallSites) || (hasFailed && isTypes(file));
       if (path === file) this.#served.delete(id);
       else if (isInReach && !this.#stillHolds(id, served)) stale.add(path);
     }

@@ -210,6 +210,11 @@ export const catalogue = {
     'The last incremental build compiled no call site, and `tspc` loads no transformer until a file changes.',
     'Delete the .tsbuildinfo file, then build with `tspc`.',
   ],
+  unseenCall: (name: string) => [
+    'WL3011',
+    `No import of this file leads to the declaration of ${name}, so Babel and the bundlers leave its calls to the runtime.`,
+    "Add `import type {} from '…'` for the file that declares it.",
+  ],
   typedAfterUs: (tool: string, alternative: string) => [
     'WL3020',
     `${tool} takes its types from the generated code, which has none: it reports errors there, or declares \`any\`.`,

@@ -240,8 +240,7 @@ export interface FileModel {
   /** An import of wrapless for which the checker found no types. */
   unresolvedImport: Span | undefined;
   syntaxError: (Span & { message: string }) | undefined;
-  /** Imports of wrapless that bring in nothing but types and the names at these sites. */
-  imports: (Span & { sites: CallSite[] })[];
+  imports: RuntimeImport[];
   /** The name under which this file's project has wrapless. */
   runtime: string;
   usesRequire: boolean;
@@ -250,4 +249,10 @@ export interface FileModel {
   afterImports: number;
   /** Whether the file declares, in any scope, its own `Reflect` or `Symbol`. */
   shadowsGlobals: boolean;
+}
+
+/** An import of wrapless that brings in nothing but types, the names at these sites, and these uses of helpers. */
+export interface RuntimeImport extends Span {
+  sites: CallSite[];
+  helpers: (Span & { name: string })[];
 }

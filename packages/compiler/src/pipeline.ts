@@ -142,8 +142,10 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     };
   });
   // Without its import the fallback is never loaded, even where nothing shakes the tree.
-  for (const { start, end, sites: served } of file.imports) {
-    if (served.every((site) => compiled.has(site))) edits.push({ kind: 'removeImport', start, end });
+  for (const { start, end, sites: served, helpers } of file.imports) {
+    if (!served.every((site) => compiled.has(site))) continue;
+    edits.push({ kind: 'removeImport', start, end });
+    for (const { name, ...span } of helpers) edits.push({ kind: 'expression', ...span, code: module.helper(name) });
   }
   const code = sites.flatMap((site) => site.code || []).join('\n\n');
   return {

@@ -12,6 +12,7 @@ export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } fr
 export { readOptions } from './hooks/options.ts';
 export { readHook, readHooks } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
+export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export { BOUND, BRANCHES, HOOKS, nameOf, PATH, RESOLVE, SIGNATURE, slot, TARGET, VARYING } from './objects/keys.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './objects/values.ts';
 export { isThenable } from './outcomes/thenables.ts';

@@ -4,6 +4,7 @@
 import { classicFiles, ImportGraph, BUILD_INFO_MARK as MARK, resolveOwn } from '@wrapless/build';
 import { required } from '@wrapless/compiler';
 import type ts from 'typescript';
+import { withCallSites } from './call-sites.ts';
 
 /** What the builder adds to a program and its files, outside the public types. */
 type Versioned = ts.SourceFile & { version?: string };
@@ -25,7 +26,7 @@ const ledgers = new Map<unknown, Ledger>();
 const watched = new WeakSet<ts.Program>();
 
 const plain = (version = ''): string => version.split(MARK, 1)[0] as string;
-const versionsIn = (program: ts.Program): Map<string, string> =>
+export const versionsIn = (program: ts.Program): Map<string, string> =>
   new Map(program.getSourceFiles().map((file: Versioned) => [file.fileName, plain(file.version)]));
 
 function setVersion(file: Versioned | undefined, suffix: number | string): void {
@@ -73,13 +74,16 @@ function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generation
 }
 
 /** ts-patch calls this for each later program, before the builder compares it with the last. */
-export function beforeBuild(program: Built): ts.Program {
+export function beforeBuild(program: Built, _host: unknown, _config: unknown, extras: { ts: typeof ts }): ts.Program {
   const options = program.getCompilerOptions();
   const ledger = ledgers.get(options.configFilePath);
   if (!ledger) return program;
   const versions = versionsIn(program);
   const affected = options === ledger.options ? affectedFiles(program, ledger, versions) : undefined;
   Object.assign(ledger, { options, versions, globals: classicFiles(program).globalFiles(), builds: ledger.builds + 1 });
+  // A file gets a call site with no edit of its own when a barrel begins to pass the API on.
+  const others = [...(affected ?? versions.keys())].filter((name) => !ledger.generations.has(name));
+  for (const { fileName } of withCallSites(extras.ts, program, others)) ledger.generations.set(fileName, 0);
   for (const [name, generation] of ledger.generations) {
     const isStale = !affected || affected.has(name);
     if (isStale && generation !== Infinity) ledger.generations.set(name, ledger.builds);

@@ -1,14 +1,8 @@
 import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/build';
-import {
-  type Checker,
-  type Compiled,
-  classicChecker,
-  compileFile,
-  findCallSites,
-  mayDeclareHelper,
-} from '@wrapless/compiler';
+import { type Compiled, compileFile } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
+import { callSitesIn } from './call-sites.ts';
 import { findPlaces, hasChangedHook, rebuiltCallSites } from './places.ts';
 import { followTypes } from './rebuilds.ts';
 import { type Reporter, refusing, report } from './report.ts';
@@ -32,15 +26,6 @@ function isUsable(program: ts.Program, context: ts.TransformationContext, source
   );
 }
 
-const withHelpers = new WeakMap<ts.Program, boolean>();
-
-/** Whether any file of the program may declare a function that takes a `Shape`. */
-function hasHelpers(program: ts.Program, checker: Checker): boolean {
-  const mayDeclare = ({ fileName, text }: ts.SourceFile): boolean => mayDeclareHelper(checker, fileName, text);
-  if (!withHelpers.has(program)) withHelpers.set(program, program.getSourceFiles().some(mayDeclare));
-  return withHelpers.get(program) as boolean;
-}
-
 export function createTransform(host: Host, given: Options): ts.TransformerFactory<ts.SourceFile> {
   let classic = host.ts;
 
@@ -52,8 +37,7 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
   ): Compiled | undefined {
     const program = host.getProgram();
     if (program && !options.tsconfig && isUsable(program, context, source)) {
-      const checker = classicChecker(typescript, program, typescript.sys.fileExists);
-      const model = findCallSites(checker, source, hasHelpers(program, checker));
+      const model = callSitesIn(typescript, program, source);
       if (!model) return undefined;
       followTypes(program, source, true);
       host.onCompiled?.(source.fileName, program);

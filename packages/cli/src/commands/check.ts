@@ -5,6 +5,7 @@ import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
 import { compileComponents } from './components.ts';
 import { ignoredTransformer } from './ignored-transformer.ts';
+import { unseenCalls } from './unseen-calls.ts';
 
 type Site = SiteReport & { fileName: string };
 
@@ -18,12 +19,12 @@ function survey(configPath: string, options: Options): Survey {
   try {
     const projects = solution.visit((project) => {
       const files = solution.compile(project);
-      return { files, warning: ignoredTransformer(project, files.length > 0) };
+      return { files, warnings: [ignoredTransformer(project, files.length > 0) ?? [], unseenCalls(solution, files)] };
     });
     const files = [...projects.flatMap((each) => each.files), ...compileComponents(solution)];
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
     const diagnostics = [
-      ...projects.flatMap(({ warning }) => warning ?? []),
+      ...projects.flatMap(({ warnings }) => warnings.flat()),
       ...files.flatMap((each) => each.diagnostics),
     ];
     return {

@@ -1,5 +1,13 @@
 import { createRequire } from 'node:module';
-import { findTypeScript, hasUnmarkedBuildInfo, load, type Project, readText, typeScriptFor } from '@wrapless/build';
+import {
+  BUILD_INFO_MARK,
+  buildInfoOf,
+  findTypeScript,
+  load,
+  type Project,
+  readText,
+  typeScriptFor,
+} from '@wrapless/build';
 import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
@@ -28,8 +36,8 @@ function reasonToIgnore({ path, base }: Project, hasCallSites: boolean): Message
   const { version, isNative } = findTypeScript(path);
   if (isNative || !hasTsPatch(path)) return catalogue.ignoredTransformer(version, isNative);
   const { options } = base.config;
-  const isOverlooked = hasCallSites && !options.noEmit && hasUnmarkedBuildInfo(typeScriptFor(path), options);
-  return isOverlooked ? catalogue.overlookedTransformer() : undefined;
+  const buildInfo = hasCallSites && !options.noEmit && buildInfoOf(typeScriptFor(path), options);
+  return buildInfo && !buildInfo.includes(BUILD_INFO_MARK) ? catalogue.overlookedTransformer() : undefined;
 }
 
 /** A warning, if a tsconfig names our transformer and the project's `tsc` will pass over it in silence. */

@@ -1,36 +1,11 @@
 import type ts from 'typescript';
-import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../checker/checker.ts';
-import type { CallSite, FileModel } from '../model.ts';
+import { type Checker, descendants, hasModifier, spanOf } from '../checker/checker.ts';
+import type { FileModel } from '../model.ts';
 import { readCallSite } from './call-sites.ts';
 import { findHelperCalls, type HelperCall } from './helper-calls.ts';
-import { apiOf, findReferences, importedNames, type Reference } from './references.ts';
+import { findReferences, importedNames, type Reference } from './references.ts';
 import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
-
-/** The call sites that an import of wrapless serves, if it serves nothing else at run time. */
-function sitesServedBy(
-  checker: Checker,
-  file: ts.SourceFile,
-  statement: ts.Statement,
-  sites: Map<ts.Node, CallSite>,
-): CallSite[] | undefined {
-  const { ask, ts } = checker;
-  if (ts.isVariableStatement(statement)) return undefined;
-  const served: CallSite[] = [];
-  for (const name of importedNames(checker, statement)) {
-    const symbol = ask.getSymbolAtLocation(name);
-    if (symbol && !(resolveAlias(checker, symbol).flags & ts.SymbolFlags.Value)) continue;
-    if (!apiOf(checker, symbol)) return undefined;
-    for (const use of descendants(
-      file,
-      (node) => ts.isIdentifier(node) && node.text === name.text && node.parent !== name.parent,
-    )) {
-      const site = sites.get(use);
-      if (site) served.push(site);
-      else if (!ts.isPropertyAccessExpression(use.parent) || use.parent.name !== use) return undefined;
-    }
-  }
-  return served.length > 0 ? served : undefined;
-}
+import { readRuntimeImport } from './runtime-imports.ts';
 
 function describe(
   checker: Checker,
@@ -65,10 +40,7 @@ function describe(
     sites: [...sites.values(), ...helperCalls.map(({ site }) => site)].sort((a, b) => a.start - b.start),
     unresolvedImport: unresolvedImport && spanOf(unresolvedImport),
     syntaxError,
-    imports: ours.flatMap(({ statement }) => {
-      const served = sitesServedBy(checker, file, statement, sites);
-      return served ? { ...spanOf(statement), sites: served } : [];
-    }),
+    imports: ours.flatMap(({ statement }) => readRuntimeImport(checker, file, statement, sites) ?? []),
     runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references, helperCalls),
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
