@@ -36,7 +36,7 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     expect(buildOnce(project.dir).code).toMatch(after);
     expect(examine().compiled.code).toMatch(after);
   }
-  const LOSES_TWO = [/two\(/, /^(?![^]*two\()[^]*one\(/];
+  const LOSES_TWO = [/two\(/, /^(?!.*two\().*one\(/s];
 
   test('the source of a referenced package is a dependency, though its exports name its output', () => {
     const files = {
