@@ -1,3 +1,4 @@
+// The function that takes a method's place and runs its hooks.
 import { allInward } from '../forwarding/inward.ts';
 import { type Forward, type HookSet, runHooks } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
@@ -17,59 +18,131 @@ export interface Layer {
 export interface Place {
   key: PropertyKey;
   path: string;
-  /** The prototype in which an inherited method is looked up, at each call. */
-  parent: Members;
+  /** Inherits what the object does, for a look-up at each call. V8 reads a prototype itself more slowly. */
+  inherited: Members;
   /** What hooks see as the target. None on a class's prototype, where they see each call's `this`. */
   target: object | undefined;
 }
 
-const methodBelow = ({ below }: Layer, { parent, key }: Place): Fn => (below ? below.value : parent[key]);
+/** Serves any call, and so those that the faster forms leave to it. */
+type AnyCall = (receiver: unknown, args: ArrayLike<unknown>, Class?: Fn) => unknown;
 
-/** A plain `function` may be a constructor as well as a method. `new` is no method call, so it runs no hook. */
-function construct(layer: Layer, place: Place, args: unknown[], Class: Members): object {
-  const original = methodBelow(layer, place);
-  return Reflect.construct(original, args, Object.hasOwn(Class, LAYER) ? original : (Class as Fn));
-}
+const methodBelow = ({ below }: Layer, { inherited, key }: Place): Fn => (below ? below.value : inherited[key]);
 
-function withAnyHooks(layer: Layer, place: Place): Fn {
-  const { key, path, target } = place;
-  const forwardOn =
-    (receiver: unknown): Forward =>
-    (call, args = call.args) =>
-      Reflect.apply(methodBelow(layer, place), receiver, allInward(layer.hooks ?? {}, args));
-  const forward = forwardOn(target);
-  return function (this: object, ...args: unknown[]): unknown {
-    if (new.target) return construct(layer, place, args, new.target);
-    const call = { method: key, path, args, target: target ?? this };
-    return runHooks(layer.hooks ?? {}, call, this === target ? forward : forwardOn(this));
+const anyCallOf =
+  (layer: Layer, place: Place): AnyCall =>
+  (receiver, given, Class) => {
+    const { hooks } = layer;
+    // A plain `function` may be a constructor as well as a method. `new` is no method call, so it runs no hook.
+    if (Class || !hooks) {
+      const method = methodBelow(layer, place);
+      if (!Class) return Reflect.apply(method, receiver, given);
+      return Reflect.construct(method, given, Object.hasOwn(Class, LAYER) ? method : Class);
+    }
+    const args = Array.prototype.slice.call(given);
+    const call = { method: place.key, path: place.path, args, target: place.target ?? (receiver as Members) };
+    return runHooks(hooks, call, (last, passed = last.args) =>
+      Reflect.apply(methodBelow(layer, place), receiver, allInward(hooks, passed)),
+    );
   };
-}
 
-/** With `before` alone there is no result to watch. Neighbouring methods get different copies of this. */
-const withBeforeAlone = /* @__PURE__ */ copies(
+/** Plain parameters: a closure checks a destructured one at each read, and so grows too large for V8 to inline. */
+type Maker<Runner> = (
+  layer: Layer,
+  key: PropertyKey,
+  path: string,
+  inherited: Members,
+  target: object | undefined,
+  anyCall: AnyCall,
+  runner: Runner,
+) => Fn;
+
+const withAnyHooks = /* @__PURE__ */ copies<Maker<typeof runHooks>>(
   32,
-  (layer: Layer, place: Place, before: Fn, { key, path, parent, target } = place): Fn =>
-    function (this: object, ...args: unknown[]): unknown {
-      if (new.target) return construct(layer, place, args, new.target);
-      if (layer.hooks) before({ method: key, path, args, target: target ?? this });
-      const method: Fn = layer.below ? layer.below.value : parent[key];
-      // V8 inlines only `apply` with `arguments`, which will do unless the hook has written to `args`.
-      const count = arguments.length;
-      const isAsPassed =
-        args.length === count &&
-        count < 4 &&
-        (count < 1 || args[0] === arguments[0]) &&
-        (count < 2 || args[1] === arguments[1]) &&
-        (count < 3 || args[2] === arguments[2]);
-      return isAsPassed ? method.apply(this, arguments as never) : Reflect.apply(method, this, args);
-    },
+  (layer, key, path, inherited, target, anyCall, run) => {
+    const forward: Forward = (call, args = call.args) => {
+      const method: Fn = layer.below ? layer.below.value : inherited[key];
+      // An engine calls faster when it can count the arguments.
+      if (args.length === 1) return method.apply(call.target, [args[0]]);
+      if (args.length === 2) return method.apply(call.target, [args[0], args[1]]);
+      return method.apply(call.target, args as unknown[]);
+    };
+    return function (this: Members, ...args: unknown[]): unknown {
+      const isUsual = !new.target && (this === target || !target);
+      if (!isUsual || !layer.hooks) return anyCall(this, args, new.target);
+      return run(layer.hooks, { method: key, path, args, target: this }, forward);
+    };
+  },
 );
 
-/** The function that runs a layer's hooks around `original`. `slot` chooses among the copies of the fast form. */
+/**
+ * With `before` alone, an engine can do without the call record and its array, though the hook may write to it.
+ * That takes a function for each number of arguments: V8 needs the literal under `apply`, and JavaScriptCore `new Array`.
+ */
+const withBeforeAlone = /* @__PURE__ */ copies<Maker<Fn>>(
+  32,
+  (layer, key, path, inherited, target, anyCall, before) => {
+    function withNone(self: object): unknown {
+      const args: unknown[] = [];
+      before({ method: key, path, args, target: target ?? self });
+      const method: Fn = layer.below ? layer.below.value : inherited[key];
+      return args.length === 0 ? method.apply(self, []) : method.apply(self, args);
+    }
+    function withOne(self: object, first: unknown): unknown {
+      const args = new Array(1);
+      args[0] = first;
+      before({ method: key, path, args, target: target ?? self });
+      const method: Fn = layer.below ? layer.below.value : inherited[key];
+      return args.length === 1 ? method.apply(self, [args[0]]) : method.apply(self, args);
+    }
+    function withTwo(self: object, first: unknown, second: unknown): unknown {
+      const args = new Array(2);
+      args[0] = first;
+      args[1] = second;
+      before({ method: key, path, args, target: target ?? self });
+      const method: Fn = layer.below ? layer.below.value : inherited[key];
+      return args.length === 2 ? method.apply(self, [args[0], args[1]]) : method.apply(self, args);
+    }
+    function withThree(self: object, first: unknown, second: unknown, third: unknown): unknown {
+      const args = new Array(3);
+      args[0] = first;
+      args[1] = second;
+      args[2] = third;
+      before({ method: key, path, args, target: target ?? self });
+      const method: Fn = layer.below ? layer.below.value : inherited[key];
+      return args.length === 3 ? method.apply(self, [args[0], args[1], args[2]]) : method.apply(self, args);
+    }
+    return function (this: object, first: unknown, second: unknown, third: unknown): unknown {
+      switch (new.target || !layer.hooks ? -1 : arguments.length) {
+        case 0:
+          return withNone(this);
+        case 1:
+          return withOne(this, first);
+        case 2:
+          return withTwo(this, first, second);
+        case 3:
+          return withThree(this, first, second, third);
+        default:
+          return anyCall(this, arguments, new.target);
+      }
+    };
+  },
+);
+
+const pick = <F>(pool: F[], slot: number): F => pool[slot % pool.length] as F;
+
+/** The function that runs a layer's hooks around `original`. Neighbouring slots get different copies of its code. */
 export function hookedMethod(original: Fn, layer: Layer, place: Place, slot: number): Fn {
   const { before, around, after, error, handedOut } = layer.hooks ?? {};
+  const anyCall = anyCallOf(layer, place);
   // To an RPC stub, `apply` is one more remote member.
-  const isFast = before && !(around || after || error || handedOut) && original.apply === Function.prototype.apply;
-  const make = withBeforeAlone[slot % withBeforeAlone.length];
-  return isFast && make ? make(layer, place, before) : withAnyHooks(layer, place);
+  if (handedOut || original.apply !== Function.prototype.apply) {
+    return function (this: unknown): unknown {
+      return anyCall(this, arguments, new.target);
+    };
+  }
+  const { key, path, inherited, target } = place;
+  const isBeforeAlone = before && !(around || after || error);
+  if (isBeforeAlone) return pick(withBeforeAlone, slot)(layer, key, path, inherited, target, anyCall, before);
+  return pick(withAnyHooks, slot)(layer, key, path, inherited, target, anyCall, runHooks);
 }

@@ -33,7 +33,7 @@ function removeLayer(object: Members, key: PropertyKey, layer: Layer): void {
  * `isShared` is for a prototype: hooks then see each call's `this` as the target.
  */
 export function addLayers(object: Members, hooksByMethod: Map<PropertyKey, HookSet>, isShared = false): () => void {
-  const parent = Object.getPrototypeOf(object);
+  const inherited = Object.create(Object.getPrototypeOf(object));
   const firstSlot = firstSlotFor([...hooksByMethod.keys()].map(nameOf));
   const layers = [...hooksByMethod].map(([key, hooks], index) => {
     const member = memberOf(object, key);
@@ -42,7 +42,7 @@ export function addLayers(object: Members, hooksByMethod: Map<PropertyKey, HookS
       throw new TypeError(`wrapless: cannot change ${String(key)} on a frozen or sealed object. Use wrap() instead`);
     }
     const layer: Layer = { below, hooks };
-    const place = { key, path: nameOf(key), parent, target: isShared ? undefined : object };
+    const place = { key, path: nameOf(key), inherited, target: isShared ? undefined : object };
     const method = hookedMethod(member?.value, layer, place, firstSlot + index);
     return { key, layer, value: replacing(member?.value, method, key, layer) };
   });
