@@ -2,7 +2,7 @@
 import 'reflect-metadata';
 import { mock } from 'node:test';
 import { promisify } from 'node:util';
-import { action, isAction, makeObservable, observable } from 'mobx';
+import { action, isAction, makeAutoObservable, makeObservable, observable } from 'mobx';
 import sinon from 'sinon';
 import { describe, expect, test, vi } from 'vitest';
 import { intercept } from 'wrapless';
@@ -61,6 +61,7 @@ const functions = {
   "Vitest's mock": () => vi.fn(() => 1),
   "Node's mock": () => mock.fn(() => 1),
   "MobX's action": () => action(() => 1),
+  'one with both and a capital': () => Object.defineProperty(functions['one with both'](), 'name', { value: 'Save' }),
 };
 
 describe.each(Object.entries(ways))('%s', (_way, hook) => {
@@ -96,9 +97,7 @@ describe.each(Object.entries(ways))('%s', (_way, hook) => {
     Old.prototype.method = () => {};
     function Failure() {}
     Failure.prototype = Object.create(Error.prototype);
-    function Settings() {}
-    Settings.DEFAULT = 1;
-    for (const Class of [class {}, Object.freeze(class {}), Map, Old, Failure, Settings]) {
+    for (const Class of [class {}, Object.freeze(class {}), Map, Old, Failure]) {
       expect(hook(classWith(Class), { before() {} }).run).toBe(Class);
     }
   });
@@ -138,6 +137,22 @@ test("a MobX store's actions are hooked, and stay actions", () => {
   intercept(store, { before });
   store.bump();
   expect([store.count, isAction(store.bump), before.mock.calls.length]).toEqual([1, true, 1]);
+});
+
+test('MobX actions that cannot be replaced are refused by name, and modify reaches them', () => {
+  const newStore = () =>
+    class {
+      constructor() {
+        makeAutoObservable(this, {}, { autoBind: true });
+      }
+      bump() {}
+    };
+  const [Store, Hooked, before] = [newStore(), newStore(), vi.fn()];
+  expect(() => intercept(new Store(), { before })).toThrow('cannot change bump, which is read-only');
+  modify(Hooked, { before });
+  const { bump } = new Hooked();
+  bump();
+  expect([isAction(bump), before.mock.calls.length]).toEqual([true, 1]);
 });
 
 test.each([{ before() {} }, { after() {} }])(

@@ -16,7 +16,7 @@ export type {
 export { isWrapper } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
-export { replacing } from './interception/replacement.ts';
+export { copyMetadata, replacing } from './interception/replacement.ts';
 export { isInternal } from './objects/keys.ts';
 export { chainOf, holdsMethod, isCallable, isMethod, memberOf, membersOf } from './objects/reflection.ts';
 export {

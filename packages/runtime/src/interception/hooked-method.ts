@@ -58,7 +58,7 @@ type Maker<Runner> = (
 ) => Fn;
 
 const withAnyHooks = /* @__PURE__ */ copies<Maker<typeof runHooks>>(
-  32,
+  16,
   (layer, key, path, inherited, target, anyCall, run) => {
     const forward: Forward = (call, args = call.args) => {
       const method: Fn = layer.below ? layer.below.value : inherited[key];

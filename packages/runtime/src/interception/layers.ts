@@ -38,8 +38,11 @@ export function addLayers(object: Members, hooksByMethod: Map<PropertyKey, HookS
   const layers = [...hooksByMethod].map(([key, hooks], index) => {
     const member = memberOf(object, key);
     const below = Object.hasOwn(object, key) ? member : undefined;
-    if (below ? !below.writable && !below.configurable : !Object.isExtensible(object)) {
-      throw new TypeError(`wrapless: cannot change ${String(key)} on a frozen or sealed object. Use wrap() instead`);
+    const isFixed = below ? !below.writable && !below.configurable : !Object.isExtensible(object);
+    if (isFixed) {
+      throw new TypeError(
+        `wrapless: cannot change ${String(key)}, which is read-only or on a frozen or sealed object. Use wrap() instead`,
+      );
     }
     const layer: Layer = { below, hooks };
     const place = { key, path: nameOf(key), inherited, target: isShared ? undefined : object };

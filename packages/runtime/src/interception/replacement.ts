@@ -17,7 +17,7 @@ const sharingProperties = (original: Fn, method: Fn, parent: object, layer: unkn
   });
 
 /** `Reflect.getMetadata` follows prototypes, but `Reflect.getOwnMetadata` needs a copy. */
-function copyMetadata(original: Fn, replacement: Fn): void {
+export function copyMetadata(original: object, replacement: object): void {
   const store: Members = Reflect;
   for (const key of store.getOwnMetadataKeys?.(original) ?? []) {
     store.defineMetadata(key, store.getOwnMetadata(key, original), replacement);

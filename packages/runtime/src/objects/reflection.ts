@@ -41,16 +41,16 @@ export const memberOf = (object: object, key: PropertyKey): PropertyDescriptor |
 /** A test double has the members of a class or a client, but stands for a method. */
 const isFake = (value: Fn): boolean => '_isMockFunction' in value || 'isSinonProxy' in value;
 
+const hasCapital = ({ name }: Fn): boolean => /^[A-Z]/.test(name);
+
 /** Every `function` has a `prototype`, so that alone does not make a class. */
 function isClass(value: Fn & Members): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
   if (!prototype || isFake(value) || /Generator/.test(value[Symbol.toStringTag])) return false;
-  const isCapital = /^[A-Z]/.test(value.name);
   // Freezing makes any function's `prototype` read-only, as a class's is. A Proxy passes for native code.
-  const classSource = isCapital ? /^class\b|\[native/ : /^class\b/;
+  const classSource = hasCapital(value) ? /^class\b|\[native/ : /^class\b/;
   const isDeclared = Object.isFrozen(value) ? classSource.test(Object.toString.call(value)) : !prototype.writable;
-  const hasStatics = isCapital && Object.keys(value).length > 0;
-  return isDeclared || hasStatics || membersOf(prototype.value).size > 0;
+  return isDeclared || membersOf(prototype.value).size > 0;
 }
 
 /** An instance of a class that extends Function may have `#private` state, which no replacement could share. */
@@ -72,8 +72,13 @@ const hasMethods = (value: Fn): boolean =>
     (key) => !(key in Function) && typeof Object.getOwnPropertyDescriptor(value, key)?.value === 'function',
   );
 
+/** Whether a function looks like a constructor that has static data and no methods. */
+const hasStatics = (value: Fn): boolean =>
+  Object.hasOwn(value, 'prototype') && hasCapital(value) && Object.keys(value).length > 0;
+
 /** Tells a method from data by looking: a class, or a function with methods of its own, is data. */
-export const isMethod = (value: unknown): value is Fn => isCallable(value) && (isFake(value) || !hasMethods(value));
+export const isMethod = (value: unknown): value is Fn =>
+  isCallable(value) && (isFake(value) || !(hasMethods(value) || hasStatics(value)));
 
 /** As `isMethod`, knowing where the member is: what a class declares is a method whatever its function carries. */
 export const holdsMethod = (object: object, key: PropertyKey, { value }: PropertyDescriptor): boolean =>
