@@ -1,3 +1,4 @@
+import 'reflect-metadata';
 import { describe, expect, test, vi } from 'vitest';
 import { intercept } from 'wrapless';
 import { install, modify, variant } from 'wrapless/variant';
@@ -86,6 +87,30 @@ test("what a template's class makes of itself has the variant for its constructo
 test('it is an instance of the variant too, unless it lacks the mixins of `with`', () => {
   const variants = [second(variant(template)), variant(template, { with: [Stamped] })(1)];
   expect(variants.map((Users) => Users.open() instanceof Users)).toEqual([true, false]);
+});
+
+test('a class that the template passes through a mixin itself is still its own', () => {
+  const Users = variant(() =>
+    Stamped(
+      class Repo {
+        static limit = 1;
+        static open = () => new Repo();
+        limit() {
+          return Repo.limit;
+        }
+      },
+    ),
+  )();
+  Users.limit = 2;
+  modify(Users, { around: (_call, next) => next() * 10 });
+  expect([new Users().limit(), Users.open().limit()]).toEqual([20, 20]);
+});
+
+test("a variant has as its own what decorators recorded for the template's class", () => {
+  const Service = variant(() => Reflect.decorate([Reflect.metadata('scope', 'request')], class Service {}), {
+    name: 'Users',
+  });
+  expect(Reflect.getOwnMetadata('scope', Service())).toBe('request');
 });
 
 test('a class from outside the template stays as it was', () => {

@@ -2,6 +2,7 @@
 // Where the two cannot be the same object, this keeps them acting as one.
 import {
   chainOf,
+  copyMetadata,
   defineHidden,
   type Fn,
   isCallable,
@@ -30,11 +31,15 @@ const sourceOf = (code: unknown): string => (typeof code === 'function' ? Functi
  * Whether the class is written inside the template, and so is this variant's alone. Nothing else tells a class made
  * just now from one that others use, which must stay as it is.
  */
-export function isDeclaredIn(template: unknown, Built: Class): boolean {
+function isDeclaredIn(template: unknown, Built: Class): boolean {
   const source = sourceOf(Built);
   const isOpen = Object.isExtensible(Built) && Object.isExtensible(Built.prototype);
   return isOpen && !declaredBy(Built) && !source.includes('[native code]') && sourceOf(template).includes(source);
 }
+
+/** The class that the template declares: the one it returns, or the one it has passed through mixins first. */
+export const classDeclaredIn = (template: unknown, Returned: Class): Class | undefined =>
+  (chainOf(Returned) as Class[]).find((each) => typeof each === 'function' && isDeclaredIn(template, each));
 
 const readsPrivate = (code: unknown): boolean => /\bthis\.#/.test(sourceOf(code));
 
@@ -79,6 +84,7 @@ export function tie(Variant: Class, Built: Class): Class {
   declared.overridable.delete('constructor');
   defineHidden(Built, DECLARED, declared);
   if (Variant === Built) return Variant;
+  copyMetadata(Built, Variant);
   for (const [key, member] of membersOf(Built)) {
     const shared = comesFrom(Variant, Built, key) && sharedStatic(Built, Variant, key, member);
     if (shared) Object.defineProperty(Variant, key, shared);

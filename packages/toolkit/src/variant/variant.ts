@@ -3,7 +3,7 @@ import { type Class, checkClass, nameOf } from '../classes.ts';
 import { copyPlainData } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
 import { type Cache, shelfFor } from './cache.ts';
-import { isDeclaredIn, tie } from './declared-class.ts';
+import { classDeclaredIn, tie } from './declared-class.ts';
 import { fingerprint } from './fingerprint.ts';
 import { Names } from './names.ts';
 import { giveName, isNameless, namedSubclass } from './naming.ts';
@@ -52,13 +52,13 @@ function checkExtends(Built: Class, Base: Class): void {
 }
 
 /** The variant: the template's own class where nothing stands against it, and otherwise a subclass. */
-function finish(Built: Class, isDeclared: boolean, mixins: readonly Mixin[], name: string): Class {
-  if (mixins.length > 0) {
+function finish(Built: Class, Declared: Class | undefined, mixins: readonly Mixin[], name: string): Class {
+  if (mixins.length > 0 || Declared !== Built) {
     // A mixin may change its base in place, and the template may have returned a class that others use.
-    const Variant = namedSubclass(mix(namedSubclass(Built, nameOf(Built)), mixins, 'with'), name);
-    return isDeclared ? tie(Variant, Built) : Variant;
+    const Base = mixins.length > 0 ? mix(namedSubclass(Built, nameOf(Built)), mixins, 'with') : Built;
+    const Variant = namedSubclass(Base, name);
+    return Declared ? tie(Variant, Declared) : Variant;
   }
-  if (!isDeclared) return namedSubclass(Built, name);
   if (Built.name === name) return tie(Built, Built);
   if (isNameless(Built)) return tie(giveName(Built, name), Built);
   const Variant = namedSubclass(Built, name);
@@ -113,7 +113,7 @@ export function variant(build: (...args: unknown[]) => unknown, options?: object
       };
       const Built = checkClass(build.apply(building, args), 'what a variant template returns');
       if (baseMixins.length > 0) checkExtends(Built, building.Base);
-      return finish(Built, isDeclaredIn(build, Built), mixins, choose(nameOf(Built)));
+      return finish(Built, classDeclaredIn(build, Built), mixins, choose(nameOf(Built)));
     } catch (error) {
       if (claimed) names.release(claimed);
       throw error;
