@@ -96,7 +96,7 @@ test('a row may return this, on an instance or a class', () => {
 });
 
 test('$schema is for editors, unless it is a class', () => {
-  expect(Object.keys(fromData({ $schema: './schema.json', A: {} }))).toEqual(['A']);
+  expect(Object.keys(fromData({ $schema: './schema.json', $comment: 'Fakes', A: {} }))).toEqual(['A']);
   expect(fromData({ $schema: {} }).$schema).toBeTypeOf('function');
 });
 

@@ -129,7 +129,7 @@ type ClassNamed<Name, World> =
       : WithAbsent<ClassOf<Line, Root, World, Name>, keyof OnInstance<Line>>
     : never;
 
-type ClassName<D, Name extends keyof D> = Name extends '$schema' ? (D[Name] extends string ? never : Name) : Name;
+type ClassName<D, Name extends keyof D> = D[Name] extends string ? never : Name;
 
 export type ClassesFrom<D, Outside> = 0 extends 1 & D
   ? Record<string, any>

@@ -66,8 +66,9 @@ function readDefinition(name: string, value: unknown, rules: RowRules): Definiti
 export function readDefinitions(value: unknown, outside: readonly string[]): Map<string, Definition> {
   if (typeof value === 'string') fault([], 'must be a plain object, but is a string. Pass it through JSON.parse');
   const data = checkRecord(value, []);
-  // Editors read `$schema`. A class is never a string, so that name still serves for one.
-  const names = Object.keys(data).filter((name) => name !== '$schema' || typeof data[name] !== 'string');
+  // Editors read `$schema` and `$comment`. A class is never a string, so such names still serve for one.
+  const isNote = (name: string): boolean => name.startsWith('$') && typeof data[name] === 'string';
+  const names = Object.keys(data).filter((name) => !isNote(name));
   const known = new Set(outside);
   for (const name of names) {
     if (known.has(name)) fault([name], 'is also given under the option classes. Rename or remove one');

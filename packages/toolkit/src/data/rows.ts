@@ -26,9 +26,8 @@ export interface RowRules {
 function readAnswer(row: Record<string, unknown>, path: Path, rules: RowRules): Answer {
   // `resolves: undefined` is how a stub says `Promise<void>`, but yields to an outcome that has a value.
   const present = OUTCOMES.filter((key) => Object.hasOwn(row, key));
-  const [outcome = present.find((key) => key !== 'new' && key !== 'returnsThis') ?? 'returns', second] = present.filter(
-    (key) => row[key] !== undefined,
-  );
+  const [first, second] = present.filter((key) => row[key] !== undefined);
+  const outcome = first ?? present.find((key) => key !== 'new' && key !== 'returnsThis') ?? 'returns';
   if (second) fault(path, `has both ${outcome} and ${second}. Keep one`);
   const value = row[outcome];
   if (value === undefined) return { outcome, value };

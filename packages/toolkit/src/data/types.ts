@@ -43,8 +43,8 @@ export interface ClassData {
   variables?: Record<string, unknown>;
 }
 
-/** Classes by name. `$schema` is there for editors. */
-export type Definitions<D> = { [Name in keyof D]: Name extends '$schema' ? string | ClassData : ClassData };
+/** Classes by name. A string under a name such as `$schema` is there for editors. */
+export type Definitions<D> = { [Name in keyof D]: Name extends `$${string}` ? string | ClassData : ClassData };
 
 export type OutsideClasses = Record<string, abstract new (...args: any[]) => object>;
 
