@@ -7,8 +7,9 @@ import { describeBuilds, measureBuilds } from './build.js';
 import { compileContenders, measureCalls, ROWS } from './calls.js';
 import { drawChart } from './chart.js';
 import { bundleSizes } from './size.js';
+import { measureTypes } from './types.js';
 
-const PARTS = ['calls', 'sizes', 'builds'];
+const PARTS = ['calls', 'sizes', 'builds', 'types'];
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -65,6 +66,7 @@ function chart(engine, figureOf) {
 }
 
 const measurers = {
+  types: () => table(measureTypes(rounds)),
   calls() {
     compileContenders();
     const engines = findEngines();

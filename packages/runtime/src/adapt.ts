@@ -1,5 +1,5 @@
 import { nameClass } from './adapters/adapter-base.ts';
-import type { AdaptOptions, Serving } from './adapters/types.ts';
+import type { AdaptOptions, Opened, Serving } from './adapters/types.ts';
 import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
 import { defineMember } from './fallback/adapter-members.ts';
 import type { Listing, ServedMember } from './fallback/listing.ts';
@@ -33,6 +33,16 @@ export function adapt<S extends object, const K extends keyof S>(
   source: S,
   options: { forward: readonly K[]; map?: never; bind?: boolean },
 ): Readonly<Pick<S, K>>;
+/**
+ * All of the source, or with `'public'` its names that do not start with `_`. Its data cannot be written.
+ *
+ * @example
+ * const open = adapt(disk, { forward: 'public' });
+ */
+export function adapt<S extends object, Open extends 'public' | 'all', T extends object = Opened<S, Open>>(
+  source: S,
+  options: { forward: Open; map?: never } & NoInfer<Omit<AdaptOptions<T, S>, 'forward' | 'map'>>,
+): T;
 /**
  * Exactly T, served by the source, which stays out of reach.
  *

@@ -1,4 +1,4 @@
-import type { Call } from './hooks/types.ts';
+import type { Call, Wrapping } from './hooks/types.ts';
 import { BRAND, LAYER, TARGET } from './objects/keys.ts';
 import { chainOf } from './objects/reflection.ts';
 import { isObject, type Members, refuse } from './objects/values.ts';
@@ -19,7 +19,7 @@ export function isWrapper(value: unknown): boolean {
  * @example
  * unwrap(wrap(store)) === store;
  */
-export function unwrap<T extends object>(wrapper: T): T {
+export function unwrap<T extends object>(wrapper: T | (object & Wrapping<T>)): T {
   return isWrapper(wrapper)
     ? (wrapper as Members)[TARGET]
     : refuse("unwrap's argument", 'a wrapper, or an adapter with `expose: true`', wrapper);

@@ -11,6 +11,7 @@ export type {
   MethodHooks,
   Shape,
   WrapOptions,
+  Wrapping,
 } from './hooks/types.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export { instrument } from './instrument.ts';

@@ -1,5 +1,5 @@
 import { wrapAtRunTime } from './fallback/wrappers.ts';
-import type { InstrumentArgument, PathsIn } from './hooks/types.ts';
+import type { Constrained, Given, InstrumentOptions, Settle, Waiting } from './hooks/types.ts';
 import { INSTRUMENT_DEFAULTS } from './rules.ts';
 
 /**
@@ -13,7 +13,22 @@ import { INSTRUMENT_DEFAULTS } from './rules.ts';
  */
 export function instrument<T extends object, P extends string = string>(
   target: T,
-  options?: NoInfer<InstrumentArgument<T, P>> & PathsIn<P>,
+  options?: Given<InstrumentOptions<T, Waiting, P>, P>,
+): T;
+/** Puts hooks on a whole client, and has them wait for plain promises alone. */
+export function instrument<T extends object, P extends string = string>(
+  target: T,
+  options: Given<InstrumentOptions<T, 'promises', P>, P>,
+): T;
+/** Puts hooks on a client whose T is a type parameter. They name the members of its constraint. */
+export function instrument<T extends object, C = T, P extends string = string>(
+  target: Constrained<T, C>,
+  options: Given<InstrumentOptions<C, Waiting, P>, P>,
+): T;
+/** Puts hooks on a whole client. */
+export function instrument<T extends object, P extends string = string, S extends Settle = Waiting>(
+  target: T,
+  options: Given<InstrumentOptions<T, S, P>, P, S>,
 ): T;
 export function instrument(target: object, options?: unknown): object {
   return wrapAtRunTime(target, options, INSTRUMENT_DEFAULTS);

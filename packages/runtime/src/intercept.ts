@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { Options } from './hooks/read.ts';
-import type { Behaviour, HookList, Hooks, InterceptArgument, PathsIn, Settle } from './hooks/types.ts';
+import type { Behaviour, Constrained, Given, Settle, Waiting } from './hooks/types.ts';
 import { addLayers } from './interception/layers.ts';
 import { hooksByMethod, missingMethods, namedMethods, readInPlace } from './interception/options.ts';
 import { checkObject, type Members } from './objects/values.ts';
@@ -26,17 +26,22 @@ function checkNamedMethods(target: Members, options: Options): void {
  */
 export function intercept<T extends object, P extends string = string>(
   target: T,
-  behaviour: NoInfer<InterceptArgument<T, P>> & PathsIn<P>,
+  behaviour: Given<Behaviour<T, 'promises', P>, P>,
 ): Disposable & { restore(): void };
-/**
- * Adds hooks that were made elsewhere to the object itself.
- *
- * @example
- * using spy = intercept(store, tracing);
- */
+/** Adds hooks that wait for thenables to the object itself. */
 export function intercept<T extends object, P extends string = string>(
   target: T,
-  behaviour: NoInfer<HookList<Behaviour<T, Settle, P> | Hooks>> & PathsIn<P>,
+  behaviour: Given<Behaviour<T, Waiting, P>, P>,
+): Disposable & { restore(): void };
+/** Adds hooks to an object whose T is a type parameter. They name the members of its constraint. */
+export function intercept<T extends object, C = T, P extends string = string>(
+  target: Constrained<T, C>,
+  behaviour: Given<Behaviour<C, 'promises', P>, P>,
+): Disposable & { restore(): void };
+/** Adds hooks to the object itself. */
+export function intercept<T extends object, P extends string = string, S extends Settle = Settle>(
+  target: T,
+  behaviour: Given<Behaviour<T, S, P>, P, S>,
 ): Disposable & { restore(): void };
 export function intercept(target: object, behaviour: object): Disposable & { restore(): void } {
   checkObject(target);

@@ -1,15 +1,17 @@
 import type { Listing } from './fallback/listing.ts';
 import { defineWrapper, delegateAtRunTime, wrapAtRunTime } from './fallback/wrappers.ts';
 import type {
-  Behaviour,
-  DeepArgument,
-  DeepDelegateArgument,
-  DelegateArgument,
-  HookList,
-  PathsIn,
+  AnyDelegateOptions,
+  AnyWrapOptions,
+  Constrained,
+  Deep,
+  Given,
+  InstrumentOptions,
   Settle,
-  WrapArgument,
+  Shallow,
+  Waiting,
   WrapOptions,
+  Wrapping,
 } from './hooks/types.ts';
 
 /**
@@ -22,7 +24,17 @@ import type {
  */
 export function wrap<T extends object, P extends string = string>(
   target: T,
-  options?: NoInfer<WrapArgument<T, P>> & PathsIn<P>,
+  options?: Given<WrapOptions<T, 'promises', P>, P>,
+): T;
+/**
+ * The same interface, with hooks that wait for thenables.
+ *
+ * @example
+ * const timed = wrap(knex, { settle: 'awaited', after: (call) => console.log(call.path) });
+ */
+export function wrap<T extends object, P extends string = string>(
+  target: T,
+  options: Given<WrapOptions<T, Waiting, P>, P>,
 ): T;
 /**
  * The same interface, with hooks that also reach into its members or results.
@@ -32,12 +44,22 @@ export function wrap<T extends object, P extends string = string>(
  */
 export function wrap<T extends object, P extends string = string>(
   target: T,
-  options: NoInfer<DeepArgument<T, P>> & PathsIn<P>,
+  options: Given<InstrumentOptions<T, 'promises', P>, P>,
 ): T;
-/** The same interface, with options that were made elsewhere. */
+/** The same interface, with hooks that reach into its members or results, and wait for thenables. */
 export function wrap<T extends object, P extends string = string>(
   target: T,
-  options?: NoInfer<HookList<WrapOptions<T, Settle, P>>> & PathsIn<P>,
+  options: Given<InstrumentOptions<T, Waiting, P>, P>,
+): T;
+/** The same interface, where T is a type parameter and the hooks name the members of its constraint. */
+export function wrap<T extends object, C = T, P extends string = string>(
+  target: Constrained<T, C>,
+  options: Given<WrapOptions<C, 'promises', P>, P>,
+): T;
+/** The same interface, with behaviour added. */
+export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+  target: T,
+  options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function wrap(target: object, options?: unknown): object {
   return wrapAtRunTime(target, options);
@@ -54,22 +76,37 @@ export function wrap(target: object, options?: unknown): object {
  */
 export function delegate<T extends object, P extends string = string>(
   resolve: () => T,
-  options?: NoInfer<DelegateArgument<T, P>> & PathsIn<P>,
+  options?: Given<Shallow<T, 'promises', P>, P>,
+): T;
+/** Forwards each access to what `resolve` returns, with hooks that wait for thenables. */
+export function delegate<T extends object, P extends string = string>(
+  resolve: () => T,
+  options: Given<Shallow<T, Waiting, P>, P>,
 ): T;
 /**
- * Forwards each access to whatever `resolve` returns, with hooks that also reach into its members or results.
+ * Forwards each access to what `resolve` returns, with hooks that also reach into its members or results.
  *
  * @example
  * const ai = delegate<OpenAI>(() => (client ??= new OpenAI()), [{ deep: true }, tracing]);
  */
 export function delegate<T extends object, P extends string = string>(
   resolve: () => T,
-  options: NoInfer<DeepDelegateArgument<T, P>> & PathsIn<P>,
+  options: Given<Deep<T, 'promises', P>, P>,
 ): T;
-/** Forwards each access to whatever `resolve` returns, with options that were made elsewhere. */
+/** Forwards each access to what `resolve` returns, with hooks that reach deep and wait for thenables. */
 export function delegate<T extends object, P extends string = string>(
   resolve: () => T,
-  options?: NoInfer<HookList<Behaviour<T, Settle, P>>> & PathsIn<P>,
+  options: Given<Deep<T, Waiting, P>, P>,
+): T;
+/** Forwards each access to a T that is a type parameter, with hooks that name the members of its constraint. */
+export function delegate<T extends object, C = T, P extends string = string>(
+  resolve: () => Constrained<T, C>,
+  options: Given<Shallow<C, 'promises', P>, P>,
+): T;
+/** Forwards each access to what `resolve` returns. */
+export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+  resolve: () => T,
+  options: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function delegate(resolve: () => object, options?: unknown, listing?: Listing): object {
   return delegateAtRunTime(resolve, options, listing);
@@ -86,10 +123,24 @@ export function delegate(resolve: () => object, options?: unknown, listing?: Lis
  * @wrapless Wrapper
  */
 export const Wrapper: {
-  new <T extends object, P extends string = string>(target: T, options?: NoInfer<WrapArgument<T, P>> & PathsIn<P>): T;
-  new <T extends object, P extends string = string>(target: T, options: NoInfer<DeepArgument<T, P>> & PathsIn<P>): T;
   new <T extends object, P extends string = string>(
     target: T,
-    options?: NoInfer<HookList<WrapOptions<T, Settle, P>>> & PathsIn<P>,
-  ): T;
+    options?: Given<WrapOptions<T, 'promises', P>, P>,
+  ): T & Wrapping<T>;
+  new <T extends object, P extends string = string>(
+    target: T,
+    options: Given<WrapOptions<T, Waiting, P>, P>,
+  ): T & Wrapping<T>;
+  new <T extends object, P extends string = string>(
+    target: T,
+    options: Given<InstrumentOptions<T, 'promises', P>, P>,
+  ): T & Wrapping<T>;
+  new <T extends object, P extends string = string>(
+    target: T,
+    options: Given<InstrumentOptions<T, Waiting, P>, P>,
+  ): T & Wrapping<T>;
+  new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+    target: T,
+    options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
+  ): T & Wrapping<T>;
 } = /* @__PURE__ */ defineWrapper() as never;

@@ -93,7 +93,9 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
 
   // A written T spares the checker from resolving overloads and checking the hooks.
   const written = writtenType(checker, api, call.typeArguments);
-  const result = ask.getTypeAtLocation(written ?? call);
+  // What `new Wrapper(target)` gives is T with a mark on it.
+  const unmarked = api === 'Wrapper' ? call.arguments?.[0] : undefined;
+  const result = ask.getTypeAtLocation(written ?? unmarked ?? call);
   const type = (api === 'adapter' && !written && instanceOf(checker, result)) || result;
   const options = call.arguments?.[api === 'adapter' ? 0 : 1];
   return {

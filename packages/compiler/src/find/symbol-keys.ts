@@ -93,7 +93,16 @@ function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): Sym
   return undefined;
 }
 
-/** `phantom` is a `declare const` in a source file: a brand for types, which no object has. */
+/** A brand for types, which no object has: a `declare const` in a source file, or one of ours that says so. */
+function isPhantom({ ts }: Checker, declaration: ts.Declaration): boolean {
+  if (!ts.isVariableDeclaration(declaration)) return false;
+  const statement = declaration.parent.parent;
+  const { isDeclarationFile, text } = declaration.getSourceFile();
+  return isDeclarationFile
+    ? text.slice(statement.pos, statement.getStart()).includes('@wrapless phantom')
+    : hasModifier(statement, ts.SyntaxKind.DeclareKeyword);
+}
+
 function reachOf(reader: Reader, declaration: ts.Declaration): SymbolReach | 'phantom' | undefined {
   const { checker, file } = reader;
   const { ts } = checker;
@@ -111,12 +120,7 @@ function reachOf(reader: Reader, declaration: ts.Declaration): SymbolReach | 'ph
     const description = NODE_SYMBOLS.get(path.at(-1) ?? '') ?? NODE_SYMBOLS.get(path.slice(-2).join('.'));
     if (description) return { kind: 'registry', description };
   }
-  if (
-    !home.isDeclarationFile &&
-    ts.isVariableDeclaration(declaration) &&
-    hasModifier(declaration.parent.parent, ts.SyntaxKind.DeclareKeyword)
-  )
-    return 'phantom';
+  if (isPhantom(checker, declaration)) return 'phantom';
   if (!root) return undefined;
   const name = (root as ts.NamedDeclaration).name;
   if (home === file) return name && { kind: 'local', path, declaredAt: name.getStart() };

@@ -15,6 +15,13 @@ type Route<S, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
 /** Anything that has a member for each name that T requires. Only `any` lets an interface meet an index signature. */
 export type Serving<T> = { [K in keyof T]: any };
 
+/** What `forward: 'all'` or `'public'` lets through. */
+export type Opened<S, Open> = [Open] extends ['all']
+  ? S
+  : [keyof S & `_${string}`] extends [never]
+    ? S
+    : Omit<S, `_${string}`>;
+
 /**
  * How the members of T are served by a source of type S.
  *

@@ -1,18 +1,7 @@
 export type { Call, CallOf } from './types/call.ts';
 export type { MethodHooks } from './types/methods.ts';
-export type {
-  Behaviour,
-  DeepArgument,
-  DeepDelegateArgument,
-  DelegateArgument,
-  HookList,
-  Hooks,
-  InstrumentArgument,
-  InstrumentOptions,
-  InterceptArgument,
-  WrapArgument,
-  WrapOptions,
-} from './types/options.ts';
-export type { PathsIn } from './types/paths.ts';
+export type { Behaviour, Deep, HookList, Hooks, InstrumentOptions, Shallow, WrapOptions } from './types/options.ts';
+export type { AnyDelegateOptions, AnyWrapOptions, Constrained, Given } from './types/overloads.ts';
 export type { Shape } from './types/shape.ts';
-export type { Fn, MethodKey, Settle } from './types/signatures.ts';
+export type { Fn, MethodKey, Settle, Waiting } from './types/signatures.ts';
+export type { Wrapping } from './types/wrapping.ts';

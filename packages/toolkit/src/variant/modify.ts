@@ -1,4 +1,4 @@
-import type { Behaviour, HookList, HookSet, Hooks, PathsIn, Settle } from '@wrapless/runtime/internal';
+import type { Behaviour, Given, HookSet, Settle, Waiting } from '@wrapless/runtime/internal';
 import {
   addLayers,
   cached,
@@ -13,8 +13,7 @@ import { type Class, checkClass, nameOf } from '../classes.ts';
 import { homeOf } from './declared-class.ts';
 import { addOverride, isUncompiledWrapper } from './uncompiled-wrapper.ts';
 
-type ForClass<T, S extends Settle, P extends string> = Omit<Behaviour<T, S, P>, 'onWrap'>;
-type Waiting<T, P extends string, S extends Settle = Exclude<Settle, 'promises'>> = ForClass<T, S, P> & { settle: S };
+type Modifiers<T, S extends Settle, P extends string> = Omit<Behaviour<T, S, P>, 'onWrap'>;
 
 /**
  * Adds hooks to a class's methods, for all its instances. Inherited methods are hooked on this
@@ -25,17 +24,17 @@ type Waiting<T, P extends string, S extends Settle = Exclude<Settle, 'promises'>
  */
 export function modify<T extends object, P extends string = string>(
   target: Class<T>,
-  behaviour: NoInfer<HookList<ForClass<T, 'promises', P> | Waiting<T, P>>> & PathsIn<P>,
+  behaviour: Given<Modifiers<T, 'promises', P>, P>,
 ): void;
-/**
- * Adds hooks that were made elsewhere to a class's methods, for all its instances.
- *
- * @example
- * modify(Account, [tracing, verbose && logging]);
- */
+/** Adds hooks that wait for thenables to a class's methods. */
 export function modify<T extends object, P extends string = string>(
   target: Class<T>,
-  behaviour: NoInfer<HookList<ForClass<T, Settle, P> | Hooks>> & PathsIn<P>,
+  behaviour: Given<Modifiers<T, Waiting, P>, P>,
+): void;
+/** Adds hooks to a class's methods. */
+export function modify<T extends object, P extends string = string, S extends Settle = Settle>(
+  target: Class<T>,
+  behaviour: Given<Modifiers<T, S, P>, P, S>,
 ): void;
 export function modify(target: Class, behaviour: object): void {
   const { prototype } = checkClass(target, "modify's first argument");

@@ -1,4 +1,4 @@
-import type { Arguments, Method, MethodKey } from './signatures.ts';
+import type { FewArguments, Method, MethodKey } from './signatures.ts';
 
 /**
  * One method call, as a hook sees it. A hook may keep it.
@@ -22,6 +22,9 @@ export interface Call<T = object, K = PropertyKey, A = unknown[]> {
  * @example
  * const key = (call: CallOf<Store>) => (call.method === 'get' ? call.args[0] : undefined);
  */
-export type CallOf<T> = {
-  [K in MethodKey<T>]: Call<T, K, Arguments<Method<T, K>>>;
-}[MethodKey<T>];
+export type CallOf<T> = { [K in MethodKey<T>]: MethodCall<T, K> }[MethodKey<T>];
+
+/** A member of an interface is worked out only when it is read, which spares the methods that no hook asks about. */
+interface MethodCall<T, K extends keyof T> extends Omit<Call<T, K>, 'args'> {
+  readonly args: Readonly<FewArguments<Method<T, K>>>;
+}

@@ -1,6 +1,6 @@
 import type { Call } from './call.ts';
 import type { Beneath, Having, Keys, Member } from './members.ts';
-import type { Arguments, Fn, Method, MethodKey, Outcome, Result, Settle } from './signatures.ts';
+import type { Arguments, Fn, LastResult, Method, MethodKey, Outcome, Result, Settle } from './signatures.ts';
 
 type Item<R> = R extends AsyncIterable<infer Each> ? Each : never;
 type Promised<R> = R extends Promise<infer V> ? (Promise<V> extends R ? R : never) : never;
@@ -36,12 +36,12 @@ export interface MethodHooks<
   S extends Settle = 'promises',
 > extends TypedHooks<T, K, A, R, S> {}
 
-/** Hooks for many methods, whose calls are of type C. `around` may give `Async` in place of what `next` gave. */
-export interface GeneralHooks<C, Async = never> {
+/** Hooks for many methods, whose calls are of type C. If they are just those of one type, that is T. */
+export interface GeneralHooks<C, T = never> {
   /** Runs first. If it throws, the target is not called. */
   before?: (call: C) => void;
   /** Runs in place of the target, which `next()` calls. May be async only where every method is. */
-  around?: <R>(call: C, next: (args?: readonly unknown[]) => Either<Async, R>) => Either<Async, R>;
+  around?: <R>(call: C, next: (args?: readonly unknown[]) => Passed<T, R>) => Passed<T, R>;
   /** Runs in place of each method that is declared to return a plain promise, and may be async. */
   aroundAsync?: (call: C, next: (args?: readonly unknown[]) => Promise<unknown>) => Promise<unknown>;
   /** Sees the result, or the value of a promise once it has one. `settle` says which thenables count as promises. */
@@ -53,20 +53,23 @@ export interface GeneralHooks<C, Async = never> {
   /** Runs once when an iteration ends or is left, with what it threw, if anything. */
   afterItems?: (call: C, error: unknown) => void;
 }
-type Either<First, Second> = [First] extends [never] ? Second : First;
+
+/** What an `around` for all methods hands on: just what it got, unless every method of T is async. */
+type Passed<T, R> = [T] extends [never] ? R : [Results<T>] extends [Promise<unknown>] ? Promise<unknown> : R;
+type Results<T> = { [K in MethodKey<T>]: LastResult<Method<T, K>> }[MethodKey<T>];
 
 /** `methods` where there are no levels. */
-export type Methods<T, S> = { [K in MethodKey<T>]?: HooksOf<T, K, Method<T, K>, S> | Inherited<K> };
+export type Methods<T, S> = { [K in MethodKey<T>]?: OrInherited<K, HooksOf<T, K, Method<T, K>, S>> };
 /** An object literal has a `toString` too, which must not be taken for the hooks of T's. */
 // biome-ignore lint/complexity/noBannedTypes: these are the members that every object has
-type Inherited<K> = K extends keyof Object ? Object[K] : never;
+type OrInherited<K, Written> = K extends keyof Object ? Written | Object[K] : Written;
 type HooksOf<T, K, F, S> = TypedHooks<T, K, Arguments<F>, Result<F>, S>;
 
 /** `methods` as a mirror of the object. Each level is worked out when it is first named, so recursive types end. */
 export type Level<Owner, S> = {
   [K in LevelKey<Owner> | CallKey<Owner>]?: K extends '()'
     ? Entry<Extract<Owner, Fn>, K, Extract<Owner, Fn>, S>
-    : Entry<Having<Owner, K>, K, Member<Owner, K>, S> | Inherited<K>;
+    : OrInherited<K, Entry<Having<Owner, K>, K, Member<Owner, K>, S>>;
 };
 type CallKey<Owner> = Owner extends Fn ? '()' : never;
 type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey
@@ -76,10 +79,16 @@ type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey
   : never;
 
 type Entry<Owner, K, M, S> = [M] extends [Fn]
-  ? Beside<HooksOf<Owner, K, M, S>, Level<Beneath<M>, S>>
+  ? Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S>>
   : Beside<GeneralHooks<Call>, Level<M, S>>;
+
+/** A result that may have any name is no level, or a misspelt hook would pass for one of its members. */
+type Closed<Owner> = Owner extends unknown ? (string extends keyof Owner ? never : Owner) : never;
 
 /** Hooks are functions and members are objects, so one key, such as a logger's `error`, can stand for either. */
 type Beside<Hooks, Members> = [keyof Hooks & keyof Members] extends [never]
   ? Hooks & Members
-  : { [K in keyof Hooks | keyof Members]?: Hooks[K & keyof Hooks] | Members[K & keyof Members] };
+  : { [K in keyof Hooks]?: Hooks[K] | Members[K & keyof Members] } & Others<Hooks, Members>;
+type Others<Hooks, Members> = string extends keyof Members
+  ? { [K in keyof Members]?: Members[K] | Fn }
+  : Omit<Members, keyof Hooks>;

@@ -19,14 +19,12 @@ type IsEnd<Owner, P> = P extends Name<Owner> | `[${string}` ? true : false;
 
 type EachMended<T, P extends string> = P extends unknown ? Mended<T, P> : never;
 
+/** Where T is written out, TypeScript infers no P, and only the first step can be checked. */
+type Path<T, P extends string> = string extends P ? Name<T> | `${Name<T>}.${string}` | `[${string}]` : EachMended<T, P>;
+
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+/** A literal is read as a tuple, which has these keys. An array from elsewhere has not, and so passes unchecked. */
+type Written<Item> = { [Position in `${'' | 1 | 2 | 3}${Digit}`]?: Item };
+
 /** What `only` and `except` may list, given the paths P that were written. Only those are walked. */
-export type Path<T, P extends string> = string extends P
-  ? (keyof T & string) | AnyPath
-  : [P] extends [EachMended<T, P>]
-    ? P | AnyPath
-    : EachMended<T, P>;
-
-type Listing<P> = { only?: readonly (P | AnyPath)[]; except?: readonly (P | AnyPath)[] };
-
-/** Lets TypeScript infer P from the options, and then demands nothing. */
-export type PathsIn<P> = [P] extends [unknown] ? unknown : Listing<P> | readonly (Listing<P> | false | undefined)[];
+export type Paths<T, P extends string> = readonly string[] & Written<(keyof T & string) | Path<T, P>>;

@@ -3,15 +3,17 @@ export type MethodKey<T> = { [K in keyof T]-?: NonNullable<T[K]> extends Fn ? K 
 export type Method<T, K extends keyof T> = Extract<T[K], Fn>;
 
 /** When `after` and `error` run for a thenable that is no plain promise. */
-export type Settle = 'promises' | 'thenables' | 'awaited';
+export type Settle = 'promises' | Waiting;
+export type Waiting = 'thenables' | 'awaited';
 
 type Same<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
-/** TypeScript matches signatures from the last one back, and repeats the first where it runs out. */
-type LastTwo<F> = F extends { (...args: infer A): infer R; (...args: infer B): infer S } ? [[A, R], [B, S]] : never;
-
+/**
+ * TypeScript matches signatures from the last one back, and repeats the first where it runs out. `| object` spares
+ * it from then proving the match, which takes seconds on an ORM's types and can fail for a generic signature.
+ */
 // biome-ignore format: one signature to a line
-type LastEight<F> = F extends {
+type LastEight<F> = F extends object | {
   (...args: infer A1): infer R1;
   (...args: infer A2): infer R2;
   (...args: infer A3): infer R3;
@@ -31,20 +33,31 @@ type Overloaded<Pairs> = Pairs extends [infer First extends Pair, ...infer Rest]
  * An intersection drops repeated signatures, so those already read, put in front, uncover the eight before them.
  * A generic signature is never dropped: the reading ends when a round finds nothing new.
  */
-type Rounds<F, Read, Found, Last extends Pair[] = LastEight<Read & F>> =
-  Same<Found, Found | Last[number]> extends true ? Found : Rounds<F, Read & Overloaded<Last>, Found | Last[number]>;
+type Earlier<F, Read, Previous, Last extends Pair[] = LastEight<Read & F>> =
+  Same<Last, Previous> extends true ? never : Last[number] | Earlier<F, Read & Overloaded<Last>, Last>;
+
+/** Whether the first signature was repeated, so that there are no more. Comparing results would be slow. */
+type AreAll<Last extends Pair[]> = Same<Last[0][0], Last[1][0]>;
 
 /** `[arguments, result]` for each overload of F. */
 type Overloads<F> = F extends unknown
-  ? Same<LastTwo<F>[0], LastTwo<F>[1]> extends true
-    ? LastTwo<F>[1]
-    : Rounds<F, unknown, never>
+  ? AreAll<LastEight<F>> extends true
+    ? LastEight<F>[number]
+    : Earlier<F, unknown, []>
+  : never;
+
+/** As `Arguments`, but it gives up at eight overloads. Reading all of a client's thousands would take many seconds. */
+export type FewArguments<F> = F extends unknown
+  ? AreAll<LastEight<F>> extends true
+    ? LastEight<F>[number][0]
+    : any[]
   : never;
 
 /** The arguments of any overload of F. */
 export type Arguments<F> = Overloads<F> extends infer Each extends Pair ? Each[0] : never;
 /** The result of any overload of F. */
 export type Result<F> = Overloads<F> extends infer Each extends Pair ? Each[1] : never;
+export type LastResult<F> = F extends object | ((...args: any) => infer R) ? R : never;
 
 /** The value of a plain promise. Any other result, a promise subclass included, stays as it is. */
 export type Settled<R> = R extends Promise<infer V> ? (Promise<V> extends R ? V : R) : R;

@@ -1,0 +1,28 @@
+// The types of hooks depend on the flags beside them. A call such as `wrap<Store>(…)` infers nothing, so each API has
+// an overload for each choice of flags. TypeScript reports a mistake against the last overload alone: that one infers
+// the flags, so that the mistake is all that it has to report.
+import type { Binding, Deep, HookList, Skipped, Undecided } from './options.ts';
+import type { AnyPath } from './paths.ts';
+
+interface Stated<P, S, D> {
+  only?: readonly (P | AnyPath)[];
+  except?: readonly (P | AnyPath)[];
+  settle?: S;
+  deep?: D;
+  follow?: D;
+}
+
+/**
+ * A set of hooks or a list of sets, from which TypeScript infers the paths P, `settle` as S, and `deep` or `follow` as
+ * D, but not T. The second branch serves inference alone. With `NoInfer`, errors could not point at the mistake, and
+ * the levels under `methods` would be expanded for a T that is not yet known.
+ */
+export type Given<Set, P, S = unknown, D = unknown> = [P, Set] extends [unknown, infer Known extends object]
+  ? HookList<Known>
+  : Stated<P, S, D> | readonly (Stated<P, S, D> | Skipped)[];
+
+export type AnyDelegateOptions<T, S, P extends string, D> = [D] extends [false] ? Undecided<T, S, P> : Deep<T, S, P>;
+export type AnyWrapOptions<T, S, P extends string, D> = AnyDelegateOptions<T, S, P, D> & Binding;
+
+/** Inferring C from this gives the members of a type parameter's constraint, which a mapped type cannot list. */
+export type Constrained<T, C> = T & { [K in keyof C]: C[K] };
