@@ -37,7 +37,13 @@ type Earlier<F, Read, Previous, Last extends Pair[] = LastEight<Read & F>> =
   Same<Last, Previous> extends true ? never : Last[number] | Earlier<F, Read & Overloaded<Last>, Last>;
 
 /** Whether the first signature was repeated, so that there are no more. Comparing results would be slow. */
-type AreAll<Last extends Pair[]> = Same<Last[0][0], Last[1][0]>;
+type AreAll<Last extends Pair[]> = Alike<Outline<Last[0][0]>, Outline<Last[1][0]>>;
+/** Unlike `Same`, this does not look into a type that stands on both sides. */
+type Alike<A, B> = [A, B] extends [B, A] ? true : false;
+/** A callback stands as its number of parameters: comparing those, such as an ORM's transaction, takes seconds. */
+type Outline<Args> = { [Position in keyof Args]: Arity<Args[Position]> };
+type Arity<Argument> = Argument extends Fn ? [LastArguments<Argument>['length']] : Argument;
+type LastArguments<F> = F extends object | ((...args: infer A extends unknown[]) => any) ? A : never;
 
 /** `[arguments, result]` for each overload of F. */
 type Overloads<F> = F extends unknown
