@@ -12,7 +12,8 @@ function receiving({ options, receivers }: Tree, callback: Fn): Fn {
     const receive = receivers.get(callback) as (value: unknown, position: number) => unknown;
     const result = Reflect.apply(callback, receive(this, -1), args.map(receive));
     // A library that awaits what the callback returns does so for the caller, whose hooks have to see it.
-    return isThenable(result) || typeof result === 'function' ? result : inward(options, result);
+    const isForCaller = typeof result === 'function' || (Array.isArray(result) ? result : [result]).some(isThenable);
+    return isForCaller ? result : inward(options, result);
   }
   return Object.setPrototypeOf(standIn(receiver, callback.name, callback.length), callback);
 }

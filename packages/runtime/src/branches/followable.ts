@@ -27,14 +27,21 @@ export function leadsToMethods(start: Members): boolean {
   return false;
 }
 
-/** A Proxy that makes its members up shows no keys, so only its type can tell that it has any. */
-function servesType(value: Members, define: Define | undefined): boolean {
-  if (!define || membersOf(value).size > 0) return false;
-  return [...membersOf(define().prototype).keys()].some((key) => value[key] !== undefined);
+/** Whether a Proxy makes up members of these names when asked. One that checks its names may throw instead. */
+export function invents(value: Members, names: readonly PropertyKey[] = ['anyMember']): boolean {
+  try {
+    return names.some((key) => isObject(value[key]));
+  } catch {
+    return false;
+  }
 }
+
+/** A Proxy that makes its members up shows no keys. It serves those of its type, or any name at all. */
+const inventsMembers = (value: Members, define: Define | undefined): boolean =>
+  membersOf(value).size === 0 && invents(value, define && [...membersOf(define().prototype).keys()]);
 
 export function isFollowable(value: Members, define?: Define): boolean {
   if (typeof value === 'function') return isCallable(value);
   if (value[BRAND] === true) return isFollowable(value[TARGET], define);
-  return !isBuiltIn(value) && (leadsToMethods(value) || servesType(value, define));
+  return !isBuiltIn(value) && (leadsToMethods(value) || inventsMembers(value, define));
 }

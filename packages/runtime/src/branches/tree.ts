@@ -13,7 +13,7 @@ import { CALL, isHiddenName } from '../rules.ts';
 import type { Declared, Define } from '../wrappers/declared.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
 import { followCallbacks } from './callbacks.ts';
-import { leadsToMethods } from './followable.ts';
+import { invents, leadsToMethods } from './followable.ts';
 import { graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
 
 type Grafted = Required<Pick<Level, 'tree' | 'rules' | 'follows'>> & Level;
@@ -53,7 +53,9 @@ export function readBranch(
 ): unknown {
   const level: Grafted = wrapper[HOOKS];
   const own = (each: unknown): unknown => swapInTree(each, target, wrapper);
-  if (!isObject(value) || own(value) !== value || !leadsOn(level, key)) return own(value);
+  // `instanceof` reads it, and needs the very object.
+  const isPrototype = key === 'prototype' && typeof target === 'function';
+  if (!isObject(value) || own(value) !== value || isPrototype || !leadsOn(level, key)) return own(value);
   const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
   if (isPlainPromise(value))
     return level.follows[key] ? followPromise(way, value, () => followResult(way, value, own)) : value;
@@ -67,10 +69,13 @@ export function readBranch(
 }
 
 /** Whether a function that could pass for a method is rather an object with methods that can also be called. */
-const isBranch = (wrapper: Members, target: Members, key: PropertyKey, value: Fn): boolean =>
-  leadsOn(wrapper[HOOKS], key) &&
+function isBranch(wrapper: Members, target: Members, key: PropertyKey, value: Fn): boolean {
+  if (!leadsOn(wrapper[HOOKS], key)) return false;
   // A Proxy that makes its members up may go on doing so on each function that it gives.
-  (!(key in target) || !isMethod(value) || (Object.hasOwn(target, key) && holdsObjectWithMethods(value)));
+  const isMadeUp = !(key in target);
+  if (isMadeUp || !isMethod(value)) return true;
+  return Object.hasOwn(target, key) && (holdsObjectWithMethods(value) || invents(value));
+}
 
 const holdsObjectWithMethods = (value: Fn): boolean =>
   !('mock' in value) && !('isSinonProxy' in value) && Object.keys(value).length > 0 && leadsToMethods(value);
@@ -86,7 +91,9 @@ function run(
   const own = (value: unknown): unknown => swapInTree(value, call.target, wrapper);
   if (!rules) {
     const result = own(invoke(level, call, forward, declared));
-    return declared?.promisesTarget ? swapPromised(result, call.target, wrapper) : result;
+    // With no types, any promise may hold the target, as that of `await client.connect()` often does.
+    const mayPromiseTarget = declared ? declared.promisesTarget : level.tree.options.deep;
+    return mayPromiseTarget ? swapPromised(result, call.target, wrapper) : result;
   }
   const way = wayFrom(wrapper, call.target, call.path, rules);
   const following: Forward = (last, args = last.args) => {

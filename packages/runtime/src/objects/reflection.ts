@@ -2,9 +2,15 @@ import type { Fn } from '../hooks/types.ts';
 import { BRAND, isInternal } from './keys.ts';
 import type { Members } from './values.ts';
 
+/** A Proxy may claim to own any key, so the brand's being there is not enough. */
+function ownsBrand(object: object): boolean {
+  const brand = Object.getOwnPropertyDescriptor(object, BRAND);
+  return !!brand?.get || brand?.value === true;
+}
+
 /** `Object.prototype` or `Function.prototype` of any realm, or the base of a wrapper. */
 const isRoot = (object: object): boolean =>
-  Object.hasOwn(object, BRAND) ||
+  ownsBrand(object) ||
   (typeof object === 'function'
     ? Object.hasOwn(object, 'apply') && typeof Object.getPrototypeOf(object) !== 'function'
     : Object.hasOwn(object, 'isPrototypeOf') && !Object.getPrototypeOf(object));
