@@ -1,13 +1,13 @@
-// What the toolkit builds on. None of this is public.
+// What the toolkit and the ready-made hooks build on. None of this is public.
 export { allInward } from './forwarding/inward.ts';
 export type { Options } from './hooks/read.ts';
-export { type HookSet, hasHooks, runHooks } from './hooks/run.ts';
+export { type Escort, type HookSet, hasHooks, runHooks, type Watch } from './hooks/run.ts';
 export type { Behaviour, Call, Fn, Given, HookList, Hooks, MethodHooks, Settle, Waiting } from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';
-export { isInternal } from './objects/keys.ts';
+export { isInternal, WATCH } from './objects/keys.ts';
 export { chainOf, holdsMethod, isCallable, isMethod, memberOf, membersOf } from './objects/reflection.ts';
 export {
   cached,
@@ -21,4 +21,5 @@ export {
   refuse,
   standIn,
 } from './objects/values.ts';
+export { watchOutcome } from './outcomes/watch.ts';
 export { BEHAVIOUR_NAMES } from './rules.ts';

@@ -1,5 +1,6 @@
 // Checks and copies the options of a wrapper, reading each once.
 
+import { WATCH } from '../objects/keys.ts';
 import { checkFlag, checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
 import { HOOK_NAMES, OPTION_NAMES } from '../rules.ts';
 import type { CompiledShape } from '../wrappers/declared.ts';
@@ -67,7 +68,7 @@ function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule
   );
   // A runner only looks at a result on behalf of `after` or `error`.
   const hooks = { before, around, after: after ?? ((eachItem || afterItems) && ignore), error, eachItem, afterItems };
-  const rules: Rule[] = [{ ...place, hooks }];
+  const rules: Rule[] = [{ ...place, hooks: { ...hooks, watch: set[WATCH] } }];
   return aroundAsync ? [...rules, { ...place, hooks: { around: aroundAsync }, isAsync: true }] : rules;
 }
 
@@ -158,13 +159,14 @@ export function readHooks(value: unknown, abilities: Abilities = {}): Options {
 
   const branches = asked.deep || asked.follow || asked.levels;
   const mayHandOut = branches || (!lacks.includes('levels') && rules.some(namesMembers));
-  const handedOut = mayHandOut || (watch && (asked.awaited || asked.eachItem)) ? new WeakMap() : undefined;
+  const isWatched = (watch && (asked.awaited || asked.eachItem)) || rules.some(({ hooks }) => hooks.watch);
+  const handedOut = mayHandOut || isWatched ? new WeakMap() : undefined;
   for (const { hooks } of rules) {
     const waits = asked.awaited || hooks.eachItem || hooks.afterItems;
     Object.assign(hooks, {
       thenables: settle === 'thenables',
       awaited: asked.awaited,
-      watch: waits ? watch : undefined,
+      watch: hooks.watch ?? (waits ? watch : undefined),
       handedOut,
     });
   }

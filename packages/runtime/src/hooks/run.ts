@@ -1,5 +1,6 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import { isObject, type Members } from '../objects/values.ts';
+import type { Iteration } from '../outcomes/iterators.ts';
 import type { Fn } from './types.ts';
 
 /** One call, as the runtime handles it. */
@@ -19,6 +20,17 @@ export type Watch = (hooks: HookSet, call: CallRecord, result: Members) => unkno
  */
 export type HandedOut = WeakMap<object, true | Fn>;
 
+/** Goes along with one call's result, for a set that must know more of it than hooks are told, as a tracer must. */
+export interface Escort {
+  /** The same for all calls that the set sees. */
+  owner: unknown;
+  /** Told `false` when the result is a thenable that waits for the caller, and `true` when the caller subscribes. */
+  awaited(isAwaited: boolean): void;
+  /** Runs what may start the thenable's work. The callbacks are the caller's, and are to be passed to `work`. */
+  enter(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
+  iteration(): Iteration;
+}
+
 /** One set of hooks, checked and copied. */
 export interface HookSet {
   before?: Fn | undefined;
@@ -32,6 +44,7 @@ export interface HookSet {
   /** Present if the set waits for the caller's own subscription, or watches items. */
   watch?: Watch | undefined;
   handedOut?: HandedOut | undefined;
+  escort?: Escort;
 }
 
 /** Makes the call that the hooks surround, with other arguments if `around` gave some. */

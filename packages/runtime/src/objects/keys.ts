@@ -21,6 +21,8 @@ export const SIGNATURE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.sig
 export const VARYING: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.varying');
 /** On a function that `intercept` installed: its place in the stack. */
 export const LAYER: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.layer');
+/** On a set of hooks: its own way to watch results, whatever `settle` says. */
+export const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.watch');
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** A key for a compiled wrapper's own state, which a wrapper around that one does not forward. */

@@ -3,11 +3,15 @@ import type { HookSet } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BRAND, TARGET } from '../objects/keys.ts';
+import { isCallable } from '../objects/reflection.ts';
 import { cached, type Members } from '../objects/values.ts';
 import { wrapperBase } from '../wrappers/wrapper-base.ts';
 
 /** Runs in place of a stand-in's method. `invoke` calls the original's, with the same arguments or others. */
 export type Observer = (key: PropertyKey, invoke: (args?: unknown[]) => any, args: unknown[]) => unknown;
+
+const standIns = /* @__PURE__ */ new WeakSet<object>();
+export const isStandIn = (value: object): boolean => standIns.has(value);
 
 /**
  * What the caller gets in place of a thenable or a stream whose use we have to see. The original stays as
@@ -28,14 +32,15 @@ export function standInFor(hooks: HookSet, original: Members, observe: Observer)
     get(_, key) {
       if (key === TARGET) return original;
       const value = key === BRAND || original[key];
-      // A class has to stay itself, and `constructor` above all.
-      if (typeof value !== 'function' || key === 'constructor' || /^[A-Z]/.test(value.name)) return value;
+      if (typeof value !== 'function' || key === 'constructor') return value;
       const known = cached(methods, key, () => new WeakMap());
-      return cached(known, value, () => observed(key, value));
+      // A class has to stay itself.
+      return cached(known, value, () => (key === 'then' || isCallable(value) ? observed(key, value) : value));
     },
     set: (_, key, value) => Reflect.set(original, key, value),
     apply: (_, receiver, args) => observed('()', original as Fn).apply(receiver, args),
   });
+  standIns.add(proxy);
   hooks.handedOut?.set(proxy, true);
   return proxy;
 }

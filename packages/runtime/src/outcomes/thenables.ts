@@ -1,8 +1,9 @@
 // Sees how a thenable ends without subscribing to it, which would start a lazy one.
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { HookSet } from '../hooks/run.ts';
+import type { Escort, HookSet } from '../hooks/run.ts';
 import { isObject, type Members } from '../objects/values.ts';
-import { watchIterator } from './items.ts';
+import { isAsyncIterable, watchIterable } from './items.ts';
+import { type Iteration, watchIterator } from './iterators.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Who hears how a call ended. Only the first word counts. */
@@ -16,8 +17,10 @@ export interface Outcome {
   claim(): Report | undefined;
   /** What the caller gets for a value. */
   deliver(value: unknown): unknown;
-  /** What the caller gets for a further thenable, once that is watched. */
-  derive?(thenable: Members): unknown;
+  /** What the caller gets for a further thenable or a stream, once that is watched. */
+  derive?(further: Members): unknown;
+  /** Runs in place of each use of the thenable, any of which may start its work. */
+  enter?: Escort['enter'] | undefined;
 }
 
 export const isThenable = (value: unknown): value is Members => isObject(value) && typeof value.then === 'function';
@@ -48,24 +51,32 @@ function handlers(outcome: Outcome, report: Report | undefined, [fulfil, reject,
   return [onValue, onError, ...others];
 }
 
+/** Iterating starts the work too, as with a list of pages or a cursor, and the first step tells how the call went. */
+function firstStep({ claim, enter }: Outcome, iterable: Members): Iteration {
+  let report: Report | undefined;
+  const succeed = (): void => report?.value(iterable);
+  return {
+    step(invoke) {
+      if (report) return invoke();
+      report = claim();
+      return report && enter ? enter(() => invoke(), []) : invoke();
+    },
+    item: succeed,
+    end: (cause, hasFailed) => (hasFailed ? report?.error(cause) : succeed()),
+  };
+}
+
 export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcome): Members {
+  const { enter = (work, callbacks) => work(callbacks), derive = (further) => further } = outcome;
   const then = (args: unknown[]): Members => {
     const report = outcome.claim();
     try {
-      return thenable.then(...handlers(outcome, report, args));
+      return enter((passed) => thenable.then(...passed), handlers(outcome, report, args));
     } catch (cause) {
       // A builder may only find its fault when it is started.
       report?.error(cause);
       throw cause;
     }
-  };
-  /** Iterating starts the work too, as with a list of pages, and the first step tells how the call went. */
-  const iterate = (iterator: Members): Members => {
-    const report = outcome.claim();
-    const succeed = (): void => report?.value(thenable);
-    return watchIterator(hooks, iterator, succeed, (cause, hasFailed) =>
-      hasFailed ? report?.error(cause) : succeed(),
-    );
   };
   return standInFor(hooks, thenable, (key, invoke, args) => {
     if (key === 'then') return then(args);
@@ -74,11 +85,13 @@ export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcom
       const chained = then([]);
       return (chained?.[key] ? chained : Promise.resolve(chained))[key](...args);
     }
-    const result = invoke();
-    if (key === Symbol.asyncIterator) return iterate(result);
-    if (result === thenable || !isThenable(result)) return result;
+    const result = enter(() => invoke(), []);
+    if (key === Symbol.asyncIterator) return watchIterator(hooks, result, firstStep(outcome, thenable));
+    if (result === thenable) return result;
     if (isPlainPromise(result)) return result.then(...(handlers(outcome, outcome.claim(), []) as []));
-    const further = watchThenable(hooks, result, outcome);
-    return outcome.derive?.(further) ?? further;
+    if (isThenable(result)) return derive(watchThenable(hooks, result, outcome));
+    // A stream that the caller handed in, as to `pipe`, says nothing of this call.
+    if (!isAsyncIterable(result) || args.includes(result)) return result;
+    return derive(watchIterable(hooks, result, outcome, () => firstStep(outcome, result)));
   });
 }

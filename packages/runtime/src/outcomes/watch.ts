@@ -1,7 +1,9 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import { type CallRecord, type HookSet, subscribe, type Watch } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
-import { watchItems } from './items.ts';
+import { nameOf } from '../objects/keys.ts';
+import { itemWatcherOf, watchItems } from './items.ts';
+import { isStandIn } from './stand-in.ts';
 import { isThenable, type Report, watchThenable } from './thenables.ts';
 
 function reportOnce({ after, error }: HookSet, call: CallRecord): Report {
@@ -14,17 +16,21 @@ function reportOnce({ after, error }: HookSet, call: CallRecord): Report {
   return { value: telling(after), error: telling(error) };
 }
 
+/**
+ * Whether a step of a wrapped builder may leave its outcome to another: to the call that gave the builder, or to the
+ * hooks on the root's `then`. A builder that was read from a member, such as `db.schema`, has neither.
+ */
+const isAnsweredFor = ({ target, method, path }: CallRecord): boolean => isStandIn(target) || path === nameOf(method);
+
 /** Sees the true outcome of a call, for `settle: 'awaited'` and for the hooks that watch items. */
 export const watchOutcome: Watch = (hooks, call, result) => {
-  const { after, awaited, thenables } = hooks;
+  const { after, awaited, thenables, escort } = hooks;
   const deliver = (value: unknown): unknown => watchItems(hooks, call, value);
-  const watchesItems = hooks.eachItem || hooks.afterItems;
   if (isPlainPromise(result)) {
     const settled = subscribe(hooks, call, result);
-    return watchesItems ? settled.then(deliver) : settled;
+    return itemWatcherOf(hooks) ? settled.then(deliver) : settled;
   }
-  // A builder that is itself wrapped returns itself from each step, and has no outcome until it is started.
-  if (result === call.target || !isThenable(result)) {
+  if (!isThenable(result) || (result === call.target && isAnsweredFor(call))) {
     after?.(call, result);
     return deliver(result);
   }
@@ -35,7 +41,9 @@ export const watchOutcome: Watch = (hooks, call, result) => {
   const claim = (): Report | undefined => {
     const first = report;
     report = undefined;
+    escort?.awaited(true);
     return first;
   };
-  return deliver(watchThenable(hooks, result, { claim, deliver, derive: deliver }));
+  escort?.awaited(false);
+  return deliver(watchThenable(hooks, result, { claim, deliver, derive: deliver, enter: escort?.enter }));
 };
