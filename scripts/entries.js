@@ -21,6 +21,7 @@ const TABLE = [
   ['next', 'frameworks/src/next', 'plugin'],
   ['nest', 'frameworks/src/nest'],
   ['register', 'cli/src/register'],
+  ['hooks', 'hooks/src/index'],
   ['plugins', 'toolkit/src/plugins/index'],
   ['plugins/node', 'toolkit/src/plugins/node'],
   ['variant', 'toolkit/src/variant/index'],

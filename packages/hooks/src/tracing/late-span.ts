@@ -1,0 +1,81 @@
+// A call may give a thenable that no one ever awaits, and a span cannot be taken back. So a span is not started until
+// its work has ended or something needs it, as a child does. It then gets the time at which the call was made.
+import type { Members } from '@wrapless/runtime/internal';
+import type { Observation } from '../observing.ts';
+import { activeContext, type Context, ERROR_STATUS, inContext, type Span, withSpan } from './open-telemetry.ts';
+
+export interface LateSpan extends Observation {
+  /** Where it is the active span. */
+  context: Context | undefined;
+}
+
+/** Passes for the span that `get` gives, and asks for it only when it is used. */
+const onDemand = (get: () => Members): Span =>
+  new Proxy({} as Span, {
+    get(_, key) {
+      const span = get();
+      return typeof span[key] === 'function' && key !== 'constructor' ? span[key].bind(span) : span[key];
+    },
+    set: (_, key, value) => Reflect.set(get(), key, value),
+    has: (_, key) => key in get(),
+    getPrototypeOf: () => Object.getPrototypeOf(get()),
+  });
+
+function recordFailure(span: Span, cause: unknown, time: number): void {
+  const { message } = Object(cause);
+  const hasMessage = typeof message === 'string';
+  const text = hasMessage ? message : textOf(cause);
+  span.recordException(hasMessage ? cause : text, time);
+  span.setStatus({ code: ERROR_STATUS, message: text });
+}
+
+/** `String` throws for an object that has no prototype. */
+const textOf = (cause: unknown): string =>
+  Object(cause) === cause ? Object.prototype.toString.call(cause) : String(cause);
+
+/** The caller's callback belongs to the caller's span. */
+const boundTo = (context: Context | undefined, callback: unknown): unknown =>
+  typeof callback === 'function' ? (...args: unknown[]) => inContext(context, () => callback(...args)) : callback;
+
+export function lateSpan(parent: Context | undefined, start: (time: number) => Span): LateSpan {
+  const [startTime, startTick] = [Date.now(), performance.now()];
+  const now = (): number => startTime + (performance.now() - startTick);
+  let span: Span | undefined;
+  let isUnawaited = false;
+  let isGivenUp = false;
+
+  /** A thenable that went to work unasked needs its span for its children, but may never tell how it ended. */
+  function giveUpSoon(): void {
+    setTimeout(() => {
+      if (!isUnawaited || isGivenUp) return;
+      isGivenUp = true;
+      span?.setAttribute('wrapless.unawaited', true);
+      span?.end(now());
+    });
+  }
+  function started(): Span {
+    if (!span && isUnawaited) giveUpSoon();
+    return (span ??= start(startTime));
+  }
+
+  const context = withSpan(parent, onDemand(started));
+  return {
+    context,
+    enter(work, callbacks) {
+      const caller = activeContext();
+      return inContext(context, () => work(callbacks.map((each) => boundTo(caller, each))));
+    },
+    awaited(isAwaited) {
+      isUnawaited = !isAwaited;
+      if (isUnawaited && span) giveUpSoon();
+      // The outcome of one that is awaited after all gets a span of its own.
+      if (isGivenUp) [span, isGivenUp] = [undefined, false];
+    },
+    end(hasFailed, cause) {
+      const time = now();
+      const ended = started();
+      if (hasFailed) recordFailure(ended, cause, time);
+      ended.end(time);
+    },
+  };
+}

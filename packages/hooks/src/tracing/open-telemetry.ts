@@ -1,0 +1,43 @@
+// The part of OpenTelemetry's API 1.x that we use, so that the package need not depend on it.
+
+export type Attributes = Record<string, string | number | boolean | unknown[] | undefined>;
+
+export interface Span {
+  setAttribute(key: string, value: boolean): unknown;
+  setStatus(status: { code: number; message?: string }): unknown;
+  recordException(exception: any, time?: number): void;
+  end(time?: number): void;
+}
+
+export interface Tracer {
+  startSpan(name: string, options?: any, context?: any): Span;
+}
+
+export const ERROR_STATUS = 2;
+
+export interface Context {
+  setValue(key: symbol, value: unknown): Context;
+}
+
+interface ContextManager {
+  active(): Context;
+  with<R>(context: Context, work: () => R): R;
+}
+
+// All copies of the API in a program find each other's state under these keys.
+const API = /* @__PURE__ */ Symbol.for('opentelemetry.js.api.1');
+const ACTIVE_SPAN = /* @__PURE__ */ Symbol.for('OpenTelemetry Context Key SPAN');
+
+/** Absent until the program has registered one, and then no span has a parent. */
+const manager = (): ContextManager | undefined =>
+  (globalThis as { [API]?: { context?: ContextManager } })[API]?.context;
+
+export const activeContext = (): Context | undefined => manager()?.active();
+
+export const withSpan = (context: Context | undefined, span: Span): Context | undefined =>
+  context?.setValue(ACTIVE_SPAN, span);
+
+export function inContext<R>(context: Context | undefined, work: () => R): R {
+  const current = manager();
+  return current && context ? current.with(context, work) : work();
+}
