@@ -59,7 +59,7 @@ export function wrap<T extends object, C = T, P extends string = string>(
 /** The same interface, with behaviour added. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
-  options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
+  options?: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function wrap(target: object, options?: unknown): object {
   return wrapAtRunTime(target, options);
@@ -106,7 +106,7 @@ export function delegate<T extends object, C = T, P extends string = string>(
 /** Forwards each access to what `resolve` returns. */
 export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   resolve: () => T,
-  options: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
+  options?: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function delegate(resolve: () => object, options?: unknown, listing?: Listing): object {
   return delegateAtRunTime(resolve, options, listing);
@@ -141,6 +141,6 @@ export const Wrapper: {
   ): T & Wrapping<T>;
   new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
     target: T,
-    options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
+    options?: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
   ): T & Wrapping<T>;
 } = /* @__PURE__ */ defineWrapper() as never;

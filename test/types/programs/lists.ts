@@ -52,3 +52,10 @@ instrument(client, [hooks, { only: ['admin.users.fnd'] }]);
 instrument(client, { except: ['connect.get'], before: (call) => call.path });
 // @ts-expect-error nor for `intercept`
 intercept(client, { only: ['gett'] });
+
+// An entry under `methods` takes a list too.
+wrap(client, { methods: { get: [hooks, verbose && { before: ({ args: [key] }) => key.trim() }] } });
+instrument(client, { methods: { admin: [hooks], connect: { query: [hooks, undefined] } } });
+intercept(client, { methods: { get: [hooks, hooks] } });
+// @ts-expect-error `get` takes a string
+wrap(client, { methods: { get: [hooks, { around: (_call, next) => next([1]) }] } });

@@ -4,6 +4,15 @@ import type { Arguments, Fn, LastResult, Method, MethodKey, Outcome, Result, Set
 
 type Item<R> = R extends AsyncIterable<infer Each> ? Each : never;
 type Promised<R> = R extends Promise<infer V> ? (Promise<V> extends R ? R : never) : never;
+/** Stands for `never`, except that hooks which suit any object stay assignable. */
+type Unpromised<R> = [Promised<R>] extends [never] ? Promise<{ 'the method returns no plain promise': never }> : never;
+
+/** As overloads of a method, its parameter is compared both ways, so that hooks for any method suit a single one. */
+interface Onward<R> {
+  next(): R;
+  next(args?: readonly unknown[]): R;
+}
+type Next<R> = Onward<R>['next'];
 
 interface TypedHooks<T, K, A, R, S> {
   /** Runs first. If it throws, the target is not called. */
@@ -11,7 +20,7 @@ interface TypedHooks<T, K, A, R, S> {
   /** Runs in place of the target. `next()` passes the same arguments, and `next([...])` others. */
   around?: (call: Call<T, K, A>, next: (args?: A | Readonly<A>) => R) => R;
   /** As `around`, for a method that is declared to return a plain promise. */
-  aroundAsync?: (call: Call<T, K, A>, next: (args?: A | Readonly<A>) => Promised<R>) => Promised<R>;
+  aroundAsync?: (call: Call<T, K, A>, next: (args?: A | Readonly<A>) => Promised<R>) => Promised<R> | Unpromised<R>;
   /** Sees the result, or the value of a promise once it has one. `settle` says which thenables count as promises. */
   after?: (call: Call<T, K, A>, result: Outcome<R, S>) => void;
   /** Sees a throw or a rejection, which then goes on to the caller. */
@@ -41,9 +50,9 @@ export interface GeneralHooks<C, T = never> {
   /** Runs first. If it throws, the target is not called. */
   before?: (call: C) => void;
   /** Runs in place of the target, which `next()` calls. May be async only where every method is. */
-  around?: <R>(call: C, next: (args?: readonly unknown[]) => Passed<T, R>) => Passed<T, R>;
+  around?: <R>(call: C, next: Next<Passed<T, R>>) => Passed<T, R>;
   /** Runs in place of each method that is declared to return a plain promise, and may be async. */
-  aroundAsync?: (call: C, next: (args?: readonly unknown[]) => Promise<unknown>) => Promise<unknown>;
+  aroundAsync?: (call: C, next: Next<Promise<unknown>>) => Promise<any>;
   /** Sees the result, or the value of a promise once it has one. `settle` says which thenables count as promises. */
   after?: (call: C, result: unknown) => void;
   /** Sees a throw or a rejection, which then goes on to the caller. */
@@ -62,7 +71,13 @@ type Results<T> = { [K in MethodKey<T>]: LastResult<Method<T, K>> }[MethodKey<T>
 export type Methods<T, S> = { [K in MethodKey<T>]?: OrInherited<K, HooksOf<T, K, Method<T, K>, S>> };
 /** An object literal has a `toString` too, which must not be taken for the hooks of T's. */
 // biome-ignore lint/complexity/noBannedTypes: these are the members that every object has
-type OrInherited<K, Written> = K extends keyof Object ? Written | Object[K] : Written;
+type OrInherited<K, Written> = K extends keyof Object ? OrList<Written> | Object[K] : OrList<Written>;
+type OrList<Set> = Set | Listed<Set>;
+/** An array, without the members that would pass for names under `methods`. */
+interface Listed<Set> {
+  readonly [position: number]: Set | false | undefined;
+  readonly [Symbol.unscopables]: unknown;
+}
 type HooksOf<T, K, F, S> = TypedHooks<T, K, Arguments<F>, Result<F>, S>;
 
 /** `methods` as a mirror of the object. Each level is worked out when it is first named, so recursive types end. */
@@ -78,8 +93,9 @@ type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey
     : K
   : never;
 
+/** Where a result's type is a type parameter, its level cannot be worked out, and the method's own hooks remain. */
 type Entry<Owner, K, M, S> = [M] extends [Fn]
-  ? Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S>>
+  ? HooksOf<Owner, K, M, S> | Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S>>
   : Beside<GeneralHooks<Call>, Level<M, S>>;
 
 /** A result that may have any name is no level, or a misspelt hook would pass for one of its members. */
@@ -89,6 +105,7 @@ type Closed<Owner> = Owner extends unknown ? (string extends keyof Owner ? never
 type Beside<Hooks, Members> = [keyof Hooks & keyof Members] extends [never]
   ? Hooks & Members
   : { [K in keyof Hooks]?: Hooks[K] | Members[K & keyof Members] } & Others<Hooks, Members>;
+/** `CallableFunction` has no signature, which would compete with the hook's own to type its parameters. */
 type Others<Hooks, Members> = string extends keyof Members
-  ? { [K in keyof Members]?: Members[K] | Fn }
+  ? { [K in keyof Members]?: Members[K] | CallableFunction }
   : Omit<Members, keyof Hooks>;
