@@ -73,7 +73,7 @@ class Service {
   constructor(sent: unknown[]) {
     const method = (key: PropertyKey) =>
       key === 'then' || typeof key === 'symbol' ? undefined : async () => sent.push(key);
-    const get = (_: object, key: PropertyKey) => method(key);
+    const get = (_: Table, key: PropertyKey) => method(key);
     this.keyless = new Proxy({} as Table, { get });
     this.boastful = new Proxy({} as Table, {
       get,

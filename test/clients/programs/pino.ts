@@ -1,9 +1,9 @@
 // A logger with children, which replaces its own methods when its level is set.
-import { pino } from 'pino';
+import { type Logger, pino } from 'pino';
 import { instrument } from 'wrapless';
 import { compare } from './fakes/compare.js';
 
-await compare({
+await compare<Logger>({
   make: (sent) => pino({ base: null, timestamp: false }, { write: (line) => void sent.push(line) }),
   hook: (logger, hooks) => instrument(logger, [hooks, { follow: ['child'] }]),
   steps: {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import { PGlite } from '@electric-sql/pglite';
 
-export const database = await PGlite.create();
+export const database: PGlite = await PGlite.create();
 
 export const reset = () =>
   database.exec(`
