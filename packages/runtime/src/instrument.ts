@@ -1,5 +1,5 @@
 import { wrapAtRunTime } from './fallback/wrappers.ts';
-import type { Constrained, Given, InstrumentOptions, Settle, Waiting } from './hooks/types.ts';
+import type { AnyWrapOptions, Constrained, Given, InstrumentOptions, Settle, Waiting } from './hooks/types.ts';
 import { INSTRUMENT_DEFAULTS } from './rules.ts';
 
 /**
@@ -24,6 +24,11 @@ export function instrument<T extends object, P extends string = string>(
 export function instrument<T extends object, C = T, P extends string = string>(
   target: Constrained<T, C>,
   options: Given<InstrumentOptions<C, Waiting, P>, P>,
+): T;
+/** Puts hooks on a whole client, with a list of sets under `methods`. */
+export function instrument<T extends object, P extends string = string, S extends Settle = Waiting>(
+  target: T,
+  options: Given<AnyWrapOptions<T, S, P, true, true>, P, S>,
 ): T;
 /** Puts hooks on a whole client. */
 export function instrument<T extends object, P extends string = string, S extends Settle = Waiting>(

@@ -1,7 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { Options } from './hooks/read.ts';
-import type { Behaviour, Constrained, Given, Settle, Waiting } from './hooks/types.ts';
+import type { Behaviour, BehaviourWithLists, Constrained, Given, Settle, Waiting } from './hooks/types.ts';
 import { addLayers } from './interception/layers.ts';
 import { hooksByMethod, missingMethods, namedMethods, readInPlace } from './interception/options.ts';
 import { checkObject, type Members } from './objects/values.ts';
@@ -37,6 +37,11 @@ export function intercept<T extends object, P extends string = string>(
 export function intercept<T extends object, C = T, P extends string = string>(
   target: Constrained<T, C>,
   behaviour: Given<Behaviour<C, 'promises', P>, P>,
+): Disposable & { restore(): void };
+/** Adds hooks to the object itself, with a list of sets under `methods`. */
+export function intercept<T extends object, P extends string = string, S extends Settle = Settle>(
+  target: T,
+  behaviour: Given<BehaviourWithLists<T, S, P>, P, S>,
 ): Disposable & { restore(): void };
 /** Adds hooks to the object itself. */
 export function intercept<T extends object, P extends string = string, S extends Settle = Settle>(

@@ -2,7 +2,18 @@
 export { allInward } from './forwarding/inward.ts';
 export type { Options } from './hooks/read.ts';
 export { type Escort, type HookSet, hasHooks, runHooks, type Watch } from './hooks/run.ts';
-export type { Behaviour, Call, Fn, Given, HookList, Hooks, MethodHooks, Settle, Waiting } from './hooks/types.ts';
+export type {
+  Behaviour,
+  BehaviourWithLists,
+  Call,
+  Fn,
+  Given,
+  HookList,
+  Hooks,
+  MethodHooks,
+  Settle,
+  Waiting,
+} from './hooks/types.ts';
 export { isWrapper } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';

@@ -56,6 +56,11 @@ export function wrap<T extends object, C = T, P extends string = string>(
   target: Constrained<T, C>,
   options: Given<WrapOptions<C, 'promises', P>, P>,
 ): T;
+/** The same interface, with a list of sets under `methods`. */
+export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+  target: T,
+  options: Given<AnyWrapOptions<T, S, P, D, true>, P, S, D>,
+): T;
 /** The same interface, with behaviour added. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
@@ -103,6 +108,11 @@ export function delegate<T extends object, C = T, P extends string = string>(
   resolve: () => Constrained<T, C>,
   options: Given<Shallow<C, 'promises', P>, P>,
 ): T;
+/** Forwards each access to what `resolve` returns, with a list of sets under `methods`. */
+export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+  resolve: () => T,
+  options: Given<AnyDelegateOptions<T, S, P, D, true>, P, S, D>,
+): T;
 /** Forwards each access to what `resolve` returns. */
 export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   resolve: () => T,
@@ -138,6 +148,10 @@ export const Wrapper: {
   new <T extends object, P extends string = string>(
     target: T,
     options: Given<InstrumentOptions<T, Waiting, P>, P>,
+  ): T & Wrapping<T>;
+  new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
+    target: T,
+    options: Given<AnyWrapOptions<T, S, P, D, true>, P, S, D>,
   ): T & Wrapping<T>;
   new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
     target: T,

@@ -77,7 +77,8 @@ export class Generic<V> extends Wrapper<Map<string, V>> {
 // The functions can be passed on, and T can come from where the result goes.
 export const made: Client[] = [client].map((each) => wrap(each, hooks));
 export const specialised: (target: Client) => Client = wrap;
-export const instantiated = wrap<Client>;
+const instantiated = wrap<Client>;
+instantiated(client, hooks);
 export const resolved: Client = delegate(() => client);
 export const generic = <T extends object>(target: T, given?: WrapOptions<T>): T => wrap(target, given);
 export const built = <T extends object>(): Behaviour<T> => ({ before() {}, onWrap: (target) => target });

@@ -1,6 +1,15 @@
 export type { Call, CallOf } from './types/call.ts';
 export type { MethodHooks } from './types/methods.ts';
-export type { Behaviour, Deep, HookList, Hooks, InstrumentOptions, Shallow, WrapOptions } from './types/options.ts';
+export type {
+  Behaviour,
+  BehaviourWithLists,
+  Deep,
+  HookList,
+  Hooks,
+  InstrumentOptions,
+  Shallow,
+  WrapOptions,
+} from './types/options.ts';
 export type { AnyDelegateOptions, AnyWrapOptions, Constrained, Given } from './types/overloads.ts';
 export type { Shape } from './types/shape.ts';
 export type { Fn, MethodKey, Settle, Waiting } from './types/signatures.ts';

@@ -1,4 +1,4 @@
-import type { Behaviour, Given, HookSet, Settle, Waiting } from '@wrapless/runtime/internal';
+import type { Behaviour, BehaviourWithLists, Given, HookSet, Settle, Waiting } from '@wrapless/runtime/internal';
 import {
   addLayers,
   cached,
@@ -30,6 +30,11 @@ export function modify<T extends object, P extends string = string>(
 export function modify<T extends object, P extends string = string>(
   target: Class<T>,
   behaviour: Given<Modifiers<T, Waiting, P>, P>,
+): void;
+/** Adds hooks to a class's methods, with a list of sets under `methods`. */
+export function modify<T extends object, P extends string = string, S extends Settle = Settle>(
+  target: Class<T>,
+  behaviour: Given<Omit<BehaviourWithLists<T, S, P>, 'onWrap'>, P, S>,
 ): void;
 /** Adds hooks to a class's methods. */
 export function modify<T extends object, P extends string = string, S extends Settle = Settle>(

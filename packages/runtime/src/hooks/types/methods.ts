@@ -67,12 +67,12 @@ export interface GeneralHooks<C, T = never> {
 type Passed<T, R> = [T] extends [never] ? R : [Results<T>] extends [Promise<unknown>] ? Promise<unknown> : R;
 type Results<T> = { [K in MethodKey<T>]: LastResult<Method<T, K>> }[MethodKey<T>];
 
-/** `methods` where there are no levels. */
-export type Methods<T, S> = { [K in MethodKey<T>]?: OrInherited<K, HooksOf<T, K, Method<T, K>, S>> };
+/** `methods` where there are no levels. `Lists` says whether an entry may be a list of sets. */
+export type Methods<T, S, Lists = false> = { [K in MethodKey<T>]?: Under<K, HooksOf<T, K, Method<T, K>, S>, Lists> };
 /** An object literal has a `toString` too, which must not be taken for the hooks of T's. */
 // biome-ignore lint/complexity/noBannedTypes: these are the members that every object has
-type OrInherited<K, Written> = K extends keyof Object ? OrList<Written> | Object[K] : OrList<Written>;
-type OrList<Set> = Set | Listed<Set>;
+type Under<K, Set, Lists> = K extends keyof Object ? OrList<Set, Lists> | Object[K] : OrList<Set, Lists>;
+type OrList<Set, Lists> = Lists extends true ? Set | Listed<Set> : Set;
 /** An array, without the members that would pass for names under `methods`. */
 interface Listed<Set> {
   readonly [position: number]: Set | false | undefined;
@@ -81,22 +81,18 @@ interface Listed<Set> {
 type HooksOf<T, K, F, S> = TypedHooks<T, K, Arguments<F>, Result<F>, S>;
 
 /** `methods` as a mirror of the object. Each level is worked out when it is first named, so recursive types end. */
-export type Level<Owner, S> = {
+export type Level<Owner, S, Lists = false> = {
   [K in LevelKey<Owner> | CallKey<Owner>]?: K extends '()'
-    ? Entry<Extract<Owner, Fn>, K, Extract<Owner, Fn>, S>
-    : OrInherited<K, Entry<Having<Owner, K>, K, Member<Owner, K>, S>>;
+    ? OrList<Entry<Extract<Owner, Fn>, K, Extract<Owner, Fn>, S, Lists>, Lists>
+    : Under<K, Entry<Having<Owner, K>, K, Member<Owner, K>, S, Lists>, Lists>;
 };
 type CallKey<Owner> = Owner extends Fn ? '()' : never;
-type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey
-  ? [Extract<Member<Owner, K>, object>] extends [never]
-    ? never
-    : K
-  : never;
+type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey ? IfObject<Member<Owner, K>, K> : never;
+type IfObject<M, K> = [Extract<M, object>] extends [never] ? never : K;
 
-/** Where a result's type is a type parameter, its level cannot be worked out, and the method's own hooks remain. */
-type Entry<Owner, K, M, S> = [M] extends [Fn]
-  ? HooksOf<Owner, K, M, S> | Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S>>
-  : Beside<GeneralHooks<Call>, Level<M, S>>;
+type Entry<Owner, K, M, S, Lists> = [M] extends [Fn]
+  ? Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S, Lists>>
+  : Beside<GeneralHooks<Call>, Level<M, S, Lists>>;
 
 /** A result that may have any name is no level, or a misspelt hook would pass for one of its members. */
 type Closed<Owner> = Owner extends unknown ? (string extends keyof Owner ? never : Owner) : never;

@@ -82,12 +82,20 @@ interface Reach<T> {
 }
 
 /** The hooks for all methods also see other objects than T, so their `call` is of no type in particular. */
-export interface Deep<T, S, P extends string = string> extends GeneralHooks<Call>, Forwarding<T, S, P>, Reach<T> {}
+export interface Deep<T, S, P extends string = string, Lists = false>
+  extends GeneralHooks<Call>,
+    Forwarding<T, S, P, Level<T, S, Lists>>,
+    Reach<T> {}
 
-/** For messages alone, where it cannot be told whether the options are deep. */
-export interface Undecided<T, S, P extends string>
+/** `Behaviour`, with lists under `methods`. */
+export interface BehaviourWithLists<T, S, P extends string> extends OwnHooks<T>, Settings<T, S, P> {
+  methods?: Methods<T, S, true>;
+}
+
+/** Where it cannot be told whether the options are deep. */
+export interface Undecided<T, S, P extends string, Lists>
   extends OwnHooks<T>,
-    Forwarding<T, S, P, Level<T, S> | Methods<T, S>>,
+    Forwarding<T, S, P, Level<T, S, Lists> | Methods<T, S, Lists>>,
     Reach<T> {}
 
 /**

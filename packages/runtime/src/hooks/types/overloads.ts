@@ -1,6 +1,7 @@
 // The types of hooks depend on the flags beside them. A call such as `wrap<Store>(…)` infers nothing, so each API has
 // an overload for each choice of flags. TypeScript reports a mistake against the last overload alone: that one infers
-// the flags, so that the mistake is all that it has to report.
+// the flags, so that the mistake is all that it has to report. Lists under `methods` have the overload before it,
+// since an error against a union has neither a suggestion nor a precise place.
 import type { Binding, Deep, HookList, Skipped, Undecided } from './options.ts';
 import type { AnyPath } from './paths.ts';
 
@@ -21,8 +22,10 @@ export type Given<Set, P, S = unknown, D = unknown> = [P, Set] extends [unknown,
   ? HookList<Known>
   : Stated<P, S, D> | readonly (Stated<P, S, D> | Skipped)[];
 
-export type AnyDelegateOptions<T, S, P extends string, D> = [D] extends [false] ? Undecided<T, S, P> : Deep<T, S, P>;
-export type AnyWrapOptions<T, S, P extends string, D> = AnyDelegateOptions<T, S, P, D> & Binding;
+export type AnyDelegateOptions<T, S, P extends string, D, Lists = false> = [D] extends [false]
+  ? Undecided<T, S, P, Lists>
+  : Deep<T, S, P, Lists>;
+export type AnyWrapOptions<T, S, P extends string, D, Lists = false> = AnyDelegateOptions<T, S, P, D, Lists> & Binding;
 
 /** Inferring C from this gives the members of a type parameter's constraint, which a mapped type cannot list. */
 export type Constrained<T, C> = T & { [K in keyof C]: C[K] };
