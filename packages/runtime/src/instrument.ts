@@ -33,7 +33,7 @@ export function instrument<T extends object, P extends string = string, S extend
 /** Puts hooks on a whole client. */
 export function instrument<T extends object, P extends string = string, S extends Settle = Waiting>(
   target: T,
-  options?: Given<InstrumentOptions<T, S, P>, P, S>,
+  options: Given<InstrumentOptions<T, S, P>, P, S>,
 ): T;
 export function instrument(target: object, options?: unknown): object {
   return wrapAtRunTime(target, options, INSTRUMENT_DEFAULTS);

@@ -3,9 +3,11 @@ import { defineWrapper, delegateAtRunTime, wrapAtRunTime } from './fallback/wrap
 import type {
   AnyDelegateOptions,
   AnyWrapOptions,
+  Behaviour,
   Constrained,
   Deep,
   Given,
+  Handed,
   InstrumentOptions,
   Settle,
   Shallow,
@@ -56,6 +58,8 @@ export function wrap<T extends object, C = T, P extends string = string>(
   target: Constrained<T, C>,
   options: Given<WrapOptions<C, 'promises', P>, P>,
 ): T;
+/** The same interface, with options that were handed in, and may be absent. */
+export function wrap<T extends object>(target: T, options: Handed<WrapOptions<T>>): T;
 /** The same interface, with a list of sets under `methods`. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
@@ -64,7 +68,7 @@ export function wrap<T extends object, P extends string = string, S extends Sett
 /** The same interface, with behaviour added. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
-  options?: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
+  options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function wrap(target: object, options?: unknown): object {
   return wrapAtRunTime(target, options);
@@ -108,6 +112,8 @@ export function delegate<T extends object, C = T, P extends string = string>(
   resolve: () => Constrained<T, C>,
   options: Given<Shallow<C, 'promises', P>, P>,
 ): T;
+/** Forwards each access to what `resolve` returns, with options that were handed in, and may be absent. */
+export function delegate<T extends object>(resolve: () => T, options: Handed<Behaviour<T>>): T;
 /** Forwards each access to what `resolve` returns, with a list of sets under `methods`. */
 export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   resolve: () => T,
@@ -116,7 +122,7 @@ export function delegate<T extends object, P extends string = string, S extends 
 /** Forwards each access to what `resolve` returns. */
 export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   resolve: () => T,
-  options?: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
+  options: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function delegate(resolve: () => object, options?: unknown, listing?: Listing): object {
   return delegateAtRunTime(resolve, options, listing);
@@ -149,12 +155,13 @@ export const Wrapper: {
     target: T,
     options: Given<InstrumentOptions<T, Waiting, P>, P>,
   ): T & Wrapping<T>;
+  new <T extends object>(target: T, options: Handed<WrapOptions<T>>): T & Wrapping<T>;
   new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
     target: T,
     options: Given<AnyWrapOptions<T, S, P, D, true>, P, S, D>,
   ): T & Wrapping<T>;
   new <T extends object, P extends string = string, S extends Settle = Settle, D = false>(
     target: T,
-    options?: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
+    options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
   ): T & Wrapping<T>;
 } = /* @__PURE__ */ defineWrapper() as never;

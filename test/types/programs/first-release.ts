@@ -95,3 +95,4 @@ export function holding<V>(store: { get(key: string): V; load(key: string): Prom
     },
   });
 }
+export const lazy = (given?: Behaviour<Client>) => delegate(() => client, given);

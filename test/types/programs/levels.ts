@@ -47,3 +47,5 @@ instrument(client, { methods: { admin: { users: { find: { around: (_call, next) 
 intercept(client, { methods: { admin: {} } });
 // @ts-expect-error the same
 intercept(client, { deep: true });
+// @ts-expect-error a function is no set of hooks
+wrap(client, { methods: { get: () => {} } });

@@ -54,7 +54,7 @@ instrument(client, { except: ['connect.get'], before: (call) => call.path });
 intercept(client, { only: ['gett'] });
 
 // An entry under `methods` takes a list too.
-wrap(client, { methods: { get: [hooks, verbose && { before: ({ args: [key] }) => key.trim() }] } });
+wrap(client, { methods: { get: [verbose && hooks, { before: ({ args: [key] }) => key.trim() }] } });
 instrument(client, { methods: { admin: [hooks], connect: { query: [hooks, undefined] } } });
 intercept(client, { methods: { get: [hooks, hooks] } });
 // @ts-expect-error `get` takes a string

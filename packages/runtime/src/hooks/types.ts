@@ -10,7 +10,7 @@ export type {
   Shallow,
   WrapOptions,
 } from './types/options.ts';
-export type { AnyDelegateOptions, AnyWrapOptions, Constrained, Given } from './types/overloads.ts';
+export type { AnyDelegateOptions, AnyWrapOptions, Constrained, Given, Handed } from './types/overloads.ts';
 export type { Shape } from './types/shape.ts';
 export type { Fn, MethodKey, Settle, Waiting } from './types/signatures.ts';
 export type { Wrapping } from './types/wrapping.ts';

@@ -99,9 +99,11 @@ type Closed<Owner> = Owner extends unknown ? (string extends keyof Owner ? never
 
 /** Hooks are functions and members are objects, so one key, such as a logger's `error`, can stand for either. */
 type Beside<Hooks, Members> = [keyof Hooks & keyof Members] extends [never]
-  ? Hooks & Members
+  ? Hooks & UnlessEmpty<Members>
   : { [K in keyof Hooks]?: Hooks[K] | Members[K & keyof Members] } & Others<Hooks, Members>;
 /** `CallableFunction` has no signature, which would compete with the hook's own to type its parameters. */
 type Others<Hooks, Members> = string extends keyof Members
   ? { [K in keyof Members]?: Members[K] | CallableFunction }
   : Omit<Members, keyof Hooks>;
+/** An empty type takes any value, such as a function in place of a set of hooks. */
+type UnlessEmpty<Members> = [keyof Members] extends [never] ? unknown : Members;

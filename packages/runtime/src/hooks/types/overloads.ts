@@ -29,3 +29,6 @@ export type AnyWrapOptions<T, S, P extends string, D, Lists = false> = AnyDelega
 
 /** Inferring C from this gives the members of a type parameter's constraint, which a mapped type cannot list. */
 export type Constrained<T, C> = T & { [K in keyof C]: C[K] };
+
+/** The last overload cannot take `undefined`: its errors would then point at the whole argument. */
+export type Handed<Options> = [Options] extends [infer Known] ? Known | undefined : never;
