@@ -77,7 +77,7 @@ export async function exerciseOtherShapes(): Promise<void> {
   for (const Class of classes) {
     for (const make of makers) {
       const wrapper = make(new Class());
-      for (let call = 0; call < 2000; call++) wrapper.two(call, Number(wrapper.one(call) === null));
+      for (let call = 0; call < 1000; call++) wrapper.two(call, Number(wrapper.one(call) === null));
     }
     const hooked = mechanisms.feathers(new Class());
     for (let call = 0; call < 100; call++) await hooked.one(call);

@@ -82,9 +82,13 @@ export interface SignatureModel {
   /** The parameters that count towards `length`. */
   parameters: string[];
   fewestArguments: number;
+  /** Leaving a rest parameter aside. */
   mostArguments: number;
+  hasRest: boolean;
   /** Positions, with `-n - 1` for every position from n on. Only read for adapters. */
   callbacks: number[];
+  /** The positions that every overload declares as `string`, `number` or `boolean`. */
+  primitives: number[];
 }
 
 export interface MemberModel extends SignatureModel {

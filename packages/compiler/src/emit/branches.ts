@@ -1,7 +1,7 @@
 // The parts of a class that carry its hooks into other objects.
 import { SUBSCRIBING_NAMES } from '@wrapless/runtime/rules';
 import { isPinnable, type LeadsPlan, type MemberPlan } from '../plan/plan.ts';
-import { emitResult, type Frame } from './call.ts';
+import { emitResult, type Frame, listIn } from './call.ts';
 import type { ClassScope } from './class-scope.ts';
 import { block, type Lines, literal, when } from './text.ts';
 
@@ -24,7 +24,7 @@ function declared(scope: ClassScope, { promising, swap, leads = {} }: MemberPlan
 
 /** The runtime's way to the target, for what the class does not do itself. */
 function callInTree(scope: ClassScope, member: MemberPlan, { self, target, args }: Frame): string {
-  const passed = [self, target, scope.key(member.key), `[...${args.list}]`, declared(scope, member)];
+  const passed = [self, target, scope.key(member.key), listIn(scope, args), declared(scope, member)];
   return `return ${scope.module.helper('callInTree')}(${[...passed, ...when(isPinnable(member), 'pin.method')].join(', ')});`;
 }
 

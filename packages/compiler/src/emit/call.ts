@@ -26,6 +26,11 @@ export const ownArguments = (parameters: string[]): Arguments => ({
 export const argumentsIn = (list: string): Arguments => ({ list, at: (index) => `${list}[${index}]` });
 
 const MOST_ARITIES = 3;
+/**
+ * `Reflect.apply` is shorter than a direct call for each count of arguments. V8 runs it as fast, and JavaScriptCore
+ * takes two nanoseconds more. A class with more members than this takes the shorter form, as does a bare forwarder.
+ */
+const MOST_DIRECT_CALLS = 64;
 
 /**
  * One branch for each likely count of arguments, then one for any other. Engines inline a call, and
@@ -36,20 +41,26 @@ export function byArity(
   args: Arguments,
   exactly: (items: string[]) => string,
   otherwise: string,
-  condition = '',
+  conditions: string[] = [],
 ): string {
   const most = Math.min(member.mostArguments, member.fewestArguments + MOST_ARITIES - 1);
   let code = otherwise;
   for (let count = most; count >= member.fewestArguments; count--) {
     const items = Array.from({ length: count }, (_, index) => args.at(index));
-    code = `${condition}${args.list}.length === ${count} ? ${exactly(items)} : ${code}`;
+    code = `${[`${args.list}.length === ${count}`, ...conditions].join(' && ')} ? ${exactly(items)} : ${code}`;
   }
   return code;
 }
 
-/** The arguments in a new array. */
-export const copyOf = (member: MemberPlan, args: Arguments): string =>
-  byArity(member, args, (items) => `[${items.join(', ')}]`, `[...${args.list}]`);
+/** The arguments in a new array. A spread of `arguments` slows JavaScriptCore down even where it never runs. */
+export function listIn(scope: ClassScope, { list }: Arguments): string {
+  const listOf = scope.constant('listOf', 'listOf', (name) => [`const ${name} = (...items) => items;`]);
+  return `${listOf}.apply(void 0, ${list})`;
+}
+
+/** The same, as a literal for each likely count. */
+export const copyOf = (scope: ClassScope, member: MemberPlan, args: Arguments): string =>
+  byArity(member, args, (items) => `[${items.join(', ')}]`, listIn(scope, args));
 
 /** The private field that holds a part of a member's entry in `map`. */
 export const routeField = (scope: ClassScope, { key }: MemberPlan, part: string): string =>
@@ -65,7 +76,11 @@ export function pathOf(scope: ClassScope, { key }: MemberPlan, self: string): st
 }
 
 /** The arguments as the target should get them. */
-function passedIn(scope: ClassScope, { callbacks }: MemberPlan, { self, target, args, owner }: Frame): Arguments {
+function passedIn(
+  scope: ClassScope,
+  { callbacks, primitives }: MemberPlan,
+  { self, target, args, owner }: Frame,
+): Arguments {
   if (callbacks.length > 0)
     return argumentsIn(
       `${scope.helper('guardArguments')}(${args.list}, [${callbacks.join(', ')}], ${target}, ${self})`,
@@ -73,7 +88,8 @@ function passedIn(scope: ClassScope, { callbacks }: MemberPlan, { self, target, 
   if (!owner) return args;
   return {
     list: `${scope.helper('allInward')}(${owner}, ${args.list})`,
-    at: (index) => `${scope.helper('inward')}(${owner}, ${args.at(index)})`,
+    at: (index) =>
+      primitives.includes(index) ? args.at(index) : `${scope.helper('inward')}(${owner}, ${args.at(index)})`,
   };
 }
 
@@ -84,10 +100,10 @@ export function emitCall(scope: ClassScope, member: MemberPlan, frame: Frame): s
   const args = passedIn(scope, member, frame);
   if (route.kind === 'getter') return target + scope.access(route.to);
   if (route.kind === 'setter') return `void (${target}${scope.access(route.to)} = ${args.at(0)})`;
-  const choose = (exactly: (items: string[]) => string, otherwise: string, condition?: string): string =>
+  const choose = (exactly: (items: string[]) => string, otherwise: string, conditions?: string[]): string =>
     callbacks.length > 0
       ? otherwise
-      : byArity(member, { ...args, list: frame.args.list }, exactly, otherwise, condition);
+      : byArity(member, { ...args, list: frame.args.list }, exactly, otherwise, conditions);
   if (route.kind !== 'member')
     return choose((items) => `route(${[target, ...items].join(', ')})`, `route(${target}, ...${args.list})`);
 
@@ -98,13 +114,18 @@ export function emitCall(scope: ClassScope, member: MemberPlan, frame: Frame): s
   const [before, after] = [fixed('prepend'), fixed('append')];
   const method = target + scope.access(route.to);
   const direct = (items: string[]): string => `${method}(${[...before, ...items, ...after].join(', ')})`;
-  if (before.length + after.length > 0) return choose(direct, direct([`...${args.list}`]));
+  const list =
+    before.length + after.length > 0 ? `[${[...before, `...${args.list}`, ...after].join(', ')}]` : args.list;
+  const key = scope.key(route.to);
+  const isThere = `${key} in ${target}`;
   // Never `method.apply(…)`: an RPC stub takes `apply` for a remote member.
-  const checked = `${scope.helper('checkMethod')}(${method}, ${scope.key(route.to)})`;
-  if (isPinnable(member))
-    return choose(direct, `Reflect.apply(pin.method ?? ${checked}, ${target}, ${args.list})`, '!pin.method && ');
-  const applied = `Reflect.apply(${checked}, ${target}, ${args.list})`;
-  return args.list === 'arguments' && member.form === 'method' ? applied : choose(direct, applied);
+  const applied = (callee: string): string => `${scope.helper('applyMethod')}(${callee}, ${target}, ${list}, ${key})`;
+  if (isPinnable(member)) return choose(direct, applied(`pin.method ?? ${method}`), ['!pin.method', isThere]);
+  const isBareForwarder = !scope.isSealed && !member.hooked;
+  const prefersApply = member.hasRest || isBareForwarder || scope.plan.members.length > MOST_DIRECT_CALLS;
+  if (prefersApply && list === 'arguments' && member.form === 'method')
+    return `Reflect.apply(${scope.helper('checkMethod')}(${method}, ${key}), ${target}, arguments)`;
+  return choose(direct, applied(method), [isThere]);
 }
 
 /** A result or a property's value, as the caller may have it. */

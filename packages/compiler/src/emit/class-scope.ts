@@ -7,9 +7,9 @@ import { block, camelCase, isIdentifier, type Lines, literal, property } from '.
 const KEYWORDS =
   'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var void while with yield';
 /** What method bodies declare or refer to. A parameter of one of these names gets another. */
-const LOCALS = 'Reflect Symbol args cause hooks pin result route self source target variant';
+const LOCALS = 'Reflect Symbol args call cause hooks level pin result route self source target variant';
 /** What constructors, accessors and the functions beside the class declare. No constant may have such a name. */
-const OUTER_LOCALS = 'call checked given key known method next options path resolve value';
+const OUTER_LOCALS = 'checked given key known method next options others path resolve value';
 
 /** Stands for the key in a function that makes the methods of many members. */
 export const ANY_KEY: SymbolKey = { id: 'any', name: 'any', reach: undefined };

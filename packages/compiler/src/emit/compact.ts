@@ -18,7 +18,7 @@ const kindOf = ({ swap, promising, leads }: MemberPlan): string => `${swap} ${pr
 
 function maker(scope: ClassScope, model: MemberPlan): string {
   // No count of arguments is likelier than another.
-  const arity = { fewestArguments: 1, mostArguments: 0 };
+  const arity = { fewestArguments: 1, mostArguments: 0, primitives: [] };
   const member: MemberPlan = { ...model, ...arity, key: ANY_KEY, route: { kind: 'member', to: ANY_KEY } };
   const frame: Frame = { self: 'this', target: 'target', args: argumentsIn('args') };
   const body = (): Lines => [
@@ -26,9 +26,12 @@ function maker(scope: ClassScope, model: MemberPlan): string {
     ...emitFollowing(scope, member, frame),
     ...emitGeneralHooks(scope, member, scope.plan.hooks as GeneralHooks, frame),
   ];
-  return scope.constant(`compact ${kindOf(model)}`, 'makeMethod', (name) =>
+  const make = scope.constant(`compact ${kindOf(model)}`, 'makeMethod', (name) =>
     block(`const ${name} = (key) => (`, block('method(...args)', body()), ').method;'),
   );
+  // The runtime's spare functions know nothing of promised results, or of `aroundAsync`.
+  const isOrdinary = model.swap !== 'promise' && !model.promising && scope.plan.tree !== true;
+  return isOrdinary ? `${scope.module.helper('pooling')}(${make})` : make;
 }
 
 /** Statements that put the methods on the class. */

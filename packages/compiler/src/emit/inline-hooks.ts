@@ -8,7 +8,7 @@ import {
   isPinnable,
   type MemberPlan,
 } from '../plan/plan.ts';
-import { argumentsIn, copyOf, emitCall, emitResult, type Frame, pathOf } from './call.ts';
+import { argumentsIn, copyOf, emitCall, emitResult, type Frame, listIn, pathOf } from './call.ts';
 import type { ClassScope } from './class-scope.ts';
 import { block, camelCase, type Lines, pascalCase, when } from './text.ts';
 
@@ -166,9 +166,10 @@ function watchResult(
   const { hooks } = scope.plan;
   const reads = watchedReads(set).map((read) => readFrom(scope, member, frame, read));
   const settled = `${settler(scope, set)}(${['result', ...when(!sharesHooks(scope), self), ...reads].join(', ')})`;
-  const lines = [`if (${scope.helper('isPlainPromise')}(result)) result = ${settled};`];
+  // The engine inlines only so much, and a result that is no object need not use any of that up.
+  const lines = [`if (typeof result === "object" && ${scope.helper('isPlainPromise')}(result)) result = ${settled};`];
   if (hooks.kind === 'inline' && hooks.awaits) {
-    const list = hooks.needsArray ? args.list : `[...${args.list}]`;
+    const list = hooks.needsArray ? args.list : listIn(scope, args);
     const record = `{ method: ${scope.key(member.key)}, path: ${pathOf(scope, member, self)}, args: ${list}, target: ${target} }`;
     lines.push(
       `else if (${scope.helper('isThenable')}(result)) result = ${awaiter(scope, set)}(result, ${self}, ${record});`,
@@ -215,7 +216,7 @@ export function emitInlineHooks(scope: ClassScope, member: MemberPlan, hooks: In
   const sets = hooks.sets.filter(({ covers }) => covers(member));
   const frame = withOwner(scope, hooks.needsArray ? { ...given, args: argumentsIn('args') } : given);
   return [
-    ...when(hooks.needsArray, `const args = ${copyOf(member, given.args)};`),
+    ...when(hooks.needsArray, `const args = ${copyOf(scope, member, given.args)};`),
     ...returning(emitSets(scope, member, sets, frame), (result) => emitResult(scope, member, result, frame)),
   ];
 }

@@ -35,12 +35,14 @@ const storeArgument = (scope: ClassScope): string =>
 /** The first lines of a method. One that is not detached may have lost its `this`, and then says so. */
 export function enterMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
   if (self !== 'this') return [takeReceiver(scope, member, self)];
-  const fault = `${scope.module.helper('detached')}(${scope.key(member.key)})`;
+  const fault = `${scope.helper('detached')}(${scope.key(member.key)})`;
   if (scope.isSealed)
     return ['let source;', `try { source = ${receiverOf(scope, member, self)}; } catch { ${fault}; }`];
-  if (!resolvesItself(scope)) return [`const target = this?.[${scope.helper('TARGET')}] ?? ${fault};`];
+  // `this?.[…]` would double the time of a call on V8.
+  const stateOf = (key: string): string => `(this ?? ${fault})[${scope.helper(key)}] ?? ${fault}`;
+  if (!resolvesItself(scope)) return [`const target = ${stateOf('TARGET')};`];
   // The full check would cost half as much again as the call, which fails on a primitive anyway.
-  return [`const target = (this?.[${scope.helper('RESOLVE')}] ?? ${fault})() ?? ${scope.helper('checkResolved')}();`];
+  return [`const target = (${stateOf('RESOLVE')})() ?? ${scope.helper('checkResolved')}();`];
 }
 
 function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {

@@ -10,7 +10,7 @@ export const block = (head: string, body: Lines, tail = ''): Lines => [`${head} 
 export const attempt = (call: string, onError: string | undefined): Lines =>
   onError
     ? ['let result;', 'try {', `  result = ${call};`, ...block('} catch (cause)', [`${onError};`, 'throw cause;'])]
-    : [`const result = ${call};`];
+    : [`let result = ${call};`];
 
 /** Joins groups of lines, with an empty line between them. */
 export const paragraphs = (groups: Lines[]): Lines =>

@@ -8,6 +8,11 @@ function declaredParameters(checker: Checker, signature: ts.Signature): ts.Param
   return parameters.filter(({ name }) => (name as ts.Identifier).text !== 'this');
 }
 
+/** By its syntax alone, which costs no question to the checker. */
+function isWrittenPrimitive({ ts: { SyntaxKind } }: Checker, { type }: ts.ParameterDeclaration): boolean {
+  return !!type && [SyntaxKind.StringKeyword, SyntaxKind.NumberKeyword, SyntaxKind.BooleanKeyword].includes(type.kind);
+}
+
 function callbacksOf(checker: Checker, signature: ts.Signature): number[] {
   const { ask } = checker;
   const declared = declaredParameters(checker, signature);
@@ -35,9 +40,17 @@ export function readSignatures(
   signatures: readonly ts.Signature[],
   withCallbacks: boolean,
 ): SignatureModel {
-  const model: SignatureModel = { parameters: [], fewestArguments: 0, mostArguments: 0, callbacks: [] };
+  const model: SignatureModel = {
+    parameters: [],
+    fewestArguments: 0,
+    mostArguments: 0,
+    hasRest: false,
+    callbacks: [],
+    primitives: [],
+  };
   signatures.forEach((signature, index) => {
-    const fixed = declaredParameters(checker, signature).filter(({ dotDotDotToken }) => !dotDotDotToken);
+    const declared = declaredParameters(checker, signature);
+    const fixed = declared.filter(({ dotDotDotToken }) => !dotDotDotToken);
     const required = fixed.filter(({ questionToken, initializer }) => !questionToken && !initializer).length;
     const firstDefault = fixed.findIndex(({ initializer }) => initializer);
     const counted = firstDefault < 0 ? fixed : fixed.slice(0, firstDefault);
@@ -46,6 +59,9 @@ export function readSignatures(
     }
     model.fewestArguments = index === 0 ? required : Math.min(model.fewestArguments, required);
     model.mostArguments = Math.max(model.mostArguments, fixed.length);
+    model.hasRest ||= fixed.length < declared.length;
+    const primitives = fixed.flatMap((each, position) => (isWrittenPrimitive(checker, each) ? position : []));
+    model.primitives = index === 0 ? primitives : model.primitives.filter((each) => primitives.includes(each));
   });
   if (withCallbacks) {
     model.callbacks = [...new Set(signatures.flatMap((signature) => callbacksOf(checker, signature)))].sort(

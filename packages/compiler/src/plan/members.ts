@@ -9,16 +9,18 @@ const yieldsForeignIterator = ({ key, kind }: MemberModel, all: readonly MemberM
   !all.some((other) => other.key === 'next');
 
 function forwarded(member: MemberModel, bind: boolean): Omit<MemberPlan, 'write' | 'swap' | 'receiver'> {
-  const { key, kind, optional, parameters, fewestArguments, mostArguments, callbacks } = member;
-  const form = kind === 'data' ? 'data' : kind === 'function' || optional || bind ? 'detached' : 'method';
+  const { key, kind, optional, parameters, fewestArguments, mostArguments, hasRest, callbacks, primitives } = member;
+  const callForm = kind === 'function' || optional || bind ? 'detached' : 'method';
   return {
     key,
-    form,
+    form: kind === 'data' ? 'data' : callForm,
     optional,
     parameters,
     fewestArguments,
     mostArguments,
+    hasRest,
     callbacks,
+    primitives,
     route: { kind: 'member', to: key },
     unguard: false,
     hooked: false,
@@ -30,24 +32,25 @@ function forwarded(member: MemberModel, bind: boolean): Omit<MemberPlan, 'write'
 /** A wrapper trusts the types, and drops the checks that they rule out. */
 export function wrapperMember(member: MemberModel, all: readonly MemberModel[], bind: boolean): MemberPlan {
   const { value, kind, optional } = member;
-  const isPromised = value.promise === 'target' && !value.stored;
+  const swap = value.promise === 'target' && !value.stored ? 'promise' : 'value';
   return {
     ...forwarded(member, bind),
     receiver: 'target',
     write: kind === 'method' && !optional ? 'shadow' : 'through',
-    swap: value.primitive || yieldsForeignIterator(member, all) ? 'none' : isPromised ? 'promise' : 'value',
+    swap: value.primitive || yieldsForeignIterator(member, all) ? 'none' : swap,
   };
 }
 
-/** An adapter checks every result, since T may declare less than the source returns. */
+/** T may declare less than the source returns, so only the source's type can spare an adapter the check. */
 export function adapterMember(member: MemberModel, all: readonly MemberModel[], bind: boolean): MemberPlan {
   const { value, kind, readonly } = member;
-  const isPromised = (value.promise !== undefined || value.vague) && !value.stored;
+  const swap = (value.promise !== undefined || value.vague) && !value.stored ? 'promise' : 'value';
+  const write = kind === 'method' ? 'shadow' : 'through';
   return {
     ...forwarded(member, bind),
     receiver: 'source',
-    write: readonly ? 'none' : kind === 'method' ? 'shadow' : 'through',
-    swap: yieldsForeignIterator(member, all) ? 'iterator' : isPromised ? 'promise' : 'value',
+    write: readonly ? 'none' : write,
+    swap: yieldsForeignIterator(member, all) ? 'iterator' : swap,
     unguard: value.callable && !value.stored,
   };
 }

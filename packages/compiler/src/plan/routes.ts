@@ -1,6 +1,14 @@
 import { accessorIn } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
-import { type Expression, type MemberModel, nameOf, type SourceModel, type Span } from '../model.ts';
+import {
+  type Expression,
+  type MemberModel,
+  nameOf,
+  type Sort,
+  type SourceMember,
+  type SourceModel,
+  type Span,
+} from '../model.ts';
 import { entryOf, hasOnly, keyIn, nearest } from './options.ts';
 import type { FixedArguments, MemberPlan, Route } from './plan.ts';
 import { describeSorts, mayFit } from './sorts.ts';
@@ -65,6 +73,14 @@ export function checkRoute(member: MemberModel, route: Route, source: SourceMode
   return finding(place, catalogue.wrongValue(name, describeSorts(member.sorts), to, describeSorts(found.sorts)));
 }
 
+const isPrimitive = ({ kind, isPromised }: Sort): boolean => !isPromised && !['object', 'void', 'any'].includes(kind);
+
+/** Where both sides declare a primitive, a result is not checked, and a promise of one keeps its identity. */
+function neededSwap({ swap }: MemberPlan, { value }: MemberModel, found: SourceMember | undefined): MemberPlan['swap'] {
+  if (value.primitive && found?.sorts.every(isPrimitive)) return 'none';
+  return value.promise === 'primitive' && found?.promisesPrimitive ? 'value' : swap;
+}
+
 /** A member's plan once its route is known. */
 export function routed(
   plan: MemberPlan,
@@ -74,11 +90,8 @@ export function routed(
   hasSetter = false,
 ): MemberPlan {
   if (route.kind === 'computed') return { ...plan, route, write: hasSetter ? plan.write : 'none' };
-  if (route.kind === 'member' && !route.prepend) {
-    // A promise keeps its identity where both sides declare a primitive for its value.
-    const isSafe = member.value.promise === 'primitive' && source.find(route.to, true)?.promisesPrimitive;
-    return { ...plan, route, swap: isSafe ? 'value' : plan.swap };
-  }
+  if (route.kind === 'member' && !route.prepend)
+    return { ...plan, route, swap: neededSwap(plan, member, source.find(route.to, true)) };
   // There is no one property of the source that an assignment could go to.
   const isComputed = route.kind !== 'member';
   return {

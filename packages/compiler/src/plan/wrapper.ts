@@ -8,7 +8,7 @@ import { BARE_CLASS, type ClassPlan, type HookName, type HookPlan, type MemberPl
 import { admits, type Sets } from './sets.ts';
 
 /** Past this many methods with hooks that are not inlined, size counts for more than the last nanoseconds. */
-const MOST_METHODS = 64;
+const MOST_METHODS = 32;
 
 type Api = ClassPlan['api'];
 

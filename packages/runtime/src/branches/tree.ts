@@ -16,7 +16,7 @@ import { followCallbacks } from './callbacks.ts';
 import { invents, leadsToMethods } from './followable.ts';
 import { graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
 
-type Grafted = Required<Pick<Level, 'tree' | 'rules' | 'follows'>> & Level;
+type Grafted = { [K in 'tree' | 'rules' | 'follows']: NonNullable<Level[K]> } & Level;
 
 /** The wrapper for its own target, and the root for the root's. */
 export function swapInTree(value: unknown, target: Members, wrapper: Members): unknown {
@@ -51,6 +51,8 @@ export function readBranch(
   value: unknown,
   define?: Define,
 ): unknown {
+  const known = wrapper[BRANCHES][key];
+  if (known && known[TARGET] === value) return known;
   const level: Grafted = wrapper[HOOKS];
   const own = (each: unknown): unknown => swapInTree(each, target, wrapper);
   // `instanceof` reads it, and needs the very object.

@@ -6,7 +6,10 @@ const fail = (key: PropertyKey, fault: string): never => {
   throw new TypeError(`wrapless: ${String(key)}() ${fault}`);
 };
 
-export const detached = (key: PropertyKey): never => fail(key, 'lost its `this`. Bind it, or pass `bind: true`');
+export const detached = (key: PropertyKey): never => fail(key, 'lost its this. Pass bind: true');
 
 export const checkMethod = (method: unknown, key: PropertyKey): Fn =>
-  typeof method === 'function' ? (method as Fn) : fail(key, 'is not on the target. Add it, or make it optional');
+  typeof method === 'function' ? (method as Fn) : fail(key, 'is not on the target. Add it');
+
+export const applyMethod = (method: unknown, target: object, args: ArrayLike<unknown>, key: PropertyKey): unknown =>
+  Reflect.apply(checkMethod(method, key), target, args);

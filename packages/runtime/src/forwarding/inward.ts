@@ -23,5 +23,10 @@ function takeBack(handedOut: HandedOut, value: object): unknown {
 export const inward = (hooks: HookSet | undefined, value: unknown): unknown =>
   isObject(value) && hooks?.handedOut ? takeBack(hooks.handedOut, value) : value;
 
-export const allInward = (hooks: HookSet, args: ArrayLike<unknown>): ArrayLike<unknown> =>
-  hooks.handedOut ? Array.from(args, (value) => inward(hooks, value)) : args;
+export function allInward(hooks: HookSet, args: ArrayLike<unknown>): ArrayLike<unknown> {
+  if (!hooks.handedOut) return args;
+  const passed: unknown[] = [];
+  // `Array.from` is slow on V8.
+  for (let index = 0; index < args.length; index++) passed.push(inward(hooks, args[index]));
+  return passed;
+}

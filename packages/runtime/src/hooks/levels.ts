@@ -27,12 +27,12 @@ export interface Level extends HookSet {
   /** With `aroundAsync`: the level for methods of which nothing is declared. */
   undeclared?: Level;
   /** Present where hooks are carried into other objects. */
-  tree?: Tree;
+  tree?: Tree | undefined;
   /** The methods whose results and callbacks are followed. */
-  follows?: Record<PropertyKey, boolean>;
-  rules?: readonly Rule[];
+  follows?: Record<PropertyKey, boolean> | undefined;
+  rules?: readonly Rule[] | undefined;
   /** The wrapper of each object that has been reached with these rules. */
-  wrappers?: WeakMap<object, Members>;
+  wrappers?: WeakMap<object, Members> | undefined;
 }
 
 export const lists = (paths: readonly PropertyKey[], key: PropertyKey): boolean =>
@@ -68,11 +68,30 @@ const nest = (inner: HookSet, outer: HookSet): HookSet => ({
 const keyFor = (path: PropertyKey): PropertyKey =>
   (Symbol as Members)[/^\[Symbol\.(\w+)]$/.exec(nameOf(path))?.[1] as string] ?? path;
 
+/** With room for all that it may gain. Engines are slow to read an object that was spread, or grew by many names. */
+const blankLevel = (): Level => ({
+  before: undefined,
+  around: undefined,
+  after: undefined,
+  error: undefined,
+  eachItem: undefined,
+  afterItems: undefined,
+  thenables: undefined,
+  awaited: undefined,
+  watch: undefined,
+  handedOut: undefined,
+  methods: undefined,
+  tree: undefined,
+  follows: undefined,
+  rules: undefined,
+  wrappers: undefined,
+});
+
 function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: Rule) => unknown): Level {
   const join = (given: readonly Rule[]): HookSet => {
     const sets = given.filter((rule) => !namesMembers(rule) && (!rule.isAsync || takesAsync(rule)));
     const present = sets.map(({ hooks }) => hooks).filter(hasHooks);
-    return { ...(present.length > 0 && present.reduceRight(nest)), ...shared };
+    return Object.assign(blankLevel(), present.length > 0 && present.reduceRight(nest), shared);
   };
   let methods: Level['methods'];
   for (const { at, only = [], except } of rules) {
@@ -81,12 +100,16 @@ function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: R
       methods[key] ??= join(stepInto(rules, key));
     }
   }
-  return { ...join(rules), methods };
+  return Object.assign(join(rules), { methods });
 }
 
 /** `shared` goes into every set. `isTyped` says whether compiled code tells which methods are async. */
-export function levelOf(rules: readonly Rule[], shared: HookSet, isTyped: boolean): Level {
+export function levelOf(rules: readonly Rule[], shared: HookSet, isTyped = false): Level {
   const undeclared = joinRules(rules, shared, ({ isNamed }) => isNamed);
   if (!isTyped || !rules.some(({ isAsync }) => isAsync)) return undeclared;
-  return { ...joinRules(rules, shared, () => false), promising: joinRules(rules, shared, () => true), undeclared };
+  const promising = joinRules(rules, shared, () => true);
+  return Object.assign(
+    joinRules(rules, shared, () => false),
+    { promising, undeclared },
+  );
 }

@@ -2,7 +2,7 @@
 
 import { WATCH } from '../objects/keys.ts';
 import { checkFlag, checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
-import { HOOK_NAMES, OPTION_NAMES } from '../rules.ts';
+import { CALL_HOOK_NAMES, HOOK_NAMES, OPTION_NAMES } from '../rules.ts';
 import type { CompiledShape } from '../wrappers/declared.ts';
 import { type Level, levelOf, namesMembers, type Rule } from './levels.ts';
 import { hasHooks, type Watch } from './run.ts';
@@ -11,15 +11,15 @@ import type { Fn } from './types.ts';
 /** The hooks of the root, and the flags of all its sets. */
 export interface Options extends Level {
   rules: readonly Rule[];
-  onWrap: Fn | undefined;
-  bind: boolean;
-  transparent: boolean;
-  deep: boolean;
+  onWrap?: Fn | undefined;
+  bind?: boolean;
+  transparent?: boolean;
+  deep?: boolean;
   follow: readonly PropertyKey[];
-  shape: CompiledShape | undefined;
+  shape?: CompiledShape | undefined;
   /** Whether the options ask for any object but the target to be wrapped. */
-  branches: boolean;
-  isTyped: boolean;
+  branches?: boolean;
+  isTyped?: boolean;
 }
 
 /** What the code that takes the options can do. It is part of compiled output, so it only gains fields. */
@@ -127,8 +127,25 @@ function readFlag(sets: Members[], name: string, defaults?: Members): any {
 const isNested = ({ at, only }: Rule): boolean =>
   at.length > 1 || !!only?.some((path) => typeof path === 'string' && path.includes('.'));
 
+const NO_ITEMS: readonly never[] = [];
+
+/** The commonest options, a literal of hooks for all methods, are read in a fraction of the time. */
+function readSimple(set: unknown): Options | undefined {
+  if (!isObject(set) || Object.getPrototypeOf(set) !== Object.prototype) return undefined;
+  if (!Object.getOwnPropertyNames(set).every((key) => CALL_HOOK_NAMES.includes(key as never))) return undefined;
+  const before = readHook(set, 'before');
+  const around = readHook(set, 'around');
+  const after = readHook(set, 'after');
+  const error = readHook(set, 'error');
+  const rule = { hooks: { before, around, after, error }, at: NO_ITEMS, only: undefined, except: NO_ITEMS };
+  return { before, around, after, error, methods: undefined, rules: [rule], follow: NO_ITEMS };
+}
+
 /** Checks and copies one set of hooks, or a list of them. */
-export function readHooks(value: unknown, abilities: Abilities = {}): Options {
+export const readHooks = (value: unknown, abilities: Abilities = {}): Options =>
+  (!abilities.defaults && readSimple(value)) || readSets(value, abilities);
+
+function readSets(value: unknown, abilities: Abilities): Options {
   const { lacks = [], watch, defaults, known = OPTION_NAMES } = abilities;
   const sets = setsIn(value, 'options');
   for (const set of sets) checkNames(set, 'options', known);
