@@ -76,8 +76,8 @@ const withAnyHooks = /* @__PURE__ */ copies<Maker<typeof runHooks>>(
 );
 
 /**
- * With `before` alone, an engine can do without the call record and its array, though the hook may write to it.
- * That takes a function for each number of arguments: V8 needs the literal under `apply`, and JavaScriptCore `new Array`.
+ * With `before` alone, an engine can do without the call record and its array, though the hook may write to it. That
+ * takes a function for each number of arguments. V8 needs the literal under `apply`, and JavaScriptCore `new Array`.
  */
 const withBeforeAlone = /* @__PURE__ */ copies<Maker<Fn>>(
   32,

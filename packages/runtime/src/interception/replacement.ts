@@ -16,6 +16,12 @@ const sharingProperties = (original: Fn, method: Fn, parent: object, layer: unkn
     getPrototypeOf: () => (Object.isExtensible(original) ? parent : Object.getPrototypeOf(original)),
   });
 
+function inheriting(original: Fn, method: Fn, parent: object, layer: unknown): Fn {
+  // Reading `prototype` would make the engine create one.
+  if (Object.hasOwn(method, 'prototype')) method.prototype = original.prototype;
+  return Object.setPrototypeOf(defineHidden(method, LAYER, layer), parent);
+}
+
 /** `Reflect.getMetadata` follows prototypes, but `Reflect.getOwnMetadata` needs a copy. */
 export function copyMetadata(original: object, replacement: object): void {
   const store: Members = Reflect;
@@ -31,12 +37,8 @@ export function copyMetadata(original: object, replacement: object): void {
 export function replacing(original: Fn & Members, method: Fn, key: PropertyKey, layer?: object): Fn {
   // Never from another layer, which would then stay in memory after its removal.
   const parent = original[LAYER] ? Object.getPrototypeOf(original) : original;
-  let replacement = standIn(method, key, original.length);
-  if (hasProperties(original)) replacement = sharingProperties(original, method, parent, layer);
-  else {
-    if (method.prototype) method.prototype = original.prototype;
-    Object.setPrototypeOf(defineHidden(method, LAYER, layer), parent);
-  }
+  standIn(method, key, original.length);
+  const replacement = (hasProperties(original) ? sharingProperties : inheriting)(original, method, parent, layer);
   copyMetadata(original, replacement);
   return replacement;
 }
