@@ -1,4 +1,4 @@
-import { checkFlag, checkObject, refuse } from '@wrapless/runtime/internal';
+import { checkFlag, checkObject, refuse, type Settle } from '@wrapless/runtime/internal';
 import { checkSettings } from '../settings.ts';
 import { applyExtension, applyPlugin, checkExtensible } from './apply.ts';
 import { checkCatalogue, FILE, failureOf, findEntry, importEntry } from './catalogue.ts';
@@ -30,9 +30,9 @@ const checkName = (value: unknown, name: string): string =>
  * const app = loadPlugin(new App(), { name: 'clock', members: () => ({ now: () => Date.now() }) });
  * app.now();
  */
-export function loadPlugin<Host extends object, Added>(
+export function loadPlugin<Host extends object, Added, S extends Settle = Settle>(
   host: Host,
-  plugin: Plugin<NoInfer<Host>, Added>,
+  plugin: Plugin<NoInfer<Host>, Added, S>,
   options?: LoadOptions,
 ): Host & Added;
 /**
@@ -41,9 +41,9 @@ export function loadPlugin<Host extends object, Added>(
  * @example
  * loadPlugin(app, [{ name: 'watched' }, tracing, verbose && logging]);
  */
-export function loadPlugin<Host extends object, Added>(
+export function loadPlugin<Host extends object, Added, S extends Settle = Settle>(
   host: Host,
-  plugin: PluginList<NoInfer<Host>, Added>,
+  plugin: PluginList<NoInfer<Host>, Added, S>,
   options?: LoadOptions,
 ): Host & Added;
 /**
@@ -54,9 +54,9 @@ export function loadPlugin<Host extends object, Added>(
  * const loud: Plugin<App> = { name: 'loud', methods: { render: { around: (_call, next) => `${next()}!` } } };
  * loadPlugin(new WebApp(), loud);
  */
-export function loadPlugin<Host extends object, Added, Base = never>(
+export function loadPlugin<Host extends object, Added, Base = never, S extends Settle = Settle>(
   host: Host & NoInfer<Base>,
-  plugin: Plugin<Base, Added>,
+  plugin: Plugin<Base, Added, S>,
   options?: LoadOptions,
 ): Host & Added;
 export function loadPlugin(host: object, plugin: unknown, options?: LoadOptions): object {

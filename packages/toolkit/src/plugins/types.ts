@@ -1,4 +1,4 @@
-import type { Behaviour, HookList, Hooks, MethodHooks } from '@wrapless/runtime/internal';
+import type { Behaviour, HookList, Hooks, MethodHooks, Settle } from '@wrapless/runtime/internal';
 
 /** An extension may also name the other plugin's methods, of which the host's type knows nothing. */
 type Extension<Host> = Omit<Behaviour<Host>, 'methods'> & {
@@ -8,7 +8,7 @@ type Extension<Host> = Omit<Behaviour<Host>, 'methods'> & {
 };
 
 /**
- * Hooks and new members for one instance of Host.
+ * Hooks and new members for one instance of Host. S is its `settle`, which decides the type that `after` sees.
  *
  * @example
  * const loud: Plugin<App, { shout(): string }> = {
@@ -18,7 +18,7 @@ type Extension<Host> = Omit<Behaviour<Host>, 'methods'> & {
  * };
  */
 // biome-ignore lint/complexity/noBannedTypes: `Host & {}` reads as `Host`, where `Host & object` does not
-export interface Plugin<Host, Added = {}> extends Behaviour<Host> {
+export interface Plugin<Host, Added = {}, S extends Settle = Settle> extends Behaviour<Host, S> {
   /** A host loads each name once. */
   name: string;
   /** New methods and state, made once for each host. */
@@ -28,12 +28,12 @@ export interface Plugin<Host, Added = {}> extends Behaviour<Host> {
 }
 
 /** A plugin followed by more sets of hooks, which run inside its own. */
-export type PluginList<Host, Added> = readonly [
-  Plugin<Host, Added>,
-  ...(NoInfer<Behaviour<Host>> | false | undefined)[],
+export type PluginList<Host, Added, S extends Settle> = readonly [
+  Plugin<Host, Added, S>,
+  ...(NoInfer<Behaviour<Host, S>> | false | undefined)[],
 ];
 
-type Listed = Plugin<any, any> | readonly (Plugin<any, any> | Behaviour<any> | Hooks | false | undefined)[];
+type Listed = Plugin<any, any, any> | readonly (Plugin<any, any, any> | Behaviour<any> | Hooks | false | undefined)[];
 
 /**
  * Plugins by name, or functions that import one: what a host class lists as `static plugins`.
