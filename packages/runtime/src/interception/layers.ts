@@ -41,7 +41,7 @@ export function addLayers(object: Members, hooksByMethod: Map<PropertyKey, HookS
     const isFixed = below ? !below.writable && !below.configurable : !Object.isExtensible(object);
     if (isFixed) {
       throw new TypeError(
-        `wrapless: cannot change ${String(key)}, which is read-only or on a frozen or sealed object. Use wrap() instead`,
+        `wrapless: cannot change ${String(key)}, which is read-only or on a frozen or sealed object. Use wrap()`,
       );
     }
     const layer: Layer = { below, hooks };

@@ -22,7 +22,7 @@ function encodingOf([first, second, third, fourth]: Uint8Array): string {
   return first === 0xff || second === 0 ? 'utf-16le' : 'utf-8';
 }
 
-/** Where the first bytes are that did not decode: at the first replacement character that the file does not spell out. */
+/** Where decoding first failed: at the first replacement character that the file does not spell out. */
 function firstDamage(bytes: Uint8Array, text: string): number {
   const again = new TextEncoder().encode(text);
   const at = again.findIndex((byte, index) => byte !== bytes[index]);
