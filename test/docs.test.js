@@ -22,9 +22,14 @@ const samples = Object.fromEntries(
   ),
 );
 
+const packages = [
+  ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],
+  ...['@types/pg', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
+];
+
 let project;
 beforeAll(async () => {
-  project = await buildWith(hosts['tspc, ES modules'], samples);
+  project = await buildWith(hosts['tspc, ES modules'], samples, { packages });
 });
 
 test.each(Object.keys(samples))('%s type-checks, compiles and runs', (name) => project.runSource(name));
