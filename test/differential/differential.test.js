@@ -3,12 +3,9 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { firstDifference, references } from './compare.js';
 import { isData } from './members.js';
 import { operations } from './operations.js';
-import { compile, load, outputOf, programOf } from './program.js';
+import { compile, load, outputOf, programOf, seeds } from './program.js';
 import { adapterSite, wrapperSite } from './sites.js';
 import * as traits from './traits.js';
-
-const FIRST_SEED = Number(process.env.WRAPLESS_SEED ?? 1);
-const seeds = Array.from({ length: Number(process.env.WRAPLESS_ROUNDS ?? 1) }, (_, round) => FIRST_SEED + round);
 
 async function expectSame(...comparison) {
   const difference = await firstDifference(...comparison);

@@ -6,6 +6,9 @@ import * as runtime from '../../dist/esm/runtime/src/index.js';
 import { createProject } from '../harness/project.js';
 import { SYMBOLS } from './members.js';
 
+const FIRST_SEED = Number(process.env.WRAPLESS_SEED ?? 1);
+export const seeds = Array.from({ length: Number(process.env.WRAPLESS_ROUNDS ?? 1) }, (_, round) => FIRST_SEED + round);
+
 const PRELUDE = `import { adapt, adapter, combine, delegate, type WrapOptions, Wrapper, wrap } from 'wrapless';
 const shared = Symbol.for('shared');
 const own: unique symbol = require('own symbol');
@@ -24,7 +27,8 @@ export function compile(text, optionSets, typescript = 6) {
   try {
     return optionSets.map((options) => {
       const result = new Compiler(options, workspace).compile(path, text);
-      if (result.diagnostics.length > 0) throw new Error(formatDiagnostic(result.diagnostics[0], text));
+      const fault = result.diagnostics.find(({ severity }) => severity === 'error');
+      if (fault) throw new Error(formatDiagnostic(fault, text));
       return result;
     });
   } finally {

@@ -36,6 +36,8 @@ export function wrapperMember(member: MemberModel, all: readonly MemberModel[], 
   return {
     ...forwarded(member, bind),
     receiver: 'target',
+    // The T of a shape is read for an adapter too, but only an adapter guards callbacks.
+    callbacks: [],
     write: kind === 'method' && !optional ? 'shadow' : 'through',
     swap: value.primitive || yieldsForeignIterator(member, all) ? 'none' : swap,
   };

@@ -51,7 +51,10 @@ export const stepInto = (rules: readonly Rule[], key: PropertyKey): Rule[] =>
     const left = only && !lists(only, key) ? beneath(only, key) : undefined;
     if ((at.length > 0 && at[0] !== key) || lists(except, key) || left?.length === 0) return [];
     const isNamed = at.length === 1 || (!!only && !left);
-    return { ...rule, at: at.slice(1), only: left, except: beneath(except, key), isNamed };
+    const stepped = { ...rule, at: at.slice(1), only: left, except: beneath(except, key), isNamed };
+    // A path that has been reached covers the longer ones, but those still say which members to follow.
+    const longer = only && !left ? beneath(only, key) : [];
+    return longer.length > 0 ? [stepped, { hooks: {}, at: [], only: longer, except: [] }] : stepped;
   });
 
 /** Whether a rule is still on its way to the members that it names. */
