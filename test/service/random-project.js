@@ -29,7 +29,7 @@ const MODEL = "import type { Model } from './types/model';";
 const RELAY = "export { wrap as decorate } from 'wrapless';\n";
 const NO_RELAY = 'export declare function decorate<T>(x: T): T;\n';
 
-/** The variants of each file. The first is never `ABSENT`. */
+/** The variants of each file. */
 export const FILES = {
   'package.json': ['./src/types/base.ts', './src/types/shadow/index.ts'].map((target) =>
     packageWith('app', { imports: { '#mapped': target } }),
@@ -49,6 +49,7 @@ export const FILES = {
     `  \n${extending('./shadow')}/*\n${extending('./base')}*/`,
     "type Other = import('installed').Base;\nexport interface Model extends Other {}\n",
   ],
+  'src/types/package.json': [ABSENT, ABSENT, json({ imports: { '#mapped': './shadow.ts' } })],
   'src/types/base.ts': optional(types('Base', 'base')),
   'src/types/barrel.ts': ["export * from './base';\n", "export * from './shadow';\n", "export type * from 'lib';\n"],
   'src/types/shadow.ts': optional(types('Base', 'shadow')),

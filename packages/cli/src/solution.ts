@@ -77,13 +77,12 @@ export class Solution {
     const isCode = (fileName: string): boolean =>
       isSource(fileName) && isChecked(fileName, textOf(fileName), project.config.options);
     const sources = (only ?? base.program.fileNames()).filter((fileName) => isCode(fileName) && isOwn(fileName));
-    return emitterOf(project)
-      .ownAmong(sources)
-      .sort()
-      .flatMap((fileName) => {
-        const compiled = compileIn(project, base, fileName, this.options);
-        return compiled ? { ...compiled, fileName, text: textOf(fileName) } : [];
-      });
+    const own = emitterOf(project).ownAmong(sources).sort();
+    base.program.checker.prefetchFiles?.(own);
+    return own.flatMap((fileName) => {
+      const compiled = compileIn(project, base, fileName, this.options);
+      return compiled ? { ...compiled, fileName, text: textOf(fileName) } : [];
+    });
   }
 
   close(): void {

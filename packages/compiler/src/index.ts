@@ -12,6 +12,7 @@ export type {
   NativeSymbol,
   Pending,
 } from './checker/native-api.ts';
+export { inBatches } from './checker/questions.ts';
 export { required, syntaxOf } from './checker/required.ts';
 export {
   catalogue,

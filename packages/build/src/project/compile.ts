@@ -13,6 +13,7 @@ import { CachedOutcome, type Outcome } from '../cache/results.ts';
 import type { Options } from '../options.ts';
 import type { Program } from '../typescript/toolchain.ts';
 import { withoutInternals } from './internal-members.ts';
+import { lookAhead } from './look-ahead.ts';
 import type { Project } from './project.ts';
 import { leavingUnseenTypes } from './unseen-types.ts';
 import type { View } from './view.ts';
@@ -71,6 +72,7 @@ export function outcomeOf(project: Project, fileName: string, text: string, opti
   checkNotStripped(project, fileName, text);
   const view = project.viewOf(fileName, text);
   const probes = new Map<string, boolean>();
+  lookAhead(view, fileName);
   const compiled = compileIn(project, view, fileName, options, probes);
   const outcome = { compiled, closure: view.graph.closureOf([fileName]), probes };
   // Otherwise a file has changed under the checker, and what it saw is not what the entry would say.

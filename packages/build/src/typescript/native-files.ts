@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isInstalled, isJavaScript, type NativeSymbol, type Pending, required } from '@wrapless/compiler';
+import { inBatches, isInstalled, isJavaScript, type NativeSymbol, type Pending, required } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { isRelative } from '../disk/paths.ts';
 import type { Text } from '../disk/text.ts';
@@ -7,9 +7,6 @@ import { mayAugment } from '../scan/outline.ts';
 import type { Project } from './native-api.ts';
 import type { NativeProcess } from './native-process.ts';
 import { isJsxRuntime, type ProgramFiles } from './toolchain.ts';
-
-/** The most requests in a batch, which are passed as arguments. */
-const BATCH = 2000;
 
 /**
  * The files of a TypeScript 7 program. Fetching the syntax tree of each would cost more than all else that we do.
@@ -42,12 +39,7 @@ export class NativeFiles implements ProgramFiles {
   }
 
   importsOf(fileNames: readonly string[]): string[][] {
-    const imports: string[][] = [];
-    for (let start = 0; start < fileNames.length; start += BATCH) {
-      const requests = fileNames.slice(start, start + BATCH).map((name) => this.#importsOf(name));
-      imports.push(...this.process.api.batch(...requests));
-    }
-    return imports;
+    return inBatches(this.process.api, fileNames, (name) => this.#importsOf(name));
   }
 
   get #all(): ReadonlySet<string> {

@@ -26,6 +26,12 @@ function layerOf(fileNames: readonly string[], reader: Reader): object {
   return { kind: 'layer', files };
 }
 
+/** TypeScript would ask for each of these once for every file beside it. */
+function absentManifests({ fileNames }: Config, reader: Reader): string[] {
+  const folders = fileNames.map((name) => name.slice(0, name.lastIndexOf('/')));
+  return [...new Set(folders)].map((folder) => `${folder}/package.json`).filter((path) => !reader.kindOf(path));
+}
+
 const settingsOf = ({ fileNames, options, references }: Config, ...more: string[]): object => ({
   rootFiles: [...fileNames, ...more],
   compilerOptions: options,
@@ -95,7 +101,7 @@ export function nativeToolchain(require: NodeJS.Require, disk: Disk): Toolchain 
     open(config, inputs, purpose) {
       // Only a project that is opened by its tsconfig places diagnostics in that file.
       const program = purpose === 'emit' ? { openProjects: [config.path] } : { createPrograms: [settingsOf(config)] };
-      const fileSystem = layerOf(config.fileNames, inputs);
+      const fileSystem = { ...layerOf(config.fileNames, inputs), removedPaths: absentManifests(config, inputs) };
       const changes = { ...program, fileSystem, fileNotifications: { invalidateAll: true } };
       const snapshot = load(process, config, inputs, () => api.createSnapshot(changes));
       const project = purpose === 'emit' ? snapshot.getConfiguredProject(config.path) : snapshot.getProjects()[0];

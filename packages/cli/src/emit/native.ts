@@ -1,4 +1,5 @@
 import { type Emitted, type Internals, type NativeFault, splice } from '@wrapless/build';
+import { inBatches } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { mapOutputThrough } from '../source-maps.ts';
 import { type CompiledFile, type Emitter, type Fault, isPretty, type Output, type Stage } from './emitter.ts';
@@ -40,7 +41,7 @@ export function nativeEmitter(native: Native, options: ts.CompilerOptions): Emit
     declarations: (only) => (only?.length === 0 ? [] : program.getDeclarationDiagnostics(only)),
   };
   function ownAmong(names: readonly string[]): string[] {
-    const facts = names.length > 0 ? api.batch(...names.map((name) => program.getSourceFileMetadata.gen(name))) : [];
+    const facts = inBatches(api, names, (name) => program.getSourceFileMetadata.gen(name));
     return names.filter((_, index) => !facts[index]?.isFromExternalLibrary);
   }
   /** These two requests emit whatever the options say. */

@@ -56,9 +56,11 @@ export interface Checker {
   isUnresolved(type: ts.Type): boolean;
   isReadonly(property: ts.Symbol): boolean;
   /** A hint that these properties are about to be read, for a checker in another process. */
-  prefetch?(properties: readonly ts.Symbol[]): void;
+  prefetch?(properties: readonly ts.Symbol[], owner?: ts.Type): void;
   /** The same, for the types of these expressions and the last parameter of each of their signatures. */
   prefetchCallees?(expressions: readonly ts.Node[]): void;
+  /** The same, for files and the types at their call sites. */
+  prefetchFiles?(fileNames: readonly string[]): void;
 }
 
 /** The types of a union, or the type itself. */

@@ -14,7 +14,8 @@ export interface NativeDiagnostic {
 }
 
 export interface Handle<N> {
-  resolve(): N | undefined;
+  path: string;
+  resolve: Batchable<[], N | undefined>;
 }
 
 export interface NativeSymbol {
@@ -23,18 +24,10 @@ export interface NativeSymbol {
 
 export interface NativeSignature {
   declaration: Handle<ts.SignatureDeclaration> | undefined;
-  getParameters: Batchable<[], ts.Symbol[]>;
-  getReturnType: Batchable<[], ts.Type>;
 }
 
 export interface NativeType {
-  flags: number;
-  getSymbol: Batchable<[], ts.Symbol | undefined>;
   getAliasSymbol(): ts.Symbol | undefined;
-  getTypes: Batchable<[], ts.Type[]>;
-  getConstraintType(): ts.Type;
-  getCallSignatures: Batchable<[], NativeSignature[]>;
-  getConstructSignatures: Batchable<[], NativeSignature[]>;
   isMappedType(): boolean;
   isErrorType(): boolean;
 }

@@ -74,7 +74,10 @@ function readArms(reader: Reader, name: string, arms: readonly ts.Type[], owner:
   const listed = arms.map((arm) => ({ arm, properties: ask.getPropertiesOfType(arm) }));
   const count = new Set(listed.flatMap(({ properties }) => properties.map((each) => each.escapedName))).size;
   if (count > MOST_MEMBERS) return { name, kind: 'tooLarge', count };
-  checker.prefetch?.(listed.flatMap(({ properties }) => properties));
+  checker.prefetch?.(
+    listed.flatMap(({ properties }) => properties),
+    owner.type,
+  );
 
   const found = new Map<string, { key: Key; properties: ts.Symbol[] }>();
   for (const { arm, properties } of listed) {
