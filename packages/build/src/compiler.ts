@@ -118,7 +118,7 @@ export class Compiler {
   #examine(fileName: string, text: string): Examined {
     const { disk, sweeper } = this.workspace;
     // A file that was just saved is far more common than a host's own text.
-    if (disk.refresh([fileName])) sweeper.sweep();
+    if (disk.refreshOnce([fileName])) sweeper.sweep();
     return sweeper.fresh(
       FEW_PATHS.callSites,
       () => this.#attempt(fileName, text, true),

@@ -6,6 +6,8 @@ import type { SourceMap } from './result.ts';
 
 /** The text of a file with our changes made. `sites` are those whose code is its last lines. */
 export class Spliced {
+  #text: string | undefined;
+
   constructor(
     readonly output: MagicString,
     readonly sites: Compiled['sites'],
@@ -16,7 +18,7 @@ export class Spliced {
   }
 
   toString(): string {
-    return this.output.toString();
+    return (this.#text ??= this.output.toString());
   }
 
   /** Each line of a generated class leads to its call site, which is where a stack trace then points. */

@@ -74,7 +74,7 @@ function readCommand([name, ...operands]: string[], flags: Invocation['flags']):
 /** Throws a `UsageError` for anything that we do not understand. */
 export function parseArguments(args: string[]): Invocation {
   const { flags, words } = readTokens(args);
-  const command = flags.has('help') ? 'help' : flags.has('version') ? 'version' : readCommand(words, flags);
+  const command = (['help', 'version'] as const).find((flag) => flags.has(flag)) ?? readCommand(words, flags);
   const fallback = flags.get('fallback') ?? 'allow';
   if (fallback !== 'allow' && fallback !== 'warn' && fallback !== 'error')
     throw new UsageError(`--fallback must be allow, warn or error, but got '${fallback}'.`);

@@ -15,6 +15,8 @@ export interface Reader {
 
 /** What has been asked about a path since its stamp was taken. */
 interface Seen extends Stat {
+  /** The turn in which the stamp was last checked. */
+  turn: number;
   /** `null` if it could not be read. */
   text?: Text | null;
   /** From the cache, for a file that has not been read because its stamp is the recorded one. */
@@ -52,6 +54,7 @@ export class Disk implements Reader {
   version = 0;
   /** Counts only those that can change what an import means: all but edits to code. */
   layoutVersion = 0;
+  #turn = 0;
 
   get size(): number {
     return this.#seen.size;
@@ -102,16 +105,34 @@ export class Disk implements Reader {
     const { version } = this;
     for (const path of paths) {
       const before = this.#seen.get(path);
-      const now = before && statOf(path);
-      if (before && now && (!now.stamp || now.stamp !== before.stamp)) this.#askAgain(path, before, { ...now });
+      if (!before) continue;
+      const { kind, stamp } = statOf(path);
+      before.turn = this.#turn;
+      if (!stamp || stamp !== before.stamp) this.#askAgain(path, before, { kind, stamp, turn: this.#turn });
     }
     return this.version !== version;
+  }
+
+  beginTurn(): void {
+    this.#turn++;
+  }
+
+  /** As `refresh`, but not for the paths that have been looked at since `beginTurn`. */
+  refreshOnce(paths: Iterable<string> = this.#seen.keys()): boolean {
+    return this.refresh([...paths].filter((path) => this.#seen.get(path)?.turn !== this.#turn));
+  }
+
+  /** A file with a text that a host has, which is mostly the one that has been read and scanned already. */
+  textAs(path: string, content: string): Text {
+    const known = this.#seen.get(path)?.text;
+    return known?.content === content ? known : new Text(content);
   }
 
   #at(path: string): Seen {
     let seen = this.#seen.get(path);
     if (!seen) {
-      seen = { ...statOf(path) };
+      const { kind, stamp } = statOf(path);
+      seen = { kind, stamp, turn: this.#turn };
       this.#seen.set(path, seen);
     }
     return seen;

@@ -2,11 +2,16 @@ import { existsSync } from 'node:fs';
 import path, { type PlatformPath } from 'node:path';
 import { isInstalled, isJavaScript, placesAbove } from '@wrapless/compiler';
 
+/** An empty part, `.` or `..`. Most paths have none, and thousands come by. */
+const UNTIDY = /\/\.{0,2}(\/|$)/;
+
 /** An absolute path with forward slashes, as TypeScript writes them. Tools on Windows give a drive in either case. */
 export function normalise(given: string, platform: PlatformPath = path): string {
-  const absolute = platform.resolve(given);
-  if (platform.sep === '/') return absolute;
-  return absolute.replaceAll('\\', '/').replace(/^[a-z]:/, (drive) => drive.toUpperCase());
+  if (platform.sep === '/') return given.startsWith('/') && !UNTIDY.test(given) ? given : platform.resolve(given);
+  return platform
+    .resolve(given)
+    .replaceAll('\\', '/')
+    .replace(/^[a-z]:/, (drive) => drive.toUpperCase());
 }
 
 /** The path that `relative` names, seen from a folder. */

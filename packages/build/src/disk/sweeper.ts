@@ -4,13 +4,15 @@ import type { Disk } from './disk.ts';
 const SHARE = 0.02;
 /** A watcher waits at least this many milliseconds between a change and the rebuild. */
 const SHORTEST_PAUSE = 15;
+const SAMPLE = 500;
 
 /**
  * Decides when to sweep: to look at every known path. Most hosts send no notice of a change, and a sweep
  * for each file would make a build quadratic.
  */
 export class Sweeper {
-  #cost = 0;
+  /** In milliseconds, as last measured. */
+  #costPerPath = 0.005;
   #sweptAt = Number.NEGATIVE_INFINITY;
   #usedAt = Number.NEGATIVE_INFINITY;
   /** Whether the task at hand has had a sweep. */
@@ -21,8 +23,10 @@ export class Sweeper {
   /** Runs one task of a host. A sweep comes first after a pause, which is where a rebuild begins. */
   during<T>(task: () => T): T {
     const now = performance.now();
-    const hasPaused = now - this.#usedAt > Math.max(SHORTEST_PAUSE, 2 * this.#cost);
-    const isOverdue = now - this.#sweptAt > this.#cost / SHARE;
+    const cost = this.#costPerPath * this.disk.size;
+    const hasPaused = now - this.#usedAt > Math.max(SHORTEST_PAUSE, 2 * cost);
+    const isOverdue = now - this.#sweptAt > cost / SHARE;
+    this.disk.beginTurn();
     this.#hasSwept = false;
     if (hasPaused || isOverdue) this.sweep();
     try {
@@ -39,7 +43,8 @@ export class Sweeper {
     const hasChanged = this.disk.refresh();
     this.#hasSwept = true;
     this.#sweptAt = performance.now();
-    this.#cost = this.#sweptAt - start;
+    // A few paths say nothing of the cost of many.
+    if (this.disk.size > SAMPLE) this.#costPerPath = (this.#sweptAt - start) / this.disk.size;
     return hasChanged;
   }
 
@@ -52,7 +57,7 @@ export class Sweeper {
   fresh<T>(few: number, answer: () => T, restsOn: (answer: T) => Iterable<string>): T {
     if (this.disk.size <= few) this.sweep();
     const first = answer();
-    if (this.#hasSwept || !this.disk.refresh(restsOn(first))) return first;
+    if (this.#hasSwept || !this.disk.refreshOnce(restsOn(first))) return first;
     this.sweep();
     return answer();
   }

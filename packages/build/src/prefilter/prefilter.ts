@@ -1,10 +1,8 @@
 import { posix } from 'node:path';
 import { isJavaScript } from '@wrapless/compiler';
 import type { Disk } from '../disk/disk.ts';
-import { Text } from '../disk/text.ts';
 import { Trail } from '../disk/trail.ts';
 import { isChecked } from '../javascript.ts';
-import { scanModule } from '../scan/module-syntax.ts';
 import { isApi, isRuntime, Origins } from './origins.ts';
 import { requiredBy } from './relays.ts';
 import { Resolver } from './resolver.ts';
@@ -29,9 +27,9 @@ export class Prefilter {
   ruleOut(fileName: string, content: string): Trail | undefined {
     const unchecked = isJavaScript(fileName) && this.#ruleOutUnchecked(fileName, content);
     if (unchecked) return unchecked;
-    const imported = scanModule(content)?.imports.map(([, link]) => link);
+    const text = this.disk.textAs(fileName, content);
+    const imported = text.syntax?.imports.map(([, link]) => link);
     if (!imported || imported.some(({ from, name }) => isRuntime(from) && isApi(name))) return undefined;
-    const text = new Text(content);
     const required = requiredBy(fileName, text);
     const helpers = this.#current();
     const trail = new Trail(this.disk);

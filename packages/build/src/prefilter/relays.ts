@@ -1,6 +1,6 @@
 import { isJavaScript } from '@wrapless/compiler';
 import type { Text } from '../disk/text.ts';
-import { type Link, scanModule } from '../scan/module-syntax.ts';
+import type { Link } from '../scan/module-syntax.ts';
 
 /** What a module passes on from others. */
 export interface Relay {
@@ -23,7 +23,7 @@ export function requiredBy(path: string, { content, outline }: Text): Link[] | u
 
 function readRelay(path: string, text: Text): Relay | undefined {
   const required = requiredBy(path, text);
-  const syntax = text.content.includes('@wrapless ') ? undefined : scanModule(text.content);
+  const syntax = text.content.includes('@wrapless ') ? undefined : text.syntax;
   if (!syntax || !required) return undefined;
   const { imports, aliases, exports, declared, stars, namespaces } = syntax;
   const imported = grouped(imports);

@@ -15,8 +15,26 @@ const IN_EVERY_FOLDER = /\/(package\.json|node_modules)$/;
 /** A package that is not installed. What is missing inside a package changes only with its manifest. */
 const MISSING_PACKAGE = /\/node_modules\/(@[^/]+\/)?[^/.]+$/;
 
+/** A long list without repeats, to which each file adds a few paths of its own. */
+class Paths {
+  readonly #set: ReadonlySet<string>;
+  readonly #list: readonly string[];
+
+  constructor(paths: Iterable<string>) {
+    this.#set = new Set(paths);
+    this.#list = [...this.#set];
+  }
+
+  with(own: readonly string[]): string[] {
+    return [...new Set(own.filter((path) => !this.#set.has(path)))].concat(this.#list);
+  }
+}
+
 /** What all the files of a program rest on. */
-interface Common extends Dependencies {
+interface Common {
+  files: Paths;
+  missing: Paths;
+  folders: readonly string[];
   missingByFolder: ReadonlyMap<string, string[]>;
 }
 
@@ -37,8 +55,8 @@ function commonOf(project: Project, view: View): Common {
     else missing.add(path);
   }
   return {
-    files: [...view.survey.shared, ...settings, ...locks.filter((path) => view.disk.kindOf(path))],
-    missing: [...missing],
+    files: new Paths([...view.survey.shared, ...settings, ...locks.filter((path) => view.disk.kindOf(path))]),
+    missing: new Paths(missing),
     folders: [...folders],
     missingByFolder,
   };
@@ -54,8 +72,8 @@ export function dependenciesOf(project: Project, view: View, closure: readonly s
   const missingAbove = [...above].flatMap((folder) => common.missingByFolder.get(folder) ?? []);
   const onDisk = closure.filter((file) => view.disk.kindOf(file));
   return {
-    files: [...new Set([...onDisk, ...trail.files, ...common.files])],
-    missing: [...new Set([...trail.missing, ...missingAbove, ...common.missing])],
+    files: common.files.with([...onDisk, ...trail.files]),
+    missing: common.missing.with([...trail.missing, ...missingAbove]),
     folders: common.folders,
   };
 }

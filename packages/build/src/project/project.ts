@@ -1,7 +1,6 @@
 import { hashOf } from '../cache/hash.ts';
 import type { Shelf } from '../cache/shelf.ts';
 import type { Disk } from '../disk/disk.ts';
-import { Text } from '../disk/text.ts';
 import type { Config, Purpose, Toolchain, Transpiled } from '../typescript/toolchain.ts';
 import { ConfigFile, type Reading } from './config-file.ts';
 import { View } from './view.ts';
@@ -63,7 +62,7 @@ export class Project {
     const { base } = this;
     const { disk, shelf } = this.surroundings;
     const isInProgram = base.survey.has(fileName);
-    const given = new Text(text);
+    const given = disk.textAs(fileName, text);
     if (isInProgram && base.inputs.facts.get(fileName)?.hash === given.hash) return base;
     const known = this.#guest;
     if (known?.fileName === fileName && known.text === text && known.diskVersion === disk.version) return known.view;

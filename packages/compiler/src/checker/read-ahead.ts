@@ -40,6 +40,7 @@ export class ReadAhead {
     this.#declarations([...types, ...typeAt.askAll(inner)]);
     const members = this.#shapes(types);
     this.members(members);
+    this.#hooks(sites.flatMap(({ call }) => call.arguments[1] ?? []));
 
     const sealed = new Set(types.filter((_, index) => isSealing(sites[index]?.api as Api)));
     const guarded = members.flatMap(({ owner, properties }) => (sealed.has(owner as ts.Type) ? properties : []));
@@ -151,13 +152,25 @@ export class ReadAhead {
       .filter((each) => each.properties.length <= MOST_MEMBERS);
   }
 
+  /** The functions whose result an inline `before` returns, which had better be no promise. */
+  #hooks(options: readonly ts.Node[]): void {
+    const { ts } = this;
+    const { typeAt, result, symbol } = this.questions;
+    const callees = options
+      .flatMap((node) => (ts.isObjectLiteralExpression(node) ? [...node.properties] : []))
+      .flatMap((each) => (ts.isPropertyAssignment(each) && each.name.getText() === 'before' ? each.initializer : []))
+      .flatMap((hook) => (ts.isArrowFunction(hook) && ts.isCallExpression(hook.body) ? hook.body.expression : []));
+    symbol.askAll(this.#objects(result.askAll(this.#calls(this.#objects(typeAt.askAll(callees))))));
+  }
+
   /** What only an adapter needs: more of its own members, and their namesakes in its source. */
   #guards(properties: readonly ts.Symbol[], sources: readonly Members[]): void {
-    const { isReadonly, typeOf, parameters } = this.questions;
+    const { isReadonly, typeOf, parameters, property } = this.questions;
     isReadonly.askAll(properties);
     const signatures = this.#calls(this.#objects(typeOf.askAll(properties)));
     this.#objects(typeOf.askAll(parameters.askAll(signatures).flat()));
     const names = new Set(properties.map(({ name }) => name));
-    this.#promisedBy(sources.flatMap((source) => source.properties.filter(({ name }) => names.has(name))));
+    const namesakes = sources.flatMap((source) => source.properties.filter(({ name }) => names.has(name)));
+    property('then').askAll(this.#promisedBy([...properties, ...namesakes]));
   }
 }
