@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const BABEL = ['@babel/core', '@babel/preset-typescript'];
+const BABEL = ['@babel/core', '@babel/preset-typescript', '@babel/plugin-transform-modules-commonjs'];
 
 const model = (id) => `import type { Entity, Store } from '../base.js';
 

@@ -70,15 +70,21 @@ async function buildAndRebuild(build, rebuild) {
 const newCompiler = () =>
   new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error', cache: false });
 
+function babel(...others) {
+  const { transformFileSync } = require('@babel/core');
+  const plugins = isWithUs ? ['wrapless/babel', ...others] : others;
+  const build = (file) => transformFileSync(file, { presets: ['@babel/preset-typescript'], plugins }).code;
+  return buildAndRebuild(
+    () => sources().map(build),
+    () => rebuilds(() => build(SITE)),
+  );
+}
+
 const jobs = {
-  babel() {
-    const { transformFileSync } = require('@babel/core');
-    const options = { presets: ['@babel/preset-typescript'], plugins: isWithUs ? ['wrapless/babel'] : [] };
-    return buildAndRebuild(
-      () => sources().map((file) => transformFileSync(file, options).code),
-      () => rebuilds(() => transformFileSync(SITE, options).code),
-    );
-  },
+  babel,
+
+  /** With a plugin that changes JavaScript, Babel has to parse and walk the generated classes too. */
+  babelToCommonJs: () => babel('@babel/plugin-transform-modules-commonjs'),
 
   async vite() {
     const { build, createServer } = await import(pathToFileURL(require.resolve('vite')));

@@ -74,6 +74,7 @@ function compareIncremental(dir, rounds) {
 const ROWS = {
   tspc: (project, rounds) => compare(rounds + 1, (side) => tspc(project(200, 6), side)),
   babel: (project, rounds) => compareHost('babel', project(200, 7), rounds),
+  babelToCommonJs: (project, rounds) => compareHost('babelToCommonJs', project(200, 7), rounds),
   vite: (project, rounds) => compareHost('vite', project(200, 7), rounds),
   loader: (project, rounds) => compareLoaders(project(1, 7), rounds),
   incremental: (project, rounds) => compareIncremental(project(200, 7), rounds),
@@ -134,6 +135,7 @@ const LINES = {
     `tspc: ${ms(without.first)} without, ${ms(first)} with: ${ratio(first, without.first)}`,
   ],
   babel: (figures) => describeHost('Babel', figures),
+  babelToCommonJs: (figures) => describeHost('Babel to CommonJS', figures),
   vite: (figures) => describeHost('Vite', figures),
   loader: ({ tsx, 'wrapless/register': { first } }) => [
     `The loader's second run: ${ms(first)}, beside ${ms(tsx.first)} for tsx: ${ratio(first, tsx.first)}`,
