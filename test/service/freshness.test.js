@@ -5,19 +5,18 @@ import { internals } from '../toolchain/fixtures.js';
 import { edit, FILES, MAY_BECOME_GLOBAL, randomProject, requestsIn, variantOf } from './random-project.js';
 
 // To search further: FRESHNESS_RUNS=100 FRESHNESS_SEED=7 npm test -- freshness
-const SETTINGS = { numRuns: Number(process.env.FRESHNESS_RUNS ?? 3), seed: Number(process.env.FRESHNESS_SEED ?? 1) };
+const SETTINGS = { numRuns: Number(process.env.FRESHNESS_RUNS ?? 2), seed: Number(process.env.FRESHNESS_SEED ?? 1) };
 
 const names = Object.keys(FILES);
 const choice = fc.noBias(fc.nat(1000));
-const edits = fc.record({
-  file: fc.noBias(fc.constantFrom(...names)),
-  choice,
-  keepsTime: fc.boolean(),
-  isRunningFirst: fc.boolean(),
-});
+const editable = names.filter((name) => FILES[name].length > 1);
+const forEach = (keys, arbitrary) => fc.record(Object.fromEntries(keys.map((key) => [key, arbitrary])));
+
+/** A first choice for each file, then one edit to each, in any order. */
 const histories = fc.tuple(
-  fc.record(Object.fromEntries(names.map((name) => [name, choice]))),
-  fc.array(edits, { minLength: 20, maxLength: 20 }),
+  forEach(names, choice),
+  fc.shuffledSubarray(editable, { minLength: editable.length }),
+  forEach(editable, fc.record({ skipped: choice, keepsTime: fc.boolean(), isRunningFirst: fc.boolean() })),
 );
 
 const outputOf = (compiled) => [compiled?.code, compiled?.edits, compiled?.diagnostics.map(({ cause }) => cause)];
@@ -71,14 +70,15 @@ test.each([6, 7])(
   'on TypeScript %i, no history of edits makes a result differ from a cold build',
   async (typescript) => {
     const outputs = new Set();
-    const property = fc.asyncProperty(histories, async ([choices, history]) => {
+    const property = fc.asyncProperty(histories, async ([choices, order, edits]) => {
       const project = randomProject(choices, typescript);
       const running = new (internals().Compiler)({});
       try {
         let before = examine(running, project);
-        for (const [index, { file, choice, keepsTime, isRunningFirst }] of history.entries()) {
-          const step = `edit ${index}, to ${file}`;
-          edit(project, file, variantOf(file, choice), keepsTime);
+        for (const file of order) {
+          const { skipped, keepsTime, isRunningFirst } = edits[file];
+          const step = `the edit to ${file}`;
+          edit(project, file, variantOf(file, choices[file] + 1 + (skipped % (FILES[file].length - 1))), keepsTime);
           const early = isRunningFirst ? undefined : warmBuild(project);
           const after = examine(running, project);
           const cold = coldBuild(project);

@@ -29,12 +29,20 @@ const MODEL = "import type { Model } from './types/model';";
 const RELAY = "export { wrap as decorate } from 'wrapless';\n";
 const NO_RELAY = 'export declare function decorate<T>(x: T): T;\n';
 
+/** A call site for each way to a type, so that most edits change some output. */
+const PROBES = Object.fromEntries(
+  SPECIFIERS.map((from, index) => [
+    `src/types/probe${index}.ts`,
+    [site(`${WRAP}import type { Base } from '${from}';`, 'Base')],
+  ]),
+);
+
 /** The variants of each file. */
 export const FILES = {
   'package.json': ['./src/types/base.ts', './src/types/shadow/index.ts'].map((target) =>
     packageWith('app', { imports: { '#mapped': target } }),
   ),
-  'tsconfig.json': [['src'], ['src', 'more'], ['src/*.ts']].map((include) =>
+  'tsconfig.json': [['src'], ['src', 'more'], ['src/*.ts', 'src/types/probe*.ts']].map((include) =>
     json({ extends: './settings.json', include, references: [{ path: './lib' }] }),
   ),
   'settings.json': [
@@ -87,6 +95,8 @@ export const FILES = {
     "/*\nimport x from 'y';\n*/\ninterface Global { global4(): void }\n",
     "type Inherited = import('./types/base').Base;\ninterface Global extends Inherited {}\n",
   ],
+  'src/inherited.d.ts': ["type Ancestor = import('./types/ancestor').Base;\ninterface Global extends Ancestor {}\n"],
+  'src/types/ancestor.ts': types('Base', 'ancestor'),
   'src/bystander.ts': optional([
     'export {};\ninterface Global { script(): void }\n',
     '/* export {}; */\ninterface Global { script(): void }\n',
@@ -102,6 +112,7 @@ export const FILES = {
   'src/direct.ts': [site(WRAP + MODEL, 'Model'), site(WRAP + MODEL, 'Model & Global')],
   'src/global.ts': [site(WRAP, 'Global')],
   'src/relayed.ts': [site(`import { decorate } from './api';${MODEL}`, 'Model', 'decorate')],
+  ...PROBES,
   'test/outside.ts': [site(WRAP, 'Global'), site(`${WRAP}import 'effects';`, 'Global')],
 };
 
@@ -110,7 +121,10 @@ export const MAY_BECOME_GLOBAL = ['src/bystander.ts', 'test/outside.ts'];
 
 /** What a host asks about: each file with its text on disk, and one with a text of the host's own. */
 export const requestsIn = (project) => [
-  ...['src/relayed.ts', 'test/outside.ts', 'src/direct.ts', 'src/global.ts'].map((file) => [file, project.read(file)]),
+  ...['src/relayed.ts', 'test/outside.ts', 'src/direct.ts', 'src/global.ts', ...Object.keys(PROBES)].map((file) => [
+    file,
+    project.read(file),
+  ]),
   ['src/global.ts', site(`${WRAP}import type { Base } from './types/base';`, 'Global & Base')],
 ];
 
