@@ -87,3 +87,41 @@ test('esbuild: the `loader` option holds, and `tsconfig` starts from `absWorking
   expect(app.read('out/main.js')).toContain('first(');
   expect(failure).toContain('is not valid inside a JSX element');
 });
+
+test.each([
+  ['', ''],
+  [', and only once if it has the plugin of its own', "worker: { plugins: () => [wrapless({ fallback: 'warn' })] },"],
+])('Vite: a web worker is compiled%s', async (_, setting) => {
+  const app = createApp('Vite', {
+    ...chain,
+    'src/page.ts': "new Worker(new URL('./main.ts', import.meta.url), { type: 'module' });",
+    'src/main.ts': `${chain['src/main.ts']}\nconsole.log(<T extends object>(target: T) => wrap<T>(target));`,
+  });
+  const { worker } = await app.script(`
+    import * as vite from 'vite';
+    import wrapless from 'wrapless/vite';
+    const { output } = await vite.build({
+      plugins: [wrapless({ fallback: 'warn' })],
+      ${setting}
+      build: { write: false, minify: false, rolldownOptions: { input: 'src/page.ts' } },
+    });
+    report({ worker: String(output.find(({ type }) => type === 'asset').source) });`);
+  expect(worker).toContain('first(');
+  expect(app.printed.match(/WL2001/g)).toHaveLength(1);
+});
+
+test('esbuild: an earlier plugin that loads every file is reported', async () => {
+  const { warnings } = await createApp('esbuild', chain).script(`
+    import { readFileSync } from 'node:fs';
+    import * as esbuild from 'esbuild';
+    import wrapless from 'wrapless/esbuild';
+    const load = ({ path }) => ({ contents: readFileSync(path), loader: 'ts' });
+    const other = { name: 'other', setup: ({ onLoad }) => onLoad({ filter: /ts$/ }, load) };
+    const warnings = [];
+    for (const plugins of [[wrapless(), other], [other, wrapless()]]) {
+      const result = await esbuild.build({ entryPoints: ['src/main.ts'], write: false, plugins });
+      warnings.push(result.warnings.map(({ text }) => text.slice(0, 6)));
+    }
+    report({ warnings });`);
+  expect(warnings).toEqual([[], ['WL3023']]);
+});

@@ -1,4 +1,4 @@
-import { test } from 'vitest';
+import { expect, test } from 'vitest';
 import { AFTER, BEFORE, useApp } from './harness/app.js';
 import { expectText, openFolder, openPage } from './harness/browser.js';
 
@@ -19,4 +19,10 @@ test('the dev server follows the type', async () => {
   await expectText(page, 'p', BEFORE);
   app.removeEmail();
   await expectText(page, 'p', AFTER);
+});
+
+test('`wrapless check` warns of `isolatedModules`, under which nothing is compiled', async () => {
+  expect(await app.run('wrapless check')).not.toContain('warning');
+  app.edit('tsconfig.json', '"isolatedModules": false', '"isolatedModules": true');
+  expect(await app.run('wrapless check')).toContain('warning WL3021');
 });

@@ -35,7 +35,14 @@ describe.each(['vue', 'svelte'])('%s', (name) => {
     const { file } = JSON.parse(app.read('dist/.vite/manifest.json'))['index.html'];
     const map = app.read(`dist/${file}.map`);
     expect(placeOfThrow(app.read(`dist/${file}`), map)).toBe(`${counter}:15`);
-    expect(await app.run('wrapless check')).toContain('2 call sites: 2 compiled');
+    expect(await app.run('wrapless check')).toMatch(/App.\w+:.*compiled[\s\S]* 0 left to the runtime, 0 refused/);
+  });
+
+  test.runIf(name === 'svelte')('a wrapper in a module with runes stays reactive, and gets no warning', async () => {
+    await app.run('vite build');
+    const page = await openFolder(app.path('dist'));
+    await page.click('#visits');
+    await expectText(page, '#visits', '1');
   });
 
   test('the dev server follows the type by hot updates, with a map to the component', async () => {

@@ -22,3 +22,9 @@ test('the Rspack builder takes the plugin for Rspack', async () => {
   app.write({ 'nest-cli.json': '{ "compilerOptions": { "builder": "rspack" } }' });
   await app.expectToFollowType(() => app.run('nest build --rspackPath rspack.config.cjs && node dist/main.js'));
 });
+
+test('`wrapless check` warns of the swc builder', async () => {
+  expect(await app.run('wrapless check')).not.toContain('warning');
+  app.edit('nest-cli.json', '"plugins"', '"builder": "swc", "plugins"');
+  expect(await app.run('wrapless check')).toMatch(/nest-cli.json.*warning WL3022/);
+});

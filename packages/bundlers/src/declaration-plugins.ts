@@ -1,6 +1,6 @@
 // Our output has no types of its own, so a plugin that writes declarations has to read the text from before our change.
-import { messageOf } from '@wrapless/build';
 import { catalogue } from '@wrapless/compiler';
+import { setUpWarning } from './warnings.ts';
 
 interface Named {
   name?: string;
@@ -12,12 +12,6 @@ const READS_TYPES = /(^|[-:/])(dts|isolated-decl)\b/;
 /** This one also strips the types, so it has to follow us. */
 const TYPESCRIPT2 = 'rpt2';
 
-/** The warning for a tool that runs after us, and checks types or writes declarations. */
-export function typedAfterUs(tool: string, alternative: string): string {
-  const [code, cause, mend] = catalogue.typedAfterUs(tool, alternative);
-  return messageOf({ code, cause, mend });
-}
-
 /** The `options` hook of Rollup and Rolldown, which moves our plugin behind those that write declarations. */
 export function behindDeclarations<Options extends { plugins?: unknown }>(
   this: { warn(message: string): void },
@@ -25,7 +19,7 @@ export function behindDeclarations<Options extends { plugins?: unknown }>(
 ): Options | undefined {
   const plugins = [options.plugins].flat(Number.POSITIVE_INFINITY as 1).filter(Boolean) as Named[];
   if (plugins.some(({ name }) => name === TYPESCRIPT2))
-    this.warn(typedAfterUs('rollup-plugin-typescript2', 'strip the types with rollup-plugin-esbuild'));
+    this.warn(setUpWarning(catalogue.typedAfterUs('rollup-plugin-typescript2', 'use rollup-plugin-esbuild')));
   const own = plugins.findIndex(({ name }) => name === 'wrapless');
   const last = plugins.findLastIndex(({ name = '' }) => READS_TYPES.test(name));
   if (own < 0 || last < own) return undefined;

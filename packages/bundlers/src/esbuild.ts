@@ -1,10 +1,29 @@
-import { checkOptions } from '@wrapless/build';
+import { checkOptions, isTypeScript } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
-import type { Plugin } from 'esbuild';
+import { catalogue } from '@wrapless/compiler';
+import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 import { Build } from './build.ts';
 import { setUpEsbuild } from './esbuild-setup.ts';
+import { setUpWarning } from './warnings.ts';
 
 export type { Options };
+
+const entriesOf = ({ entryPoints = [] }: BuildOptions): string[] =>
+  Object.values(entryPoints).map((entry) => (typeof entry === 'string' ? entry : entry.in));
+
+/** Only one plugin gets to load a file, and esbuild does not tell the others. */
+function warnIfPassedOver(esbuild: PluginBuild): void {
+  if (!entriesOf(esbuild.initialOptions).some(isTypeScript)) return;
+  let hasSeenFile = false;
+  esbuild.onLoad({ filter: /\.[cm]?tsx?$/ }, () => {
+    hasSeenFile = true;
+    return undefined;
+  });
+  esbuild.onEnd(({ errors }) => {
+    if (hasSeenFile || errors.length > 0) return undefined;
+    return { warnings: [{ text: setUpWarning(catalogue.loadedByAnother()) }] };
+  });
+}
 
 /**
  * The plugin for esbuild. List it before any other plugin that loads TypeScript files.
@@ -22,6 +41,7 @@ export default function wrapless(options?: Options): Plugin {
       const build = new Build(options);
       build.setRoot(esbuild.initialOptions.absWorkingDir);
       esbuild.onDispose(() => build.close());
+      warnIfPassedOver(esbuild);
       return setUpEsbuild(esbuild, build);
     },
   };

@@ -10,8 +10,9 @@ import {
 } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { type Compiler, createCompiler } from '@wrapless/build/public';
-import { typedAfterUs } from './declaration-plugins.ts';
+import { catalogue } from '@wrapless/compiler';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
+import { setUpWarning } from './warnings.ts';
 
 export type { Options };
 
@@ -75,6 +76,7 @@ export default function loader(this: object, text: string, earlierMap?: object):
   for (const path of dependencies.missing) context.addMissingDependency(normalize(path));
   const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
   reportDiagnostics(diagnostics, text, warn);
-  if (map && context.loaders?.some(checksTypes)) warn(typedAfterUs('ts-loader', 'set `transpileOnly`'));
+  if (map && context.loaders?.some(checksTypes))
+    warn(setUpWarning(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`')));
   context.callback(null, code, map ? chained(map, earlierMap) : earlierMap);
 }

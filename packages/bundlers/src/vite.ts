@@ -20,6 +20,14 @@ interface VitestContext {
 const servesModules = (environment: Environment): environment is DevEnvironment =>
   environment.mode === 'dev' && !environment.config.isBundled;
 
+/** A build bundles each web worker with plugins of its own, among which the user may have put ours. */
+function forWorkers(build: Build): Plugin {
+  const applyToEnvironment: Plugin['applyToEnvironment'] = (environment) =>
+    environment.getTopLevelConfig().plugins.every(({ name }) => name !== 'wrapless');
+  const plugin = { ...sharedPlugin(build), name: 'wrapless:worker', vite: { applyToEnvironment } };
+  return createVitePlugin<void>(() => plugin)() as Plugin;
+}
+
 /** Vue's plugin updates a script only if what it reads here has changed. It runs none of this text. */
 function markScripts(update: HmrContext, revision: number): void {
   const { read } = update;
@@ -52,7 +60,10 @@ export default function wrapless(options?: Options): Plugin {
   }
 
   const hooks: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
-    config: ({ root }) => ({ optimizeDeps: { include: helperModules(root) } }),
+    config: ({ root }) => ({
+      optimizeDeps: { include: helperModules(root) },
+      worker: { plugins: () => [forWorkers(build)] },
+    }),
     configEnvironment() {
       // Before version 7, Vite gives this hook no context.
       return { optimizeDeps: preBundling(build, !!this?.meta?.rolldownVersion) };

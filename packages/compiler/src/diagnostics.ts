@@ -220,6 +220,21 @@ export const catalogue = {
     `${tool} takes its types from the generated code, which has none: it reports errors there, or declares \`any\`.`,
     `Give it 'wrapless/transformer' in place of this plugin, or ${alternative}.`,
   ],
+  isolatedInAngular: () => [
+    'WL3021',
+    'Under `isolatedModules`, Angular has esbuild strip the types, and wrapless/transformer does not run.',
+    'Set `isolatedModules` to false.',
+  ],
+  swcInNest: () => [
+    'WL3022',
+    "Nest's swc builder runs no transformers, so wrapless/nest compiles nothing.",
+    'Use the tsc builder, or the Rspack builder with wrapless/rspack.',
+  ],
+  loadedByAnother: () => [
+    'WL3023',
+    'An earlier plugin of esbuild has loaded every TypeScript file, so no call site was compiled.',
+    'List wrapless first. With tsup, turn `emitDecoratorMetadata` off, or build with another tool.',
+  ],
 } satisfies Record<string, (...details: never[]) => Message>;
 
 export type Message = [code: string, cause: string, mend: string];

@@ -40,5 +40,8 @@ function spliceComponent(path: string, text: string, compiled: Compiled): Splice
 }
 
 /** Makes the changes to the text of any source file. */
-export const spliceSource = (path: string, text: string, compiled: Compiled): Spliced =>
-  isComponent(path) ? spliceComponent(path, text, compiled) : splice(text, compiled);
+export function spliceSource(path: string, text: string, compiled: Compiled): Spliced {
+  if (isComponent(path)) return spliceComponent(path, text, compiled);
+  const isSvelteModule = /\.svelte\.[jt]s$/.test(path);
+  return splice(text, isSvelteModule ? { ...compiled, code: withoutSvelteWarnings(compiled.code) } : compiled);
+}

@@ -4,7 +4,7 @@ import { type Diagnostic, finding, locate, ProjectError, type SiteReport } from 
 import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
 import { compileComponents } from './components.ts';
-import { ignoredTransformer } from './ignored-transformer.ts';
+import { ignoredSetUp } from './ignored-set-up.ts';
 import { unseenCalls } from './unseen-calls.ts';
 
 type Site = SiteReport & { fileName: string };
@@ -19,7 +19,7 @@ function survey(configPath: string, options: Options): Survey {
   try {
     const projects = solution.visit((project) => {
       const files = solution.compile(project);
-      return { files, warnings: [ignoredTransformer(project, files.length > 0) ?? [], unseenCalls(solution, files)] };
+      return { files, warnings: [ignoredSetUp(project, files.length > 0), unseenCalls(solution, files)] };
     });
     const files = [...projects.flatMap((each) => each.files), ...compileComponents(solution)];
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));

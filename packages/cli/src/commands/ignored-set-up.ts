@@ -1,16 +1,10 @@
+// Set-ups that look right, and that the project's build passes over in silence.
 import { createRequire } from 'node:module';
-import {
-  BUILD_INFO_MARK,
-  buildInfoOf,
-  findTypeScript,
-  load,
-  type Project,
-  readText,
-  typeScriptFor,
-} from '@wrapless/build';
+import { BUILD_INFO_MARK, buildInfoOf, filesAbove, findTypeScript, load, type Project, readText, typeScriptFor } from '@wrapless/build';
 import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
+const NEST_PLUGIN = 'wrapless/nest';
 
 /** TypeScript 7 drops `transform` when it reads `plugins`, so the file is read by other means. */
 function namesTransformer(configPath: string): boolean {
@@ -32,19 +26,32 @@ function hasTsPatch(configPath: string): boolean {
   }
 }
 
+function warningAt(path: string, word: string, message: Message): Diagnostic {
+  const text = readText(path) ?? '';
+  const start = Math.max(text.indexOf(word), 0);
+  return locate(finding({ start, end: start }, message), 'warning', path, text);
+}
+
 function reasonToIgnore({ path, base }: Project, hasCallSites: boolean): Message | undefined {
   const { version, isNative } = findTypeScript(path);
   if (isNative || !hasTsPatch(path)) return catalogue.ignoredTransformer(version, isNative);
   const { options } = base.config;
+  if (options.isolatedModules && filesAbove(path, 'angular.json').length > 0) return catalogue.isolatedInAngular();
   const buildInfo = hasCallSites && !options.noEmit && buildInfoOf(typeScriptFor(path), options);
   return buildInfo && !buildInfo.includes(BUILD_INFO_MARK) ? catalogue.overlookedTransformer() : undefined;
 }
 
-/** A warning, if a tsconfig names our transformer and the project's `tsc` will pass over it in silence. */
-export function ignoredTransformer(project: Project, hasCallSites: boolean): Diagnostic | undefined {
+function ignoredTransformer(project: Project, hasCallSites: boolean): Diagnostic | undefined {
   const reason = namesTransformer(project.path) && reasonToIgnore(project, hasCallSites);
-  if (!reason) return undefined;
-  const text = readText(project.path) ?? '';
-  const start = Math.max(text.indexOf(TRANSFORMER), 0);
-  return locate(finding({ start, end: start }, reason), 'warning', project.path, text);
+  return reason ? warningAt(project.path, TRANSFORMER, reason) : undefined;
 }
+
+function ignoredNestPlugin({ path }: Project): Diagnostic | undefined {
+  const [settings] = filesAbove(path, 'nest-cli.json');
+  const text = (settings && readText(settings)) ?? '';
+  const isIgnored = text.includes(NEST_PLUGIN) && /"(builder|type)"\s*:\s*"swc"/.test(text);
+  return settings && isIgnored ? warningAt(settings, NEST_PLUGIN, catalogue.swcInNest()) : undefined;
+}
+
+export const ignoredSetUp = (project: Project, hasCallSites: boolean): Diagnostic[] =>
+  [ignoredTransformer(project, hasCallSites), ignoredNestPlugin(project)].flatMap((warning) => warning ?? []);
