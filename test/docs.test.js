@@ -1,6 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
+import { assertCompiled } from '../dist/esm/runtime/src/index.js';
+import { entries } from '../scripts/entries.js';
 import { buildWith, hosts } from './harness/hosts.js';
 import { root } from './harness/project.js';
 
@@ -55,4 +57,11 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
 
 test('the README lists every page', () => {
   expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the page that an uncompiled call names opens with a table of every entry point for a tool', () => {
+  expect(assertCompiled).toThrow('docs/setup.md');
+  const [, table] = textOf('docs/setup.md').split('\n\n');
+  const forTools = entries.filter(({ name, isPlugin }) => isPlugin || name === 'nest' || name === 'register');
+  expect(forTools.filter(({ name }) => !table.includes(`wrapless/${name}`))).toEqual([]);
 });

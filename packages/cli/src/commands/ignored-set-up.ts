@@ -1,6 +1,15 @@
 // Set-ups that look right, and that the project's build passes over in silence.
 import { createRequire } from 'node:module';
-import { BUILD_INFO_MARK, buildInfoOf, filesAbove, findTypeScript, load, type Project, readText, typeScriptFor } from '@wrapless/build';
+import {
+  BUILD_INFO_MARK,
+  buildInfoOf,
+  filesAbove,
+  findTypeScript,
+  load,
+  type Project,
+  readText,
+  typeScriptFor,
+} from '@wrapless/build';
 import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
 
 const TRANSFORMER = 'wrapless/transformer';
