@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { AFTER, BEFORE, useApp } from './harness/app.js';
 import { expectText, openPage } from './harness/browser.js';
 
+// The site is one folder of a monorepo, and its types are in another.
 const app = useApp('next');
 
 async function expectShown(page, text) {
@@ -13,13 +14,13 @@ describe.each(['--turbopack', '--webpack'])('%s', (bundler) => {
   test('a build follows the type, on the server and in the client', async () => {
     for (const text of [BEFORE, AFTER]) {
       if (text === AFTER) app.removeEmail();
-      await app.run(`next build ${bundler}`);
-      await expectShown(await openPage(await app.serve('next start --hostname 127.0.0.1')), text);
+      await app.run(`next build site ${bundler}`);
+      await expectShown(await openPage(await app.serve('next start site --hostname 127.0.0.1')), text);
     }
   });
 
   test('the dev server follows the type, shows an error, and recovers', async () => {
-    const url = await app.serve(`next dev ${bundler} --hostname 127.0.0.1`);
+    const url = await app.serve(`next dev site ${bundler} --hostname 127.0.0.1`);
     const page = await openPage(url);
     await expectShown(page, BEFORE);
     app.removeEmail();
@@ -29,4 +30,12 @@ describe.each(['--turbopack', '--webpack'])('%s', (bundler) => {
     app.edit('src/account.ts', 'nmae: string;', 'name: string; email: string;');
     await expect.poll(async () => (await fetch(url)).text()).toContain('ada@example.com');
   });
+});
+
+test('types from outside the root that the user has given Turbopack get a warning', async () => {
+  app.write({ '../outside.ts': app.read('src/account.ts'), 'src/account.ts': "export type * from '../../outside';" });
+  app.edit('site/next.config.ts', 'allowedDevOrigins', "turbopack: { root: '.' }, allowedDevOrigins");
+  const url = await app.serve('next dev site --turbopack --hostname 127.0.0.1');
+  expect(await (await fetch(url)).text()).toContain('ada@example.com');
+  await expect.poll(() => app.latest.output).toMatch(/WL3024.*outside\.ts/);
 });

@@ -4,7 +4,7 @@ export { hashOf, hashOfOwnCode } from './cache/hash.ts';
 export { cacheKey, fingerprintOf } from './cache-key.ts';
 export { Compiler, compilerFor, type Examined } from './compiler.ts';
 export { spliceSource } from './components/splice.ts';
-export { filesAbove, isComponent, isSource, isTypeScript, normalise, SOURCE_FILE } from './disk/paths.ts';
+export { filesAbove, isComponent, isSource, isTypeScript, isWithin, normalise, SOURCE_FILE } from './disk/paths.ts';
 export { readText } from './disk/text-files.ts';
 export { isChecked } from './javascript.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';

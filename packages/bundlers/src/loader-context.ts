@@ -12,7 +12,7 @@ export interface LoaderContext {
   rootContext: string;
   loaders?: { path: string; options?: unknown }[];
   _compiler?: BundlerCompiler;
-  _module?: { type?: string };
+  _module?: { type?: string; __reserved?: string };
   getOptions(): object;
   addDependency(path: string): void;
   addMissingDependency(path: string): void;

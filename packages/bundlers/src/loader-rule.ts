@@ -1,6 +1,7 @@
 import { checkOptions, hashOf, hashOfOwnCode, type Options, SOURCE_FILE } from '@wrapless/build';
 import { INSTALLED_JAVASCRIPT } from './ids.ts';
 import { loaderPath } from './loader-path.cts';
+import { ROOT_OPTION } from './turbopack.ts';
 
 export interface LoaderEntry {
   loader: string;
@@ -8,9 +9,9 @@ export interface LoaderEntry {
   options: Options;
 }
 
-export const loaderEntry = (options: Options | undefined): LoaderEntry => ({
+export const loaderEntry = (options: Options | undefined, turbopackRoot?: string): LoaderEntry => ({
   loader: loaderPath,
-  options: JSON.parse(JSON.stringify(checkOptions(options))),
+  options: JSON.parse(JSON.stringify({ ...checkOptions(options), [ROOT_OPTION]: turbopackRoot })),
 });
 
 /** The `ident` is the way for our own code and options into the key of a cached module. */

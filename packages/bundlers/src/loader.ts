@@ -9,9 +9,10 @@ import {
   type SourceMap,
 } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
-import { type Compiler, createCompiler } from '@wrapless/build/public';
-import { catalogue } from '@wrapless/compiler';
+import { type Compiler, createCompiler, type Dependencies } from '@wrapless/build/public';
+import { catalogue, isInstalled } from '@wrapless/compiler';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
+import { ROOT_OPTION, reachOf } from './turbopack.ts';
 import { setUpWarning } from './warnings.ts';
 
 export type { Options };
@@ -33,7 +34,7 @@ function compilersOf(bundler: BundlerCompiler, hooks: NonNullable<BundlerCompile
 }
 
 function compilerOf(context: LoaderContext): Compiler {
-  const options = optionsFrom(context.rootContext, checkOptions(context.getOptions()));
+  const options = optionsFrom(context.rootContext, checkOptions(context.getOptions(), [ROOT_OPTION]));
   const bundler = context._compiler?.root ?? context._compiler;
   if (!bundler?.hooks?.shutdown) return compilerFor(options);
   const own = compilersOf(bundler, bundler.hooks);
@@ -47,6 +48,19 @@ function checksTypes({ path, options }: NonNullable<LoaderContext['loaders']>[nu
   const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
   return /[\\/]ts-loader[\\/]/.test(path) && typeof options !== 'string' && !transpileOnly && !happyPackMode;
 }
+
+/**
+ * Names what the output rests on, and returns the files that the bundler cannot follow. Installed types count too,
+ * since the cache on disk outlives an install.
+ */
+function follow(context: LoaderContext, { files, missing }: Dependencies): string[] {
+  const isInReach = reachOf(context);
+  for (const path of files.filter(isInReach)) context.addDependency(normalize(path));
+  for (const path of missing.filter(isInReach)) context.addMissingDependency(normalize(path));
+  return files.filter((path) => !isInReach(path));
+}
+
+const isOwnTypes = (path: string): boolean => /\.[cm]?tsx?$/.test(path) && !isInstalled(path);
 
 /** A plain object, because webpack's cache cannot store an instance of a class. */
 function chained(map: SourceMap, earlier: object | string | undefined): object {
@@ -70,12 +84,11 @@ export default function loader(this: object, text: string, earlierMap?: object):
     return;
   }
   const { code, map, diagnostics, dependencies } = compilerOf(context).transform(context.resourcePath, text);
-  // Before any error is raised, so that mending another file starts a rebuild. Installed types too: the cache on
-  // disk outlives an install.
-  for (const path of dependencies.files) context.addDependency(normalize(path));
-  for (const path of dependencies.missing) context.addMissingDependency(normalize(path));
+  // Before any error is raised, so that mending another file starts a rebuild.
+  const unreached = follow(context, dependencies).find(isOwnTypes);
   const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
   reportDiagnostics(diagnostics, text, warn);
+  if (map && unreached) warn(setUpWarning(catalogue.outsideTurbopackRoot(unreached)));
   if (map && context.loaders?.some(checksTypes))
     warn(setUpWarning(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`')));
   context.callback(null, code, map ? chained(map, earlierMap) : earlierMap);

@@ -235,6 +235,11 @@ export const catalogue = {
     'An earlier plugin of esbuild has loaded every TypeScript file, so no call site was compiled.',
     'List wrapless first. With tsup, turn `emitDecoratorMetadata` off, or build with another tool.',
   ],
+  outsideTurbopackRoot: (file: string) => [
+    'WL3024',
+    `Types come from ${file}, which is outside the root of Turbopack, so it will not notice a change there.`,
+    'Set `turbopack.root` to a folder that holds both, in the configuration that you give to withWrapless.',
+  ],
 } satisfies Record<string, (...details: never[]) => Message>;
 
 export type Message = [code: string, cause: string, mend: string];

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { checkOptions } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
 import { loaderEntry, loaderPlugin } from '@wrapless/bundlers/loader-rule';
@@ -6,7 +7,8 @@ export type { Options };
 
 /** The part of Next's configuration that we change. Declared here, so that our types do not need those of Next. */
 interface NextConfig {
-  turbopack?: { rules?: object };
+  outputFileTracingRoot?: string;
+  turbopack?: { root?: string; rules?: object };
   webpack?: ((config: WebpackConfig, context: object) => WebpackConfig) | null;
 }
 
@@ -19,8 +21,9 @@ const SOURCES = '*.{tsx,ts,mts,cts,jsx,js,mjs,cjs}';
 
 function extend(config: NextConfig, options: Options | undefined): NextConfig {
   const { turbopack, webpack } = config;
+  const root = config.outputFileTracingRoot || turbopack?.root;
   // 'foreign' is all of node_modules but `transpilePackages`.
-  const rule = { condition: { not: 'foreign' }, loaders: [loaderEntry(options)] };
+  const rule = { condition: { not: 'foreign' }, loaders: [loaderEntry(options, root && resolve(root))] };
   return {
     ...config,
     turbopack: { ...turbopack, rules: { [SOURCES]: rule, ...turbopack?.rules } },

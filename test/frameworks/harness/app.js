@@ -89,7 +89,10 @@ class App {
     for (const name of ['.cache', '.vite']) remove(this.path('node_modules', name));
     cpSync(join(sources, 'seed'), this.path('src'), { recursive: true });
     cpSync(this.from, this.dir, { recursive: true });
-    for (const name of ['HOME', 'TMPDIR']) mkdirSync(this.environment[name], { recursive: true });
+    for (const folder of [this.environment.HOME, this.environment.TMPDIR]) {
+      remove(folder);
+      mkdirSync(folder);
+    }
   }
 
   /** Starts a shell command, which ends with the test at the latest. `output` grows as it prints. */
@@ -109,6 +112,7 @@ class App {
       await running.ended;
     });
     onTestFailed(() => console.log(`$ ${command}\n${running.output}`));
+    this.latest = running;
     return running;
   }
 

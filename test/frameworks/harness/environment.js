@@ -30,7 +30,7 @@ export const environmentOf = (dir) => ({
     join(work, 'runtimes', 'node_modules', '.bin'),
     process.env.PATH,
   ].join(delimiter),
-  HOME: join(dir, 'node_modules', '.cache', 'home'),
-  TMPDIR: join(dir, 'node_modules', '.cache', 'tmp'),
+  HOME: `${dir}.home`,
+  TMPDIR: `${dir}.tmp`,
   NO_COLOR: '1',
 });
