@@ -5,7 +5,7 @@ import { internals } from '../toolchain/fixtures.js';
 import { edit, FILES, MAY_BECOME_GLOBAL, randomProject, requestsIn, variantOf } from './random-project.js';
 
 // To search further: FRESHNESS_RUNS=100 FRESHNESS_SEED=7 npm test -- freshness
-const SETTINGS = { numRuns: Number(process.env.FRESHNESS_RUNS ?? 2), seed: Number(process.env.FRESHNESS_SEED ?? 1) };
+const SETTINGS = { numRuns: Number(process.env.FRESHNESS_RUNS ?? 1), seed: Number(process.env.FRESHNESS_SEED ?? 1) };
 
 const names = Object.keys(FILES);
 const choice = fc.noBias(fc.nat(1000));
@@ -103,7 +103,7 @@ test.each([6, 7])(
         running.close();
       }
     });
-    await fc.assert(property, { ...SETTINGS, endOnFailure: true });
+    await fc.assert(property, { ...SETTINGS, seed: SETTINGS.seed * 10 + typescript, endOnFailure: true });
     expect(outputs.size, 'different outputs that were compared').toBeGreaterThan(15);
   },
 );

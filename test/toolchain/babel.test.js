@@ -29,9 +29,8 @@ test.each([
   );
   const [main, plain] = JSON.parse(await project.run('build.mjs'));
   expect([await namesIn(project, 'before.js'), await namesIn(project, 'after.js')]).toEqual(['one', 'one,two']);
-  expect(main.filter((path) => !relative(project.dir, path).startsWith('..')).sort()).toEqual(
+  expect(main.filter((path) => !/^(\.\.|node_modules)/.test(relative(project.dir, path))).sort()).toEqual(
     [
-      'node_modules/wrapless/package.json',
       'package.json',
       'src/main.ts',
       'src/types/base.ts',

@@ -99,6 +99,7 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
         .sort();
     const paths = (...more) =>
       [
+        'node_modules/wrapless/dist/esm/runtime/src/index.d.ts',
         'node_modules/wrapless/package.json',
         'package.json',
         'tsconfig.json',

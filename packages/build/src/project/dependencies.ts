@@ -47,15 +47,23 @@ function commonOf(project: Project, view: View): Common {
   const locks = manifests.flatMap((path) => LOCK_FILES.map((name) => posix.join(path, '..', name)));
   const missingByFolder = new Map<string, string[]>();
   const folders = new Set<string>();
-  for (const [path, { kind, entries }] of [...view.inputs.facts, ...project.configFile.inputs.facts]) {
+  // A link may be pointed elsewhere while the file that it led to stays as it is.
+  const linked: string[] = [];
+  for (const [path, { kind, entries, realPath }] of [...view.inputs.facts, ...project.configFile.inputs.facts]) {
     if (entries && kind) folders.add(path);
+    if (kind === 'file' && realPath && realPath !== path) linked.push(path);
     if (kind || (isInstalled(path) && !MISSING_PACKAGE.test(path))) continue;
     const folder = posix.dirname(path);
     if (IN_EVERY_FOLDER.test(path)) missingByFolder.set(folder, [...(missingByFolder.get(folder) ?? []), path]);
     else missing.add(path);
   }
   return {
-    files: new Paths([...view.survey.shared, ...settings, ...locks.filter((path) => view.disk.kindOf(path))]),
+    files: new Paths([
+      ...view.survey.shared,
+      ...settings,
+      ...linked,
+      ...locks.filter((path) => view.disk.kindOf(path)),
+    ]),
     missing: new Paths(missing),
     folders: [...folders],
     missingByFolder,
