@@ -34,7 +34,20 @@ beforeAll(async () => {
   project = await buildWith(hosts['tspc, ES modules'], samples, { packages });
 });
 
-test.each(Object.keys(samples))('%s type-checks, compiles and runs', (name) => project.runSource(name));
+test.each(Object.keys(samples))('%s type-checks, compiles and runs', async (name) => {
+  const printed = await project.runSource(name);
+  for (const [, line] of samples[name].matchAll(/^\/\/ Prints: (.*)/gm)) expect(printed.split('\n')).toContain(line);
+});
+
+test('no sample draws a warning', () => expect(project.printed).not.toMatch(/WL\d{4}/));
+
+test.each(pages)('no line of %s is too long to read', (page) =>
+  expect(
+    textOf(page)
+      .split('\n')
+      .filter((line) => line.length > 200 || /^\|.* {3,}\|/.test(line)),
+  ).toEqual([]),
+);
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (text) =>

@@ -32,6 +32,8 @@ test('the start example shows and runs what ts-patch and Babel make', async () =
     'class ReadonlyMapAdapter',
     '< readFile',
     'has set: false',
+    '= instrumentOpenAI(',
+    'chat.completions.create failed: 404 No such model',
   ]) {
     expect(stdout.split(shown), shown).toHaveLength(3);
   }

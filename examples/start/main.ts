@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { adapt, wrap } from 'wrapless';
+import OpenAI from 'openai';
+import { adapt, instrument, wrap } from 'wrapless';
 
 // Trace a file handle. The interface comes from @types/node, and the object from Node itself.
 const file = wrap<FileHandle>(await open('package.json'), {
@@ -16,3 +17,10 @@ const scores = new Map([['Ada', 3]]);
 const view = adapt<ReadonlyMap<string, number>>(scores);
 scores.set('Grace', 5);
 console.log([...view], `has set: ${'set' in view}`);
+
+// Put hooks on a whole SDK. They see how each call really ends. This `fetch` stands in for the network.
+const fetch = async () => new Response('No such model', { status: 404 });
+const ai = instrument(new OpenAI({ apiKey: 'fake', baseURL: 'http://127.0.0.1:1', fetch }), {
+  error: (call, error) => console.log(`${call.path} failed: ${(error as Error).message}`),
+});
+await ai.chat.completions.create({ model: 'unicorn', messages: [] }).catch(() => {});

@@ -26,7 +26,7 @@ function show(heading, text) {
   if (text) console.log(text);
 }
 
-const callSitesIn = (code) => code.match(/^const file = [\s\S]*?^\}\);|^const view = .*/gm).join('\n');
+const callSitesIn = (code) => code.match(/^const (file|ai) = [\s\S]*?^\}\);|^const view = .*/gm).join('\n');
 
 function abridge(definition, path) {
   const lines = definition.split('\n');
@@ -44,9 +44,10 @@ for (const [name, compile] of Object.entries(hosts)) {
   await compile(output);
   const code = readFileSync(output, 'utf8');
   show(`${name}: the call sites became`, callSitesIn(code));
-  for (const [definition, , className] of code.matchAll(/^( +)class (\w+)[\s\S]*?^\1\}/gm)) {
+  const classes = [...code.matchAll(/^( +)class (\w+)[\s\S]*?^\1\}/gm)];
+  for (const [definition, , className] of classes.slice(0, 2))
     show(`${name}: ${className}`, abridge(definition, output));
-  }
+  show(`${name}: the client got ${classes.length - 2} classes, each defined on first use. They are in ${output}`);
   show(`${name}: running it`);
   node(output);
 }
