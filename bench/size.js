@@ -22,14 +22,22 @@ const PROGRAMS = {
   'One inline hook': wrapping('{ after: (call, result) => console.log(call.method, call.args, result) }'),
   'One hook that keeps its call': wrapping('{ after: (call, result) => console.log(call, result) }'),
   'Hooks from a variable': wrapping('hooks'),
+  'ioredis, hooks from a variable': `
+    import type { Redis } from 'ioredis';
+    import { type Hooks, wrap } from 'wrapless';
+    export const make = (redis: Redis, hooks: Hooks) => wrap<Redis>(redis, [hooks, { transparent: false }]);`,
+  'OpenAI, instrumented': `
+    import type OpenAI from 'openai';
+    import { type Hooks, instrument } from 'wrapless';
+    export const make = (client: OpenAI, hooks: Hooks) => instrument(client, hooks);`,
   'Fallback: wrap': "export { wrap } from 'wrapless';",
   'Fallback: every export': "export * from 'wrapless';",
 };
 
-/** The minified, gzipped size of each program with all that it imports. */
-export async function bundleSizes() {
+/** The minified and the gzipped size of each program with all that it imports. */
+export async function bundleSizes(isWanted = () => true) {
   const sizes = {};
-  for (const [name, source] of Object.entries(PROGRAMS)) {
+  for (const [name, source] of Object.entries(PROGRAMS).filter(([each]) => isWanted(each))) {
     const { code } = await transformAsync(source, { filename: join(folder, 'sized.ts'), cwd: join(folder, '..') });
     const { outputFiles } = await build({
       stdin: { contents: code, resolveDir: folder },
@@ -39,6 +47,7 @@ export async function bundleSizes() {
       write: false,
     });
     sizes[name] = {
+      minified: outputFiles[0].contents.length,
       bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
       hasProxy: outputFiles[0].text.includes('Proxy'),
     };

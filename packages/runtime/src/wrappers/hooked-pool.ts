@@ -14,7 +14,7 @@ const imports = () => [TARGET, HOOKS, swap, checkMethod, isPending, settle] as c
 type Maker = (key: PropertyKey, shared: Fn, imported: ReturnType<typeof imports>, path: string) => Fn;
 
 const pool = /* @__PURE__ */ copies<Maker>(
-  48,
+  32,
   (key, shared, [TARGET, HOOKS, swap, checkMethod, isPending, settle], path) => {
     // An engine can only drop the array where it sees how many arguments a call has.
     const forward = ({ target, args }: CallRecord, others?: unknown[]): unknown => {
