@@ -34,8 +34,9 @@ function defineLogAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
   const guardArguments = _wrapless.guardArguments;
-  const checkMethod = _wrapless.checkMethod;
+  const applyMethod = _wrapless.applyMethod;
   const swapPromised = _wrapless.swapPromised;
 
   class LogAdapter {
@@ -56,14 +57,14 @@ function defineLogAdapter() {
 
     each(visit) {
       let source;
-      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("each"); }
-      return swapPromised(Reflect.apply(checkMethod(source.each, "each"), source, guardArguments(arguments, [0], source, this)), source, this);
+      try { source = fieldsOf(this).#source; } catch { detached("each"); }
+      return swapPromised(applyMethod(source.each, source, guardArguments(arguments, [0], source, this), "each"), source, this);
     }
 
     info(text) {
       let source;
-      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("info"); }
-      return swapPromised(arguments.length === 1 ? source.write("INFO", text) : source.write("INFO", ...arguments), source, this);
+      try { source = fieldsOf(this).#source; } catch { detached("info"); }
+      return swapPromised(arguments.length === 1 && "write" in source ? source.write("INFO", text) : applyMethod(source.write, source, ["INFO", ...arguments], "write"), source, this);
     }
   }
 
@@ -73,8 +74,8 @@ function defineLogAdapter() {
 function defineObjectAdapter(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const checkMethod = _wrapless.checkMethod;
-  const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
+  const applyMethod = _wrapless.applyMethod;
 
   class ObjectAdapter {
     #source;
@@ -87,8 +88,8 @@ function defineObjectAdapter(options) {
 
     has(tag) {
       let source;
-      try { source = fieldsOf(this).#source; } catch { _wrapless.detached("has"); }
-      return swap(Reflect.apply(checkMethod(source.has, "has"), source, arguments), source, this);
+      try { source = fieldsOf(this).#source; } catch { detached("has"); }
+      return arguments.length === 1 && "has" in source ? source.has(tag) : applyMethod(source.has, source, arguments, "has");
     }
   }
 
@@ -103,7 +104,8 @@ function combineObject(sources) {
 function defineObjectCombination() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
+  const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
 
   class ObjectCombination {
@@ -118,8 +120,8 @@ function defineObjectCombination() {
 
     has(tag) {
       let source;
-      try { source = fieldsOf(this).#tags; } catch { _wrapless.detached("has"); }
-      return swap(Reflect.apply(checkMethod(source.has, "has"), source, arguments), source, this);
+      try { source = fieldsOf(this).#tags; } catch { detached("has"); }
+      return arguments.length === 1 && "has" in source ? source.has(tag) : applyMethod(source.has, source, arguments, "has");
     }
 
     get lines() {

@@ -38,8 +38,10 @@ function wrapStore(target) {
 function defineStoreWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
   const BOUND = _wrapless.BOUND;
+  const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
 
   class StoreWrapper {
@@ -50,7 +52,7 @@ function defineStoreWrapper() {
     }
 
     get(key) {
-      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
       return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
@@ -61,7 +63,7 @@ function defineStoreWrapper() {
       return this[BOUND]?.onChange ?? _wrapless.bound(this, "onChange", (self, pin) => ({
         onChange(key) {
           const target = self[TARGET];
-          return swap(!pin.method && arguments.length === 1 ? target.onChange(key) : Reflect.apply(pin.method ?? checkMethod(target.onChange, "onChange"), target, arguments), target, self);
+          return swap(arguments.length === 1 && !pin.method && "onChange" in target ? target.onChange(key) : applyMethod(pin.method ?? target.onChange, target, arguments, "onChange"), target, self);
         }
       }).onChange);
     }
@@ -71,7 +73,7 @@ function defineStoreWrapper() {
     }
 
     set(key, value) {
-      const target = this?.[TARGET] ?? _wrapless.detached("set");
+      const target = (this ?? detached("set"))[TARGET] ?? detached("set");
       return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
     }
 
@@ -94,7 +96,9 @@ function wrapStore2(target, options) {
 function defineStoreWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
+  const listOf = (...items) => items;
+  const applyMethod = _wrapless.applyMethod;
   const aroundGet = options.methods.get.around;
   const afterGet = options.methods.get.after;
   const isPlainPromise = _wrapless.isPlainPromise;
@@ -102,7 +106,7 @@ function defineStoreWrapper2(options) {
   const swap = _wrapless.swap;
 
   const forwardGetCall = (args, target) =>
-    args.length === 1 ? target.get(args[0]) : Reflect.apply(checkMethod(target.get, "get"), target, args);
+    args.length === 1 && "get" in target ? target.get(args[0]) : applyMethod(target.get, target, args, "get");
 
   const settleGet = (result, method) => result.then(
     (value) => {
@@ -119,19 +123,19 @@ function defineStoreWrapper2(options) {
     }
 
     get(key) {
-      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
       let result;
       before("get");
       result = aroundGet(key, forwardGetCall, arguments, target);
-      if (isPlainPromise(result)) result = settleGet(result, "get");
+      if (typeof result === "object" && isPlainPromise(result)) result = settleGet(result, "get");
       else afterGet("get", result);
       return result;
     }
 
     set(key, value) {
-      const target = this?.[TARGET] ?? _wrapless.detached("set");
+      const target = (this ?? detached("set"))[TARGET] ?? detached("set");
       before("set");
-      return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
+      return swap(arguments.length === 2 && "set" in target ? target.set(key, value) : applyMethod(target.set, target, arguments, "set"), target, this);
     }
   }
 
@@ -147,27 +151,16 @@ function defineStoreWrapper3() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const detached = _wrapless.detached;
+  const listOf = (...items) => items;
+  const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
-  const checkMethod = _wrapless.checkMethod;
 
-  const runHooks = (hooks, call, forward) => {
-    const { before, around, after, error } = hooks;
-    before?.(call);
-    let result;
-    try {
-      result = around ? around(call, forward.bind(void 0, call)) : forward(call);
-    } catch (cause) {
-      error?.(call, cause);
-      throw cause;
-    }
-    if ((after || error) && isPending(hooks, result)) return settle(hooks, call, result);
-    after?.(call, result);
-    return result;
+  const forwardGetCall = ({ target, args: given }, others) => {
+    const args = others ?? given;
+    return args.length === 1 && "get" in target ? target.get(args[0]) : applyMethod(target.get, target, args, "get");
   };
-
-  const forwardGetCall = ({ target, args: given }, args) =>
-    !args && given.length === 1 ? target.get(given[0]) : Reflect.apply(checkMethod(target.get, "get"), target, args ?? given);
 
   class StoreWrapper {
     constructor(target, options) {
@@ -178,10 +171,22 @@ function defineStoreWrapper3() {
     }
 
     get(key) {
-      const target = this?.[TARGET] ?? _wrapless.detached("get");
-      const hooks = this[HOOKS];
-      const args = arguments.length === 1 ? [key] : [...arguments];
-      return runHooks(hooks.methods?.get ?? hooks, { method: "get", path: "get", args, target }, forwardGetCall);
+      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
+      const level = this[HOOKS];
+      const hooks = level.methods?.get ?? level;
+      const args = arguments.length === 1 ? [key] : listOf.apply(void 0, arguments);
+      const call = { method: "get", path: "get", args, target };
+      hooks.before?.(call);
+      let result;
+      try {
+        result = hooks.around ? hooks.around(call, forwardGetCall.bind(void 0, call)) : call.args.length === 1 && "get" in call.target ? call.target.get(call.args[0]) : applyMethod(call.target.get, call.target, call.args, "get");
+      } catch (cause) {
+        hooks.error?.(call, cause);
+        throw cause;
+      }
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+      else hooks.after?.(call, result);
+      return result;
     }
   }
 
@@ -197,6 +202,7 @@ function defineStoreDelegate() {
   const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
+  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
 
   class StoreDelegate {
@@ -210,7 +216,7 @@ function defineStoreDelegate() {
     }
 
     get(key) {
-      const target = (this?.[RESOLVE] ?? _wrapless.detached("get"))() ?? checkResolved();
+      const target = ((this ?? detached("get"))[RESOLVE] ?? detached("get"))() ?? checkResolved();
       return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
@@ -230,30 +236,18 @@ var storeWrapperClass4;
 function defineStoreWrapper4() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
+  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
-  const checkMethod = _wrapless.checkMethod;
+  const listOf = (...items) => items;
+  const applyMethod = _wrapless.applyMethod;
+  const allInward = _wrapless.allInward;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
-  const allInward = _wrapless.allInward;
-  const inward = _wrapless.inward;
 
-  const runHooks = (hooks, call, forward) => {
-    const { before, around, after, error } = hooks;
-    before?.(call);
-    let result;
-    try {
-      result = around ? around(call, forward.bind(void 0, hooks, call)) : forward(hooks, call);
-    } catch (cause) {
-      error?.(call, cause);
-      throw cause;
-    }
-    if ((after || error) && isPending(hooks, result)) return settle(hooks, call, result);
-    after?.(call, result);
-    return result;
+  const forwardGetCall = (hooks, { target, args: given }, others) => {
+    const args = others ?? given;
+    return args.length === 1 && "get" in target ? target.get(args[0]) : applyMethod(target.get, target, allInward(hooks, args), "get");
   };
-
-  const forwardGetCall = (hooks, { target, args: given }, args) =>
-    !args && given.length === 1 ? target.get(inward(hooks, given[0])) : Reflect.apply(checkMethod(target.get, "get"), target, allInward(hooks, args ?? given));
 
   class StoreWrapper {
     constructor(target, options) {
@@ -263,13 +257,25 @@ function defineStoreWrapper4() {
     }
 
     get(key) {
-      const target = this?.[TARGET] ?? _wrapless.detached("get");
+      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
       if (this[HOOKS]?.follows?.get)
-        return _wrapless.callInTree(this, target, "get", [...arguments], {});
-      const hooks = this[HOOKS];
-      if (!hooks) return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
-      const args = arguments.length === 1 ? [key] : [...arguments];
-      return runHooks(hooks.methods?.get ?? hooks, { method: "get", path: "get", args, target }, forwardGetCall);
+        return _wrapless.callInTree(this, target, "get", listOf.apply(void 0, arguments), {});
+      const level = this[HOOKS];
+      if (!level) return arguments.length === 1 && "get" in target ? target.get(key) : applyMethod(target.get, target, arguments, "get");
+      const hooks = level.methods?.get ?? level;
+      const args = arguments.length === 1 ? [key] : listOf.apply(void 0, arguments);
+      const call = { method: "get", path: "get", args, target };
+      hooks.before?.(call);
+      let result;
+      try {
+        result = hooks.around ? hooks.around(call, forwardGetCall.bind(void 0, hooks, call)) : call.args.length === 1 && "get" in call.target ? call.target.get(call.args[0]) : applyMethod(call.target.get, call.target, allInward(hooks, call.args), "get");
+      } catch (cause) {
+        hooks.error?.(call, cause);
+        throw cause;
+      }
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+      else hooks.after?.(call, result);
+      return result;
     }
   }
 
