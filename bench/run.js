@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { parseArgs } from 'node:util';
 import { describeBuilds, measureBuilds } from './build.js';
-import { compileContenders, measureCalls, ROWS } from './calls.js';
+import { DETAILS, QUESTIONS } from './call-rows.js';
+import { compileContenders, measureCalls } from './calls.js';
 import { drawChart } from './chart.js';
 import { bundleSizes } from './size.js';
 import { measureTypes } from './types.js';
@@ -65,31 +66,50 @@ function chart(engine, figureOf) {
   return drawChart('Time for one method call', `${engine.name}. Shorter is better.`, bars);
 }
 
+function describeTarget(target = '') {
+  if (typeof target !== 'object') return target;
+  return Object.entries(target)
+    .map(([family, ratio]) => `${ratio} on ${family}`)
+    .join(', ');
+}
+
+/** What the page gets in place of a part's whole report. */
+const written = {};
+
 const measurers = {
   types: () => table(measureTypes(rounds)),
   calls() {
     compileContenders();
     const engines = findEngines();
+    const grid = [...Object.values(QUESTIONS), ...DETAILS];
     const figures = engines.map((engine) => {
       console.error(`Measuring calls on ${engine.name}…`);
-      return measureCalls(engine, Object.values(ROWS).flat(), rounds);
+      return measureCalls(
+        engine,
+        grid.flatMap(({ rows }) => rows),
+        rounds,
+      );
     });
     if (flags.write) writeFileSync(docsFile('calls.svg'), chart(engines[0], figures[0]));
-    const line = ([name, work, ours, peer, target, only]) => [
+    const line = ([name, work, ours, peer, target]) => [
       name,
-      target ? `${target}${only ? ` on ${only}` : ''}` : '',
+      describeTarget(target),
       ...figures.map((figureOf, index) => {
-        const ratio = (figureOf(work, ours) / figureOf(work, peer)).toFixed(2);
-        const isMissed = target && Number(ratio) > target && (!only || engines[index].isV8);
-        return `${isMissed ? `**${ratio}**` : ratio} (${figure(figureOf(work, ours))})`;
+        const ratio = figureOf(work, ours) / figureOf(work, peer);
+        const shown = ratio.toFixed(ratio < 1 ? 2 : 1);
+        const limit = typeof target === 'object' ? target[engines[index].isV8 ? 'V8' : 'Bun'] : target;
+        return `${Number(shown) > limit ? `**${shown}**` : shown} (${figure(figureOf(work, ours))})`;
       }),
     ];
-    return Object.entries(ROWS)
-      .map(([title, rows]) => table([[title, 'Target', ...engines.map(({ name }) => name)], ...rows.map(line)]))
-      .join('\n\n');
+    const tableOf = ({ title, rows }) =>
+      table([[title, 'Target', ...engines.map(({ name }) => name)], ...rows.map(line)]);
+    for (const [place, question] of Object.entries(QUESTIONS)) written[place] = tableOf(question);
+    return grid.map(tableOf).join('\n\n');
   },
-  sizes: async () =>
-    table([['Bundle', 'Bytes'], ...Object.entries(await bundleSizes()).map(([name, { bytes }]) => [name, bytes])]),
+  async sizes() {
+    const rows = Object.entries(await bundleSizes()).map(([name, { minified, bytes }]) => [name, minified, bytes]);
+    return table([['Bundle', 'Minified', 'Gzipped'], ...rows]);
+  },
   builds: () =>
     describeBuilds(measureBuilds({ rounds }))
       .map((line) => `- ${line}`)
@@ -106,7 +126,7 @@ for (const part of positionals.length > 0 ? positionals : ['calls', 'sizes']) {
 if (flags.write) {
   const page = readFileSync(docsFile('performance.md'), 'utf8');
   const filled = page.replace(/<!-- (\w+) -->\n[\s\S]*?<!-- end -->/g, (whole, part) =>
-    sections[part] ? `<!-- ${part} -->\n${sections[part]}\n<!-- end -->` : whole,
+    (written[part] ?? sections[part]) ? `<!-- ${part} -->\n${written[part] ?? sections[part]}\n<!-- end -->` : whole,
   );
   writeFileSync(docsFile('performance.md'), filled);
 }

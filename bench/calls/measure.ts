@@ -48,6 +48,8 @@ const works: Record<string, () => number | Promise<number>> = {
         client.shop.counter.add(index, 1) + client.shop.counter.subtract(index) + client.shop.counter.scale(index, 2)
       );
     }, 3),
+  one: () => timeEach((counter, index) => counter.add(index, 1)),
+  oneDeep: () => timeEach((client, index) => (client as unknown as Client).shop.counter.add(index, 1)),
   property: () => timeEach((counter) => counter.total),
   optional: () => timeEach((counter, index) => counter.scale(index)),
   detached: () => timeEach((counter, index) => counter.step(index)),
