@@ -17,6 +17,7 @@ test('the dev server follows the type', async () => {
   await app.run('ts-patch install');
   const page = await openPage(await app.serve('ng serve --host 127.0.0.1 --port $PORT'));
   await expectText(page, 'p', BEFORE);
+  await app.awaitHotUpdates(page, 'src/main.ts');
   app.removeEmail();
   await expectText(page, 'p', AFTER);
 });

@@ -34,5 +34,5 @@ test('`bun --watch` restarts for a file of types', async () => {
   app.useTypeScript('typescript7');
   const watcher = app.start('bun --watch --preload wrapless/register src/main.ts');
   await expect.poll(() => watcher.output).toContain(BEFORE);
-  await app.saveUntil('src/account.ts', app.accountWithoutEmail(), () => watcher.output.includes(AFTER));
+  await app.removeEmailUntil(() => watcher.output.includes(AFTER));
 });

@@ -53,8 +53,8 @@ describe.each(['vue', 'svelte'])('%s', (name) => {
     await page.evaluate('window.isSamePage = true');
 
     const account = app.read('src/account.ts');
-    app.edit(`src/App.${name}`, '<p ', '<p class="edited" ');
-    await expectText(page, '.edited', BEFORE);
+    await app.awaitHotUpdates(page, `src/App.${name}`);
+    await expectText(page, '#account', BEFORE);
     app.removeEmail();
     await expectText(page, '#account', AFTER);
     app.write({ 'src/account.ts': account });

@@ -23,6 +23,7 @@ describe.each(['--turbopack', '--webpack'])('%s', (bundler) => {
     const url = await app.serve(`next dev site ${bundler} --hostname 127.0.0.1`);
     const page = await openPage(url);
     await expectShown(page, BEFORE);
+    await app.awaitHotUpdates(page, 'site/app/profile.tsx');
     app.removeEmail();
     await expectShown(page, AFTER);
     app.edit('src/account.ts', 'name', 'nmae');

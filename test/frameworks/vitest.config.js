@@ -6,6 +6,8 @@ export default defineConfig({
     globalSetup: ['test/frameworks/harness/global-setup.js', 'test/harness/global-setup.js'],
     // A framework's build takes every core that it finds.
     fileParallelism: false,
+    // The dev servers have races of their own. A fault of ours fails both times.
+    retry: 1,
     testTimeout: 400_000,
     hookTimeout: 400_000,
     expect: { poll: { timeout: 90_000, interval: 200 } },

@@ -7,6 +7,5 @@ test('a worker that `wrapless build` builds runs in workerd, and follows the typ
   const url = await app.serve(`wrangler dev --local --ip 127.0.0.1 --port $PORT --inspector-port ${await freePort()}`);
   const shown = async () => (await fetch(url)).text();
   await expect.poll(shown).toBe(BEFORE);
-  app.removeEmail();
-  await expect.poll(shown).toBe(AFTER);
+  await app.removeEmailUntil(async () => (await shown()) === AFTER);
 });

@@ -12,6 +12,8 @@ import { sources, unpacked, work } from './places.js';
 export const BEFORE = '{"email":"ada@example.com","name":"Ada"}';
 export const AFTER = '{"name":"Ada"}';
 
+const accountWithoutEmail = readFileSync(join(sources, 'seed', 'account.ts'), 'utf8').replace(/.*email.*\n/, '');
+
 const remove = (path) => rmSync(path, { recursive: true, force: true, maxRetries: 5 });
 
 export async function freePort() {
@@ -49,19 +51,40 @@ class App {
     this.write({ [file]: this.read(file).replace(from, to) });
   }
 
-  accountWithoutEmail() {
-    return readFileSync(join(sources, 'seed', 'account.ts'), 'utf8').replace(/.*email.*\n/, '');
-  }
-
   /** Edits a file that the call sites import only as a type. */
   removeEmail(file = 'src/account.ts') {
-    this.write({ [file]: this.accountWithoutEmail() });
+    this.write({ [file]: accountWithoutEmail });
   }
 
   /** Saves a file again and again, for a watcher that gives no sign of when it has started to watch. */
   async saveUntil(file, text, hasTakenEffect) {
-    const save = () => hasTakenEffect() || this.write({ [file]: text });
-    await expect.poll(save, { interval: 4000 }).toBe(true);
+    let savedAt = 0;
+    let count = 0;
+    const attempt = async () => {
+      if (await hasTakenEffect()) return true;
+      // Each wait is longer than the last, so that a slow rebuild gets to its end.
+      if (Date.now() - savedAt < count * 3000) return false;
+      this.write({ [file]: text(++count) });
+      savedAt = Date.now();
+      return false;
+    };
+    await expect.poll(attempt).toBe(true);
+  }
+
+  /** A page misses the edits from before it has subscribed. This marks a file's first `<p` until the page shows it. */
+  async awaitHotUpdates(page, file) {
+    const text = this.read(file);
+    const marked = (count) => text.replace(/<p\b/, `<p data-edit="${count}"`);
+    await this.saveUntil(file, marked, () =>
+      page
+        .locator('[data-edit]')
+        .count()
+        .catch(() => 0),
+    );
+  }
+
+  removeEmailUntil(hasTakenEffect) {
+    return this.saveUntil('src/account.ts', () => accountWithoutEmail, hasTakenEffect);
   }
 
   /** Makes `typescript` the installed package of this name. */
