@@ -4,8 +4,8 @@ export default defineConfig({
   test: {
     include: ['test/frameworks/*.test.js', 'test/cli/register.test.js'],
     globalSetup: ['test/frameworks/harness/global-setup.js', 'test/harness/global-setup.js'],
-    // A framework's build takes every core that it finds.
-    fileParallelism: false,
+    // One app installs or waits while the other builds. More would only take each other's cores.
+    maxWorkers: 2,
     // The dev servers have races of their own. A fault of ours fails both times.
     retry: 1,
     testTimeout: 400_000,

@@ -123,3 +123,38 @@ test.each([6, 7])('`check` and `explain` see the scripts of components, on TypeS
   ]);
   expect((await project.wrapless('explain', 'src/Both.vue:7')).stdout).toContain('class NamedAdapter');
 });
+
+test("every sort of generated code runs from a component's first line, and moves no other", async () => {
+  const script = `
+    import { adapt, combine, delegate, instrument, Wrapper, wrap } from 'wrapless';
+    const key = Symbol();
+    interface Odd { [key](): string; '\\u003c/script>': number }
+    const client = { jobs: { add: async (name: string) => name } };
+    const odd = adapt<Odd>({ [key]: () => 'keyed', '\\u003c/script>': 1 });
+    const seen: unknown[] = [odd[key](), JSON.stringify(odd)];
+    await instrument(client, [{ before: (call) => void seen.push(call.path) }, { after() {} }]).jobs.add('a');
+    class Tags extends Wrapper<Set<string>> {}
+    seen.push(new Tags(new Set(['a'])).size, delegate<Date>(() => new Date(2)).getTime());
+    seen.push(combine<{ a: 3; b: 4 }>({ one: { a: 3 }, two: { b: 4 } }).b, wrap({ run: () => 5 }).run());
+    console.log(seen.join());
+  `;
+  const project = cliProject(
+    {
+      ...TYPES,
+      'src/All.vue': `<script setup lang="ts">${script}</script>`,
+      'run.mjs': `import { readFileSync, writeFileSync } from 'node:fs';
+        import { transformSync } from 'esbuild';
+        import { createCompiler } from 'wrapless/compiler';
+        const compiler = createCompiler({ fallback: 'error' });
+        const { code, diagnostics } = compiler.transform('src/All.vue', readFileSync('src/All.vue', 'utf8'));
+        compiler.close();
+        const [, script] = /<script.*?>(.*?)<\\/script>/s.exec(code);
+        console.log(JSON.stringify(diagnostics), script.split('\\n').length);
+        writeFileSync('all.mjs', transformSync(script, { loader: 'ts' }).code);
+        await import('./all.mjs');`,
+    },
+    { packages: ['esbuild'] },
+  );
+  const lines = script.split('\n').length;
+  expect(await project.run('run.mjs')).toBe(`[] ${lines}\nkeyed,{"</script>":1},jobs.add,1,2,4,5\n`);
+});

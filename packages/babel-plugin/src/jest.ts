@@ -38,7 +38,7 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
   function delegateFor(config: BabelConfig, jest: JestOptions): Transformer {
     const options = optionsFor(config, jest);
     const isConfigured = !config || config.hasFilesystemConfig() || !!babelOptions.presets;
-    const id = JSON.stringify([options, isConfigured || !!jest.supportsStaticESM, isConfigured]);
+    const id = JSON.stringify([options, isConfigured, !!jest.supportsStaticESM]);
     const known = delegates.get(id);
     if (known) return known;
     const defaults = isConfigured ? {} : defaultBabelOptions(jest);

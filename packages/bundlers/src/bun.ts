@@ -8,6 +8,11 @@ import { SCRIPT_FILE } from './ids.ts';
 
 export type { Options };
 
+interface File {
+  path: string;
+  loader?: string;
+}
+
 interface Loaded {
   contents: string;
   loader: string;
@@ -16,10 +21,7 @@ interface Loaded {
 /** The part of Bun's `PluginBuilder` that we use. Only that of `Bun.build` has `config`. */
 interface Builder {
   config?: { root?: string };
-  onLoad(
-    files: { filter: RegExp; namespace: string },
-    load: (file: { path: string; loader?: string }) => unknown,
-  ): void;
+  onLoad(files: { filter: RegExp; namespace: string }, load: (file: File) => unknown): void;
   onEnd?(listener: () => void): void;
 }
 
@@ -60,18 +62,19 @@ export default function wrapless(options?: Options): BunPlugin {
       const isWatching = !build.config && process.execArgv.some((flag) => flag === '--watch' || flag === '--hot');
       // Older versions fail unless a plugin at run time loads each file that it is asked for.
       const mayDecline = !!build.config || Bun.semver.satisfies(Bun.version, '>=1.5.0');
+
+      function load({ path, loader = loaderOf(path) }: File): Loaded | undefined {
+        if (!/^[jt]sx?$/.test(loader)) return undefined;
+        if (mayDecline && !isSource(path)) return undefined;
+        const text = readFileSync(path, 'utf8');
+        const { code, map, diagnostics, dependencies } = compiler.transform(path, text);
+        if (isWatching) watch(dependencies.files.filter((each) => each !== path && !isInstalled(each)));
+        reportDiagnostics(diagnostics, text);
+        return map || !mayDecline ? { contents: code, loader } : undefined;
+      }
+
       build.onEnd?.(() => compiler.close());
-      build.onLoad(
-        { filter: mayDecline ? SCRIPT_FILE : /\.([cm]?ts|tsx)$/, namespace: 'file' },
-        ({ path, loader = loaderOf(path) }): Loaded | undefined => {
-          if (!/^[jt]sx?$/.test(loader) || (mayDecline && !isSource(path))) return undefined;
-          const text = readFileSync(path, 'utf8');
-          const { code, map, diagnostics, dependencies } = compiler.transform(path, text);
-          if (isWatching) watch(dependencies.files.filter((each) => each !== path && !isInstalled(each)));
-          reportDiagnostics(diagnostics, text);
-          return map || !mayDecline ? { contents: code, loader } : undefined;
-        },
-      );
+      build.onLoad({ filter: mayDecline ? SCRIPT_FILE : /\.([cm]?ts|tsx)$/, namespace: 'file' }, load);
     },
   };
 }

@@ -20,6 +20,7 @@ const BLOCK = /[?&]type=/;
 /** The source file whose code a module is. A virtual module has none, unless it stands in a real folder. */
 export function fileOf(id: string): string | undefined {
   const [, path = '', query = ''] = SOURCE_ID.exec(id) ?? [];
-  const isWholeCode = !NOT_CODE.test(query) && !(isComponent(path) && BLOCK.test(query));
-  return isSource(path) && isAbsolute(path) && isWholeCode && existsSync(dirname(path)) ? path : undefined;
+  const isBlock = isComponent(path) && BLOCK.test(query);
+  if (!isSource(path) || NOT_CODE.test(query) || isBlock) return undefined;
+  return isAbsolute(path) && existsSync(dirname(path)) ? path : undefined;
 }

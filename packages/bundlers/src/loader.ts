@@ -46,7 +46,8 @@ function compilerOf(context: LoaderContext): Compiler {
 
 function checksTypes({ path, options }: NonNullable<LoaderContext['loaders']>[number]): boolean {
   const { transpileOnly, happyPackMode } = (options ?? {}) as Record<string, unknown>;
-  return /[\\/]ts-loader[\\/]/.test(path) && typeof options !== 'string' && !transpileOnly && !happyPackMode;
+  const mayOnlyTranspile = typeof options === 'string' || transpileOnly || happyPackMode;
+  return /[\\/]ts-loader[\\/]/.test(path) && !mayOnlyTranspile;
 }
 
 /**

@@ -27,6 +27,10 @@ const warn = (message: string): void => void writeSync(2, `${message}\n`);
 /** Where `readText` finds nothing, `readFileSync` throws the reason. */
 const read = (path: string): string => readText(path) ?? readFileSync(path, 'utf8');
 
+const isPath = (specifier: string): boolean => /^\.\.?([\\/]|$)/.test(specifier) || isAbsolute(specifier);
+
+const namesFolder = (specifier: string): boolean => /(^|[\\/])\.{0,2}$/.test(specifier);
+
 function withMap(code: string, map: object, path: string, text: string): string {
   const url = dataUrlOf({ ...map, sources: [pathToFileURL(path).href], sourcesContent: [text] });
   return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}\n//# sourceMappingURL=${url}\n`;
@@ -56,13 +60,13 @@ export class Loader {
   resolve(specifier: string, parent: string | undefined, conditions: readonly string[]): string | undefined {
     if (this.#isFindingProject) return undefined;
     const isFromTypeScript = !!parent && isTypeScript(parent);
-    if (!/^\.\.?([\\/]|$)/.test(specifier) && !isAbsolute(specifier))
-      return isFromTypeScript ? this.#resolveName(specifier, parent, conditions) : undefined;
+    if (!isPath(specifier)) return isFromTypeScript ? this.#resolveName(specifier, parent, conditions) : undefined;
     const path = resolve(parent ? dirname(parent) : '', specifier);
-    const meant = fileMeantBy(/(^|[\\/])\.{0,2}$/.test(specifier) ? resolve(path, 'index') : path);
+    const meant = fileMeantBy(namesFolder(specifier) ? resolve(path, 'index') : path);
     if (isFromTypeScript) return meant;
+    if (!meant || !isTypeScript(meant)) return undefined;
     // What JavaScript could load before stays as it is.
-    return meant && isTypeScript(meant) && !isFile(path) && !isFile(`${path}.js`) ? meant : undefined;
+    return isFile(path) || isFile(`${path}.js`) ? undefined : meant;
   }
 
   formatOf(path: string): Format {

@@ -1,7 +1,6 @@
 import nodeModule from 'node:module';
-import { isSource } from '@wrapless/build';
-import { isJavaScript } from '@wrapless/compiler';
 import type { Loader } from './loader.ts';
+import { isOwnJavaScript } from './urls.ts';
 
 interface CommonJsModule {
   filename?: string | null;
@@ -30,7 +29,7 @@ export function hookRequire(loader: Loader): void {
   const loadJavaScript = commonJs._extensions['.js'];
   commonJs._extensions['.js'] = (module, path) => {
     const compile = module._compile;
-    if (isJavaScript(path) && isSource(path))
+    if (isOwnJavaScript(path))
       module._compile = (code, ...rest) => compile.call(module, loader.compileJavaScript(path, code) ?? code, ...rest);
     loadJavaScript?.(module, path);
   };

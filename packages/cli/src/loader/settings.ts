@@ -33,7 +33,8 @@ export function formatOf(path: string, text: string, { module }: ts.CompilerOpti
   const { type }: { type?: string } = JSON.parse((manifest && readText(manifest)) || '{}');
   if (type === 'module' || type === 'commonjs') return type;
   const { ES2015, ESNext, Preserve } = enums.ModuleKind;
-  const keepsImports = module === undefined || module === Preserve || (module >= ES2015 && module <= ESNext);
+  const isEcmaScript = (kind: ts.ModuleKind): boolean => kind === Preserve || (kind >= ES2015 && kind <= ESNext);
+  const keepsImports = module === undefined || isEcmaScript(module);
   return keepsImports && MODULE_SYNTAX.test(text) ? 'module' : 'commonjs';
 }
 
@@ -58,8 +59,9 @@ export function transpileSettings(
 ): [fileName: string, options: ts.CompilerOptions] {
   const { jsx = JsxEmit.Preserve, target = ScriptTarget.ES2022 } = options;
   const isTsx = extname(path) === '.tsx';
+  const extension = format === 'module' ? '.mts' : '.cts';
   return [
-    isTsx ? path : path.replace(/\.\w+$/, format === 'module' ? '.mts' : '.cts'),
+    isTsx ? path : path.replace(/\.\w+$/, extension),
     {
       ...Object.fromEntries(KEPT.filter((name) => options[name] !== undefined).map((name) => [name, options[name]])),
       module: moduleKindFor(format, isTsx, options, ModuleKind),

@@ -13,10 +13,12 @@ export function sourceAt(url: string): string | undefined {
   return path && isTypeScript(path) ? path : undefined;
 }
 
+export const isOwnJavaScript = (path: string): boolean => isJavaScript(path) && isSource(path);
+
 /** What Node has loaded for a URL, with its call sites compiled if it is JavaScript that the project checks. */
 export function withCompiledJavaScript(loader: Loader, url: string, loaded: LoadFnOutput): LoadFnOutput {
   const path = pathOf(url);
-  if (!path || !isJavaScript(path) || !isSource(path) || !loaded.source) return loaded;
+  if (!path || !isOwnJavaScript(path) || !loaded.source) return loaded;
   const text = typeof loaded.source === 'string' ? loaded.source : new TextDecoder().decode(loaded.source);
   const source = loader.compileJavaScript(path, text);
   return source ? { ...loaded, source } : loaded;
@@ -32,5 +34,6 @@ export function redirectImport(
   const isPath = specifier.startsWith('file:') || (!!parent && /^(\.\.?(\/|$)|\/)/.test(specifier));
   const url = isPath ? new URL(specifier, parentUrl) : undefined;
   const meant = loader.resolve(url ? fileURLToPath(url) : specifier, parent, [...conditions]);
-  return meant ? pathToFileURL(meant).href + (url ? url.search + url.hash : '') : specifier;
+  const suffix = url ? url.search + url.hash : '';
+  return meant ? pathToFileURL(meant).href + suffix : specifier;
 }

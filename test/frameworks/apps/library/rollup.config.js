@@ -3,7 +3,8 @@ import plugin from 'wrapless/rollup';
 import wrapless from 'wrapless/transformer';
 
 const transformer = (service) => ({ before: [wrapless(service.getProgram())] });
-const settings = { tsconfigOverride: { compilerOptions: { declaration: true, module: 'esnext' } } };
+// Its cache does not follow the types that a transformer reads.
+const settings = { clean: true, tsconfigOverride: { compilerOptions: { declaration: true, module: 'esnext' } } };
 
 export default {
   input: 'src/index.ts',
