@@ -1,6 +1,7 @@
 import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { isMainThread, parentPort } from 'node:worker_threads';
 import type { Options } from '@wrapless/build';
 import { ownFolder } from '../location.cts';
 import { inThreadHooks } from './in-thread-hooks.ts';
@@ -17,6 +18,9 @@ export function hookNode(options: Options): void {
     return;
   }
   hookRequire(loader);
+  // `--require` also runs in the thread of the hooks, which gets them from the main thread.
+  const isThreadOfHooks = !isMainThread && !parentPort;
+  if (isThreadOfHooks) return;
   const watchPort = watch && portTo(watch);
   nodeModule.register(pathToFileURL(join(ownFolder, 'loader', 'worker-hooks.js')), {
     data: { options, watchPort },
