@@ -137,7 +137,8 @@ const hook = (name) =>
     })
     .map(({ head: [head, opening], first: [parameter, reading], proceed, count, record, second }) => {
       const list = [parameter, '@'].slice(0, name === 'before' ? Math.min(count, 1) : count);
-      const ending = list.length < 2 ? '' : name === 'around' ? proceed : 'log(@);';
+      const useOfSecond = name === 'around' ? proceed : 'log(@);';
+      const ending = list.length < 2 ? '' : useOfSecond;
       return `${head(name, list.join(', '))} { log('${name}'); ${opening} ${count > 0 ? reading : ''} ${ending} }`
         .replace(/\$(?!{)/g, record)
         .replaceAll('@', second);

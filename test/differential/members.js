@@ -68,7 +68,7 @@ const member = fc
     // No object lacks what it inherits.
     presence: each.presence === 'absent' && isInherited(each.key) ? 'present' : each.presence,
     readonly: each.readonly && each.form !== 'method' && each.form !== 'overloads',
-    parameters: isData(each) ? [] : each.result === 'callsBack' ? ['callback', ...each.parameters] : each.parameters,
+    parameters: isData(each) ? [] : [...(each.result === 'callsBack' ? ['callback'] : []), ...each.parameters],
   }));
 
 export const members = fc.uniqueArray(member, { minLength: 1, maxLength: 5, selector: ({ key }) => key });
@@ -76,8 +76,10 @@ export const members = fc.uniqueArray(member, { minLength: 1, maxLength: 5, sele
 export const keyValue = (key) => SYMBOLS.get(key) ?? JSON.stringify(key);
 
 /** A key as the name of a member. Only when computed is `__proto__` or `constructor` an ordinary one. */
-export const keyName = (key) =>
-  typeof key === 'symbol' || isInherited(key) ? `[${keyValue(key)}]` : /^(\w+|1\.5)$/.test(key) ? key : keyValue(key);
+export function keyName(key) {
+  if (typeof key === 'symbol' || isInherited(key)) return `[${keyValue(key)}]`;
+  return /^(\w+|1\.5)$/.test(key) ? key : keyValue(key);
+}
 
 function declare(each) {
   const { key, form, presence, readonly, parameters, required, rest, result } = each;

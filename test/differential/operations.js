@@ -47,7 +47,8 @@ export const operations = fc.array(operation, { minLength: 1, maxLength: 16, siz
 
 function valueFor(world, member, [first]) {
   if (!isData(member)) return world.replacement(member);
-  return member.form === 'handler' ? (first ? world.replacement(member) : null) : first;
+  if (member.form !== 'handler') return first;
+  return first ? world.replacement(member) : null;
 }
 
 /** The trace of these operations on what `make` returns. */

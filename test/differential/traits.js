@@ -15,13 +15,13 @@ const isDeclaredMethod = ({ form }) => form === 'method' || form === 'overloads'
  */
 export function compiledWrapper(member, site) {
   const isFixed = isDeclaredMethod(member) && member.presence === 'required';
-  const isPromised = !isData(member) && member.result === 'promisedSelf';
+  const swaps = !isData(member) && member.result === 'promisedSelf' ? 'promise' : 'value';
   return {
     calls: !isData(member),
     looks: isData(member) || member.presence !== 'required',
     detaches: !isFixed || (site.isTransparent && site.targetKind !== 'class'),
     write: isFixed ? 'shadow' : 'through',
-    swaps: !isData(member) && makesIterator(member, site) ? 'nothing' : isPromised ? 'promise' : 'value',
+    swaps: !isData(member) && makesIterator(member, site) ? 'nothing' : swaps,
   };
 }
 
@@ -42,12 +42,14 @@ export function listedAdapter(member, site) {
   const { form, result, readonly, route, presence, parameters } = member;
   const isThrough = isData(member) || (form === 'function' && isDirect(member));
   const isPromised = isData(member) ? form === 'data' : !/^(number|list|self|throws|calls\w+)$/.test(result);
+  const write = isThrough ? 'through' : 'shadow';
+  const swaps = isPromised ? 'promise' : 'value';
   return {
     calls: !isData(member),
     looks: isData(member) || (presence !== 'required' && route !== 'function'),
     detaches: true,
-    write: readonly || route === 'get' ? 'refused' : isThrough ? 'through' : 'shadow',
-    swaps: !isData(member) && makesIterator(member, site) ? 'iterator' : isPromised ? 'promise' : 'value',
+    write: readonly || route === 'get' ? 'refused' : write,
+    swaps: !isData(member) && makesIterator(member, site) ? 'iterator' : swaps,
     guards: isData(member) ? form === 'handler' : result === 'callsBack',
     guardsWrites: form === 'handler' || form === 'function',
     length: parameters.length,

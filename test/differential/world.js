@@ -92,11 +92,8 @@ export class World {
 
   #createTarget({ members, targetKind }) {
     const isClass = targetKind === 'class';
-    const target = isClass
-      ? new (class Target extends Stateful {})()
-      : targetKind === 'bare'
-        ? Object.create(null)
-        : {};
+    const plain = targetKind === 'bare' ? Object.create(null) : {};
+    const target = isClass ? new (class Target extends Stateful {})() : plain;
     const methods = [];
     for (const member of members.filter(({ presence }) => presence !== 'absent')) {
       const { key, to = key, form } = member;

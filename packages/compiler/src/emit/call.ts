@@ -36,7 +36,7 @@ const MOST_DIRECT_CALLS = 64;
  * One branch for each likely count of arguments, then one for any other. Engines inline a call, and
  * drop an array, only where they can see its length.
  */
-export function byArity(
+function byArity(
   member: MemberPlan,
   args: Arguments,
   exactly: (items: string[]) => string,

@@ -21,17 +21,13 @@ export const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? 
 /** ASCII only, so that a name from the user's types can never be more than a name. */
 export const isIdentifier = (name: string): boolean => /^[A-Za-z_$][\w$]*$/.test(name);
 
-export const literal = (value: string | number | boolean | null | undefined): string =>
-  typeof value === 'string'
-    ? JSON.stringify(value).replace(
-        /[\u2028\u2029<]/g,
-        (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
-      )
-    : value === undefined
-      ? 'void 0'
-      : value === Number.POSITIVE_INFINITY
-        ? '1 / 0'
-        : String(value);
+const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
+export function literal(value: string | number | boolean | null | undefined): string {
+  if (typeof value === 'string') return JSON.stringify(value).replace(/[\u2028\u2029<]/g, escaped);
+  if (value === undefined) return 'void 0';
+  return value === Number.POSITIVE_INFINITY ? '1 / 0' : String(value);
+}
 
 export const property = (name: string): string => (isIdentifier(name) ? `.${name}` : `[${literal(name)}]`);
 

@@ -84,9 +84,8 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
     const typeArgument = baseTypeArgument(checker, use);
     if (typeArgument) return readBase(reader, node, use, typeArgument);
   }
-  const call = (api === 'Wrapper' ? ts.isNewExpression(use) : ts.isCallExpression(use))
-    ? (use as ts.CallExpression)
-    : undefined;
+  const isInvoked = api === 'Wrapper' ? ts.isNewExpression(use) : ts.isCallExpression(use);
+  const call = isInvoked ? (use as ts.CallExpression) : undefined;
   if (call?.expression !== callee) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
   if (api === 'assertCompiled') return { ...spanOf(call), api, form: 'assertion' };
   if (call.arguments?.some(ts.isSpreadElement)) return { ...spanOf(node), api, form: 'indirect', how: 'spread' };

@@ -97,6 +97,9 @@ export const usesReceiver = ({ ts }: Checker, hook: FunctionLiteral): boolean =>
   !ts.isArrowFunction(hook) &&
   descendants(hook, ({ kind }) => kind === ts.SyntaxKind.ThisKeyword || kind === ts.SyntaxKind.SuperKeyword).length > 0;
 
+const isPlainParameter = ({ dotDotDotToken, initializer, name }: ts.ParameterDeclaration): boolean =>
+  !dotDotDotToken && !initializer && name.getText() !== 'this';
+
 const allFound = <T>(items: (T | undefined)[]): items is T[] => !items.includes(undefined);
 
 /**
@@ -109,22 +112,15 @@ export function readHookSyntax(checker: Checker, hook: FunctionLiteral): HookSyn
   const usesOf = (declared: ts.Identifier): ts.Identifier[] =>
     names.filter((name) => name.text === declared.text && name !== declared);
   const callsItself = ts.isFunctionExpression(hook) && hook.name && usesOf(hook.name).length > 0;
-  if (usesReceiver(checker, hook) || callsItself || names.some(({ text }) => text === 'arguments' || text === 'eval'))
-    return undefined;
-  if (
-    hook.parameters.length > 2 ||
-    hook.parameters.some((each) => each.dotDotDotToken || each.initializer || each.name.getText() === 'this')
-  )
-    return undefined;
+  const seesAllArguments = names.some(({ text }) => text === 'arguments' || text === 'eval');
+  const hasPlainParameters = hook.parameters.length <= 2 && hook.parameters.every(isPlainParameter);
+  if (usesReceiver(checker, hook) || callsItself || seesAllArguments || !hasPlainParameters) return undefined;
 
   const [call, second] = hook.parameters;
   const syntax: HookSyntax = { call: undefined, bindings: [], reads: [], next: undefined };
   if (!call) return syntax;
-  const bindings = ts.isObjectBindingPattern(call.name)
-    ? bindingsOf(checker, call.name)
-    : ts.isIdentifier(call.name)
-      ? []
-      : undefined;
+  if (ts.isArrayBindingPattern(call.name)) return undefined;
+  const bindings = ts.isObjectBindingPattern(call.name) ? bindingsOf(checker, call.name) : [];
   const reads = ts.isIdentifier(call.name) ? usesOf(call.name).map((use) => readOf(checker, use)) : [];
   if (!bindings || !allFound(reads)) return undefined;
   syntax.call = {

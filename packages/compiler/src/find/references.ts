@@ -33,12 +33,10 @@ export function importedNames(checker: Checker, statement: ts.Statement): ts.Ide
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   if (!clause || clause.phaseModifier === ts.SyntaxKind.TypeKeyword) return [];
   const { name, namedBindings: bindings } = clause;
-  const named = !bindings
-    ? []
-    : ts.isNamespaceImport(bindings)
-      ? [bindings]
-      : bindings.elements.filter((each) => !each.isTypeOnly);
-  return [...(name ? [name] : []), ...named.map((each) => each.name)];
+  const defaults = name ? [name] : [];
+  if (!bindings) return defaults;
+  const named = ts.isNamespaceImport(bindings) ? [bindings] : bindings.elements.filter((each) => !each.isTypeOnly);
+  return [...defaults, ...named.map((each) => each.name)];
 }
 
 /** Whether an identifier is evaluated, as opposed to being declared or named in a type, an import or an export. */
@@ -57,6 +55,32 @@ function isEvaluated(checker: Checker, name: ts.Identifier): boolean {
   );
 }
 
+/** The `b` in `a.b` or `a['b']`. */
+function accessedName({ ts }: Checker, access: ts.Node): ts.Node | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name;
+  const key = ts.isElementAccessExpression(access) ? access.argumentExpression : undefined;
+  return key && ts.isStringLiteral(key) ? key : undefined;
+}
+
+/** The use of the API that starts with an imported name, if it is one. */
+function referenceFrom(checker: Checker, name: ts.Identifier): Reference | undefined {
+  const { ask, ts } = checker;
+  let node: ts.Expression = name;
+  let symbol = ts.isShorthandPropertyAssignment(name.parent)
+    ? ask.getShorthandAssignmentValueSymbol(name.parent)
+    : ask.getSymbolAtLocation(name);
+  // Through namespaces, which hold nothing but their exports.
+  while (symbol && resolveAlias(checker, symbol).flags & ts.SymbolFlags.ValueModule) {
+    node = node.parent as ts.Expression;
+    const member = accessedName(checker, node);
+    symbol = member && ask.getSymbolAtLocation(member);
+  }
+  const api = apiOf(checker, symbol);
+  const { parent } = node;
+  const isTested = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
+  return api && !isTested ? { api, node } : undefined;
+}
+
 /** Every use of the API in a file, under any name. */
 export function findReferences(checker: Checker, file: ts.SourceFile): Reference[] {
   const { ask, ts } = checker;
@@ -68,31 +92,7 @@ export function findReferences(checker: Checker, file: ts.SourceFile): Reference
   }
   if (roots.size === 0) return [];
 
-  const references: Reference[] = [];
-  for (const name of descendants(
-    file,
-    (node): node is ts.Identifier => ts.isIdentifier(node) && roots.has(node.text),
-  )) {
-    if (!isEvaluated(checker, name)) continue;
-    let node: ts.Expression = name;
-    let symbol = ts.isShorthandPropertyAssignment(name.parent)
-      ? ask.getShorthandAssignmentValueSymbol(name.parent)
-      : ask.getSymbolAtLocation(name);
-    // Through namespaces, which hold nothing but their exports.
-    while (symbol && resolveAlias(checker, symbol).flags & ts.SymbolFlags.ValueModule) {
-      const access: ts.Node = node.parent;
-      const member = ts.isPropertyAccessExpression(access)
-        ? access.name
-        : ts.isElementAccessExpression(access) &&
-          ts.isStringLiteral(access.argumentExpression) &&
-          access.argumentExpression;
-      symbol = member ? ask.getSymbolAtLocation(member) : undefined;
-      node = access as ts.Expression;
-    }
-    const api = apiOf(checker, symbol);
-    const { parent } = node;
-    const isTested = ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InstanceOfKeyword;
-    if (api && !isTested) references.push({ api, node });
-  }
-  return references;
+  return descendants(file, (node): node is ts.Identifier => ts.isIdentifier(node) && roots.has(node.text))
+    .filter((name) => isEvaluated(checker, name))
+    .flatMap((name) => referenceFrom(checker, name) ?? []);
 }

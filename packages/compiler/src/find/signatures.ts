@@ -27,9 +27,8 @@ function callbacksOf(checker: Checker, signature: ts.Signature): number[] {
       if (!isTuple && !ask.isArrayType(list)) return [];
       const elements = ask.getTypeArguments(list as ts.TypeReference);
       const hasRest = !isTuple || !ask.getPropertyOfType(list, `${elements.length - 1}`);
-      return elements.flatMap((element, offset) =>
-        mayBeFunction(checker, element) ? (hasRest ? -position - 1 : position + offset) : [],
-      );
+      const offsets = elements.flatMap((element, offset) => (mayBeFunction(checker, element) ? offset : []));
+      return offsets.map((offset) => (hasRest ? -position - 1 : position + offset));
     });
   });
 }

@@ -101,8 +101,10 @@ export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.T
     !isPrimitive(checker, type) &&
     !(type.flags & (ts.TypeFlags.Void | ts.TypeFlags.Any | ts.TypeFlags.Unknown)) &&
     (type === owner || ask.isTypeAssignableTo(owner, type) || ask.isTypeAssignableTo(type, owner));
-  const promise = (): ValueModel['promise'] =>
-    arePrimitive(checker, promised) ? 'primitive' : promised.some(canBeTarget) ? 'target' : 'other';
+  const promise = (): ValueModel['promise'] => {
+    if (arePrimitive(checker, promised)) return 'primitive';
+    return promised.some(canBeTarget) ? 'target' : 'other';
+  };
   return {
     primitive: arePrimitive(checker, arms),
     vague: arms.some((arm) => isVague(checker, arm) || isEmpty(checker, arm) || arm.flags & ts.TypeFlags.Void),

@@ -15,7 +15,8 @@ export function entryOf(object: ObjectLiteral | undefined, key: Key): Expression
 
 export function flagOf(object: ObjectLiteral | undefined, name: string): Flag {
   const value = entryOf(object, name);
-  return !value ? false : value.kind === 'constant' && typeof value.value === 'boolean' ? value.value : 'late';
+  if (!value) return false;
+  return value.kind === 'constant' && typeof value.value === 'boolean' ? value.value : 'late';
 }
 
 /** A member's name, written as a string or a number. */

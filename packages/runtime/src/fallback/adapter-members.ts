@@ -45,10 +45,10 @@ export function readRoute(adapter: Members, member: ServedMember): unknown {
   const [{ to = key, get, call }, source, store] = routeOf(adapter, key);
   // A method that T requires is looked up only when it is called.
   const isKnown = !!call || (!get && length !== undefined && !optional);
-  const value = isKnown ? call : get ? get(source) : source[to];
-  const isCalled =
-    isKnown ||
-    (!get && value !== source && (isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function'));
+  const read = (): any => (get ? get(source) : source[to]);
+  const value = isKnown ? call : read();
+  const looksCallable = isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function';
+  const isCalled = isKnown || (!get && value !== source && looksCallable);
   if (!isCalled) return (member.promised ? swapPromisedData : swap)(unguard(value), source, adapter);
   return bound(
     adapter,

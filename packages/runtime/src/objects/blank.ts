@@ -4,8 +4,10 @@ import type { Members } from './values.ts';
  * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
  * forwarders in place of its methods. Node prints this object, so it inherits from `base`.
  */
-export const blankLike = (target: unknown, base: object): Members =>
-  Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : Array.isArray(target) ? [] : {}, base);
+export function blankLike(target: unknown, base: object): Members {
+  const object = Array.isArray(target) ? [] : {};
+  return Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : object, base);
+}
 
 /** What a Proxy on a blank object may report for one of its target's properties. */
 export const reportable = (

@@ -8,7 +8,8 @@ export const isObject = (value: unknown): value is Members =>
 
 /** Throws the TypeError for a bad argument. Shows no value but a string, since it may be a secret. */
 export function refuse(name: string, expected: string, value: unknown): never {
-  const found = typeof value === 'string' ? `'${value}'` : value === null ? value : typeof value;
+  const sort = value === null ? value : typeof value;
+  const found = sort === 'string' ? `'${value}'` : sort;
   throw new TypeError(`wrapless: ${name} must be ${expected}, but got ${found}`);
 }
 
@@ -53,5 +54,5 @@ export function cached<K, V>(store: Store<K, V>, key: K, make: () => NoInfer<V>)
   return value;
 }
 
-export const copyList = (value: unknown, name: string): unknown[] =>
-  value === undefined ? [] : Array.isArray(value) ? [...value] : refuse(name, 'an array', value);
+export const copyList = (value: unknown = [], name = ''): unknown[] =>
+  Array.isArray(value) ? [...value] : refuse(name, 'an array', value);

@@ -22,6 +22,10 @@ const isUniversal = (target: Members, key: PropertyKey): boolean =>
   key in (typeof target === 'function' ? Function.prototype : Object.prototype) &&
   !chainOf(target).some((owner) => Object.hasOwn(owner, key));
 
+/** A dictionary with no prototype has no `toString`, but a delegate always has one. */
+const readUniversal = (target: Members, key: PropertyKey, isDelegate: boolean): unknown =>
+  key === 'toString' && (isDelegate || key in target) ? wrapperBase.toString : target[key];
+
 let justRead: WeakMap<object, Members> | undefined;
 
 /** `delegate.method()` is one access, so the read leaves its target for the call, if that comes in this turn. */
@@ -85,6 +89,18 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     prototype && key !== 'constructor' && !isInternal(key)
       ? Object.getOwnPropertyDescriptor(prototype, key)
       : undefined;
+  function readLive(key: PropertyKey): unknown {
+    const isAwaited = key === 'then' && !fixed;
+    const target = isAwaited ? !lacksThen && resolveForThen(resolve) : resolve();
+    if (key === TARGET) return target;
+    if (!target || isInternal(key)) return undefined;
+    if (isUniversal(target, key)) return readUniversal(target, key, !fixed);
+    if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
+    const value = readMember(proxy, key, target, targetFor);
+    if (fixed) return value;
+    if (typeof value === 'function') leaveForCall(proxy, target);
+    return value === undefined && key === 'toJSON' ? wrapperBase.toJSON.bind({ [TARGET]: target }) : value;
+  }
   const proxy: Members = new Proxy(blankLike(isCallable ? Object : fixed, wrapperBase), {
     ...reflecting(resolve),
     ...callTraps(() => proxy),
@@ -92,17 +108,7 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
       if (key in state) return state[key];
       const member = compiled(key);
       if (member) return member.get ? member.get.call(proxy) : compiledMethod(proxy, key, member.value);
-      const target = key === 'then' && !fixed ? !lacksThen && resolveForThen(resolve) : resolve();
-      if (key === TARGET) return target;
-      if (!target || isInternal(key)) return undefined;
-      // A dictionary with no prototype has no `toString`, but a delegate always has one.
-      if (isUniversal(target, key))
-        return key === 'toString' && (!fixed || key in target) ? wrapperBase.toString : target[key];
-      if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
-      const value = readMember(proxy, key, target, targetFor);
-      if (!fixed && value === undefined && key === 'toJSON') return wrapperBase.toJSON.bind({ [TARGET]: target });
-      if (!fixed && typeof value === 'function') leaveForCall(proxy, target);
-      return value;
+      return readLive(key);
     },
     set: (_, key, value) => writeMember(proxy, key, value, resolve()),
   });

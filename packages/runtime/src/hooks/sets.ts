@@ -1,0 +1,88 @@
+// From the sets of hooks as the user wrote them to rules, which say where each applies.
+import { WATCH } from '../objects/keys.ts';
+import { checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
+import { HOOK_NAMES } from '../rules.ts';
+import type { Rule } from './levels.ts';
+import { hasHooks } from './run.ts';
+import type { Fn } from './types.ts';
+
+const isPlain = (object: Members): boolean => object.constructor?.name === 'Object';
+
+/** The sets in a list, outermost first. */
+export const setsIn = (value: unknown, name: string): Members[] =>
+  [value].flat(9).flatMap((set) => {
+    if (set === undefined || (set === false && set !== value)) return [];
+    return typeof set === 'function' ? refuse(name, 'an object of hooks', set) : [checkObject(set, name)];
+  });
+
+/** Refuses a misspelt name. Hooks may keep state beside them, and a class may have any members. */
+export function checkNames(set: Members, name: string, known: readonly string[], takesLevels = false): void {
+  for (const key in isPlain(set) ? set : {}) {
+    const isLevel = takesLevels && (isObject(set[key]) || set[key] === undefined);
+    const isStray = typeof set[key] === 'function' || !(isLevel || known.some((other) => other in set));
+    if (isStray && !known.includes(key)) refuse(`each key of ${name}`, `one of ${known.join(', ')}`, key);
+  }
+}
+
+/** Binding keeps an engine from inlining a hook, so only one that may use `this` is bound. */
+export function readHook(owner: Members, key: string, path = ''): Fn | undefined {
+  const hook = owner[key];
+  return hook !== undefined && /this|super|code]/.test(checkFunction(hook, path + key)) ? hook.bind(owner) : hook;
+}
+
+const ignore = (): void => {};
+
+/** The rules of one set, or of one entry under `methods`, where an object by a hook's name is a method. */
+function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule[] {
+  const [before, around, after, error, aroundAsync, eachItem, afterItems] = HOOK_NAMES.map((name) =>
+    path && set[name] && typeof set[name] === 'object' ? undefined : readHook(set, name, path),
+  );
+  // A runner only looks at a result on behalf of `after` or `error`.
+  const hooks = { before, around, after: after ?? ((eachItem || afterItems) && ignore), error, eachItem, afterItems };
+  const rules: Rule[] = [{ ...place, hooks: { ...hooks, watch: set[WATCH] } }];
+  return aroundAsync ? [...rules, { ...place, hooks: { around: aroundAsync }, isAsync: true }] : rules;
+}
+
+const anyHooks = (rules: Rule[]): boolean => rules.some(({ hooks }) => hasHooks(hooks));
+
+/** The rules of `methods`, or of the levels within one of its entries. */
+function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, mayBeState?: boolean): Rule[] {
+  return Reflect.ownKeys(owner).flatMap((key) => {
+    const value = owner[key];
+    const name = `${path}.${String(key)}`;
+    const inner = { ...place, at: [...place.at, key] };
+    const read = (): Rule[] =>
+      setsIn(value, name).flatMap((set) => {
+        checkNames(set, name, HOOK_NAMES, true);
+        const own = readRules(set, inner, `${name}.`);
+        return isPlain(set) ? [...own, ...readLevels(set, inner, name, anyHooks(own))] : own;
+      });
+    if (mayBeState === undefined) return read();
+    if (typeof value !== 'object') return [];
+    if (!mayBeState) return read();
+    // Beside hooks, an object is their state unless it is plain and holds hooks itself.
+    try {
+      const rules = [value].flat().every((each) => !each || isPlain(each)) ? read() : [];
+      return anyHooks(rules) ? rules : [];
+    } catch {
+      return [];
+    }
+  });
+}
+
+export const readNames = (value: unknown, name: string): PropertyKey[] =>
+  copyList(value, name).map((each) => {
+    if (typeof each === 'string' || typeof each === 'symbol') return each;
+    return typeof each === 'number' ? `${each}` : refuse(`each item of ${name}`, 'a name', each);
+  });
+
+export function readSet(set: Members): Rule[] {
+  const { only, except, methods } = set;
+  const place = {
+    at: [],
+    only: only === undefined ? only : readNames(only, 'only'),
+    except: readNames(except, 'except'),
+  };
+  const levels = methods === undefined ? [] : readLevels(checkObject(methods, 'methods'), place, 'methods');
+  return [...readRules(set, place, ''), ...levels];
+}
