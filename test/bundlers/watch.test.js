@@ -11,6 +11,7 @@ test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, mis
   expect(found.changed).not.toContain('mended');
   expect(found.brokenAgain).toMatch(/WL1001.*Gone/);
   expect(found.mendedAgain).toContain('own(');
+  expect(found.installed).not.toContain('again(');
   expect(found.checkers).toEqual({ started: 1, running: 0 });
 });
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { BIN } from '../harness/cli-hosts.js';
 import { createProject, link } from '../harness/project.js';
-import { base, compilerOn, leanConfig, viewOf } from '../toolchain/fixtures.js';
+import { base, chain, compilerOn, leanConfig, viewOf } from '../toolchain/fixtures.js';
 import { buildOnce, installed } from './fixtures.js';
 
 const ADAPT = "import { adapt } from 'wrapless';";
@@ -131,6 +131,15 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     const membersUnder = (stripInternal) => compilerOn(withLibrary(files, typescript, { stripInternal })).members();
     expect([membersUnder(true), membersUnder(false)]).toEqual(['one', 'one,two']);
   });
+});
+
+test('the lock file is a dependency, also at the root of a monorepo', () => {
+  const files = Object.entries(chain()).map(([name, text]) => [`app/${name}`, text]);
+  const project = createProject(
+    { ...Object.fromEntries(files), 'app/package.json': '{ "type": "module" }', 'yarn.lock': '' },
+    { typescript: 7 },
+  );
+  expect(relativeTo(project, buildOnce(project.dir, {}, 'app/src/main.ts').dependencies.files)).toContain('yarn.lock');
 });
 
 test.each([

@@ -1,5 +1,5 @@
 import { EventEmitter, on } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { watch } from './bundler.mjs';
 import { report } from './checkers.mjs';
 import { age, baseWith, editUntil } from './edits.mjs';
@@ -16,6 +16,15 @@ const edit = (text, expected) =>
     built((outcome) => outcome.includes(expected)),
   );
 
+async function install() {
+  await edit("export type { Base } from 'late';", 'WL1001');
+  const rebuilt = built((outcome) => outcome.includes('installed('));
+  mkdirSync('node_modules/late');
+  writeFileSync('node_modules/late/index.d.ts', baseWith('installed'));
+  return editUntil('package-lock.json', '{ "packages": {} }', rebuilt);
+}
+
+writeFileSync('package-lock.json', '{}');
 age('src');
 const first = built(() => true);
 const stop = await watch({ input: { main: 'src/main.ts' } }, (errors) =>
@@ -27,5 +36,6 @@ report({
   changed: await edit(baseWith('changed'), 'changed('),
   brokenAgain: await edit('export interface Base extends Gone {}', 'Gone'),
   mendedAgain: await edit(baseWith('again'), 'again('),
+  installed: await install(),
 });
 await stop();

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { isInstalled } from '@wrapless/compiler';
+import { isInstalled, placesAbove } from '@wrapless/compiler';
 import type { Trail } from '../disk/trail.ts';
 import type { Dependencies } from '../result.ts';
 import type { Project } from './project.ts';
@@ -42,9 +42,7 @@ const commons = new WeakMap<Survey, Common>();
 
 function commonOf(project: Project, view: View): Common {
   const missing = new Set<string>();
-  const settings = view.settings;
-  const manifests = settings.filter((path) => path.endsWith('/package.json') && !isInstalled(path));
-  const locks = manifests.flatMap((path) => LOCK_FILES.map((name) => posix.join(path, '..', name)));
+  const locks = LOCK_FILES.flatMap((name) => placesAbove(project.path, name)).filter((path) => view.disk.kindOf(path));
   const missingByFolder = new Map<string, string[]>();
   const folders = new Set<string>();
   // A link may be pointed elsewhere while the file that it led to stays as it is.
@@ -58,12 +56,7 @@ function commonOf(project: Project, view: View): Common {
     else missing.add(path);
   }
   return {
-    files: new Paths([
-      ...view.survey.shared,
-      ...settings,
-      ...linked,
-      ...locks.filter((path) => view.disk.kindOf(path)),
-    ]),
+    files: new Paths([...view.survey.shared, ...view.settings, ...linked, ...locks]),
     missing: new Paths(missing),
     folders: [...folders],
     missingByFolder,
