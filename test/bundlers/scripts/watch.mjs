@@ -20,6 +20,7 @@ async function install() {
   await edit("export type { Base } from 'late';", 'WL1001');
   const rebuilt = built((outcome) => outcome.includes('installed('));
   mkdirSync('node_modules/late');
+  writeFileSync('node_modules/late/package.json', '{}');
   writeFileSync('node_modules/late/index.d.ts', baseWith('installed'));
   return editUntil('package-lock.json', '{ "packages": {} }', rebuilt);
 }
