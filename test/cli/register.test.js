@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { isRunning, SPY, startedIn } from './checkers.js';
 import { cliProject, GENERIC, GREETER, leanConfig, REFUSED, THROWER, THROWN_AT } from './fixtures.js';
 
-/** Versions of Node differ in their hooks. `npm run test:frameworks` runs this file on three of them. */
+/** Versions of Node differ in their hooks. `npm run test:frameworks` runs this file on the others of 20, 22.15 and 24. */
 const NODES = process.env.WRAPLESS_TEST_NODES?.split(delimiter) ?? [process.execPath];
 
 const MIXED = {

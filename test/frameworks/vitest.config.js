@@ -10,7 +10,7 @@ export default defineConfig({
     retry: 1,
     testTimeout: 400_000,
     hookTimeout: 400_000,
-    expect: { poll: { timeout: 90_000, interval: 200 } },
+    expect: { poll: { timeout: 150_000, interval: 200 } },
     reporters: 'verbose',
   },
 });

@@ -33,5 +33,7 @@ export default function setup() {
   pack(join(root, 'packages', 'runtime', 'out'));
   // Their install scripts put the binaries in place.
   install(join(sources, 'runtimes'), join(work, 'runtimes'), '--ignore-scripts=false');
-  process.env.WRAPLESS_TEST_NODES = nodes.map((name) => runtimes[name]).join(delimiter);
+  // `npm test` has run the loader's tests on the Node that runs this.
+  const others = nodes.filter((name) => name !== `Node ${Number.parseInt(process.versions.node, 10)}`);
+  process.env.WRAPLESS_TEST_NODES = others.map((name) => runtimes[name]).join(delimiter);
 }
