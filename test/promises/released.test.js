@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import * as helpers from 'wrapless/helpers';
+import { casePackages } from '../harness/cases.js';
 import { createProject, root } from '../harness/project.js';
 
 // test/released holds the cases as each release compiled them. It is never edited: see docs/architecture.md.
@@ -13,7 +14,7 @@ const releases = readdirSync(folder).map((version) => {
 
 describe.each(releases)('code compiled by %s', (_, files) => {
   test.each(Object.keys(files).filter((name) => !/[\\/]/.test(name)))('%s runs on this runtime', (name) =>
-    createProject(files).run(name),
+    createProject(files, { packages: casePackages }).run(name),
   );
 });
 
