@@ -119,7 +119,7 @@ async function trees() {
 
   // A path in `only` is followed without `deep`, and nothing else is.
   const limited = wrap(bare, {
-    only: ['users.list'],
+    only: ['users.list', 'find'],
     async aroundAsync(call, next) {
       await Promise.resolve();
       log.push(call.path);
@@ -128,12 +128,15 @@ async function trees() {
   });
   assert.deepEqual([await limited.users.list(), limited.users.count(), taken()], [['ann'], 1, ['users.list']]);
   assert.equal(isWrapper(limited.send), false);
+  // `aroundAsync` runs for another sort of thenable where it is named.
+  assert.deepEqual([await limited.find(), taken()], [5, ['find']]);
 }
 
 function badOptions() {
-  const make = (options: any) => () => wrap<Door>({} as Door, options);
+  const make = (options: any) => () => wrap<Door>({ open: () => 1, shut: () => 2 }, options);
   assert.throws(make([{ transparent: true }, { transparent: false }]), /transparent must be the same in every set/);
   assert.throws(make({ only: 'open' }), /only must be an array/);
+  assert.throws(make({ only: ['opne'], before() {} }), /each path in only must be that of a member, but got 'opne'/);
   assert.throws(make({ aroundAsync: 1 }), /aroundAsync must be a function/);
   assert.throws(make([() => {}]), /options must be an object of hooks/);
   assert.throws(make({ settle: 'await' }), /settle must be/);

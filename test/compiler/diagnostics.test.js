@@ -6,17 +6,19 @@ import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { createProject, root } from '../harness/project.js';
 
-const PRELUDE = `import { adapt, adapter, combine, delegate, instrument, type Shape, wrap, Wrapper } from 'wrapless';
+const PRELUDE = `import { adapt, adapter, combine, delegate, type Hooks, instrument, type Shape, wrap, Wrapper } from 'wrapless';
 import type { Broken, Hidden } from './types.js'; import type { Pool } from 'pool';
 interface Store { size: number; fetch(key: string): string; close(): void }
 declare const store: Store; declare const anything: any; type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 `;
+const RETRYING = 'const retrying = { aroundAsync: (_: unknown, next: () => Promise<any>) => next() };';
 const HELPER = 'declare function noted<T extends object>(target: T, shape?: Shape<T>): T;';
 const SDK = `interface Query extends PromiseLike<1> { where(): Query } interface Sdk { chat: { send(): Promise<1> }; \
 open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
 
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const FAULTS = [
+  ['WL1001', 'wrap(new Missing())', 'wrap', "The argument's type does not resolve"],
   ['WL1001', 'wrap<Missing>(anything)', 'wrap', "'Missing' does not resolve"],
   ['WL1001', 'interface Part extends Store, Missing {}; wrap<Part>(anything)', 'wrap', "'Missing' does not resolve"],
   ['WL1001', "type Part = Omit<Missing, 'a'> & Store; adapt<Part>(anything)", 'adapt', "'Missing' does not resolve"],
@@ -100,6 +102,15 @@ const WARNINGS = [
   ['WL3003', 'const rules = { async before() {} }; instrument(store, rules)', 'rules', 'no one awaits'],
   ['WL3003', `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`, undefined, 'awaits'],
   ['WL3004', `${SDK} wrap(sdk, { aroundAsync: (_, next) => next() })`, '(_, next) => next()', "for 'query',"],
+  ['WL3003', 'const rules: Hooks = { async before() {} }; wrap(store, rules)', 'rules', 'no one awaits'],
+  ['WL3004', `${SDK} ${RETRYING} wrap(sdk, { ...retrying, except: ['load'] })`, undefined, "for 'query',"],
+  [
+    'WL3006',
+    `${SDK} wrap(sdk, { only: ['open', 'load'], aroundAsync: (_, next) => next() })`,
+    undefined,
+    "for 'open',",
+  ],
+  ['WL3006', `${SDK} ${RETRYING} wrap(sdk, [{ ...retrying, only: ['open'] }])`, undefined, "for 'open',"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
 ];
 

@@ -40,12 +40,13 @@ const jest = (typescript) => ({
 const PROGRAMS = `
   const { format } = require('node:util');
   const printed = {};
-  const timers = [];
-  const { setTimeout: start } = globalThis;
+  const timers = new Set();
+  const { setTimeout: start, clearTimeout: clear } = globalThis;
   globalThis.setTimeout = (callback, delay, ...rest) => {
-    timers.push(new Promise((resolve) => start(resolve, delay)));
-    return start(callback, delay, ...rest);
+    const timer = start(() => timers.delete(timer) && callback(...rest), delay);
+    return timers.add(timer) && timer;
   };
+  globalThis.clearTimeout = (timer) => timers.delete(timer) && clear(timer);
   test.each(SOURCES)('%s', async (source) => {
     printed[source] = '';
     console.log = (...values) => (printed[source] += format(...values) + '\\n');
@@ -53,10 +54,10 @@ const PROGRAMS = `
     require('./' + source);
     // The program has ended when a turn of the event loop leaves no timer.
     do {
-      await Promise.all(timers.splice(0));
+      await new Promise((resolve) => start(resolve, 1));
       await new Promise((resolve) => setImmediate(resolve));
-    } while (timers.length > 0);
-  });
+    } while (timers.size > 0);
+  }, 120_000);
   afterAll(() => require('node:fs').writeFileSync('printed.json', JSON.stringify(printed)));`;
 
 export const jestHosts = { Jest: jest(6), 'Jest on TypeScript 7': jest(7) };

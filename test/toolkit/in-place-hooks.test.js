@@ -126,7 +126,7 @@ describe.each(Object.entries(ways))('%s', (_way, hook) => {
   });
 
   test.each([
-    [{ aroundAsync() {} }, /only must be the list of async methods/],
+    [{ aroundAsync() {} }, /cannot tell which methods are async/],
     [{ before() {}, only: 'get' }, /only must be an array/],
     [{ before() {}, except: [null] }, /each item of except must be a name/],
     [{ before() {}, only: ['get.name'] }, /cannot have a path into another object.*instrument/],

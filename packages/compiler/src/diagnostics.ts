@@ -6,7 +6,9 @@ const suggest = (name: string | undefined, otherwise: string): string => (name ?
 export const catalogue = {
   unresolvedType: (type: string, missing: string) => [
     'WL1001',
-    `The members of ${type} are unknown, because '${missing}' does not resolve.`,
+    missing
+      ? `The members of ${type} are unknown, because '${missing}' does not resolve.`
+      : "The argument's type does not resolve, as happens when it comes from a package that is not installed.",
     'Import it, install its types, or add them to `types` in tsconfig.',
   ],
   tooManyMembers: (type: string, count: number, limit: number) => [
@@ -163,7 +165,7 @@ export const catalogue = {
   unknownBranches: (paths: string) => [
     'WL2010',
     `The members of what ${paths} gives are unknown, so the runtime wraps it by looking.`,
-    'Hooks run there too, at the speed of a Proxy. Give it an interface or a class to compile it.',
+    'That does no harm: hooks run there too, at the speed of a Proxy. If the type is yours, an interface compiles.',
   ],
   tooManyBranches: (paths: string, limit: number) => [
     'WL2011',
@@ -192,8 +194,13 @@ export const catalogue = {
   ],
   passedOverThenables: (paths: string) => [
     'WL3004',
-    `\`aroundAsync\` does not run for ${paths}, which may return a thenable or a value that is no plain promise.`,
-    'Hook them with `around` or `before`, and list them in `except` of the set that has `aroundAsync`.',
+    `The \`aroundAsync\` of these hooks does not run for ${paths}, which may return something other than a plain promise.`,
+    'Name the methods that you mean under `only`, and each then gives a plain promise. Or list these under `except`.',
+  ],
+  namedSyncMethods: (paths: string) => [
+    'WL3006',
+    `The \`aroundAsync\` of these hooks does not run for ${paths}, which they name, but which returns no promise.`,
+    'Take the name out. If the method needs a hook, give it `before` or `around` in another set.',
   ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',

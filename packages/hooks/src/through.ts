@@ -44,13 +44,7 @@ export function through(policy: Policy, options: { only?: readonly string[] } = 
   checkOptions(options, 'through', ['only']);
   // Both are async, so that a throw becomes a rejection, and a lazy thenable is awaited inside the policy.
   const aroundAsync = async (_: Call, next: () => unknown): Promise<any> => run(async () => next());
-  if (options.only === undefined) return { aroundAsync };
-
-  // Compiled, `aroundAsync` passes over an SDK's own kind of promise, even where its method is named.
-  const only = copyList(options.only, 'only') as string[];
-  return {
-    only,
-    around: (call, next) => (only.includes(call.path) ? (aroundAsync(call, next) as never) : next()),
-    aroundAsync: (call, next) => (only.includes(call.path) ? next() : aroundAsync(call, next)),
-  };
+  return options.only === undefined
+    ? { aroundAsync }
+    : { aroundAsync, only: copyList(options.only, 'only') as string[] };
 }

@@ -50,6 +50,8 @@ const fetch = async () => Response.json({ id: 'm' }, { status: ++attempts < 3 ? 
 const openai = new OpenAI({ apiKey: 'fake', baseURL: 'http://127.0.0.1:1', maxRetries: 0, fetch });
 const ai = instrument(openai, [through(thrice, { only: ['models.retrieve'] })]);
 assert.deepEqual([(await ai.models.retrieve('m')).id, taken()], ['m', 3]);
+const spread = instrument(openai, [{ ...through(thrice), only: ['models.retrieve'] }]);
+assert.deepEqual([(await spread.models.retrieve('m')).id, taken()], ['m', 3]);
 // @ts-expect-error no such path
 instrument(openai, [through(thrice, { only: ['models.retreive'] })]);
 
@@ -62,7 +64,7 @@ for (const make of [all, beneath]) {
     const shop = make();
     await assert.rejects(shop.load('bad'), /refused/);
     assert.deepEqual([shop.count('a'), taken()], [1, 4]);
-  } else assert.throws(make, /only must be the list of async methods/);
+  } else assert.throws(make, /cannot tell which methods are async/);
 }
 
 assert.throws(() => through({} as never), /policy must be a function, or an object with execute/);

@@ -1,6 +1,6 @@
 import type ts from 'typescript';
-import { armsOf, type Checker, callSignaturesOf, spanOf } from '../checker/checker.ts';
-import type { Expression } from '../model.ts';
+import { armsOf, type Checker, callSignaturesOf, resolveAlias, spanOf } from '../checker/checker.ts';
+import type { Expression, HiddenValue, Span } from '../model.ts';
 import { isOptional } from './members.ts';
 import { typeReturnsPromise } from './promises.ts';
 
@@ -16,8 +16,17 @@ function itemsOf(checker: Checker, type: ts.Type, depth = 0): ts.Type[] {
   });
 }
 
+/** The literal that a variable starts as. A declared type such as `Hooks` hides what its hooks return. */
+function initialValuesOf(checker: Checker, node: ts.Node): ts.Node[] {
+  const { ask, ts } = checker;
+  const symbol = ts.isIdentifier(node) ? ask.getSymbolAtLocation(node) : undefined;
+  return (symbol ? checker.declarationsOf(resolveAlias(checker, symbol)) : [])
+    .flatMap((each) => (ts.isVariableDeclaration(each) && each.type && each.initializer) || [])
+    .filter(ts.isObjectLiteralExpression);
+}
+
 /** An expression of which only the type is known, and the `parts` that are written out in it. */
-export function readHidden(checker: Checker, node: ts.Node, parts: Expression[]): Expression {
+export function readHidden(checker: Checker, node: ts.Node, parts: Expression[]): Span & HiddenValue {
   const { ask, ts } = checker;
   const { Any, Unknown, NonPrimitive, Instantiable, Object: Structured, Intersection, Undefined, Never } = ts.TypeFlags;
   const type = (): ts.Type => ask.getTypeAtLocation(node);
@@ -48,6 +57,8 @@ export function readHidden(checker: Checker, node: ts.Node, parts: Expression[])
       typesOf(name)
         .flatMap((each) => itemsOf(checker, each))
         .flatMap((item) => (item.flags & ts.TypeFlags.StringLiteral ? (item as ts.StringLiteralType).value : [])),
-    returnsPromise: (name) => typesOf(name).some((each) => typeReturnsPromise(checker, each)),
+    returnsPromise: (name) =>
+      typesOf(name).some((each) => typeReturnsPromise(checker, each)) ||
+      initialValuesOf(checker, node).some((value) => readHidden(checker, value, []).returnsPromise(name)),
   };
 }

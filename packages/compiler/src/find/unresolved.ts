@@ -72,8 +72,6 @@ export function findGap(checker: Checker, root: ts.Type, written: ts.Node | unde
 
   return (
     (written && inNode(written)) ??
-    (checker.isUnresolved(root)
-      ? { kind: 'unresolved', missing: written?.getText() ?? 'the type of the argument' }
-      : inType(root))
+    (checker.isUnresolved(root) ? { kind: 'unresolved', missing: written?.getText() ?? '' } : inType(root))
   );
 }

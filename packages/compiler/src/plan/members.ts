@@ -56,3 +56,10 @@ export function adapterMember(member: MemberModel, all: readonly MemberModel[], 
     unguard: value.callable && !value.stored,
   };
 }
+
+/** Whether `aroundAsync` runs for a member. With `maybe`, it does if the options name it. */
+export function promisingOf({ kind, value }: MemberModel): MemberPlan['promising'] {
+  if (kind === 'data' || value.plainPromise === 'always') return kind !== 'data';
+  const isUndeclared = value.vague && value.mayIterate();
+  return value.plainPromise === 'sometimes' || value.otherThenable || isUndeclared ? 'maybe' : false;
+}

@@ -1,9 +1,10 @@
 // What compiles, and would still go wrong in silence. Each warning can be answered in the source.
-import { catalogue, type Finding, finding } from '../diagnostics.ts';
-import { type DirectSite, type Expression, type MemberModel, nameOf, type Span } from '../model.ts';
+import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
+import { type DirectSite, type Expression, type HiddenValue, nameOf, type Span, type ValueModel } from '../model.ts';
 import { MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
+import { promisingOf } from './members.ts';
 import { entryOf, nearest } from './options.ts';
-import { admits, namesIn, type Sets } from './sets.ts';
+import { admits, namesIn, Sets } from './sets.ts';
 
 const MOST_SHOWN = 5;
 
@@ -39,8 +40,28 @@ export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
     .map((hook) => finding(hook, catalogue.asyncBefore())),
 ];
 
-/** Each `aroundAsync` that the call shows, and whether it is meant for a path, or even names it. */
-function asyncHooks(sets: Sets): { place: Span; covers(path: string): boolean; names(path: string): boolean }[] {
+/** An `aroundAsync` that the call shows, and whether it is meant for a path, or even names it. */
+interface AsyncHook {
+  place: Span;
+  covers(path: string): boolean;
+  names(path: string): boolean;
+}
+
+const isWithin = (path: string, start: string): boolean => `${path}.`.startsWith(`${start}.`);
+
+/** For a set that is handed in or spread, whose `only` and `except` are written beside it or stand in its type. */
+function handedIn(set: Span & HiddenValue): AsyncHook[] {
+  const own = new Sets(set);
+  if (!set.has('aroundAsync') || own.valuesOf('aroundAsync').length > 0) return [];
+  const [only, except] = [own.listed('only'), own.listed('except')];
+  // A list whose names are not known may well leave out all that the hook would pass over.
+  if ((own.has('only') && only.length === 0) || (own.has('except') && except.length === 0)) return [];
+  const lists = (paths: string[], path: string): boolean => paths.some((each) => isWithin(path, each));
+  const covers = (path: string): boolean => (only.length === 0 || lists(only, path)) && !lists(except, path);
+  return [{ place: set, covers, names: (path) => only.includes(path) }];
+}
+
+function asyncHooks(sets: Sets): AsyncHook[] {
   const inSets = sets.written.flatMap((set) => {
     const place = entryOf(set, 'aroundAsync');
     const names = (path: string): boolean => namesIn(entryOf(set, 'only')).some(({ name }) => name === path);
@@ -49,33 +70,28 @@ function asyncHooks(sets: Sets): { place: Span; covers(path: string): boolean; n
   const inLevels = sets.levels.flatMap(({ path: keys, value, set }) => {
     const place = value.kind === 'object' && entryOf(value, 'aroundAsync');
     const own = keys.map(nameOf).join('.');
-    const covers = (path: string): boolean => `${path}.`.startsWith(`${own}.`) && admits(set, path);
+    const covers = (path: string): boolean => isWithin(path, own) && admits(set, path);
     return place ? { place, covers, names: (path: string) => path === own } : [];
   });
-  // A set that is handed in says with its own `only` or `except` what it is meant for.
-  const handedIn = sets.all.filter(
-    (set) =>
-      set.kind === 'hidden' &&
-      set.parts.length === 0 &&
-      set.has('aroundAsync') &&
-      !set.has('only') &&
-      !set.has('except'),
-  );
-  return [...inSets, ...inLevels, ...handedIn.map((place) => ({ place, covers: () => true, names: () => false }))];
+  return [...inSets, ...inLevels, ...sets.all.flatMap((set) => (set.kind === 'hidden' ? handedIn(set) : []))];
 }
 
+/** The methods that an `aroundAsync` does not run for, though its author is likely to think so. */
 function passedOver(sets: Sets, { branches }: Tree): Finding[] {
+  const methods = branches.flatMap((branch) =>
+    usesOf(branch.type)
+      .filter((member) => member.kind !== 'data' && !member.private)
+      .map((member) => ({ value: member.value, path: pathOf(branch, member), isSync: !promisingOf(member) })),
+  );
   return asyncHooks(sets).flatMap(({ place, covers, names }) => {
-    const isPassedOver = ({ kind, value, private: isPrivate }: MemberModel, path: string): boolean => {
-      if (kind === 'data' || isPrivate || !covers(path)) return false;
-      return value.plainPromise === 'never' ? value.otherThenable : value.plainPromise === 'sometimes' && !names(path);
-    };
-    const paths = branches.flatMap((branch) =>
-      usesOf(branch.type)
-        .filter((member) => isPassedOver(member, pathOf(branch, member)))
-        .map((member) => pathOf(branch, member)),
-    );
-    return paths.length > 0 ? finding(place, catalogue.passedOverThenables(listOf(paths))) : [];
+    const covered = methods.filter(({ path }) => covers(path));
+    const mayWait = ({ plainPromise, otherThenable }: ValueModel): boolean =>
+      plainPromise === 'sometimes' || (plainPromise === 'never' && otherThenable);
+    const unnamed = covered.filter(({ value, path }) => mayWait(value) && !names(path));
+    const sync = covered.filter(({ isSync, path }) => isSync && names(path));
+    const warn = (found: typeof methods, message: (paths: string) => Message): Finding[] =>
+      found.length > 0 ? [finding(place, message(listOf(found.map(({ path }) => path))))] : [];
+    return [...warn(unnamed, catalogue.passedOverThenables), ...warn(sync, catalogue.namedSyncMethods)];
   });
 }
 

@@ -2,7 +2,7 @@
 import { CALL, CALL_HOOK_NAMES, ITEM_HOOK_NAMES } from '@wrapless/runtime/rules';
 import { idOf, isReachable, type KnownType, type MemberModel, nameOf } from '../model.ts';
 import { type Branch, type Following, followingOf, growTree, type Tree } from './branches.ts';
-import { wrapperMember } from './members.ts';
+import { promisingOf, wrapperMember } from './members.ts';
 import { entryOf, hasOnly, type ObjectLiteral } from './options.ts';
 import { BARE_CLASS, type ClassPlan, type HookName, type HookPlan, type MemberPlan, type TypePlan } from './plan.ts';
 import { admits, type Sets } from './sets.ts';
@@ -76,11 +76,6 @@ function outcomesOf(sets: Sets, type: KnownType, isOpenEnded: boolean): { watche
   const mayIterate = isOpenEnded || methods.some((value) => value.mayIterate());
   const watches = (asksAwaited && mayWait) || (asksItems && mayIterate);
   return { watches, lacks: watches ? [] : [...(mayWait ? ['awaited'] : []), ...(mayIterate ? ['eachItem'] : [])] };
-}
-
-function promisingOf({ kind, value }: MemberModel): MemberPlan['promising'] {
-  if (kind === 'data' || value.plainPromise === 'always') return kind !== 'data';
-  return value.plainPromise === 'sometimes' || (value.vague && value.mayIterate()) ? 'maybe' : false;
 }
 
 /** Whether a wrapper of this type has to be left to the runtime, as a Proxy. */

@@ -1,6 +1,7 @@
 // What a wrapper does with a read or a call once its hooks are carried into other objects.
 import { allInward, inward } from '../forwarding/inward.ts';
 import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
+import { refuseUnnamedAsync } from '../hooks/faults.ts';
 import { forwardTo, invoke } from '../hooks/invoke.ts';
 import { type Level, namesMembers, stepInto } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
@@ -8,7 +9,7 @@ import type { CallRecord, Forward } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { cached, isObject, type Members, refuse } from '../objects/values.ts';
+import { cached, isObject, type Members } from '../objects/values.ts';
 import { CALL, isHiddenName } from '../rules.ts';
 import type { Declared, Define } from '../wrappers/declared.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
@@ -62,8 +63,7 @@ export function readBranch(
   if (isPlainPromise(value))
     return level.follows[key] ? followPromise(way, value, () => followResult(way, value, own)) : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
-  if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync))
-    refuse('only', 'the list of async methods, where aroundAsync is not compiled', nameOf(key));
+  if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync)) refuseUnnamedAsync();
   const branch = branchFor(way, value, define, arrived.length > 0) as Members;
   if (branch === value) return value;
   if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);

@@ -1,4 +1,5 @@
 import { bindMethod, bindMethods } from '../forwarding/bound.ts';
+import { checkOnly } from '../hooks/faults.ts';
 import type { Options } from '../hooks/read.ts';
 import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
@@ -47,6 +48,7 @@ function prototypeOf(target: Members, isHooked: boolean, Subclass: { prototype: 
 export function classWrapper(target: Members, options: Options | undefined, Subclass?: { prototype: object }): Members {
   const prototype = prototypeOf(target, !!options, Subclass);
   const create = typeof target === 'function' ? createCallable : Object.create;
+  if (options) checkOnly(options.rules, target);
   const state = options && rootState(options, target);
   let wrapper: Members;
   if (options?.transparent) {

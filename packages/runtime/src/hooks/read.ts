@@ -4,6 +4,7 @@ import { WATCH } from '../objects/keys.ts';
 import { checkFlag, checkFunction, isObject, type Members, refuse } from '../objects/values.ts';
 import { CALL_HOOK_NAMES, OPTION_NAMES } from '../rules.ts';
 import type { CompiledShape } from '../wrappers/declared.ts';
+import { refuseUnnamedAsync } from './faults.ts';
 import { type Level, levelOf, namesMembers, type Rule } from './levels.ts';
 import type { HookSet, Watch } from './run.ts';
 import { checkNames, readHook, readNames, readSet, setsIn } from './sets.ts';
@@ -112,8 +113,7 @@ function readSets(value: unknown, abilities: Abilities): Options {
   if (shape !== undefined) checkFunction(shape?.listing, 'shape, which only the compiler makes,');
   for (const name of lacks) if (asked[name]) refuse(name, 'left out, or declared by the type of the options', true);
   const isTyped = !abilities.isUntyped || !!shape?.wrapper;
-  if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule)))
-    refuse('only', 'the list of async methods, where aroundAsync is not compiled', undefined);
+  if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule))) refuseUnnamedAsync();
 
   const branches = asked.deep || asked.follow || asked.levels;
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));

@@ -1,6 +1,7 @@
 // Makes a wrapper whose options are only known at run time, or ask for more than a constructor can do.
 import { plant } from '../branches/tree.ts';
 import { bindMethods } from '../forwarding/bound.ts';
+import { checkOnly } from '../hooks/faults.ts';
 import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
@@ -43,6 +44,7 @@ export function openWrapper(
 ): Members {
   const { prototype } = Subclass ?? Class;
   const state = rootState(options, checkObject(target), needsTree);
+  checkOnly(options.rules, target, Class.prototype);
   let wrapper: Members;
   if (SIGNATURE in Class.prototype) wrapper = liveWrapper(() => target, state, { fixed: target, prototype });
   else {
