@@ -1,0 +1,49 @@
+import * as _wrapless from "wrapless/helpers";
+import assert from 'node:assert/strict';
+const reader = { read: () => 'in', close: () => 'reader', rewind() { } };
+const writer = { write: (text) => text.length, close: () => 'writer' };
+const duplex = combineDuplex({ reader, writer }, { from: { close: 'writer' } });
+assert.deepEqual([duplex.read(), duplex.write('out'), duplex.close()], ['in', 3, 'writer']);
+assert.equal('rewind' in duplex, false);
+var duplexCombinationClass;
+function combineDuplex(sources) {
+  return new (duplexCombinationClass ??= defineDuplexCombination())(sources);
+}
+
+function defineDuplexCombination() {
+  const checkObject = _wrapless.checkObject;
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
+  const detached = _wrapless.detached;
+  const applyMethod = _wrapless.applyMethod;
+
+  class DuplexCombination {
+    #reader;
+    #writer;
+
+    constructor(sources) {
+      this.#reader = checkObject(sources.reader, "reader");
+      this.#writer = checkObject(sources.writer, "writer");
+      return _wrapless.sealed(this, fieldsOf);
+    }
+
+    close() {
+      let source;
+      try { source = fieldsOf(this).#writer; } catch { detached("close"); }
+      return arguments.length === 0 && "close" in source ? source.close() : applyMethod(source.close, source, arguments, "close");
+    }
+
+    read() {
+      let source;
+      try { source = fieldsOf(this).#reader; } catch { detached("read"); }
+      return arguments.length === 0 && "read" in source ? source.read() : applyMethod(source.read, source, arguments, "read");
+    }
+
+    write(text) {
+      let source;
+      try { source = fieldsOf(this).#writer; } catch { detached("write"); }
+      return arguments.length === 1 && "write" in source ? source.write(text) : applyMethod(source.write, source, arguments, "write");
+    }
+  }
+
+  return _wrapless.adapterClass(DuplexCombination, []);
+};
