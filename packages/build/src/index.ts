@@ -24,5 +24,5 @@ export { BUILD_INFO_MARK, buildInfoOf } from './typescript/build-info.ts';
 export { classicFiles, configFilesOf } from './typescript/classic-files.ts';
 export { findTypeScript, typeScriptFor } from './typescript/installation.ts';
 export type { Diagnostic as NativeFault, Emitted } from './typescript/native-api.ts';
-export { brokenConfig, type Config, type Internals, type Toolchain, type Transpiled } from './typescript/toolchain.ts';
+export { brokenConfig, type Config, type Internals, type Transpiled } from './typescript/toolchain.ts';
 export { withImports } from './with-imports.ts';

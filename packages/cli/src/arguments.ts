@@ -47,8 +47,8 @@ function readTokens(args: string[]): { flags: Invocation['flags']; words: string
       throw new UsageError(`There is no flag '${rawName}'. ${hint}`);
     }
     const takesValue = FLAGS[name as Flag].type === 'string';
-    if (takesValue && (!value || (!inlineValue && value.startsWith('-'))))
-      throw new UsageError(`${rawName} needs a value.`);
+    const isNextFlag = !inlineValue && value?.startsWith('-');
+    if (takesValue && (!value || isNextFlag)) throw new UsageError(`${rawName} needs a value.`);
     if (!takesValue && value !== undefined) throw new UsageError(`${rawName} takes no value.`);
     flags.set(name as Flag, value);
   }

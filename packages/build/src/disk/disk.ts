@@ -118,7 +118,7 @@ export class Disk implements Reader {
   }
 
   /** As `refresh`, but not for the paths that have been looked at since `beginTurn`. */
-  refreshOnce(paths: Iterable<string> = this.#seen.keys()): boolean {
+  refreshOnce(paths: Iterable<string>): boolean {
     return this.refresh([...paths].filter((path) => this.#seen.get(path)?.turn !== this.#turn));
   }
 

@@ -93,7 +93,8 @@ export class Search {
     const places = mappings.flatMap((each) => each.sourcesOf(path));
     const sources = places.flatMap((each) => this.#fileAt(each) ?? this.#fileAt(pathIn(each, 'index')) ?? []);
     for (const source of sources) this.#add(source);
-    this.isInDoubt ||= !!file && places.length > 0 && sources.length === 0;
+    const isOutputOfUnknownSource = places.length > 0 && sources.length === 0;
+    if (file && isOutputOfUnknownSource) this.isInDoubt = true;
   }
 
   #add(file: string | undefined): void {

@@ -122,9 +122,10 @@ function plainComments(text: string): [start: number, end: number][] {
     mayBeInTemplate ||= text.slice(last, index).includes('`');
     const body = text.slice(index, end);
     const hasBacktick = body.includes('`');
-    const isInDoubt =
-      /<\/|\/>/.test(body) || (mayBeInTemplate && hasBacktick) || /\\\r?\n$/.test(text.slice(index - 3, index));
-    if (isInDoubt) mayBeInTemplate ||= hasBacktick;
+    const mayEndJsx = /<\/|\/>/.test(body);
+    const mayEndTemplate = mayBeInTemplate && hasBacktick;
+    const mayContinueString = /\\\r?\n$/.test(text.slice(index - 3, index));
+    if (mayEndJsx || mayEndTemplate || mayContinueString) mayBeInTemplate ||= hasBacktick;
     else comments.push([index, end]);
     last = end;
   }

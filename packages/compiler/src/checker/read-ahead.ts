@@ -26,13 +26,10 @@ export class ReadAhead {
 
   /** The trees of some files, the API that they import, and the types at its call sites. */
   files(fileNames: readonly string[]): void {
-    const { symbolAt, typeAt, apparent } = this.questions;
-    const calls = present(this.questions.sourceFile.askAll(fileNames)).map((file) => ({
-      file,
-      names: this.#importedNames(file),
-    }));
-    this.#importedSymbols(calls.flatMap(({ names }) => names));
-    const sites = calls.flatMap(({ file, names }) => this.#callsIn(file, names));
+    const { sourceFile, symbolAt, typeAt, apparent } = this.questions;
+    const files = present(sourceFile.askAll(fileNames));
+    this.#importedSymbols(files.flatMap((file) => this.#importedNames(file)));
+    const sites = files.flatMap((file) => this.#callsIn(file));
     symbolAt.askAll(sites.map(({ call }) => call.expression));
     const types = typeAt.askAll(sites.map(({ call }) => call.typeArguments?.[0] ?? call));
     const written = present(sites.map(({ call }) => call.typeArguments?.[0]));
@@ -89,7 +86,8 @@ export class ReadAhead {
     return aliased.askAll(present(symbolAt.askAll(names)).filter(({ flags }) => flags & this.ts.SymbolFlags.Alias));
   }
 
-  #callsIn(file: ts.SourceFile, names: readonly ts.Identifier[]): { call: ts.CallExpression; api: Api }[] {
+  #callsIn(file: ts.SourceFile): { call: ts.CallExpression; api: Api }[] {
+    const names = this.#importedNames(file);
     const apiOf = (name: ts.Identifier): Api | undefined =>
       API_NAMES.find((api) => api === this.#importedSymbols([name])[0]?.name);
     const apis = new Map(names.filter(apiOf).map((name) => [name.text, apiOf(name)]));
