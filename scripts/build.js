@@ -23,6 +23,16 @@ function fail(diagnostics) {
   process.exit(1);
 }
 
+/**
+ * Has a CommonJS index load each module when one of its names is first read, since a warm cache needs few of them.
+ * Not `paths`: our Node loader asks it about every file that is loaded, which would include that one.
+ */
+const loadingLazily = (code) =>
+  code
+    .replace(/^var (\w+) = (require\(.*\));$/gm, 'let $1;\nconst $1_load = () => ($1 ??= $2);')
+    .replace(/\{ return (\w+)\./g, '{ return $1_load().')
+    .concat('paths_js_1_load();\n');
+
 function toCommonJs(code) {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: config.options.target };
   return ts.transpileModule(code, { compilerOptions }).outputText;
@@ -53,6 +63,9 @@ function keep(path, emitted) {
 const { diagnostics } = program.emit(undefined, keep, undefined, false, { before: [writeCopiesOut] });
 const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
 if (errors.length > 0) fail(errors);
+
+const compilerIndex = join('cjs', 'compiler', 'src', 'index.js');
+files.set(compilerIndex, loadingLazily(files.get(compilerIndex)));
 
 files.set(join('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 

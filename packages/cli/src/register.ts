@@ -1,24 +1,5 @@
 // `node --import wrapless/register app.ts` runs TypeScript, with a class for each call site.
-import bunPlugin from '@wrapless/bundlers/bun';
-import { optionsFromEnvironment } from './loader/environment.ts';
-import { hookNode } from './loader/node-hooks.ts';
+import { requireFrom } from './location.cts';
 
-declare const Bun: { plugin(plugin: object): void };
-
-/** `import` and `require` load different copies of this file, and a program may ask for both. */
-const REGISTERED = Symbol.for('wrapless.register');
-
-if (process.versions.deno) {
-  throw new Error(
-    'wrapless/register cannot run under Deno, which loads no module from inside a hook, as the compiler has to. ' +
-      'Run `wrapless build`, then give Deno its output.',
-  );
-}
-
-if (!(REGISTERED in process)) {
-  const options = optionsFromEnvironment();
-  Object.defineProperty(process, REGISTERED, { value: true });
-  // Bun has Node's hooks by name, but never calls them.
-  if (process.versions.bun) Bun.plugin(bunPlugin(options));
-  else hookNode(options);
-}
+// Every run pays for loading us, and Node loads CommonJS in half the time. Bun's plugin needs a true `import()`.
+requireFrom(process.versions.bun ? 'esm' : 'cjs', 'loader/start.js');

@@ -10,12 +10,15 @@ export function hashOf(value: unknown): string {
   return crypto.hash('sha256', typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 32);
 }
 
+/** The folders that have no say in what we generate. */
+const RUNS_WITH_USERS = /[\\/](esm|cjs)[\\/](toolkit|hooks|runtime[\\/]src[\\/]\w+)$/;
+
 function codeIn(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (entry.isDirectory()) return codeIn(path);
+      if (entry.isDirectory()) return RUNS_WITH_USERS.test(path) ? [] : codeIn(path);
       return /\.c?js$/.test(entry.name) ? readFileSync(path, 'latin1') : [];
     });
 }
