@@ -1,9 +1,12 @@
 import { defineConfig } from 'vitest/config';
 
+/** The slowest tests, which `npm run test:hosts` runs. */
+export const HOST_TESTS = ['test/hosts/*.test.js', 'test/bundlers/watch.test.js', 'test/packaging/install.test.js'];
+
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
-    exclude: ['**/node_modules/**', 'test/frameworks/**'],
+    exclude: ['**/node_modules/**', 'test/frameworks/**', ...HOST_TESTS],
     globalSetup: 'test/harness/global-setup.js',
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -39,7 +39,7 @@ function faults() {
   ];
   for (const door of doors) {
     // Uncompiled, the wrapper lacks it too, and the engine names it.
-    assert.throws(() => door.shut(1), /shut\(\) is not on the target\. Add it|door\.shut is not a function/);
+    assert.throws(() => door.shut(1), /shut\(\) must be added to the target|door\.shut is not a function/);
     const { open } = door;
     assert.throws(() => open(), /open\(\) lost its this\. Pass bind: true/);
     assert.throws(() => ({ open }).open(), /open\(\) lost its this/);

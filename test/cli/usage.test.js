@@ -34,7 +34,7 @@ test.each([
   [['check'], 'There is no tsconfig.json in this folder or above it.'],
   [['explain'], 'explain takes one file'],
   [['explain', 'lost.ts:3'], "There is no file 'lost.ts'."],
-  [['explain', 'package.json'], 'is not a .ts'],
+  [['explain', 'package.json'], 'is not TypeScript'],
 ])('refuses %j', async (args, hint) => {
   const { status, stdout, stderr } = await cliProject({ 'tsconfig.json': null }).wrapless(...args);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });

@@ -203,7 +203,9 @@ const rollupTypeScript = {
     import wrapless from 'wrapless/transformer';
     export async function build({ input, options }) {
       const before = [{ type: 'program', factory: (program) => wrapless(program, options) }];
-      const result = await rollup({ input, external: [/^node:/, /^wrapless/], plugins: [typescript({ transformers: { before } })] });
+      // Under nodenext the plugin takes the CommonJS types of a package that has both.
+      const plugin = typescript({ module: 'esnext', moduleResolution: 'bundler', transformers: { before } });
+      const result = await rollup({ input, external: [/^node:/, /^wrapless/], plugins: [plugin] });
       await result.write({ dir: 'out', sourcemap: true });
     }`,
 };

@@ -34,10 +34,10 @@ function defineLogAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
-  const detached = _wrapless.detached;
   const guardArguments = _wrapless.guardArguments;
   const applyMethod = _wrapless.applyMethod;
   const swapPromised = _wrapless.swapPromised;
+  const detached = _wrapless.detached;
 
   class LogAdapter {
     #source;
@@ -74,8 +74,8 @@ function defineLogAdapter() {
 function defineObjectAdapter(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class ObjectAdapter {
     #source;
@@ -104,8 +104,8 @@ function combineObject(sources) {
 function defineObjectCombination() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class ObjectCombination {

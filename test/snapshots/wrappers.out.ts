@@ -38,8 +38,8 @@ function wrapStore(target) {
 function defineStoreWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const BOUND = _wrapless.BOUND;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
@@ -52,7 +52,8 @@ function defineStoreWrapper() {
     }
 
     get(key) {
-      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
+      let target;
+      try { "get" in (target = this[TARGET]); } catch { target ?? detached("get"); }
       return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
@@ -73,7 +74,8 @@ function defineStoreWrapper() {
     }
 
     set(key, value) {
-      const target = (this ?? detached("set"))[TARGET] ?? detached("set");
+      let target;
+      try { "set" in (target = this[TARGET]); } catch { target ?? detached("set"); }
       return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
     }
 
@@ -96,13 +98,13 @@ function wrapStore2(target, options) {
 function defineStoreWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const aroundGet = options.methods.get.around;
   const afterGet = options.methods.get.after;
   const isPlainPromise = _wrapless.isPlainPromise;
   const before = options.before;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   const forwardGetCall = (args, target) =>
@@ -151,11 +153,11 @@ function defineStoreWrapper3() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
 
   const forwardGetCall = ({ target, args: given }, others) => {
     const args = others ?? given;
@@ -202,8 +204,8 @@ function defineStoreDelegate() {
   const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class StoreDelegate {
     constructor(resolve) {
@@ -236,17 +238,37 @@ var storeWrapperClass4;
 function defineStoreWrapper4() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
-  const applyMethod = _wrapless.applyMethod;
   const allInward = _wrapless.allInward;
+  const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   const forwardGetCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 1 && "get" in target ? target.get(args[0]) : applyMethod(target.get, target, allInward(hooks, args), "get");
+  };
+
+  const hookGetCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.get)
+      return _wrapless.callInTree(self, target, "get", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.get ?? level;
+    const call = { method: "get", path: "get", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardGetCall.bind(void 0, hooks, call)) : call.args.length === 1 && "get" in call.target ? call.target.get(call.args[0]) : applyMethod(call.target.get, call.target, allInward(hooks, call.args), "get");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
   };
 
   class StoreWrapper {
@@ -257,25 +279,10 @@ function defineStoreWrapper4() {
     }
 
     get(key) {
-      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
-      if (this[HOOKS]?.follows?.get)
-        return _wrapless.callInTree(this, target, "get", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return arguments.length === 1 && "get" in target ? target.get(key) : applyMethod(target.get, target, arguments, "get");
-      const hooks = level.methods?.get ?? level;
-      const args = arguments.length === 1 ? [key] : listOf.apply(void 0, arguments);
-      const call = { method: "get", path: "get", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardGetCall.bind(void 0, hooks, call)) : call.args.length === 1 && "get" in call.target ? call.target.get(call.args[0]) : applyMethod(call.target.get, call.target, allInward(hooks, call.args), "get");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return result;
+      let target;
+      try { "get" in (target = this[TARGET]); } catch { target ?? detached("get"); }
+      if (this[HOOKS]) return hookGetCall(this, target, arguments.length === 1 ? [key] : listOf.apply(void 0, arguments));
+      return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
   }
 

@@ -93,10 +93,10 @@ function adaptEventEmitter(source) {
 function defineEventEmitterAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const guardArguments = _wrapless.guardArguments;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class EventEmitterAdapter {
     #source;
@@ -130,9 +130,9 @@ function adaptMap(source) {
 function defineMapAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class MapAdapter {
     #source;
@@ -166,9 +166,9 @@ function adaptIterable(source) {
 function defineIterableAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const sealIterator = _wrapless.sealIterator;
+  const detached = _wrapless.detached;
 
   class IterableAdapter {
     #source;
@@ -196,8 +196,8 @@ function wrapIterable(target) {
 function defineIterableWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class IterableWrapper {
     [TARGET];
@@ -207,7 +207,8 @@ function defineIterableWrapper() {
     }
 
     [Symbol.iterator]() {
-      const target = (this ?? detached(Symbol.iterator))[TARGET] ?? detached(Symbol.iterator);
+      let target;
+      try { Symbol.iterator in (target = this[TARGET]); } catch { target ?? detached(Symbol.iterator); }
       return Reflect.apply(checkMethod(target[Symbol.iterator], Symbol.iterator), target, arguments);
     }
   }
@@ -223,9 +224,9 @@ function adaptPort(source) {
 function definePortAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swapPromised = _wrapless.swapPromised;
+  const detached = _wrapless.detached;
   const unguard = _wrapless.unguard;
   const swap = _wrapless.swap;
   const swapPromisedData = _wrapless.swapPromisedData;
@@ -273,9 +274,9 @@ function adaptMap2(source, options) {
 function defineMapAdapter2() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class MapAdapter {
     #source;
@@ -342,8 +343,8 @@ function defineLogAdapter(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const swap = _wrapless.swap;
-  const detached = _wrapless.detached;
   const swapPromised = _wrapless.swapPromised;
+  const detached = _wrapless.detached;
 
   class LogAdapter {
     #source;

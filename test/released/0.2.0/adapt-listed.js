@@ -32,8 +32,8 @@ function adaptReadonly(source) {
 function defineReadonlyAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class ReadonlyAdapter {
     #source;
@@ -66,8 +66,8 @@ function defineMediumAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
   const TARGET = _wrapless.TARGET;
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class MediumAdapter {
     #source;

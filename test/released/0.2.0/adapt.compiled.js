@@ -68,9 +68,9 @@ function adaptReadonlyMap(source) {
 function defineReadonlyMapAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
   const guardArguments = _wrapless.guardArguments;
   const swapPromised = _wrapless.swapPromised;
   const sealIterator = _wrapless.sealIterator;
@@ -142,8 +142,8 @@ function defineLoggerAdapter() {
   const checkFunction = _wrapless.checkFunction;
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
   const swapPromised = _wrapless.swapPromised;
   const swap = _wrapless.swap;
 
@@ -219,8 +219,8 @@ function wrapSink(target) {
 function defineSinkWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
   const swapPromised = _wrapless.swapPromised;
 
@@ -232,7 +232,8 @@ function defineSinkWrapper() {
     }
 
     drain() {
-      const target = (this ?? detached("drain"))[TARGET] ?? detached("drain");
+      let target;
+      try { "drain" in (target = this[TARGET]); } catch { target ?? detached("drain"); }
       return Reflect.apply(checkMethod(target.drain, "drain"), target, arguments);
     }
 
@@ -245,7 +246,8 @@ function defineSinkWrapper() {
     }
 
     ready() {
-      const target = (this ?? detached("ready"))[TARGET] ?? detached("ready");
+      let target;
+      try { "ready" in (target = this[TARGET]); } catch { target ?? detached("ready"); }
       return swapPromised(Reflect.apply(checkMethod(target.ready, "ready"), target, arguments), target, this);
     }
 
@@ -264,7 +266,8 @@ function defineSinkWrapper() {
     }
 
     write(level2, text) {
-      const target = (this ?? detached("write"))[TARGET] ?? detached("write");
+      let target;
+      try { "write" in (target = this[TARGET]); } catch { target ?? detached("write"); }
       return swap(Reflect.apply(checkMethod(target.write, "write"), target, arguments), target, this);
     }
   }
@@ -280,8 +283,8 @@ function adaptObject(source) {
 function defineObjectAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
   const swapPromised = _wrapless.swapPromised;
 
   class ObjectAdapter {
@@ -316,8 +319,8 @@ function adaptSet(source) {
 function defineSetAdapter() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class SetAdapter {
     #source;

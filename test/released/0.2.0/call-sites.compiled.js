@@ -127,15 +127,21 @@ function wrapOne(target) {
 function defineOneWrapper() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -148,15 +154,21 @@ function wrapOne2(target) {
 function defineOneWrapper2() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -169,15 +181,21 @@ function wrapOne3(target) {
 function defineOneWrapper3() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -190,15 +208,21 @@ function wrapOne4(target) {
 function defineOneWrapper4() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -208,14 +232,20 @@ var oneWrapperClass5;
 function defineOneWrapper5() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -228,15 +258,21 @@ function wrapOne5(target) {
 function defineOneWrapper6() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -249,15 +285,21 @@ function wrapOne6(target) {
 function defineOneWrapper7() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -270,15 +312,21 @@ function wrapOne7(target) {
 function defineOneWrapper8() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -291,15 +339,21 @@ function wrapOne8(target) {
 function defineOneWrapper9() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -312,15 +366,21 @@ function wrapOne9(target) {
 function defineOneWrapper10() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         one() {
-            const target = (this ?? detached("one"))[TARGET] ?? detached("one");
+            let target;
+            try {
+                "one" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("one");
+            }
             return Reflect.apply(checkMethod(target.one, "one"), target, arguments);
         }
     }
@@ -334,11 +394,11 @@ function defineOneWrapper11() {
     const HOOKS = _wrapless.HOOKS;
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);
@@ -368,8 +428,8 @@ function defineTaggedWrapper() {
     const [levelKey, tagKey] = symbolsOfTaggedWrapper();
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class TaggedWrapper {
         [TARGET];
         constructor(target) {
@@ -382,7 +442,13 @@ function defineTaggedWrapper() {
             this[TARGET][levelKey] = value;
         }
         [tagKey]() {
-            const target = (this ?? detached(tagKey))[TARGET] ?? detached(tagKey);
+            let target;
+            try {
+                tagKey in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached(tagKey);
+            }
             return Reflect.apply(checkMethod(target[tagKey], tagKey), target, arguments);
         }
     }
@@ -402,8 +468,8 @@ function defineTaggedAdapter() {
         #a;
         a() { return this.#a; }
     });
-    const detached = _wrapless.detached;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class TaggedAdapter {
         #source;
         constructor(source) {
@@ -440,8 +506,8 @@ function defineRecordWrapper() {
     const [localKey, registeredKey] = symbolsOfRecordWrapper();
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class RecordWrapper {
         [TARGET];
         constructor(target) {
@@ -454,7 +520,13 @@ function defineRecordWrapper() {
             this[TARGET][localKey] = value;
         }
         [registeredKey]() {
-            const target = (this ?? detached(registeredKey))[TARGET] ?? detached(registeredKey);
+            let target;
+            try {
+                registeredKey in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached(registeredKey);
+            }
             return Reflect.apply(checkMethod(target[registeredKey], registeredKey), target, arguments);
         }
     }
@@ -470,8 +542,8 @@ function wrapOdd(target) {
 function defineOddWrapper() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     const BOUND = _wrapless.BOUND;
     const applyMethod = _wrapless.applyMethod;
     class OddWrapper {
@@ -480,23 +552,53 @@ function defineOddWrapper() {
             this[TARGET] = checkObject(target);
         }
         "0"(target2, args2, Reflect_, self2) {
-            const target = (this ?? detached("0"))[TARGET] ?? detached("0");
+            let target;
+            try {
+                "0" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("0");
+            }
             return Reflect.apply(checkMethod(target["0"], "0"), target, arguments);
         }
         __proto__() {
-            const target = (this ?? detached("__proto__"))[TARGET] ?? detached("__proto__");
+            let target;
+            try {
+                "__proto__" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("__proto__");
+            }
             return Reflect.apply(checkMethod(target.__proto__, "__proto__"), target, arguments);
         }
         ["constructor"]() {
-            const target = (this ?? detached("constructor"))[TARGET] ?? detached("constructor");
+            let target;
+            try {
+                "constructor" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("constructor");
+            }
             return Reflect.apply(checkMethod(target.constructor, "constructor"), target, arguments);
         }
         get() {
-            const target = (this ?? detached("get"))[TARGET] ?? detached("get");
+            let target;
+            try {
+                "get" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("get");
+            }
             return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
         }
         "it's \"quoted\" \\ \n */ </script> \u2028"() {
-            const target = (this ?? detached("it's \"quoted\" \\ \n */ </script> \u2028"))[TARGET] ?? detached("it's \"quoted\" \\ \n */ </script> \u2028");
+            let target;
+            try {
+                "it's \"quoted\" \\ \n */ </script> \u2028" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("it's \"quoted\" \\ \n */ </script> \u2028");
+            }
             return Reflect.apply(checkMethod(target["it's \"quoted\" \\ \n */ </script> \u2028"], "it's \"quoted\" \\ \n */ </script> \u2028"), target, arguments);
         }
         get static() {
@@ -514,7 +616,13 @@ function defineOddWrapper() {
             target.static = _wrapless.release(this, "static", target.static, value);
         }
         toString() {
-            const target = (this ?? detached("toString"))[TARGET] ?? detached("toString");
+            let target;
+            try {
+                "toString" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("toString");
+            }
             return Reflect.apply(checkMethod(target.toString, "toString"), target, arguments);
         }
         get "\u00FCn\u00EF code"() {
@@ -534,11 +642,11 @@ function defineOddWrapper2() {
     const HOOKS = _wrapless.HOOKS;
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const detached = _wrapless.detached;
     const BOUND = _wrapless.BOUND;
     const forwardCall = ({ target, args: given }, others) => {
         const args = others ?? given;
@@ -871,8 +979,8 @@ function defineOddAdapter() {
         #a;
         a() { return this.#a; }
     });
-    const detached = _wrapless.detached;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     const [staticKey] = _wrapless.keysOf({ static: 0 });
     class OddAdapter {
         #source;
@@ -971,8 +1079,8 @@ function wrapShape(target, options) {
 function defineShapeWrapper() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     const BOUND = _wrapless.BOUND;
     const applyMethod = _wrapless.applyMethod;
     const VARYING = _wrapless.VARYING;
@@ -986,7 +1094,13 @@ function defineShapeWrapper() {
             return ["radius", "side"];
         }
         area() {
-            const target = (this ?? detached("area"))[TARGET] ?? detached("area");
+            let target;
+            try {
+                "area" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("area");
+            }
             return Reflect.apply(checkMethod(target.area, "area"), target, arguments);
         }
         get radius() {
@@ -1022,8 +1136,8 @@ function wrapMoney(target) {
 function defineMoneyWrapper() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class MoneyWrapper {
         [TARGET];
         constructor(target) {
@@ -1036,7 +1150,13 @@ function defineMoneyWrapper() {
             this[TARGET].cents = value;
         }
         equals(other) {
-            const target = (this ?? detached("equals"))[TARGET] ?? detached("equals");
+            let target;
+            try {
+                "equals" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("equals");
+            }
             return Reflect.apply(checkMethod(target.equals, "equals"), target, arguments);
         }
     }
@@ -1052,8 +1172,8 @@ function defineMoneyAdapter() {
         #a;
         a() { return this.#a; }
     });
-    const detached = _wrapless.detached;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class MoneyAdapter {
         #source;
         constructor(source) {
@@ -1098,9 +1218,9 @@ function defineOneWrapper12() {
     const BEFORE = _wrapless.slot("before");
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);
@@ -1122,9 +1242,9 @@ function defineOneWrapper13() {
     const BEFORE = _wrapless.slot("before");
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);
@@ -1146,9 +1266,9 @@ function defineOneWrapper14() {
     const HOOKS = _wrapless.HOOKS;
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);
@@ -1173,9 +1293,9 @@ function defineOneWrapper15() {
     const BEFORE = _wrapless.slot("before");
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);
@@ -1197,9 +1317,9 @@ function defineOneWrapper16() {
     const BEFORE = _wrapless.slot("before");
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
     class OneWrapper {
         constructor(target, options) {
             this[TARGET] = checkObject(target);

@@ -85,19 +85,39 @@ var setWrapperClass;
 function defineSetWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
-  const applyMethod = _wrapless.applyMethod;
-  const swap = _wrapless.swap;
   const allInward = _wrapless.allInward;
+  const applyMethod = _wrapless.applyMethod;
   const inward = _wrapless.inward;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const swap = _wrapless.swap;
+  const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   const forwardAddCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 1 && "add" in target ? target.add(inward(hooks, args[0])) : applyMethod(target.add, target, allInward(hooks, args), "add");
+  };
+
+  const hookAddCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.add)
+      return _wrapless.callInTree(self, target, "add", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.add ?? level;
+    const call = { method: "add", path: "add", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardAddCall.bind(void 0, hooks, call)) : call.args.length === 1 && "add" in call.target ? call.target.add(inward(hooks, call.args[0])) : applyMethod(call.target.add, call.target, allInward(hooks, call.args), "add");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
   };
 
   const forwardClearCall = (hooks, { target, args: given }, others) => {
@@ -105,9 +125,47 @@ function defineSetWrapper() {
     return args.length === 0 && "clear" in target ? target.clear() : applyMethod(target.clear, target, allInward(hooks, args), "clear");
   };
 
+  const hookClearCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.clear)
+      return _wrapless.callInTree(self, target, "clear", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.clear ?? level;
+    const call = { method: "clear", path: "clear", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardClearCall.bind(void 0, hooks, call)) : call.args.length === 0 && "clear" in call.target ? call.target.clear() : applyMethod(call.target.clear, call.target, allInward(hooks, call.args), "clear");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
+  };
+
   const forwardDeleteCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 1 && "delete" in target ? target.delete(inward(hooks, args[0])) : applyMethod(target.delete, target, allInward(hooks, args), "delete");
+  };
+
+  const hookDeleteCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.delete)
+      return _wrapless.callInTree(self, target, "delete", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.delete ?? level;
+    const call = { method: "delete", path: "delete", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardDeleteCall.bind(void 0, hooks, call)) : call.args.length === 1 && "delete" in call.target ? call.target.delete(inward(hooks, call.args[0])) : applyMethod(call.target.delete, call.target, allInward(hooks, call.args), "delete");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
   };
 
   const forwardEntriesCall = (hooks, { target, args: given }, others) => {
@@ -115,9 +173,47 @@ function defineSetWrapper() {
     return args.length === 0 && "entries" in target ? target.entries() : applyMethod(target.entries, target, allInward(hooks, args), "entries");
   };
 
+  const hookEntriesCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.entries)
+      return _wrapless.callInTree(self, target, "entries", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.entries ?? level;
+    const call = { method: "entries", path: "entries", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardEntriesCall.bind(void 0, hooks, call)) : call.args.length === 0 && "entries" in call.target ? call.target.entries() : applyMethod(call.target.entries, call.target, allInward(hooks, call.args), "entries");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
+  };
+
   const forwardForEachCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 1 && "forEach" in target ? target.forEach(inward(hooks, args[0])) : args.length === 2 && "forEach" in target ? target.forEach(inward(hooks, args[0]), inward(hooks, args[1])) : applyMethod(target.forEach, target, allInward(hooks, args), "forEach");
+  };
+
+  const hookForEachCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.forEach)
+      return _wrapless.callInTree(self, target, "forEach", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.forEach ?? level;
+    const call = { method: "forEach", path: "forEach", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardForEachCall.bind(void 0, hooks, call)) : call.args.length === 1 && "forEach" in call.target ? call.target.forEach(inward(hooks, call.args[0])) : call.args.length === 2 && "forEach" in call.target ? call.target.forEach(inward(hooks, call.args[0]), inward(hooks, call.args[1])) : applyMethod(call.target.forEach, call.target, allInward(hooks, call.args), "forEach");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
   };
 
   const forwardHasCall = (hooks, { target, args: given }, others) => {
@@ -125,9 +221,47 @@ function defineSetWrapper() {
     return args.length === 1 && "has" in target ? target.has(inward(hooks, args[0])) : applyMethod(target.has, target, allInward(hooks, args), "has");
   };
 
+  const hookHasCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.has)
+      return _wrapless.callInTree(self, target, "has", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.has ?? level;
+    const call = { method: "has", path: "has", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardHasCall.bind(void 0, hooks, call)) : call.args.length === 1 && "has" in call.target ? call.target.has(inward(hooks, call.args[0])) : applyMethod(call.target.has, call.target, allInward(hooks, call.args), "has");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
+  };
+
   const forwardKeysCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 0 && "keys" in target ? target.keys() : applyMethod(target.keys, target, allInward(hooks, args), "keys");
+  };
+
+  const hookKeysCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.keys)
+      return _wrapless.callInTree(self, target, "keys", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.keys ?? level;
+    const call = { method: "keys", path: "keys", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardKeysCall.bind(void 0, hooks, call)) : call.args.length === 0 && "keys" in call.target ? call.target.keys() : applyMethod(call.target.keys, call.target, allInward(hooks, call.args), "keys");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
   };
 
   const forwardValuesCall = (hooks, { target, args: given }, others) => {
@@ -135,9 +269,47 @@ function defineSetWrapper() {
     return args.length === 0 && "values" in target ? target.values() : applyMethod(target.values, target, allInward(hooks, args), "values");
   };
 
+  const hookValuesCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.values)
+      return _wrapless.callInTree(self, target, "values", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.values ?? level;
+    const call = { method: "values", path: "values", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardValuesCall.bind(void 0, hooks, call)) : call.args.length === 0 && "values" in call.target ? call.target.values() : applyMethod(call.target.values, call.target, allInward(hooks, call.args), "values");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
+  };
+
   const forwardSymbolIteratorCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 0 && Symbol.iterator in target ? target[Symbol.iterator]() : applyMethod(target[Symbol.iterator], target, allInward(hooks, args), Symbol.iterator);
+  };
+
+  const hookSymbolIteratorCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.[Symbol.iterator])
+      return _wrapless.callInTree(self, target, Symbol.iterator, listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.[Symbol.iterator] ?? level;
+    const call = { method: Symbol.iterator, path: "[Symbol.iterator]", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardSymbolIteratorCall.bind(void 0, hooks, call)) : call.args.length === 0 && Symbol.iterator in call.target ? call.target[Symbol.iterator]() : applyMethod(call.target[Symbol.iterator], call.target, allInward(hooks, call.args), Symbol.iterator);
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
   };
 
   class SetWrapper {
@@ -148,157 +320,52 @@ function defineSetWrapper() {
     }
 
     add(value) {
-      const target = (this ?? detached("add"))[TARGET] ?? detached("add");
-      if (this[HOOKS]?.follows?.add)
-        return _wrapless.callInTree(this, target, "add", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 1 && "add" in target ? target.add(value) : applyMethod(target.add, target, arguments, "add"), target, this);
-      const hooks = level.methods?.add ?? level;
-      const args = arguments.length === 1 ? [value] : listOf.apply(void 0, arguments);
-      const call = { method: "add", path: "add", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardAddCall.bind(void 0, hooks, call)) : call.args.length === 1 && "add" in call.target ? call.target.add(inward(hooks, call.args[0])) : applyMethod(call.target.add, call.target, allInward(hooks, call.args), "add");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "add" in (target = this[TARGET]); } catch { target ?? detached("add"); }
+      if (this[HOOKS]) return hookAddCall(this, target, arguments.length === 1 ? [value] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.add, "add"), target, arguments), target, this);
     }
 
     clear() {
-      const target = (this ?? detached("clear"))[TARGET] ?? detached("clear");
-      if (this[HOOKS]?.follows?.clear)
-        return _wrapless.callInTree(this, target, "clear", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 0 && "clear" in target ? target.clear() : applyMethod(target.clear, target, arguments, "clear"), target, this);
-      const hooks = level.methods?.clear ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: "clear", path: "clear", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardClearCall.bind(void 0, hooks, call)) : call.args.length === 0 && "clear" in call.target ? call.target.clear() : applyMethod(call.target.clear, call.target, allInward(hooks, call.args), "clear");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "clear" in (target = this[TARGET]); } catch { target ?? detached("clear"); }
+      if (this[HOOKS]) return hookClearCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.clear, "clear"), target, arguments), target, this);
     }
 
     delete(value) {
-      const target = (this ?? detached("delete"))[TARGET] ?? detached("delete");
-      if (this[HOOKS]?.follows?.delete)
-        return _wrapless.callInTree(this, target, "delete", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return arguments.length === 1 && "delete" in target ? target.delete(value) : applyMethod(target.delete, target, arguments, "delete");
-      const hooks = level.methods?.delete ?? level;
-      const args = arguments.length === 1 ? [value] : listOf.apply(void 0, arguments);
-      const call = { method: "delete", path: "delete", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardDeleteCall.bind(void 0, hooks, call)) : call.args.length === 1 && "delete" in call.target ? call.target.delete(inward(hooks, call.args[0])) : applyMethod(call.target.delete, call.target, allInward(hooks, call.args), "delete");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return result;
+      let target;
+      try { "delete" in (target = this[TARGET]); } catch { target ?? detached("delete"); }
+      if (this[HOOKS]) return hookDeleteCall(this, target, arguments.length === 1 ? [value] : listOf.apply(void 0, arguments));
+      return Reflect.apply(checkMethod(target.delete, "delete"), target, arguments);
     }
 
     entries() {
-      const target = (this ?? detached("entries"))[TARGET] ?? detached("entries");
-      if (this[HOOKS]?.follows?.entries)
-        return _wrapless.callInTree(this, target, "entries", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 0 && "entries" in target ? target.entries() : applyMethod(target.entries, target, arguments, "entries"), target, this);
-      const hooks = level.methods?.entries ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: "entries", path: "entries", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardEntriesCall.bind(void 0, hooks, call)) : call.args.length === 0 && "entries" in call.target ? call.target.entries() : applyMethod(call.target.entries, call.target, allInward(hooks, call.args), "entries");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "entries" in (target = this[TARGET]); } catch { target ?? detached("entries"); }
+      if (this[HOOKS]) return hookEntriesCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.entries, "entries"), target, arguments), target, this);
     }
 
     forEach(callbackfn, thisArg) {
-      const target = (this ?? detached("forEach"))[TARGET] ?? detached("forEach");
-      if (this[HOOKS]?.follows?.forEach)
-        return _wrapless.callInTree(this, target, "forEach", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 1 && "forEach" in target ? target.forEach(callbackfn) : arguments.length === 2 && "forEach" in target ? target.forEach(callbackfn, thisArg) : applyMethod(target.forEach, target, arguments, "forEach"), target, this);
-      const hooks = level.methods?.forEach ?? level;
-      const args = arguments.length === 1 ? [callbackfn] : arguments.length === 2 ? [callbackfn, thisArg] : listOf.apply(void 0, arguments);
-      const call = { method: "forEach", path: "forEach", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardForEachCall.bind(void 0, hooks, call)) : call.args.length === 1 && "forEach" in call.target ? call.target.forEach(inward(hooks, call.args[0])) : call.args.length === 2 && "forEach" in call.target ? call.target.forEach(inward(hooks, call.args[0]), inward(hooks, call.args[1])) : applyMethod(call.target.forEach, call.target, allInward(hooks, call.args), "forEach");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "forEach" in (target = this[TARGET]); } catch { target ?? detached("forEach"); }
+      if (this[HOOKS]) return hookForEachCall(this, target, arguments.length === 1 ? [callbackfn] : arguments.length === 2 ? [callbackfn, thisArg] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.forEach, "forEach"), target, arguments), target, this);
     }
 
     has(value) {
-      const target = (this ?? detached("has"))[TARGET] ?? detached("has");
-      if (this[HOOKS]?.follows?.has)
-        return _wrapless.callInTree(this, target, "has", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return arguments.length === 1 && "has" in target ? target.has(value) : applyMethod(target.has, target, arguments, "has");
-      const hooks = level.methods?.has ?? level;
-      const args = arguments.length === 1 ? [value] : listOf.apply(void 0, arguments);
-      const call = { method: "has", path: "has", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardHasCall.bind(void 0, hooks, call)) : call.args.length === 1 && "has" in call.target ? call.target.has(inward(hooks, call.args[0])) : applyMethod(call.target.has, call.target, allInward(hooks, call.args), "has");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return result;
+      let target;
+      try { "has" in (target = this[TARGET]); } catch { target ?? detached("has"); }
+      if (this[HOOKS]) return hookHasCall(this, target, arguments.length === 1 ? [value] : listOf.apply(void 0, arguments));
+      return Reflect.apply(checkMethod(target.has, "has"), target, arguments);
     }
 
     keys() {
-      const target = (this ?? detached("keys"))[TARGET] ?? detached("keys");
-      if (this[HOOKS]?.follows?.keys)
-        return _wrapless.callInTree(this, target, "keys", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 0 && "keys" in target ? target.keys() : applyMethod(target.keys, target, arguments, "keys"), target, this);
-      const hooks = level.methods?.keys ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: "keys", path: "keys", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardKeysCall.bind(void 0, hooks, call)) : call.args.length === 0 && "keys" in call.target ? call.target.keys() : applyMethod(call.target.keys, call.target, allInward(hooks, call.args), "keys");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "keys" in (target = this[TARGET]); } catch { target ?? detached("keys"); }
+      if (this[HOOKS]) return hookKeysCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.keys, "keys"), target, arguments), target, this);
     }
 
     get size() {
@@ -309,47 +376,17 @@ function defineSetWrapper() {
     }
 
     values() {
-      const target = (this ?? detached("values"))[TARGET] ?? detached("values");
-      if (this[HOOKS]?.follows?.values)
-        return _wrapless.callInTree(this, target, "values", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 0 && "values" in target ? target.values() : applyMethod(target.values, target, arguments, "values"), target, this);
-      const hooks = level.methods?.values ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: "values", path: "values", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardValuesCall.bind(void 0, hooks, call)) : call.args.length === 0 && "values" in call.target ? call.target.values() : applyMethod(call.target.values, call.target, allInward(hooks, call.args), "values");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "values" in (target = this[TARGET]); } catch { target ?? detached("values"); }
+      if (this[HOOKS]) return hookValuesCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.values, "values"), target, arguments), target, this);
     }
 
     [Symbol.iterator]() {
-      const target = (this ?? detached(Symbol.iterator))[TARGET] ?? detached(Symbol.iterator);
-      if (this[HOOKS]?.follows?.[Symbol.iterator])
-        return _wrapless.callInTree(this, target, Symbol.iterator, listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return arguments.length === 0 && Symbol.iterator in target ? target[Symbol.iterator]() : applyMethod(target[Symbol.iterator], target, arguments, Symbol.iterator);
-      const hooks = level.methods?.[Symbol.iterator] ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: Symbol.iterator, path: "[Symbol.iterator]", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardSymbolIteratorCall.bind(void 0, hooks, call)) : call.args.length === 0 && Symbol.iterator in call.target ? call.target[Symbol.iterator]() : applyMethod(call.target[Symbol.iterator], call.target, allInward(hooks, call.args), Symbol.iterator);
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return result;
+      let target;
+      try { Symbol.iterator in (target = this[TARGET]); } catch { target ?? detached(Symbol.iterator); }
+      if (this[HOOKS]) return hookSymbolIteratorCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return Reflect.apply(checkMethod(target[Symbol.iterator], Symbol.iterator), target, arguments);
     }
 
     get [Symbol.toStringTag]() {
@@ -366,8 +403,8 @@ function defineSetWrapper() {
 function defineNextAdapter(options) {
   const Source = _wrapless.checkFunction(options.create, "create");
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class NextAdapter {
     #source;
@@ -392,8 +429,8 @@ function defineNextAdapter(options) {
 function defineNextAdapter2(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class NextAdapter {
     #source;
@@ -423,8 +460,8 @@ function defineCounterDelegate() {
   const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class CounterDelegate {
     constructor(resolve) {
@@ -465,8 +502,8 @@ function wrapCounter(target, options) {
 function defineCounterWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class CounterWrapper {
     constructor(target, options) {
@@ -476,7 +513,8 @@ function defineCounterWrapper() {
     }
 
     bump() {
-      const target = (this ?? detached("bump"))[TARGET] ?? detached("bump");
+      let target;
+      try { "bump" in (target = this[TARGET]); } catch { target ?? detached("bump"); }
       return Reflect.apply(checkMethod(target.bump, "bump"), target, arguments);
     }
   }

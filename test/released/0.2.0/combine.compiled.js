@@ -13,8 +13,8 @@ function combineDuplex(sources) {
 function defineDuplexCombination() {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class DuplexCombination {
     #reader;

@@ -33,7 +33,6 @@ function defineFilesWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
   const RESOLVE = _wrapless.RESOLVE;
-  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const PATH = _wrapless.PATH;
@@ -41,6 +40,7 @@ function defineFilesWrapper() {
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
   const swapInTree = _wrapless.swapInTree;
 
   const forwardCountCall = (hooks, { target, args: given }, others) => {

@@ -43,7 +43,6 @@ function defineCounterWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
   const RESOLVE = _wrapless.RESOLVE;
-  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const PATH = _wrapless.PATH;
@@ -51,6 +50,7 @@ function defineCounterWrapper() {
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
 
   const forwardNextCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
@@ -105,7 +105,6 @@ function shapeOfClient() {
 
 function defineClientWrapper() {
   const BOUND = _wrapless.BOUND;
-  const TARGET = _wrapless.TARGET;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const PATH = _wrapless.PATH;
@@ -114,6 +113,7 @@ function defineClientWrapper() {
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
   const swapInTree = _wrapless.swapInTree;
+  const TARGET = _wrapless.TARGET;
   const inward = _wrapless.inward;
   const checkResolved = _wrapless.checkResolved;
   const RESOLVE = _wrapless.RESOLVE;

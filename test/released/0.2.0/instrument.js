@@ -123,12 +123,12 @@ function defineClientWrapper(options) {
   const readBranch = _wrapless.readBranch;
   const inward = _wrapless.inward;
   const HOOKS = _wrapless.HOOKS;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
   const applyMethod = _wrapless.applyMethod;
   const PATH = _wrapless.PATH;
   const before = options.before;
+  const detached = _wrapless.detached;
   const swapInTree = _wrapless.swapInTree;
 
   const getClientWrapper = () => ClientWrapper;
@@ -291,12 +291,12 @@ function defineClientWrapper2(options) {
   const readBranch = _wrapless.readBranch;
   const inward = _wrapless.inward;
   const HOOKS = _wrapless.HOOKS;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
   const applyMethod = _wrapless.applyMethod;
   const PATH = _wrapless.PATH;
   const before = options.before;
+  const detached = _wrapless.detached;
   const swapInTree = _wrapless.swapInTree;
 
   const getClientWrapper = () => ClientWrapper;
@@ -495,13 +495,13 @@ function defineClientWrapper3() {
   const readBranch = _wrapless.readBranch;
   const inward = _wrapless.inward;
   const HOOKS = _wrapless.HOOKS;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const PATH = _wrapless.PATH;
   const allInward = _wrapless.allInward;
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
   const swapInTree = _wrapless.swapInTree;
 
   const forwardQueryCall = (hooks, { target, args: given }, others) => {
@@ -786,13 +786,13 @@ function instrumentObject(target, options) {
 
 function defineObjectWrapper(options) {
   const BOUND = _wrapless.BOUND;
-  const TARGET = _wrapless.TARGET;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
   const applyMethod = _wrapless.applyMethod;
   const PATH = _wrapless.PATH;
   const before = options.before;
+  const TARGET = _wrapless.TARGET;
   const SIGNATURE = _wrapless.SIGNATURE;
 
   const getObjectWrapper = () => ObjectWrapper;
@@ -830,10 +830,10 @@ function defineClientWrapper4(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
   const swap = _wrapless.swap;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const before = options.before;
+  const detached = _wrapless.detached;
 
   class ClientWrapper {
     [TARGET];
@@ -934,12 +934,12 @@ function defineClientWrapper5(options) {
   const readBranch = _wrapless.readBranch;
   const inward = _wrapless.inward;
   const HOOKS = _wrapless.HOOKS;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
   const applyMethod = _wrapless.applyMethod;
   const PATH = _wrapless.PATH;
   const before = options.before;
+  const detached = _wrapless.detached;
   const swapInTree = _wrapless.swapInTree;
 
   const getClientWrapper = () => ClientWrapper;

@@ -86,8 +86,6 @@ function instrumentObject(target, options) {
 }
 
 function defineObjectWrapper() {
-  const detached = _wrapless.detached;
-  const TARGET = _wrapless.TARGET;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const PATH = _wrapless.PATH;
@@ -96,6 +94,8 @@ function defineObjectWrapper() {
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
   const swapInTree = _wrapless.swapInTree;
+  const detached = _wrapless.detached;
+  const TARGET = _wrapless.TARGET;
   const BOUND = _wrapless.BOUND;
   const inward = _wrapless.inward;
 

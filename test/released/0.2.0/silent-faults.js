@@ -114,10 +114,10 @@ function defineMailerWrapper() {
   const BEFORE = _wrapless.slot("before");
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class MailerWrapper {
     constructor(target, options) {
@@ -205,8 +205,8 @@ function defineObjectWrapper() {
   const BOUND = _wrapless.BOUND;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class ObjectWrapper {
     constructor(target, options) {
@@ -232,7 +232,8 @@ function defineObjectWrapper() {
     }
 
     write() {
-      const target = (this ?? detached("write"))[TARGET] ?? detached("write");
+      let target;
+      try { "write" in (target = this[TARGET]); } catch { target ?? detached("write"); }
       return swap(Reflect.apply(checkMethod(target.write, "write"), target, arguments), target, this);
     }
   }
@@ -249,9 +250,9 @@ function defineClientDelegate() {
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
   const RESOLVE = _wrapless.RESOLVE;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class ClientDelegate {
     get [TARGET]() {
@@ -259,7 +260,8 @@ function defineClientDelegate() {
     }
 
     send() {
-      const target = (this ?? detached("send"))[TARGET] ?? detached("send");
+      let target;
+      try { "send" in (target = this[TARGET]); } catch { target ?? detached("send"); }
       return swap(Reflect.apply(checkMethod(target.send, "send"), target, arguments), target, this);
     }
   }
@@ -280,9 +282,9 @@ function listDatabase() {
 function defineObjectAdapter(options) {
   const checkObject = _wrapless.checkObject;
   const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class ObjectAdapter {
     #source;
@@ -307,18 +309,38 @@ var objectWrapperClass2;
 function defineObjectWrapper2() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
-  const applyMethod = _wrapless.applyMethod;
-  const swap = _wrapless.swap;
   const allInward = _wrapless.allInward;
+  const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const swap = _wrapless.swap;
+  const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   const forwardShutCall = (hooks, { target, args: given }, others) => {
     const args = others ?? given;
     return args.length === 0 && "shut" in target ? target.shut() : applyMethod(target.shut, target, allInward(hooks, args), "shut");
+  };
+
+  const hookShutCall = (self, target, args) => {
+    if (self[HOOKS]?.follows?.shut)
+      return _wrapless.callInTree(self, target, "shut", listOf.apply(void 0, args), {});
+    const level = self[HOOKS];
+    const hooks = level.methods?.shut ?? level;
+    const call = { method: "shut", path: "shut", args, target };
+    hooks.before?.(call);
+    let result;
+    try {
+      result = hooks.around ? hooks.around(call, forwardShutCall.bind(void 0, hooks, call)) : call.args.length === 0 && "shut" in call.target ? call.target.shut() : applyMethod(call.target.shut, call.target, allInward(hooks, call.args), "shut");
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, target, self);
   };
 
   class ObjectWrapper {
@@ -329,25 +351,10 @@ function defineObjectWrapper2() {
     }
 
     shut() {
-      const target = (this ?? detached("shut"))[TARGET] ?? detached("shut");
-      if (this[HOOKS]?.follows?.shut)
-        return _wrapless.callInTree(this, target, "shut", listOf.apply(void 0, arguments), {});
-      const level = this[HOOKS];
-      if (!level) return swap(arguments.length === 0 && "shut" in target ? target.shut() : applyMethod(target.shut, target, arguments, "shut"), target, this);
-      const hooks = level.methods?.shut ?? level;
-      const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-      const call = { method: "shut", path: "shut", args, target };
-      hooks.before?.(call);
-      let result;
-      try {
-        result = hooks.around ? hooks.around(call, forwardShutCall.bind(void 0, hooks, call)) : call.args.length === 0 && "shut" in call.target ? call.target.shut() : applyMethod(call.target.shut, call.target, allInward(hooks, call.args), "shut");
-      } catch (cause) {
-        hooks.error?.(call, cause);
-        throw cause;
-      }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
-      return swap(result, target, this);
+      let target;
+      try { "shut" in (target = this[TARGET]); } catch { target ?? detached("shut"); }
+      if (this[HOOKS]) return hookShutCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+      return swap(Reflect.apply(checkMethod(target.shut, "shut"), target, arguments), target, this);
     }
   }
 

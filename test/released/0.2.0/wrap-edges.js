@@ -305,9 +305,9 @@ function defineSumWrapper() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class SumWrapper {
@@ -353,12 +353,12 @@ function wrapSum2(target, options) {
 function defineSumWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const aroundAdd = options.methods.add.around;
   const around = options.around;
   const before = options.before;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   const forwardAddCall = (args, target) =>
@@ -409,10 +409,10 @@ function wrapSum3(target, options) {
 function defineSumWrapper3(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const checkMethod = _wrapless.checkMethod;
   const before = options.before;
+  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
 
@@ -490,8 +490,6 @@ function wrapSum4(target, options) {
 }
 
 function defineSumWrapper4() {
-  const detached = _wrapless.detached;
-  const TARGET = _wrapless.TARGET;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
@@ -499,6 +497,8 @@ function defineSumWrapper4() {
   const inward = _wrapless.inward;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
+  const TARGET = _wrapless.TARGET;
   const swap = _wrapless.swap;
 
   const forwardAddCall = (hooks, { target, args: given }, others) => {
@@ -572,10 +572,10 @@ function defineSumWrapper5() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const checkMethod = _wrapless.checkMethod;
   const isPlainPromise = _wrapless.isPlainPromise;
+  const detached = _wrapless.detached;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
 
@@ -634,8 +634,8 @@ function wrapSum5(target) {
 function defineSumWrapper6() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class SumWrapper {
@@ -646,12 +646,14 @@ function defineSumWrapper6() {
     }
 
     add(a) {
-      const target = (this ?? detached("add"))[TARGET] ?? detached("add");
+      let target;
+      try { "add" in (target = this[TARGET]); } catch { target ?? detached("add"); }
       return Reflect.apply(checkMethod(target.add, "add"), target, arguments);
     }
 
     self() {
-      const target = (this ?? detached("self"))[TARGET] ?? detached("self");
+      let target;
+      try { "self" in (target = this[TARGET]); } catch { target ?? detached("self"); }
       return swap(Reflect.apply(checkMethod(target.self, "self"), target, arguments), target, this);
     }
 
@@ -675,8 +677,8 @@ function defineSumDelegate() {
   const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class SumDelegate {
@@ -719,8 +721,8 @@ function defineSumDelegate2() {
   const RESOLVE = _wrapless.RESOLVE;
   const TARGET = _wrapless.TARGET;
   const checkResolved = _wrapless.checkResolved;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class SumDelegate {
@@ -760,8 +762,6 @@ function wrapSum6(target, options) {
 }
 
 function defineSumWrapper7() {
-  const detached = _wrapless.detached;
-  const TARGET = _wrapless.TARGET;
   const HOOKS = _wrapless.HOOKS;
   const listOf = (...items) => items;
   const allInward = _wrapless.allInward;
@@ -769,6 +769,8 @@ function defineSumWrapper7() {
   const inward = _wrapless.inward;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
+  const TARGET = _wrapless.TARGET;
   const swap = _wrapless.swap;
 
   const forwardAddCall = (hooks, { target, args: given }, others) => {

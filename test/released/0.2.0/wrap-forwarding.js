@@ -79,8 +79,8 @@ function wrapAccount(target) {
 function defineAccountWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
   const BOUND = _wrapless.BOUND;
   const applyMethod = _wrapless.applyMethod;
@@ -100,17 +100,20 @@ function defineAccountWrapper() {
     }
 
     count(_a, _b) {
-      const target = (this ?? detached("count"))[TARGET] ?? detached("count");
+      let target;
+      try { "count" in (target = this[TARGET]); } catch { target ?? detached("count"); }
       return Reflect.apply(checkMethod(target.count, "count"), target, arguments);
     }
 
     deposit(amount) {
-      const target = (this ?? detached("deposit"))[TARGET] ?? detached("deposit");
+      let target;
+      try { "deposit" in (target = this[TARGET]); } catch { target ?? detached("deposit"); }
       return swap(Reflect.apply(checkMethod(target.deposit, "deposit"), target, arguments), target, this);
     }
 
     inherited() {
-      const target = (this ?? detached("inherited"))[TARGET] ?? detached("inherited");
+      let target;
+      try { "inherited" in (target = this[TARGET]); } catch { target ?? detached("inherited"); }
       return Reflect.apply(checkMethod(target.inherited, "inherited"), target, arguments);
     }
 
@@ -144,7 +147,8 @@ function defineAccountWrapper() {
     }
 
     "odd-name"() {
-      const target = (this ?? detached("odd-name"))[TARGET] ?? detached("odd-name");
+      let target;
+      try { "odd-name" in (target = this[TARGET]); } catch { target ?? detached("odd-name"); }
       return Reflect.apply(checkMethod(target["odd-name"], "odd-name"), target, arguments);
     }
 
@@ -163,17 +167,20 @@ function defineAccountWrapper() {
     }
 
     toString() {
-      const target = (this ?? detached("toString"))[TARGET] ?? detached("toString");
+      let target;
+      try { "toString" in (target = this[TARGET]); } catch { target ?? detached("toString"); }
       return Reflect.apply(checkMethod(target.toString, "toString"), target, arguments);
     }
 
     transfer(_to, _amount) {
-      const target = (this ?? detached("transfer"))[TARGET] ?? detached("transfer");
+      let target;
+      try { "transfer" in (target = this[TARGET]); } catch { target ?? detached("transfer"); }
       return swap(Reflect.apply(checkMethod(target.transfer, "transfer"), target, arguments), target, this);
     }
 
     [Symbol.iterator]() {
-      const target = (this ?? detached(Symbol.iterator))[TARGET] ?? detached(Symbol.iterator);
+      let target;
+      try { Symbol.iterator in (target = this[TARGET]); } catch { target ?? detached(Symbol.iterator); }
       return Reflect.apply(checkMethod(target[Symbol.iterator], Symbol.iterator), target, arguments);
     }
   }
@@ -191,8 +198,8 @@ function defineConnectionWrapper() {
   const checkObject = _wrapless.checkObject;
   const BOUND = _wrapless.BOUND;
   const applyMethod = _wrapless.applyMethod;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class ConnectionWrapper {
     [TARGET];
@@ -218,7 +225,8 @@ function defineConnectionWrapper() {
     }
 
     send(text) {
-      const target = (this ?? detached("send"))[TARGET] ?? detached("send");
+      let target;
+      try { "send" in (target = this[TARGET]); } catch { target ?? detached("send"); }
       return Reflect.apply(checkMethod(target.send, "send"), target, arguments);
     }
   }
@@ -398,9 +406,9 @@ function wrapMap(target) {
 function defineMapWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   class MapWrapper {
     [TARGET];
@@ -410,42 +418,50 @@ function defineMapWrapper() {
     }
 
     clear() {
-      const target = (this ?? detached("clear"))[TARGET] ?? detached("clear");
+      let target;
+      try { "clear" in (target = this[TARGET]); } catch { target ?? detached("clear"); }
       return swap(Reflect.apply(checkMethod(target.clear, "clear"), target, arguments), target, this);
     }
 
     delete(key) {
-      const target = (this ?? detached("delete"))[TARGET] ?? detached("delete");
+      let target;
+      try { "delete" in (target = this[TARGET]); } catch { target ?? detached("delete"); }
       return Reflect.apply(checkMethod(target.delete, "delete"), target, arguments);
     }
 
     entries() {
-      const target = (this ?? detached("entries"))[TARGET] ?? detached("entries");
+      let target;
+      try { "entries" in (target = this[TARGET]); } catch { target ?? detached("entries"); }
       return swap(Reflect.apply(checkMethod(target.entries, "entries"), target, arguments), target, this);
     }
 
     forEach(callbackfn, thisArg) {
-      const target = (this ?? detached("forEach"))[TARGET] ?? detached("forEach");
+      let target;
+      try { "forEach" in (target = this[TARGET]); } catch { target ?? detached("forEach"); }
       return swap(Reflect.apply(checkMethod(target.forEach, "forEach"), target, arguments), target, this);
     }
 
     get(key) {
-      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
+      let target;
+      try { "get" in (target = this[TARGET]); } catch { target ?? detached("get"); }
       return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
     has(key) {
-      const target = (this ?? detached("has"))[TARGET] ?? detached("has");
+      let target;
+      try { "has" in (target = this[TARGET]); } catch { target ?? detached("has"); }
       return Reflect.apply(checkMethod(target.has, "has"), target, arguments);
     }
 
     keys() {
-      const target = (this ?? detached("keys"))[TARGET] ?? detached("keys");
+      let target;
+      try { "keys" in (target = this[TARGET]); } catch { target ?? detached("keys"); }
       return swap(Reflect.apply(checkMethod(target.keys, "keys"), target, arguments), target, this);
     }
 
     set(key, value) {
-      const target = (this ?? detached("set"))[TARGET] ?? detached("set");
+      let target;
+      try { "set" in (target = this[TARGET]); } catch { target ?? detached("set"); }
       return swap(Reflect.apply(checkMethod(target.set, "set"), target, arguments), target, this);
     }
 
@@ -457,12 +473,14 @@ function defineMapWrapper() {
     }
 
     values() {
-      const target = (this ?? detached("values"))[TARGET] ?? detached("values");
+      let target;
+      try { "values" in (target = this[TARGET]); } catch { target ?? detached("values"); }
       return swap(Reflect.apply(checkMethod(target.values, "values"), target, arguments), target, this);
     }
 
     [Symbol.iterator]() {
-      const target = (this ?? detached(Symbol.iterator))[TARGET] ?? detached(Symbol.iterator);
+      let target;
+      try { Symbol.iterator in (target = this[TARGET]); } catch { target ?? detached(Symbol.iterator); }
       return Reflect.apply(checkMethod(target[Symbol.iterator], Symbol.iterator), target, arguments);
     }
 
@@ -486,8 +504,8 @@ function defineURLWrapper() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
   const swap = _wrapless.swap;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class URLWrapper {
     [TARGET];
@@ -575,12 +593,14 @@ function defineURLWrapper() {
     }
 
     toJSON() {
-      const target = (this ?? detached("toJSON"))[TARGET] ?? detached("toJSON");
+      let target;
+      try { "toJSON" in (target = this[TARGET]); } catch { target ?? detached("toJSON"); }
       return Reflect.apply(checkMethod(target.toJSON, "toJSON"), target, arguments);
     }
 
     toString() {
-      const target = (this ?? detached("toString"))[TARGET] ?? detached("toString");
+      let target;
+      try { "toString" in (target = this[TARGET]); } catch { target ?? detached("toString"); }
       return Reflect.apply(checkMethod(target.toString, "toString"), target, arguments);
     }
 
@@ -605,8 +625,8 @@ function defineConnectionWrapper2() {
   const checkObject = _wrapless.checkObject;
   const BOUND = _wrapless.BOUND;
   const applyMethod = _wrapless.applyMethod;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
 
   class ConnectionWrapper {
     [TARGET];
@@ -632,7 +652,8 @@ function defineConnectionWrapper2() {
     }
 
     send(text) {
-      const target = (this ?? detached("send"))[TARGET] ?? detached("send");
+      let target;
+      try { "send" in (target = this[TARGET]); } catch { target ?? detached("send"); }
       return Reflect.apply(checkMethod(target.send, "send"), target, arguments);
     }
   }

@@ -125,11 +125,11 @@ function defineStoreWrapper() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   const forwardFailCall = ({ target, args: given }, others) => {
@@ -255,11 +255,11 @@ function defineReaderWrapper() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
 
   const forwardGetCall = ({ target, args: given }, others) => {
     const args = others ?? given;
@@ -306,11 +306,11 @@ function defineReaderWrapper2() {
   const HOOKS = _wrapless.HOOKS;
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const isPending = _wrapless.isPending;
   const settle = _wrapless.settle;
+  const detached = _wrapless.detached;
 
   const forwardGetCall = ({ target, args: given }, others) => {
     const args = others ?? given;
@@ -357,9 +357,9 @@ function defineReaderWrapper3() {
   const BEFORE = _wrapless.slot("before");
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
+  const detached = _wrapless.detached;
 
   class ReaderWrapper {
     constructor(target, options) {
@@ -385,12 +385,12 @@ function wrapStore2(target, options) {
 function defineStoreWrapper2(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const before = options.before;
   const error = options.error;
   const isPlainPromise = _wrapless.isPlainPromise;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   const settle = (result) => result.then(
@@ -483,8 +483,8 @@ function wrapStore3(target, options) {
 function defineStoreWrapper3() {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const checkMethod = _wrapless.checkMethod;
+  const detached = _wrapless.detached;
   const swap = _wrapless.swap;
 
   class StoreWrapper {
@@ -494,22 +494,26 @@ function defineStoreWrapper3() {
     }
 
     fail() {
-      const target = (this ?? detached("fail"))[TARGET] ?? detached("fail");
+      let target;
+      try { "fail" in (target = this[TARGET]); } catch { target ?? detached("fail"); }
       return Reflect.apply(checkMethod(target.fail, "fail"), target, arguments);
     }
 
     get(key) {
-      const target = (this ?? detached("get"))[TARGET] ?? detached("get");
+      let target;
+      try { "get" in (target = this[TARGET]); } catch { target ?? detached("get"); }
       return Reflect.apply(checkMethod(target.get, "get"), target, arguments);
     }
 
     load(key) {
-      const target = (this ?? detached("load"))[TARGET] ?? detached("load");
+      let target;
+      try { "load" in (target = this[TARGET]); } catch { target ?? detached("load"); }
       return swap(Reflect.apply(checkMethod(target.load, "load"), target, arguments), target, this);
     }
 
     put(_key, value) {
-      const target = (this ?? detached("put"))[TARGET] ?? detached("put");
+      let target;
+      try { "put" in (target = this[TARGET]); } catch { target ?? detached("put"); }
       return Reflect.apply(checkMethod(target.put, "put"), target, arguments);
     }
 
@@ -533,10 +537,10 @@ function defineObjectWrapper() {
   const AROUND = _wrapless.slot("around");
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const swap = _wrapless.swap;
+  const detached = _wrapless.detached;
 
   const forwardFetchCall = (args, target) =>
     args.length === 1 && "fetch" in target ? target.fetch(args[0]) : applyMethod(target.fetch, target, args, "fetch");

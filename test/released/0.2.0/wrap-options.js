@@ -28,7 +28,7 @@ function faults() {
         new Sub(half),
     ];
     for (const door of doors) {
-        assert.throws(() => door.shut(1), /shut\(\) is not on the target\. Add it|door\.shut is not a function/);
+        assert.throws(() => door.shut(1), /shut\(\) must be added to the target|door\.shut is not a function/);
         const { open } = door;
         assert.throws(() => open(), /open\(\) lost its this\. Pass bind: true/);
         assert.throws(() => ({ open }).open(), /open\(\) lost its this/);
@@ -281,20 +281,63 @@ var doorWrapperClass;
 function defineDoorWrapper() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
-    const applyMethod = _wrapless.applyMethod;
     const allInward = _wrapless.allInward;
+    const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     const forwardOpenCall = (hooks, { target, args: given }, others) => {
         const args = others ?? given;
         return args.length === 0 && "open" in target ? target.open() : applyMethod(target.open, target, allInward(hooks, args), "open");
     };
+    const hookOpenCall = (self, target, args) => {
+        if (self[HOOKS]?.follows?.open)
+            return _wrapless.callInTree(self, target, "open", listOf.apply(void 0, args), {});
+        const level = self[HOOKS];
+        const hooks = level.methods?.open ?? level;
+        const call = { method: "open", path: "open", args, target };
+        hooks.before?.(call);
+        let result;
+        try {
+            result = hooks.around ? hooks.around(call, forwardOpenCall.bind(void 0, hooks, call)) : call.args.length === 0 && "open" in call.target ? call.target.open() : applyMethod(call.target.open, call.target, allInward(hooks, call.args), "open");
+        }
+        catch (cause) {
+            hooks.error?.(call, cause);
+            throw cause;
+        }
+        if ((hooks.after || hooks.error) && isPending(hooks, result))
+            result = settle(hooks, call, result);
+        else
+            hooks.after?.(call, result);
+        return result;
+    };
     const forwardShutCall = (hooks, { target, args: given }, others) => {
         const args = others ?? given;
         return args.length === 1 && "shut" in target ? target.shut(args[0]) : applyMethod(target.shut, target, allInward(hooks, args), "shut");
+    };
+    const hookShutCall = (self, target, args) => {
+        if (self[HOOKS]?.follows?.shut)
+            return _wrapless.callInTree(self, target, "shut", listOf.apply(void 0, args), {});
+        const level = self[HOOKS];
+        const hooks = level.methods?.shut ?? level;
+        const call = { method: "shut", path: "shut", args, target };
+        hooks.before?.(call);
+        let result;
+        try {
+            result = hooks.around ? hooks.around(call, forwardShutCall.bind(void 0, hooks, call)) : call.args.length === 1 && "shut" in call.target ? call.target.shut(call.args[0]) : applyMethod(call.target.shut, call.target, allInward(hooks, call.args), "shut");
+        }
+        catch (cause) {
+            hooks.error?.(call, cause);
+            throw cause;
+        }
+        if ((hooks.after || hooks.error) && isPending(hooks, result))
+            result = settle(hooks, call, result);
+        else
+            hooks.after?.(call, result);
+        return result;
     };
     class DoorWrapper {
         constructor(target, options) {
@@ -304,54 +347,28 @@ function defineDoorWrapper() {
             return _wrapless.openWrapper(DoorWrapper, target, _wrapless.readHooks(options, { watch: _wrapless.watchOutcome }), false, new.target);
         }
         open() {
-            const target = (this ?? detached("open"))[TARGET] ?? detached("open");
-            if (this[HOOKS]?.follows?.open)
-                return _wrapless.callInTree(this, target, "open", listOf.apply(void 0, arguments), {});
-            const level = this[HOOKS];
-            if (!level)
-                return arguments.length === 0 && "open" in target ? target.open() : applyMethod(target.open, target, arguments, "open");
-            const hooks = level.methods?.open ?? level;
-            const args = arguments.length === 0 ? [] : listOf.apply(void 0, arguments);
-            const call = { method: "open", path: "open", args, target };
-            hooks.before?.(call);
-            let result;
+            let target;
             try {
-                result = hooks.around ? hooks.around(call, forwardOpenCall.bind(void 0, hooks, call)) : call.args.length === 0 && "open" in call.target ? call.target.open() : applyMethod(call.target.open, call.target, allInward(hooks, call.args), "open");
+                "open" in (target = this[TARGET]);
             }
-            catch (cause) {
-                hooks.error?.(call, cause);
-                throw cause;
+            catch {
+                target ?? detached("open");
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
-                result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
-            return result;
+            if (this[HOOKS])
+                return hookOpenCall(this, target, arguments.length === 0 ? [] : listOf.apply(void 0, arguments));
+            return Reflect.apply(checkMethod(target.open, "open"), target, arguments);
         }
         shut(code) {
-            const target = (this ?? detached("shut"))[TARGET] ?? detached("shut");
-            if (this[HOOKS]?.follows?.shut)
-                return _wrapless.callInTree(this, target, "shut", listOf.apply(void 0, arguments), {});
-            const level = this[HOOKS];
-            if (!level)
-                return arguments.length === 1 && "shut" in target ? target.shut(code) : applyMethod(target.shut, target, arguments, "shut");
-            const hooks = level.methods?.shut ?? level;
-            const args = arguments.length === 1 ? [code] : listOf.apply(void 0, arguments);
-            const call = { method: "shut", path: "shut", args, target };
-            hooks.before?.(call);
-            let result;
+            let target;
             try {
-                result = hooks.around ? hooks.around(call, forwardShutCall.bind(void 0, hooks, call)) : call.args.length === 1 && "shut" in call.target ? call.target.shut(call.args[0]) : applyMethod(call.target.shut, call.target, allInward(hooks, call.args), "shut");
+                "shut" in (target = this[TARGET]);
             }
-            catch (cause) {
-                hooks.error?.(call, cause);
-                throw cause;
+            catch {
+                target ?? detached("shut");
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
-                result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
-            return result;
+            if (this[HOOKS])
+                return hookShutCall(this, target, arguments.length === 1 ? [code] : listOf.apply(void 0, arguments));
+            return Reflect.apply(checkMethod(target.shut, "shut"), target, arguments);
         }
     }
     return _wrapless.wrapperClass(DoorWrapper);
@@ -363,19 +380,31 @@ function wrapDoor(target) {
 function defineDoorWrapper2() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
+    const detached = _wrapless.detached;
     class DoorWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         open() {
-            const target = (this ?? detached("open"))[TARGET] ?? detached("open");
+            let target;
+            try {
+                "open" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("open");
+            }
             return Reflect.apply(checkMethod(target.open, "open"), target, arguments);
         }
         shut(code) {
-            const target = (this ?? detached("shut"))[TARGET] ?? detached("shut");
+            let target;
+            try {
+                "shut" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("shut");
+            }
             return Reflect.apply(checkMethod(target.shut, "shut"), target, arguments);
         }
     }
@@ -389,11 +418,11 @@ function defineDoorWrapper3() {
     const HOOKS = _wrapless.HOOKS;
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const detached = _wrapless.detached;
     const forwardOpenCall = ({ target, args: given }, others) => {
         const args = others ?? given;
         return args.length === 0 && "open" in target ? target.open() : applyMethod(target.open, target, args, "open");
@@ -462,10 +491,10 @@ function defineDoorWrapper4() {
     const AFTER = _wrapless.slot("after");
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const listOf = (...items) => items;
     const applyMethod = _wrapless.applyMethod;
     const isPlainPromise = _wrapless.isPlainPromise;
+    const detached = _wrapless.detached;
     const settle = (result, self) => result.then(value => {
         self[AFTER]();
         return value;
@@ -503,13 +532,13 @@ function instrumentDoor(target, options) {
     return _wrapless.openWrapper((doorWrapperClass5 ??= defineDoorWrapper5()), target, _wrapless.readHooks(options, { lacks: ["bind"], watch: _wrapless.watchOutcome, defaults: _wrapless.INSTRUMENT_DEFAULTS }), true);
 }
 function defineDoorWrapper5() {
-    const detached = _wrapless.detached;
-    const TARGET = _wrapless.TARGET;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
     const PATH = _wrapless.PATH;
     const allInward = _wrapless.allInward;
     const applyMethod = _wrapless.applyMethod;
+    const detached = _wrapless.detached;
+    const TARGET = _wrapless.TARGET;
     const forwardOpenCall = (hooks, { target, args: given }, others) => {
         const args = others ?? given;
         return args.length === 0 && "open" in target ? target.open() : applyMethod(target.open, target, allInward(hooks, args), "open");
@@ -1891,24 +1920,42 @@ function wrapLarge2(target) {
 function defineLargeWrapper2() {
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const detached = _wrapless.detached;
     const checkMethod = _wrapless.checkMethod;
     const swap = _wrapless.swap;
+    const detached = _wrapless.detached;
     class LargeWrapper {
         [TARGET];
         constructor(target) {
             this[TARGET] = checkObject(target);
         }
         load() {
-            const target = (this ?? detached("load"))[TARGET] ?? detached("load");
+            let target;
+            try {
+                "load" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("load");
+            }
             return swap(Reflect.apply(checkMethod(target.load, "load"), target, arguments), target, this);
         }
         self() {
-            const target = (this ?? detached("self"))[TARGET] ?? detached("self");
+            let target;
+            try {
+                "self" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("self");
+            }
             return swap(Reflect.apply(checkMethod(target.self, "self"), target, arguments), target, this);
         }
         sum() {
-            const target = (this ?? detached("sum"))[TARGET] ?? detached("sum");
+            let target;
+            try {
+                "sum" in (target = this[TARGET]);
+            }
+            catch {
+                target ?? detached("sum");
+            }
             return Reflect.apply(checkMethod(target.sum, "sum"), target, arguments);
         }
     }
@@ -1921,7 +1968,6 @@ function instrumentApi(target, options) {
 function defineApiWrapper(options) {
     const [stampKey] = symbolsOfApiWrapper();
     const BOUND = _wrapless.BOUND;
-    const TARGET = _wrapless.TARGET;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
     const allInward = _wrapless.allInward;
@@ -1930,6 +1976,7 @@ function defineApiWrapper(options) {
     const after = options.after;
     const isPlainPromise = _wrapless.isPlainPromise;
     const isThenable = _wrapless.isThenable;
+    const TARGET = _wrapless.TARGET;
     const SIGNATURE = _wrapless.SIGNATURE;
     const swapInTree = _wrapless.swapInTree;
     const inward = _wrapless.inward;
@@ -2106,7 +2153,6 @@ function delegateApi(resolve, options) {
 function defineApiDelegate() {
     const [stampKey] = symbolsOfApiDelegate();
     const BOUND = _wrapless.BOUND;
-    const TARGET = _wrapless.TARGET;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
     const PATH = _wrapless.PATH;
@@ -2114,6 +2160,7 @@ function defineApiDelegate() {
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const TARGET = _wrapless.TARGET;
     const SIGNATURE = _wrapless.SIGNATURE;
     const swapInTree = _wrapless.swapInTree;
     const inward = _wrapless.inward;
@@ -2354,7 +2401,6 @@ function wrapApi(target, options) {
 function defineApiWrapper2() {
     const [stampKey] = symbolsOfApiWrapper2();
     const BOUND = _wrapless.BOUND;
-    const TARGET = _wrapless.TARGET;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
     const PATH = _wrapless.PATH;
@@ -2362,6 +2408,7 @@ function defineApiWrapper2() {
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const TARGET = _wrapless.TARGET;
     const swapInTree = _wrapless.swapInTree;
     const inward = _wrapless.inward;
     const nameOf = _wrapless.nameOf;
@@ -2550,14 +2597,14 @@ function wrapDoor4(target, options) {
     return _wrapless.openWrapper((doorWrapperClass6 ??= defineDoorWrapper6()), target, _wrapless.readHooks(options, { watch: _wrapless.watchOutcome }), false);
 }
 function defineDoorWrapper6() {
-    const detached = _wrapless.detached;
-    const TARGET = _wrapless.TARGET;
     const HOOKS = _wrapless.HOOKS;
     const listOf = (...items) => items;
     const allInward = _wrapless.allInward;
     const applyMethod = _wrapless.applyMethod;
     const isPending = _wrapless.isPending;
     const settle = _wrapless.settle;
+    const detached = _wrapless.detached;
+    const TARGET = _wrapless.TARGET;
     const forwardOpenCall = (hooks, { target, args: given }, others) => {
         const args = others ?? given;
         return args.length === 0 && "open" in target ? target.open() : applyMethod(target.open, target, allInward(hooks, args), "open");

@@ -1,10 +1,11 @@
+import { nameOf } from '../model.ts';
 import { isPinnable, type MemberPlan } from '../plan/plan.ts';
 import { emitBranchRead, emitFollowing, emitSubscribing } from './branches.ts';
-import { emitCall, emitResult, type Frame, ownArguments, routeField } from './call.ts';
-import type { ClassScope } from './class-scope.ts';
-import { emitGeneralHooks } from './general-hooks.ts';
+import { argumentsIn, copyOf, emitCall, emitResult, type Frame, ownArguments, routeField } from './call.ts';
+import { ANY_KEY, type ClassScope } from './class-scope.ts';
+import { emitGeneralHooks, type GeneralHooks } from './general-hooks.ts';
 import { emitInlineHooks } from './inline-hooks.ts';
-import { block, type Lines, when } from './text.ts';
+import { block, type Lines, pascalCase, when } from './text.ts';
 
 export const sourceField = (scope: ClassScope, receiver: string): string => scope.field(`source ${receiver}`, receiver);
 
@@ -32,17 +33,46 @@ const boundField = (scope: ClassScope): string => scope.fieldOf('this', scope.fi
 const storeArgument = (scope: ClassScope): string =>
   scope.isSealed ? `, ${boundField(scope)} ??= ${scope.module.helper('table')}()` : '';
 
+/** A method of a `Wrapper` subclass, most instances of which have no hooks. */
+const isMostlyBare = ({ plan: { hooks } }: ClassScope, { form, key }: MemberPlan): boolean =>
+  hooks.kind === 'general' && hooks.mayBeAbsent && form === 'method' && key !== ANY_KEY;
+
 /** The first lines of a method. One that is not detached may have lost its `this`, and then says so. */
 export function enterMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
   if (self !== 'this') return [takeReceiver(scope, member, self)];
   const fault = `${scope.helper('detached')}(${scope.key(member.key)})`;
   if (scope.isSealed)
     return ['let source;', `try { source = ${receiverOf(scope, member, self)}; } catch { ${fault}; }`];
+  // Where nothing else happens, even a branch shows. `in` throws for a target that is not there, and needs none.
+  if (!resolvesItself(scope) && (!member.hooked || isMostlyBare(scope, member))) {
+    const test = `${scope.key(member.key)} in (target = this[${scope.helper('TARGET')}])`;
+    return ['let target;', `try { ${test}; } catch { target ?? ${fault}; }`];
+  }
   // `this?.[…]` would double the time of a call on V8.
   const stateOf = (key: string): string => `(this ?? ${fault})[${scope.helper(key)}] ?? ${fault}`;
   if (!resolvesItself(scope)) return [`const target = ${stateOf('TARGET')};`];
   // The full check would cost half as much again as the call, which fails on a primitive anyway.
   return [`const target = (${stateOf('RESOLVE')})() ?? ${scope.helper('checkResolved')}();`];
+}
+
+/** Its hooks stand in a function of their own, so that the method stays small enough for an engine to inline. */
+function emitMostlyBare(scope: ClassScope, member: MemberPlan, hooks: GeneralHooks, frame: Frame): Lines {
+  const inner: Frame = { ...frame, self: 'self', args: argumentsIn('args') };
+  const hooked = scope.constant(`hooked ${scope.idOf(member)}`, `hook${pascalCase(nameOf(member.key))}Call`, (name) =>
+    block(
+      `const ${name} = (self, target, args) =>`,
+      [
+        ...emitFollowing(scope, member, inner),
+        ...emitGeneralHooks(scope, member, { ...hooks, mayBeAbsent: false }, inner),
+      ],
+      ';',
+    ),
+  );
+  const bare = emitCall(scope, { ...member, hooked: false }, frame);
+  return [
+    `if (this[${scope.helper('HOOKS')}]) return ${hooked}(this, target, ${copyOf(scope, member, frame.args)});`,
+    `return ${emitResult(scope, member, bare, frame)};`,
+  ];
 }
 
 function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines {
@@ -59,7 +89,11 @@ function emitMethod(scope: ClassScope, member: MemberPlan, self: string): Lines 
       `return ${emitResult(scope, member, emitCall(scope, member, frame), frame)};`,
     ];
   };
-  const lines = [...enterMethod(scope, member, self), ...emitFollowing(scope, member, frame), ...body()];
+  const rest =
+    member.hooked && isMostlyBare(scope, member)
+      ? emitMostlyBare(scope, member, hooks as GeneralHooks, frame)
+      : [...emitFollowing(scope, member, frame), ...body()];
+  const lines = [...enterMethod(scope, member, self), ...rest];
   return block(`${scope.name(member.key)}(${parameters.join(', ')})`, lines);
 }
 

@@ -9,7 +9,7 @@ const fail = (key: PropertyKey, fault: string): never => {
 export const detached = (key: PropertyKey): never => fail(key, 'lost its this. Pass bind: true');
 
 export const checkMethod = (method: unknown, key: PropertyKey): Fn =>
-  typeof method === 'function' ? (method as Fn) : fail(key, 'is not on the target. Add it');
+  typeof method === 'function' ? (method as Fn) : fail(key, 'must be added to the target');
 
 export const applyMethod = (method: unknown, target: object, args: ArrayLike<unknown>, key: PropertyKey): unknown =>
   Reflect.apply(checkMethod(method, key), target, args);

@@ -11,11 +11,11 @@ function wrapObject(target, options) {
 function defineObjectWrapper(options) {
   const TARGET = _wrapless.TARGET;
   const checkObject = _wrapless.checkObject;
-  const detached = _wrapless.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless.applyMethod;
   const after = options.after;
   const isPlainPromise = _wrapless.isPlainPromise;
+  const detached = _wrapless.detached;
 
   const settle = (result, method) => result.then(
     (value) => {

@@ -17,11 +17,11 @@ function defineSetWrapper2(options) {
   const [symbolIteratorKey, symbolToStringTagKey] = symbolsOfSetWrapper();
   const TARGET = _wrapless2.TARGET;
   const checkObject = _wrapless2.checkObject;
-  const detached = _wrapless2.detached;
   const listOf = (...items) => items;
   const applyMethod = _wrapless2.applyMethod;
   const before = options.before;
   const swap = _wrapless2.swap;
+  const detached = _wrapless2.detached;
 
   class SetWrapper {
     [TARGET];
@@ -116,9 +116,9 @@ function defineIterableAdapter() {
   const [symbolIteratorKey] = symbolsOfIterableAdapter();
   const checkObject = _wrapless2.checkObject;
   const fieldsOf = _wrapless2.privacy(class { #a; a() { return this.#a; } });
-  const detached = _wrapless2.detached;
   const applyMethod = _wrapless2.applyMethod;
   const sealIterator = _wrapless2.sealIterator;
+  const detached = _wrapless2.detached;
 
   class IterableAdapter {
     #source;
