@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-/** The slowest tests, which `npm run test:hosts` runs. */
-export const HOST_TESTS = ['test/hosts/*.test.js', 'test/bundlers/watch.test.js', 'test/packaging/install.test.js'];
+/** The tests of single tools, which `npm run test:hosts` runs. */
+export const HOST_TESTS = ['test/{hosts,bundlers,toolchain}/*.test.js', 'test/packaging/install.test.js'];
 
 export default defineConfig({
   test: {
