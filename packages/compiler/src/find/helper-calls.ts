@@ -1,6 +1,7 @@
 // Calls to functions that end in a parameter of the type `Shape<T>`, found by type and so under any name.
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants, spanOf } from '../checker/checker.ts';
+import { remembered } from '../checker/questions.ts';
 import type { CallSite, Span, TypeModel } from '../model.ts';
 import { shapeBehind } from './shape-uses.ts';
 import type { Reader } from './symbol-keys.ts';
@@ -101,12 +102,8 @@ export function findHelperCalls(reader: Reader): HelperCall[] {
   checker.prefetchCallees?.([...calls.map(({ expression }) => expression), ...passed]);
 
   const types = new Map<ts.Type, TypeModel>();
-  const answers = new Map<ts.Type, boolean>();
-  const namesHelper = (node: ts.Node): boolean => {
-    const type = ask.getTypeAtLocation(node);
-    if (!answers.has(type)) answers.set(type, isHelper(checker, type));
-    return answers.get(type) as boolean;
-  };
+  const isHelperType = remembered((type: ts.Type) => isHelper(checker, type));
+  const namesHelper = (node: ts.Node): boolean => isHelperType(ask.getTypeAtLocation(node));
   return [
     ...calls
       .filter(({ expression }) => namesHelper(expression))

@@ -164,10 +164,12 @@ export class Sets {
 /** The keys of a path. The dot in `[Symbol.iterator]` divides nothing. */
 export const segmentsOf = (path: string): string[] => path.match(/\[[^\]]*]|[^.]+/g) ?? [path];
 
+/** Whether a path is `start`, or lies beneath it. */
+export const isWithin = (path: string, start: string): boolean => `${path}.`.startsWith(`${start}.`);
+
 /** Whether the `only` and `except` of a set, as far as they are written out, let it apply at a path. */
 export function admits(set: ObjectLiteral, path: string): boolean {
-  const lists = (list: Expression): boolean =>
-    namesIn(list).some(({ name }) => path === name || path.startsWith(`${name}.`));
+  const lists = (list: Expression): boolean => namesIn(list).some(({ name }) => isWithin(path, name));
   const [only, except] = [entryOf(set, 'only'), entryOf(set, 'except')];
   return (!only || !isWrittenOut(only) || lists(only)) && !(except && lists(except));
 }

@@ -4,7 +4,7 @@ import { type DirectSite, type Expression, type HiddenValue, nameOf, type Span, 
 import { MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
 import { promisingOf } from './members.ts';
 import { entryOf, nearest } from './options.ts';
-import { admits, namesIn, Sets } from './sets.ts';
+import { admits, isWithin, namesIn, Sets } from './sets.ts';
 
 const MOST_SHOWN = 5;
 
@@ -47,8 +47,6 @@ interface AsyncHook {
   names(path: string): boolean;
 }
 
-const isWithin = (path: string, start: string): boolean => `${path}.`.startsWith(`${start}.`);
-
 /** For a set that is handed in or spread, whose `only` and `except` are written beside it or stand in its type. */
 function handedIn(set: Span & HiddenValue): AsyncHook[] {
   const own = new Sets(set);
@@ -78,12 +76,14 @@ function asyncHooks(sets: Sets): AsyncHook[] {
 
 /** The methods that an `aroundAsync` does not run for, though its author is likely to think so. */
 function passedOver(sets: Sets, { branches }: Tree): Finding[] {
+  const hooks = asyncHooks(sets);
+  if (hooks.length === 0) return [];
   const methods = branches.flatMap((branch) =>
     usesOf(branch.type)
       .filter((member) => member.kind !== 'data' && !member.private)
       .map((member) => ({ value: member.value, path: pathOf(branch, member), isSync: !promisingOf(member) })),
   );
-  return asyncHooks(sets).flatMap(({ place, covers, names }) => {
+  return hooks.flatMap(({ place, covers, names }) => {
     const covered = methods.filter(({ path }) => covers(path));
     const mayWait = ({ plainPromise, otherThenable }: ValueModel): boolean =>
       plainPromise === 'sometimes' || (plainPromise === 'never' && otherThenable);

@@ -3,7 +3,7 @@ import { checkOnly } from '../hooks/faults.ts';
 import type { Options } from '../hooks/read.ts';
 import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
-import { cached, defineHidden, type Members } from '../objects/values.ts';
+import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeMember } from '../wrappers/live-members.ts';
 import { rootState } from '../wrappers/opening.ts';
 import { transparentWrapper } from '../wrappers/transparent.ts';
@@ -56,7 +56,7 @@ export function classWrapper(target: Members, options: Options | undefined, Subc
   } else {
     wrapper = create(prototype);
     wrapper[TARGET] = target;
-    if (state) for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+    if (state) withState(wrapper, state);
   }
   if (!options?.bind) return wrapper;
   bindMethods(wrapper, prototype);

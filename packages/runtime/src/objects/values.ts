@@ -33,6 +33,12 @@ export const table = (): Members => Object.setPrototypeOf({}, null);
 export const defineHidden = <T extends object>(object: T, key: PropertyKey, value: unknown): T =>
   Object.defineProperty(object, key, { value, writable: true, enumerable: false, configurable: true });
 
+/** Defines each property of `state` on a wrapper, as `defineHidden` does. */
+export function withState(wrapper: Members, state: Members): Members {
+  for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+  return wrapper;
+}
+
 /** Gives a function made at run time the name and length of the method that it stands for. */
 export const standIn = <F extends object>(method: F, key: PropertyKey, length: number): F =>
   Object.defineProperties(method, {

@@ -6,7 +6,7 @@ import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
 import { HOOKS, RESOLVE, SIGNATURE, TARGET, VARYING } from '../objects/keys.ts';
-import { checkFunction, checkObject, defineHidden, type Members } from '../objects/values.ts';
+import { checkFunction, checkObject, defineHidden, type Members, withState } from '../objects/values.ts';
 import { announcing, checkResolved } from './live-target.ts';
 import { type LiveSettings, liveWrapper } from './live-wrapper.ts';
 import { transparentWrapper } from './transparent.ts';
@@ -28,12 +28,6 @@ export function takeRoot(options: Options, wrapper: Members): Members {
   return wrapper;
 }
 
-function withState(prototype: object, state: Members): Members {
-  const wrapper = Object.create(prototype);
-  for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
-  return wrapper;
-}
-
 /** An instance of a compiled class, or of a `Subclass` of it. `needsTree` is for a class that also serves as a branch. */
 export function openWrapper(
   Class: Class,
@@ -51,7 +45,7 @@ export function openWrapper(
     const own = { [TARGET]: target, ...state };
     wrapper = options.transparent
       ? transparentWrapper(prototype, own, Subclass ?? Class, !!Subclass)
-      : narrowed(withState(prototype, own), prototype[VARYING] ?? [], Subclass ?? Class);
+      : narrowed(withState(Object.create(prototype), own), prototype[VARYING] ?? [], Subclass ?? Class);
     if (options.bind) bindMethods(wrapper, Class.prototype);
   }
   takeRoot(options, wrapper);
@@ -72,7 +66,7 @@ export function openDelegate({ prototype }: Class, resolve: Fn, options: Options
   const isCallable = SIGNATURE in prototype;
   if (options.transparent || isCallable)
     return liveDelegate(resolve, options, { prototype, isCallable, lacksThen: !('then' in prototype) }, needsTree);
-  const plain = withState(prototype, rootState(options, undefined, needsTree));
+  const plain = withState(Object.create(prototype), rootState(options, undefined, needsTree));
   const wrapper = prototype[VARYING] ? narrowedDelegate(plain, prototype[VARYING]) : plain;
   defineHidden(plain, RESOLVE, announcing(resolve, options.onWrap, wrapper));
   return takeRoot(options, wrapper);

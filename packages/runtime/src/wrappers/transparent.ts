@@ -2,7 +2,7 @@ import { bindMethod } from '../forwarding/bound.ts';
 import { heirFor } from '../forwarding/lineage.ts';
 import { BRAND, INSPECT, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { cached, defineHidden, type Members } from '../objects/values.ts';
+import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
 import { wrapperBase } from './wrapper-base.ts';
 
@@ -59,8 +59,7 @@ export function transparentWrapper(
   const isClassLink =
     Object.getOwnPropertyDescriptor(heir, 'constructor')?.value === (Class ?? wrapperBase.constructor);
   if (isClassLink && !isSubclass) defineHidden(heir, 'constructor', ancestor?.constructor);
-  const wrapper = create(heir);
-  for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);
+  const wrapper = withState(create(heir), state);
   for (const key of Reflect.ownKeys(target)) mirror(wrapper, key);
   return wrapper;
 }
