@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { writeCopiesOut } from './copies.js';
 import { entries } from './entries.js';
+import { joinModules } from './join.js';
 import { runtimePackage } from './runtime-package.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -22,16 +23,6 @@ function fail(diagnostics) {
   console.error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   process.exit(1);
 }
-
-/**
- * Has a CommonJS index load each module when one of its names is first read, since a warm cache needs few of them.
- * Not `paths`: our Node loader asks it about every file that is loaded, which would include that one.
- */
-const loadingLazily = (code) =>
-  code
-    .replace(/^var (\w+) = (require\(.*\));$/gm, 'let $1;\nconst $1_load = () => ($1 ??= $2);')
-    .replace(/\{ return (\w+)\./g, '{ return $1_load().')
-    .concat('paths_js_1_load();\n');
 
 function toCommonJs(code) {
   const compilerOptions = { module: ts.ModuleKind.CommonJS, target: config.options.target };
@@ -53,19 +44,22 @@ function linkWorkspaces(name, code) {
 }
 
 const program = ts.createProgram(config.fileNames, config.options);
+const modules = new Map();
 function keep(path, emitted) {
-  const name = relative(dist, path);
+  const name = relative(dist, path).replaceAll('\\', '/');
   const linked = linkWorkspaces(name, emitted);
   const text = /\.d\.c?ts$/.test(name) ? linked.replace(/(['"]\.[^'"\n]*)\.(c?)ts(['"])/g, '$1.$2js$3') : linked;
-  files.set(join('esm', name), text);
-  files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);
+  modules.set(name, text);
 }
 const { diagnostics } = program.emit(undefined, keep, undefined, false, { before: [writeCopiesOut] });
 const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
 if (errors.length > 0) fail(errors);
 
-const compilerIndex = join('cjs', 'compiler', 'src', 'index.js');
-files.set(compilerIndex, loadingLazily(files.get(compilerIndex)));
+await joinModules(modules);
+for (const [name, text] of modules) {
+  files.set(join('esm', name), text);
+  files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);
+}
 
 files.set(join('cjs', 'package.json'), '{ "type": "commonjs", "sideEffects": false }\n');
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { Compiler, formatDiagnostic } from '../../dist/esm/build/src/index.js';
-import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
+import { catalogue } from '../../dist/esm/compiler/src/index.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { createProject, root } from '../harness/project.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { catalogue } from '../../dist/esm/compiler/src/diagnostics.js';
+import { catalogue } from '../../dist/esm/compiler/src/index.js';
 import { root } from '../harness/project.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));

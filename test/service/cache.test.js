@@ -131,7 +131,7 @@ test('parallel processes fill it together', async () => {
 test("it stays within its limit, keeps the newest entries, and leaves others' files alone", () => {
   const project = createProject({ 'cache/mine.txt': 'mine' });
   const limit = 2 ** 20;
-  const store = new (moduleAt('cache/store.js').Store)(project.path('cache'), limit);
+  const store = new (moduleAt('index.js').Store)(project.path('cache'), limit);
   const sizes = Array.from({ length: 400 }, (_, key) => {
     store.set(key, 'x'.repeat(10_000));
     return entriesIn(store.folder).reduce((sum, path) => sum + statSync(path).size, 0);

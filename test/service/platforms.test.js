@@ -1,18 +1,18 @@
 import { createRequire } from 'node:module';
 import { win32 } from 'node:path';
 import { expect, test } from 'vitest';
+import { stampOf } from '../../packages/build/src/disk/stamps.ts';
 import { createProject } from '../harness/project.js';
 import { chain, compilerOn } from '../toolchain/fixtures.js';
 import { moduleAt } from './fixtures.js';
 
 test('a path on Windows has one spelling', () => {
-  const { normalise } = moduleAt('disk/paths.js');
+  const { normalise } = moduleAt('index.js');
   const spellings = ['c:\\app\\src\\main.ts', 'C:/app/src/main.ts', 'c:/app/test/..\\src/main.ts'];
   expect(new Set(spellings.map((each) => normalise(each, win32)))).toEqual(new Set(['C:/app/src/main.ts']));
 });
 
 test("a file's times count only once a second change could no longer share them", () => {
-  const { stampOf } = moduleAt('disk/stamps.js');
   const isTrusted = (time, age) => !!stampOf({ mtimeMs: time, ctimeMs: time, size: 1, ino: 1 }, time + age);
   expect([isTrusted(4000.25, 20), isTrusted(4000.25, 100)]).toEqual([false, true]);
   // A file system that keeps whole seconds, or even ones.

@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { createProject, packed } from '../harness/project.js';
+import { scanModule } from '../../packages/build/src/scan/module-syntax.ts';
+import { createProject } from '../harness/project.js';
 import { compilerOn, leanConfig } from './fixtures.js';
 
 const API = "import { wrap } from 'wrapless';";
@@ -85,7 +84,6 @@ test('says no where nothing leads to the API, until something does', () => {
 test.each(['import ', 'import /* ', 'export { a, ', "import '", 'import // ', 'import a = b; export { a };\n'])(
   'gets through a megabyte of %j',
   (piece) => {
-    const { scanModule } = createRequire(import.meta.url)(join(packed(), 'dist/cjs/build/src/scan/module-syntax.js'));
     const syntax = scanModule(`${piece.repeat(2 ** 20 / piece.length)}\n${API}`);
     expect(syntax?.imports.at(-1)[0] ?? 'wrap').toBe('wrap');
   },

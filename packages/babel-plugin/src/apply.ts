@@ -41,7 +41,8 @@ function findPlaces(program: Program, edits: Edit[]): [Edit, Path][] {
 
 /** Changes the call sites and their inline hooks. */
 export function editCallSites({ types, template }: BabelApi, program: Program, { edits }: Compiled): void {
-  const expression = (code: string): Babel.types.Expression => template.expression.ast(code, VERBATIM);
+  const expression = (code: string): Babel.types.Expression =>
+    types.isValidIdentifier(code) ? types.identifier(code) : template.expression.ast(code, VERBATIM);
   const inPlace = edits.filter(({ kind }) => kind !== 'removeImport');
   for (const [edit, path] of findPlaces(program, inPlace)) {
     const { node } = path;

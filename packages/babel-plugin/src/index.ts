@@ -1,4 +1,4 @@
-import { normalize } from 'node:path';
+import { sep } from 'node:path';
 import type * as Babel from '@babel/core';
 import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/build';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
@@ -28,8 +28,8 @@ export default function wrapless(api: object, options: Options = {}): { name: st
   babel.addExternalDependency(dependencies);
   return createPlugin(api, (fileName, text) => {
     const examined = compiler.examine(fileName, text);
-    for (const path of examined.dependencies.files)
-      if (!known.has(path) && known.add(path)) dependencies.push(normalize(path));
+    for (const path of examined.list('files'))
+      if (!known.has(path) && known.add(path)) dependencies.push(path.replaceAll('/', sep));
     return examined.compiled;
   }) as { name: string };
 }

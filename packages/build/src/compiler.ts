@@ -2,7 +2,6 @@ import {
   type Compiled,
   checkerFailure,
   finding,
-  isInstalled,
   isJavaScript,
   isStandIn,
   locate,
@@ -16,28 +15,25 @@ import { forComponent, type StandIn, standInFor } from './components/stand-in.ts
 import { isComponent, isSource, normalise } from './disk/paths.ts';
 import { withoutMark } from './disk/text-files.ts';
 import { Trail } from './disk/trail.ts';
+import { Examined, pathsOf } from './examined.ts';
 import { isChecked } from './javascript.ts';
 import { type Options, optionsFrom } from './options.ts';
 import { Prefilter } from './prefilter/prefilter.ts';
 import { outcomeOf } from './project/compile.ts';
-import { dependenciesOf } from './project/dependencies.ts';
+import { groundsOf } from './project/dependencies.ts';
 import type { Project } from './project/project.ts';
 import { namedConfig, Workspace } from './project/workspace.ts';
-import type { Dependencies, Result } from './result.ts';
-
-/** What became of a file, and all that this rests on. */
-export interface Examined {
-  /** None if the file has no call site. */
-  compiled: Compiled | undefined;
-  dependencies: Dependencies;
-}
+import type { Result } from './result.ts';
 
 /** Up to this many known paths, all are looked at for each file, and for each file that may have a call site. */
 const FEW_PATHS = { anyFile: 100, callSites: 1000 };
 
-const NO_DEPENDENCIES: Dependencies = { files: [], missing: [], folders: [] };
+const NO_CODE = new Examined(undefined, { own: pathsOf([], []) });
 
-const listed = ({ files, missing }: Trail): Dependencies => ({ files: [...files], missing: [...missing], folders: [] });
+const restingOn = ({ files, missing }: Trail, compiled?: Compiled): Examined =>
+  new Examined(compiled, { own: pathsOf(files, missing) });
+
+const editableFiles = (examined: Examined | undefined): readonly string[] => examined?.list('editable') ?? [];
 
 /** What the checker would get for a file, if it is of a kind that may have call sites. */
 function codeOf(path: string, text: string): StandIn | undefined {
@@ -79,21 +75,19 @@ export class Compiler {
   examine(path: string, text: string): Examined {
     const bare = withoutMark(text);
     const code = codeOf(path, bare);
-    if (!code) return { compiled: undefined, dependencies: NO_DEPENDENCIES };
-    const { compiled, dependencies } = this.workspace.sweeper.during(() => {
-      const trail = this.#ruleOut(code.fileName, code.text);
-      return trail ? { compiled: undefined, dependencies: listed(trail) } : this.#examine(code.fileName, code.text);
-    });
+    if (!code) return NO_CODE;
+    const { compiled, grounds } = this.workspace.sweeper.during(
+      () => this.#ruleOut(code.fileName, code.text) ?? this.#examine(code.fileName, code.text),
+    );
     const own = compiled && isComponent(path) ? forComponent(compiled, normalise(path)) : compiled;
-    return { compiled: own && bare !== text ? afterMark(own) : own, dependencies };
+    return new Examined(own && bare !== text ? afterMark(own) : own, grounds);
   }
 
   /** As `examine`, with the changes made to the text. */
   transform(path: string, text: string): Result {
-    const { compiled, dependencies } = this.examine(path, text);
+    const { compiled, dependencies, hasErrors } = this.examine(path, text);
     const diagnostics = compiled?.diagnostics ?? [];
-    const isChanged = !!compiled?.edits.length && diagnostics.every(({ severity }) => severity !== 'error');
-    if (!isChanged) return { code: text, map: undefined, diagnostics, dependencies };
+    if (!compiled?.edits.length || hasErrors) return { code: text, map: undefined, diagnostics, dependencies };
     const output = spliceSource(path, text, compiled);
     return { code: output.toString(), map: output.mapTo(path), diagnostics, dependencies };
   }
@@ -107,23 +101,19 @@ export class Compiler {
     this.workspace.close();
   }
 
-  #ruleOut(fileName: string, text: string): Trail | undefined {
-    return this.workspace.sweeper.fresh(
-      FEW_PATHS.anyFile,
-      () => this.#prefilter.ruleOut(fileName, text),
-      (trail) => [...(trail?.files ?? [])].filter((path) => !isInstalled(path)),
-    );
+  #ruleOut(fileName: string, text: string): Examined | undefined {
+    const ask = (): Examined | undefined => {
+      const trail = this.#prefilter.ruleOut(fileName, text);
+      return trail && restingOn(trail);
+    };
+    return this.workspace.sweeper.fresh(FEW_PATHS.anyFile, ask, editableFiles);
   }
 
   #examine(fileName: string, text: string): Examined {
     const { disk, sweeper } = this.workspace;
     // A file that was just saved is far more common than a host's own text.
     if (disk.refreshOnce([fileName])) sweeper.sweep();
-    return sweeper.fresh(
-      FEW_PATHS.callSites,
-      () => this.#attempt(fileName, text, true),
-      ({ dependencies }) => dependencies.files.filter((path) => !isInstalled(path)),
-    );
+    return sweeper.fresh(FEW_PATHS.callSites, () => this.#attempt(fileName, text, true), editableFiles);
   }
 
   #attempt(fileName: string, text: string, mayRestart: boolean): Examined {
@@ -131,17 +121,17 @@ export class Compiler {
     const trail = new Trail(workspace.disk);
     try {
       const project = workspace.projectFor(fileName, options.tsconfig, trail);
-      if (!isCheckedIn(project, fileName, text)) return { compiled: undefined, dependencies: listed(trail) };
+      if (!isCheckedIn(project, fileName, text)) return restingOn(trail);
       const [{ compiled, closure, probes }, view] = outcomeOf(project, fileName, text, options);
-      for (const [path, exists] of probes) (exists ? trail.files : trail.missing).add(path);
-      return { compiled, dependencies: dependenciesOf(project, view, closure, trail) };
+      for (const [path, exists] of probes) trail.add(path, exists);
+      return new Examined(compiled, groundsOf(project, view, closure, trail));
     } catch (error) {
       const isOurs = error instanceof ProjectError;
       // A checker in another process may have been killed since the last file.
       if (!isOurs) workspace.close();
       if (!isOurs && mayRestart) return this.#attempt(fileName, text, false);
       const { details } = isOurs ? error : checkerFailure(error);
-      return { compiled: failure(fileName, text, details), dependencies: listed(trail) };
+      return restingOn(trail, failure(fileName, text, details));
     }
   }
 }

@@ -1,11 +1,13 @@
 // What the hosts in this repository use. The public part is in `public.ts`.
 
 export { hashOf, hashOfOwnCode } from './cache/hash.ts';
+export { Store } from './cache/store.ts';
 export { cacheKey, fingerprintOf } from './cache-key.ts';
-export { Compiler, compilerFor, type Examined } from './compiler.ts';
+export { Compiler, compilerFor } from './compiler.ts';
 export { spliceSource } from './components/splice.ts';
 export { filesAbove, isComponent, isSource, isTypeScript, isWithin, normalise, SOURCE_FILE } from './disk/paths.ts';
 export { readText } from './disk/text-files.ts';
+export type { Examined } from './examined.ts';
 export { isChecked } from './javascript.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';
 export { checkOptions, type Options, optionsFrom } from './options.ts';

@@ -17,10 +17,15 @@ const NOT_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/;
 /** One block of a component, which its plugin has cut from the text that we have already changed. */
 const BLOCK = /[?&]type=/;
 
+const realFolders = new Set<string>();
+
+const isReal = (folder: string): boolean =>
+  realFolders.has(folder) || (existsSync(folder) && !!realFolders.add(folder));
+
 /** The source file whose code a module is. A virtual module has none, unless it stands in a real folder. */
 export function fileOf(id: string): string | undefined {
   const [, path = '', query = ''] = SOURCE_ID.exec(id) ?? [];
   const isBlock = isComponent(path) && BLOCK.test(query);
   if (!isSource(path) || NOT_CODE.test(query) || isBlock) return undefined;
-  return isAbsolute(path) && existsSync(dirname(path)) ? path : undefined;
+  return isAbsolute(path) && isReal(dirname(path)) ? path : undefined;
 }

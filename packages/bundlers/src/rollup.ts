@@ -13,7 +13,7 @@ function watch(context: Context, module: ExaminedModule): void {
   const { meta, cache } = context as unknown as TransformPluginContext;
   // Only a watcher holds cached modules against their watched files. Elsewhere, a `cache` handed from one
   // build to the next would be stale; Rollup never reuses a module whose transform touched the plugin's cache.
-  if (module.compiled && !meta.watchMode) cache.has(module.id);
+  if (module.examined.compiled && !meta.watchMode) cache.has(module.id);
 }
 
 /**

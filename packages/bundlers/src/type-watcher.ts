@@ -2,7 +2,7 @@ import { resolve, sep } from 'node:path';
 import { type Examined, outlineOf, readText } from '@wrapless/build';
 import type { ViteDevServer } from 'vite';
 import type { Build } from './build.ts';
-import { type ExaminedModule, editableFiles, hasErrors, isTypes } from './plugin.ts';
+import { type ExaminedModule, isTypes } from './plugin.ts';
 
 interface Served {
   path: string;
@@ -33,10 +33,10 @@ export class TypeWatcher {
       server.watcher.on(event, (path: string) => this.#changed(resolve(path), event !== 'change'));
   }
 
-  note({ id, path, text, ...examined }: ExaminedModule): void {
-    const dependencies = new Set(editableFiles(examined).map((each) => resolve(each)));
+  note({ id, path, text, examined }: ExaminedModule): void {
+    const dependencies = new Set(examined.list('editable').map((each) => resolve(each)));
     const outcome = outcomeOf(examined);
-    const [hasCallSites, hasFailed] = [!!examined.compiled, hasErrors(examined)];
+    const [hasCallSites, hasFailed] = [!!examined.compiled, examined.hasErrors];
     this.#served.set(id, { path: resolve(path), text, outcome, hasCallSites, hasFailed, dependencies });
     const root = resolve(this.server.config.root) + sep;
     for (const dependency of dependencies) {
@@ -77,7 +77,7 @@ export class TypeWatcher {
     try {
       const examined = this.build.examine(path, text);
       if (outcomeOf(examined) !== outcome) return false;
-      this.note({ id, path, text, ...examined });
+      this.note({ id, path, text, examined });
       return true;
     } catch {
       // A throw from a listener would end the server. The module's next transform shows it.

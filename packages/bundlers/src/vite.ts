@@ -3,7 +3,7 @@ import { createVitePlugin } from 'unplugin';
 import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';
-import { type Context, type ExaminedModule, hasErrors, sharedPlugin, watchEditableFiles } from './plugin.ts';
+import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
 import { helperModules, preBundling } from './pre-bundling.ts';
 import { cacheHooks, closingHooks } from './rollup-hooks.ts';
 import { TypeWatcher } from './type-watcher.ts';
@@ -19,6 +19,13 @@ interface VitestContext {
 /** Whether this is a dev server that transforms modules one by one, and not a bundler. */
 const servesModules = (environment: Environment): environment is DevEnvironment =>
   environment.mode === 'dev' && !environment.config.isBundled;
+
+type ViteContext = Context & { environment: Environment; meta: { watchMode: boolean } };
+
+function dropsMaps(context: Context): boolean {
+  const { mode, config } = (context as ViteContext).environment;
+  return mode === 'build' && !config.build.sourcemap;
+}
 
 /** A build bundles each web worker with plugins of its own, among which the user may have put ours. */
 function forWorkers(build: Build): Plugin {
@@ -50,13 +57,13 @@ export default function wrapless(options?: Options): Plugin {
   let vitestWatcher: TypeWatcher | undefined;
 
   function watch(context: Context, module: ExaminedModule): void {
-    const { environment } = context as unknown as { environment: Environment };
+    const { environment, meta } = context as ViteContext;
     if (servesModules(environment)) {
       (vitestWatcher ?? watchers.get(environment.getTopLevelConfig()))?.note(module);
       const node = environment.moduleGraph.getModuleById(module.id);
       // Vite sends no update for a module that has never been through its transforms, so the error would stay up.
-      if (node && hasErrors(module)) node.isSelfAccepting ??= false;
-    } else watchEditableFiles(context, module);
+      if (node && module.examined.hasErrors) node.isSelfAccepting ??= false;
+    } else if (meta.watchMode) watchEditableFiles(context, module);
   }
 
   const hooks: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {
@@ -94,5 +101,5 @@ export default function wrapless(options?: Options): Plugin {
     // Before version 8, Vite builds with Rollup.
     ...cacheHooks(build),
   };
-  return createVitePlugin<void>(() => ({ ...sharedPlugin(build, { watch }), vite: hooks }))() as Plugin;
+  return createVitePlugin<void>(() => ({ ...sharedPlugin(build, { watch, dropsMaps }), vite: hooks }))() as Plugin;
 }

@@ -119,6 +119,8 @@ function diagnose(
   return [...verdicts, ...warnings.map(warning)];
 }
 
+export const codeOf = (sites: readonly SiteReport[]): string => sites.flatMap((site) => site.code || []).join('\n\n');
+
 /** From the call sites of a file to the changes that a host makes: plan, inline the hooks, emit. */
 export function compileFile(file: FileModel, options: Options): Compiled {
   const module = new ModuleScope(file);
@@ -147,11 +149,10 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     edits.push({ kind: 'removeImport', start, end });
     for (const { name, ...span } of helpers) edits.push({ kind: 'expression', ...span, code: module.helper(name) });
   }
-  const code = sites.flatMap((site) => site.code || []).join('\n\n');
   return {
     edits,
     imports: module.imports,
-    code,
+    code: codeOf(sites),
     outerNames: module.outerNames,
     sites,
     diagnostics: diagnose(file, sites, warnings, options),

@@ -4,26 +4,37 @@ import { builtFolder, load, ownVersion } from '../load.cts';
 
 let crypto: typeof import('node:crypto') | undefined;
 
-/** A name for a text, or for a value as JSON. It can be the name of a file on any system. */
-export function hashOf(value: unknown): string {
+function digest(data: string | Buffer): string {
   crypto ??= load('node:crypto') as typeof import('node:crypto');
-  return crypto.hash('sha256', typeof value === 'string' ? value : JSON.stringify(value)).slice(0, 32);
+  return crypto.hash('sha256', data).slice(0, 32);
 }
 
+/** A name for a text, or for a value as JSON. It can be the name of a file on any system. */
+export const hashOf = (value: unknown): string => digest(typeof value === 'string' ? value : JSON.stringify(value));
+
+// A version would not do for a checkout, or for a patched package.
+const hashOfFiles = (paths: string[]): string =>
+  hashOf([ownVersion(), paths.map((path) => digest(readFileSync(join(builtFolder, path))))]);
+
 /** The folders that have no say in what we generate. */
-const RUNS_WITH_USERS = /[\\/](esm|cjs)[\\/](toolkit|hooks|runtime[\\/]src[\\/]\w+)$/;
+const RUNS_WITH_USERS = /^(toolkit|hooks|runtime)$/;
 
 function codeIn(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
+  return readdirSync(join(builtFolder, folder), { withFileTypes: true })
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.isDirectory()) return RUNS_WITH_USERS.test(path) ? [] : codeIn(path);
-      return /\.c?js$/.test(entry.name) ? readFileSync(path, 'latin1') : [];
+      return /\.c?js$/.test(entry.name) ? path : [];
     });
 }
 
+let serviceHash: string | undefined;
 let ownHash: string | undefined;
 
-/** Stands for wrapless in a cache key. The version would not do for a checkout, or for a patched package. */
-export const hashOfOwnCode = (): string => (ownHash ??= hashOf(ownVersion() + codeIn(builtFolder).join('\0')));
+/** Stands for the build service and the compiler in a cache key. Each is built as one file. */
+export const hashOfService = (): string =>
+  (serviceHash ??= hashOfFiles(['build/src/index.js', 'compiler/src/index.js']));
+
+/** The same with the hosts, for a key to what one of them has made. */
+export const hashOfOwnCode = (): string => (ownHash ??= hashOfFiles(codeIn('')));

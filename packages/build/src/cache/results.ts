@@ -1,4 +1,4 @@
-import type { Compiled } from '@wrapless/compiler';
+import { type Compiled, codeOf } from '@wrapless/compiler';
 import type { Options } from '../options.ts';
 import type { View } from '../project/view.ts';
 
@@ -16,7 +16,7 @@ interface Entry {
   closure: number[];
   digest: string;
   probes: [path: string, exists: boolean][];
-  compiled: (Omit<Compiled, 'outerNames'> & { outerNames: [string, number][] }) | undefined;
+  compiled: (Omit<Compiled, 'outerNames' | 'code'> & { code?: undefined; outerNames: [string, number][] }) | undefined;
 }
 
 /** The place of one file with one text in the cache. */
@@ -42,6 +42,7 @@ export class CachedOutcome {
     if (!hasSameProbes || entry.digest !== this.#digestOf(closure)) return undefined;
     const compiled = entry.compiled && {
       ...entry.compiled,
+      code: codeOf(entry.compiled.sites),
       outerNames: new Map(entry.compiled.outerNames),
       diagnostics: entry.compiled.diagnostics.map((each) => ({ ...each, fileName: this.fileName })),
     };
@@ -60,7 +61,7 @@ export class CachedOutcome {
         closure: survey.indexesOf(known),
         digest: this.#digestOf(known),
         probes: [...probes].map(([path, exists]) => [shelf.root.relative(path), exists]),
-        compiled: compiled && { ...compiled, outerNames: [...compiled.outerNames] },
+        compiled: compiled && { ...compiled, code: undefined, outerNames: [...compiled.outerNames] },
       }),
     );
   }

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { hashOf, hashOfOwnCode } from './hash.ts';
+import { hashOf, hashOfService } from './hash.ts';
 
 const MEGABYTE = 2 ** 20;
 /** A file takes at least a block on the disk. */
@@ -68,7 +68,7 @@ export class Store {
   }
 }
 
-const nameOf = (key: unknown): string => `${hashOf([hashOfOwnCode(), key])}.wrapless`;
+const nameOf = (key: unknown): string => `${hashOf([hashOfService(), key])}.wrapless`;
 
 function remove(path: string): void {
   try {

@@ -15,7 +15,8 @@ export function normalise(given: string, platform: PlatformPath = path): string 
 }
 
 /** The path that `relative` names, seen from a folder. */
-export const pathFrom = (folder: string, relative: string): string => normalise(path.resolve(folder, relative));
+export const pathFrom = (folder: string, relative: string): string =>
+  normalise(relative.startsWith('./') ? pathIn(folder, relative.slice(2)) : path.resolve(folder, relative));
 
 /** The path of an entry in a folder, which may be the root. */
 export const pathIn = (folder: string, name: string): string => folder + (folder.endsWith('/') ? '' : '/') + name;

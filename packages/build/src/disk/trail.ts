@@ -2,21 +2,32 @@ import type { Reader } from './disk.ts';
 import type { Stat } from './stamps.ts';
 import type { Text } from './text.ts';
 
+const NONE: ReadonlySet<string> = new Set();
+
 /** A view of the disk that keeps the names of the files that were read, and of the paths where nothing was. */
 export class Trail implements Reader {
-  readonly files = new Set<string>();
-  readonly missing = new Set<string>();
+  // There is a trail for each import, and most stay empty.
+  #files: Set<string> | undefined;
+  #missing: Set<string> | undefined;
 
   constructor(readonly reader: Reader) {}
 
+  get files(): ReadonlySet<string> {
+    return this.#files ?? NONE;
+  }
+
+  get missing(): ReadonlySet<string> {
+    return this.#missing ?? NONE;
+  }
+
   kindOf(path: string): Stat['kind'] {
     const kind = this.reader.kindOf(path);
-    if (!kind) this.missing.add(path);
+    if (!kind) this.add(path, false);
     return kind;
   }
 
   text(path: string): Text | undefined {
-    if (this.kindOf(path) === 'file') this.files.add(path);
+    if (this.kindOf(path) === 'file') this.add(path, true);
     return this.reader.text(path);
   }
 
@@ -28,9 +39,13 @@ export class Trail implements Reader {
     return this.reader.realPath(path);
   }
 
+  add(path: string, exists: boolean): void {
+    (exists ? (this.#files ??= new Set()) : (this.#missing ??= new Set())).add(path);
+  }
+
   /** Takes in the paths of another. */
-  join({ files, missing }: Trail): void {
-    for (const path of files) this.files.add(path);
-    for (const path of missing) this.missing.add(path);
+  join(other: Trail): void {
+    other.#files?.forEach((path) => this.add(path, true));
+    other.#missing?.forEach((path) => this.add(path, false));
   }
 }

@@ -1,7 +1,7 @@
 import { API_NAMES } from '@wrapless/compiler';
 import { Trail } from '../disk/trail.ts';
 import type { Link } from '../scan/module-syntax.ts';
-import { relayOf } from './relays.ts';
+import { type Relay, relayOf } from './relays.ts';
 import type { Resolver } from './resolver.ts';
 
 export const isRuntime = (specifier: string): boolean => specifier === 'wrapless' || specifier === '@wrapless/runtime';
@@ -12,6 +12,9 @@ export const isApi = (name: string): boolean => isWhole(name) || (API_NAMES as r
 
 /** A link, and the file that it is written in. */
 type Step = [fileName: string, link: Link];
+
+const stepsIn = (path: string, { links }: Relay, name: string): Step[] =>
+  (links.get(name) ?? []).concat(links.get('*') ?? []).map((link) => [path, link]);
 
 /** All the modules behind the `export *` of a barrel, at any depth. */
 interface Barrel {
@@ -32,6 +35,7 @@ export class Origins {
 
   /** Whether one of these links may be part of the API. If none is, `trail` has all that this rests on. */
   leadToApi(fileName: string, links: readonly Link[], trail: Trail): boolean {
+    if (links.length === 0) return false;
     const steps = links.map((link): Step => [fileName, link]);
     const visited = new Set<string>();
     for (const [importer, { from, name }] of steps) {
@@ -59,6 +63,11 @@ export class Origins {
   }
 
   #sourcesOf(path: string, name: string, trail: Trail): Step[] | undefined {
+    const relay = relayOf(path, trail.text(path));
+    return relay && (relay.stars.length > 0 ? this.#sourcesBehind(path, name, trail) : stepsIn(path, relay, name));
+  }
+
+  #sourcesBehind(path: string, name: string, trail: Trail): Step[] | undefined {
     const barrel = this.#barrels.get(path) ?? this.#readBarrel(path);
     const named = barrel.holders.get(name) ?? [];
     trail.join(barrel.way);
@@ -68,7 +77,7 @@ export class Origins {
     for (const holder of [...named, ...(barrel.holders.get('*') ?? [])]) {
       const relay = relayOf(holder, trail.text(holder));
       if (!relay) return undefined;
-      for (const link of [name, '*'].flatMap((each) => relay.links.get(each) ?? [])) steps.push([holder, link]);
+      for (const step of stepsIn(holder, relay, name)) steps.push(step);
     }
     return steps;
   }

@@ -5,8 +5,9 @@ import { type Mapping, readMapping } from './mappings.ts';
 import { Dependents } from './packages.ts';
 import { Search } from './search.ts';
 
-const ASSET =
-  /\?|\.(s[ac]ss|css|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm|json5?|ya?ml|toml|txt|mdx?|html|gql|graphql|vue|svelte|astro)$/;
+/** An asset, or an address with a scheme. */
+const NO_CODE =
+  /^\w+:|\?|\.(s[ac]ss|css|less|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|mp[34]|webm|wasm|json5?|ya?ml|toml|txt|mdx?|html|gql|graphql|vue|svelte|astro)$/;
 
 export interface Resolution {
   /** The files that may have the module's types, and can lead to wrapless. None if that is not known. */
@@ -22,7 +23,8 @@ export interface Resolution {
 export class Resolver {
   readonly dependents: Dependents;
   readonly #mappings = new Map<string, Mapping | undefined>();
-  readonly #resolutions = new Map<string, Resolution>();
+  /** By folder, then by specifier. */
+  readonly #resolutions = new Map<string, Map<string, Resolution>>();
 
   constructor(
     readonly disk: Disk,
@@ -33,9 +35,10 @@ export class Resolver {
 
   resolve(fileName: string, specifier: string): Resolution {
     const folder = fileName.slice(0, fileName.lastIndexOf('/')) || '/';
-    const key = `${folder}\0${specifier}`;
-    const resolution = this.#resolutions.get(key) ?? this.#search(folder, specifier);
-    this.#resolutions.set(key, resolution);
+    let known = this.#resolutions.get(folder);
+    if (!known) this.#resolutions.set(folder, (known = new Map()));
+    let resolution = known.get(specifier);
+    if (!resolution) known.set(specifier, (resolution = this.#search(folder, specifier)));
     return resolution;
   }
 
@@ -49,8 +52,7 @@ export class Resolver {
     const { trail, targets } = search;
     if (/^(node:|wrapless\/|@wrapless\/runtime\/)/.test(specifier)) return { targets: [], trail };
     search.follow(specifier);
-    const isNoCode = ASSET.test(specifier) || /^\w+:/.test(specifier);
-    if (!search.isFound) return { targets: isNoCode ? [] : undefined, trail };
+    if (!search.isFound) return { targets: NO_CODE.test(specifier) ? [] : undefined, trail };
     if (search.isInDoubt) return { targets: undefined, trail };
     // TypeScript reads the JavaScript of an installed package only if it has no types.
     const typed = [...targets].filter((file) => !isJavaScript(file) || !isInstalled(file));

@@ -18,6 +18,8 @@ export class ShapeHelpers {
   }
 
   #reaches(first: string): boolean {
+    const answer = this.#answers.get(first);
+    if (answer !== undefined) return answer;
     const { disk } = this.origins.resolver;
     const importerOf = new Map<string, string | undefined>([[first, undefined]]);
     for (const path of importerOf.keys()) {
@@ -42,10 +44,14 @@ export class ShapeHelpers {
     const namesShape = /\bShape\b/.test(content);
     if (!specifiers) return undefined;
     if (namesShape && specifiers.some(isRuntime)) return undefined;
-    // What does not resolve is mostly text that only looks like an import.
-    const found = specifiers.filter((from) => !isRuntime(from) && resolver.resolve(path, from).targets);
-    const wholes = found.map((from) => ({ from, name: '*' }));
-    if (namesShape && origins.leadToApi(path, wholes, new Trail(resolver.disk))) return undefined;
-    return found.flatMap((from) => resolver.resolve(path, from).targets ?? []);
+    const imports: string[] = [];
+    for (const from of specifiers) {
+      const targets = isRuntime(from) ? undefined : resolver.resolve(path, from).targets;
+      // What does not resolve is mostly text that only looks like an import.
+      if (!targets) continue;
+      if (namesShape && origins.leadToApi(path, [{ from, name: '*' }], new Trail(resolver.disk))) return undefined;
+      imports.push(...targets);
+    }
+    return imports;
   }
 }

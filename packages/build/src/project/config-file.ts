@@ -57,10 +57,7 @@ export class ConfigFile {
   get trail(): Trail {
     if (this.#trail?.of !== this.inputs) {
       const trail = new Trail(this.disk);
-      for (const [path, { kind, hash }] of this.inputs.facts) {
-        if (hash !== undefined) trail.files.add(path);
-        else if (!kind) trail.missing.add(path);
-      }
+      for (const [path, { kind, hash }] of this.inputs.facts) if (hash !== undefined || !kind) trail.add(path, !!kind);
       this.#trail = { of: this.inputs, trail };
     }
     return this.#trail.trail;

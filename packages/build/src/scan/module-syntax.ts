@@ -1,4 +1,4 @@
-import { isString, isWord, nameIn, Tokens } from './tokens.ts';
+import { isString, isWord, matchesOf, nameIn, Tokens } from './tokens.ts';
 
 /** A name that a module takes from another. `*` is the whole module. */
 export interface Link {
@@ -115,7 +115,7 @@ function plainComments(text: string): [start: number, end: number][] {
   const comments: [number, number][] = [];
   let mayBeInTemplate = false;
   let last = 0;
-  for (const { 0: opening, index } of text.matchAll(/^[ \t]*\/\*/gm)) {
+  for (const { 0: opening, index } of text.includes('/*') ? matchesOf(/^[ \t]*\/\*/gm, text) : []) {
     if (index < last) continue;
     const end = text.indexOf('*/', index + opening.length);
     if (end < 0) break;
@@ -138,7 +138,7 @@ export function scanModule(text: string): ModuleSyntax | undefined {
   const tokens = new Tokens(text);
   const comments = plainComments(text).reverse();
   // Every keyword is tried, even in what may be a string: only a parser could tell where strings end.
-  for (const { 0: keyword, index } of text.matchAll(KEYWORD)) {
+  for (const { 0: keyword, index } of matchesOf(KEYWORD, text)) {
     while ((comments.at(-1)?.[1] ?? index) < index) comments.pop();
     const isInComment = (comments.at(-1)?.[0] ?? index) < index;
     if (isInComment || !mayBeginStatement(text, index)) continue;

@@ -1,4 +1,4 @@
-import { isString, nameIn, Tokens } from './tokens.ts';
+import { isString, matchesOf, nameIn, Tokens } from './tokens.ts';
 
 /** How a file is tied into a program, as far as its text shows without a parser. It errs towards more ties. */
 export interface Outline {
@@ -41,7 +41,7 @@ export function outlineOf(text: string): Outline {
   const isPlainModule = beginsAsModule(tokens) && !mayAugment(text);
   const specifiers = new Set<string>();
   let headLength = tokens.at;
-  for (const { 0: keyword, index } of text.matchAll(NAMES_MODULE)) {
+  for (const { 0: keyword, index } of matchesOf(NAMES_MODULE, text)) {
     tokens.at = index + keyword.length;
     const specifier = specifierAfter(keyword, tokens);
     if (tokens.isLost || specifier?.includes('\\'))

@@ -6,6 +6,13 @@ export const isString = (token: string): boolean => token[0] === "'" || token[0]
 export const isWord = (token: string): boolean => /^[\p{ID_Start}$_]/u.test(token);
 export const nameIn = (token: string): string => (isString(token) ? token.slice(1, -1) : token);
 
+/** The matches of a global pattern. `matchAll` would copy the pattern for each text. */
+export function matchesOf(pattern: RegExp, text: string): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) matches.push(match);
+  return matches;
+}
+
 /** Reads tokens from any place in a text, which the caller sets. */
 export class Tokens {
   at = 0;

@@ -1,10 +1,10 @@
 // TypeScript 7's synchronous API reads the descriptors of its process from Node's private pipe handles, which Bun
 // and Deno do not have. There we start that process on named pipes, and hand the API their descriptors instead.
-import childProcess, { type ChildProcess } from 'node:child_process';
+import type { ChildProcess, spawn as Spawn } from 'node:child_process';
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { catalogue, ProjectError } from '@wrapless/compiler';
+import { load } from '../load.cts';
 
 interface Pipe {
   reader: number;
@@ -12,10 +12,10 @@ interface Pipe {
 }
 
 function openPipe(): Pipe {
-  const folder = mkdtempSync(join(tmpdir(), 'wrapless-'));
+  const folder = mkdtempSync(join(load('node:os').tmpdir(), 'wrapless-'));
   const path = join(folder, 'pipe');
   try {
-    childProcess.execFileSync('mkfifo', [path]);
+    load('node:child_process').execFileSync('mkfifo', [path]);
     // Opening one end waits for the other, unless a third descriptor is open for both.
     const both = openSync(path, 'r+');
     const pipe = { reader: openSync(path, 'r'), writer: openSync(path, 'w') };
@@ -36,7 +36,7 @@ function streamOf(fd: number): object {
   return { _handle: { fd }, destroy, pause() {}, unref() {} };
 }
 
-function spawnOnPipes(spawn: typeof childProcess.spawn, command: string, args: string[]): Partial<ChildProcess> {
+function spawnOnPipes(spawn: typeof Spawn, command: string, args: string[]): Partial<ChildProcess> {
   const [requests, answers] = [openPipe(), openPipe()];
   const child = spawn(command, args, { stdio: [requests.reader, answers.writer, 'inherit'] });
   // With these open here, neither side would notice the end of the other.
@@ -60,6 +60,7 @@ function spawnOnPipes(spawn: typeof childProcess.spawn, command: string, args: s
 export function startHere<Api>(start: () => Api): Api {
   const runtime = ['Bun', 'Deno'].find((name) => name.toLowerCase() in process.versions);
   if (!runtime || process.platform === 'win32') return start();
+  const childProcess: { spawn: typeof Spawn } = load('node:child_process');
   const { spawn } = childProcess;
   childProcess.spawn = ((command: string, args: string[]) => spawnOnPipes(spawn, command, args)) as never;
   try {

@@ -8,6 +8,8 @@ import type { Project } from './native-api.ts';
 import type { NativeProcess } from './native-process.ts';
 import { isJsxRuntime, type ProgramFiles } from './toolchain.ts';
 
+const MAY_MIX_MODES = /\brequire\b|\bimport\s*[(./]|resolution-mode/;
+
 /**
  * The files of a TypeScript 7 program. Fetching the syntax tree of each would cost more than all else that we do.
  * So the text says which modules a file may name, and TypeScript what each name means.
@@ -47,25 +49,34 @@ export class NativeFiles implements ProgramFiles {
   }
 
   *#importsOf(fileName: string): Pending<string[]> {
-    const specifiers = fileName.endsWith('.json') ? [] : this.texts.get(fileName)?.outline.specifiers;
-    if (!specifiers) return yield* this.#importsInTree(fileName);
-    const { module } = this.process;
-    const modes: number[] = [module.ModuleKind.ESNext, module.ModuleKind.CommonJS, module.ModuleKind.None];
+    if (fileName.endsWith('.json')) return [];
+    const text = this.texts.get(fileName);
+    if (!text?.outline.specifiers) return yield* this.#importsInTree(fileName);
     const found: string[] = [];
-    const requests = specifiers.flatMap((specifier) => {
+    const others = text.outline.specifiers.filter((specifier) => {
       const sibling = this.#siblingOf(fileName, specifier);
       if (sibling) found.push(sibling);
-      if (sibling || specifier.startsWith('node:')) return [];
-      return modes.map((mode) => this.project.program.getResolvedModule.gen(fileName, specifier, mode));
+      return !sibling && !specifier.startsWith('node:');
     });
-    const resolved: ({ resolvedFileName: string } | undefined)[] =
-      requests.length > 0 ? yield* module.all(...requests) : [];
-    for (const name of resolved.flatMap((each) => each?.resolvedFileName || [])) {
+    for (const name of others.length > 0 ? yield* this.#resolve(fileName, text, others) : []) {
       if (this.#all.has(name)) found.push(name);
       // The output of a referenced project, for which the checker reads the source.
       else if (!isJavaScript(name) || !isInstalled(name)) return yield* this.#importsInTree(fileName);
     }
     return found;
+  }
+
+  /** TypeScript keeps what a name means by the mode of its import. In most files, all imports have the same. */
+  *#resolve(fileName: string, { content }: Text, specifiers: readonly string[]): Pending<string[]> {
+    const { all, ModuleKind } = this.process.module;
+    const names: string[] = [];
+    for (const mode of [ModuleKind.ESNext, ModuleKind.CommonJS, ModuleKind.None]) {
+      const requests = specifiers.map((each) => this.project.program.getResolvedModule.gen(fileName, each, mode));
+      const resolved: ({ resolvedFileName: string } | undefined)[] = yield* all(...requests);
+      for (const each of resolved) if (each?.resolvedFileName) names.push(each.resolvedFileName);
+      if (names.length > 0 && !MAY_MIX_MODES.test(content)) break;
+    }
+    return names;
   }
 
   /** Under any options, `./a.js` and `./a` mean `./a.ts` if that is there, unless there are `moduleSuffixes`. */

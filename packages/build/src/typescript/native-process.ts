@@ -1,4 +1,4 @@
-import { type NativeModule, required, syntaxOf } from '@wrapless/compiler';
+import { isInstalled, type NativeModule, required, syntaxOf } from '@wrapless/compiler';
 import type { Disk, Reader } from '../disk/disk.ts';
 import { normalise } from '../disk/paths.ts';
 import { startHere } from './named-pipes.ts';
@@ -23,8 +23,13 @@ export class NativeProcess {
   readonly api: Api;
   #reader: Reader;
   #listerOf: (folder: string) => Reader;
+  /** The files that TypeScript has been left to read a second time, after us. */
+  readonly #readTwice: string[] = [];
 
-  constructor(require: NodeJS.Require, disk: Disk) {
+  constructor(
+    require: NodeJS.Require,
+    readonly disk: Disk,
+  ) {
     const ast = entryPoint(require, 'typescript/ast');
     this.module = syntaxOf({
       ...ast,
@@ -36,10 +41,17 @@ export class NativeProcess {
     this.#listerOf = () => disk;
     const useOS: symbol = required(entryPoint(require, 'typescript/fs').serverFS?.useOS, 'serverFS.useOS');
     const kindOf = (path: string): string | undefined => this.#reader.kindOf(normalise(path));
+    const textOf = (path: string): string | symbol | undefined => {
+      const text = this.#reader.text(path);
+      // Installed types are most of a program's text, and TypeScript reads a file far faster than a message.
+      if (!text || !isInstalled(path) || !disk.stampOf(path) || process.versions.pnp) return text?.content;
+      this.#readTwice.push(path);
+      return useOS;
+    };
     const fs = {
       fileExists: (path: string) => (LIBRARY.test(path) ? useOS : kindOf(path) === 'file'),
       directoryExists: (path: string) => kindOf(path) === 'folder',
-      readFile: (path: string) => (LIBRARY.test(path) ? useOS : this.#reader.text(normalise(path))?.content),
+      readFile: (path: string) => (LIBRARY.test(path) ? useOS : textOf(normalise(path))),
       realpath: (path: string) => (LIBRARY.test(path) ? useOS : this.#reader.realPath(normalise(path))),
       getAccessibleEntries: (path: string) => splitEntries(this.#listerOf(normalise(path)).entries(normalise(path))),
       stat: useOS,
@@ -54,7 +66,9 @@ export class NativeProcess {
     const before = [this.#reader, this.#listerOf] as const;
     [this.#reader, this.#listerOf] = [reader, listerOf];
     try {
-      return requests();
+      const answer = requests();
+      if (this.disk.refresh(this.#readTwice.splice(0))) throw new Error('A package changed while it was being read');
+      return answer;
     } finally {
       [this.#reader, this.#listerOf] = before;
     }

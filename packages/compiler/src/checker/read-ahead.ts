@@ -14,7 +14,15 @@ interface Members {
 
 const present = <T>(items: readonly (T | undefined)[]): T[] => items.filter((item) => item !== undefined);
 
+/** As `flat`, which V8 runs many times slower. */
+function joined<T>(lists: readonly (readonly T[])[]): T[] {
+  const items: T[] = [];
+  for (const list of lists) for (const item of list) items.push(item);
+  return items;
+}
+
 export class ReadAhead {
+  readonly #listed = new Set<ts.Symbol>();
   readonly #fetched = new Set<string>();
   readonly #declared = new Set<ts.Type>();
 
@@ -53,8 +61,12 @@ export class ReadAhead {
   /** The signatures of members, what those give, and what that promises. */
   members(lists: readonly Members[]): void {
     const { isAssignable, pairOf } = this.questions;
-    this.#promisedBy(lists.flatMap(({ properties }) => properties));
-    const pairs = lists.flatMap(({ owner, properties }) =>
+    const unread = lists.filter(({ properties }) => !properties.every((each) => this.#listed.has(each)));
+    if (unread.length === 0) return;
+    const all = joined(unread.map(({ properties }) => properties));
+    for (const property of all) this.#listed.add(property);
+    this.#promisedBy(all);
+    const pairs = unread.flatMap(({ owner, properties }) =>
       owner ? this.#promisedBy(properties).map((value) => pairOf(owner, value)) : [],
     );
     const answers = isAssignable.askAll(pairs);
@@ -100,12 +112,12 @@ export class ReadAhead {
   /** Those of the types, and of the arms of unions among them, that are object types. */
   #objects(types: readonly ts.Type[]): ts.Type[] {
     const { Union, Object: Structured } = this.ts.TypeFlags;
-    const arms = this.questions.parts.askAll(types.filter(({ flags }) => flags & Union)).flat();
-    return [...new Set([...types, ...arms])].filter(({ flags }) => flags & Structured);
+    const arms = joined(this.questions.parts.askAll(types.filter(({ flags }) => flags & Union)));
+    return [...new Set(types.concat(arms))].filter(({ flags }) => flags & Structured);
   }
 
   #calls(types: readonly ts.Type[]): ts.Signature[] {
-    return this.questions.signatures(this.ts.SignatureKind.Call).askAll(types).flat();
+    return joined(this.questions.signatures(this.ts.SignatureKind.Call).askAll(types));
   }
 
   #promisedBy(properties: readonly ts.Symbol[]): ts.Type[] {
@@ -114,7 +126,7 @@ export class ReadAhead {
     const calls = signatures(this.ts.SignatureKind.Call).askAll(types);
     const values = this.#objects([
       ...types.filter((_, index) => !calls[index]?.length),
-      ...result.askAll(calls.flat()),
+      ...result.askAll(joined(calls)),
     ]);
     this.#calls(values);
     const thens = property('then').askAll(values);
@@ -163,12 +175,14 @@ export class ReadAhead {
 
   /** What only an adapter needs: more of its own members, and their namesakes in its source. */
   #guards(properties: readonly ts.Symbol[], sources: readonly Members[]): void {
-    const { isReadonly, typeOf, parameters, property } = this.questions;
+    const { isReadonly, typeOf, parameters, property, symbol } = this.questions;
     isReadonly.askAll(properties);
     const signatures = this.#calls(this.#objects(typeOf.askAll(properties)));
-    this.#objects(typeOf.askAll(parameters.askAll(signatures).flat()));
+    this.#objects(typeOf.askAll(joined(parameters.askAll(signatures))));
     const names = new Set(properties.map(({ name }) => name));
     const namesakes = sources.flatMap((source) => source.properties.filter(({ name }) => names.has(name)));
-    property('then').askAll(this.#promisedBy([...properties, ...namesakes]));
+    const promised = this.#promisedBy([...properties, ...namesakes]);
+    property('then').askAll(promised);
+    symbol.askAll(promised);
   }
 }
