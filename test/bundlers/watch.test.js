@@ -67,3 +67,53 @@ test.each([
     report({ cold, warm, newOptions, after: output() });`);
   expect(found).toMatchObject({ cold: true, warm: false, newOptions: true, after: expect.stringContaining('second(') });
 });
+
+const FAR_AWAY = {
+  ...chain,
+  'src/main.ts': `${chain['src/main.ts']}\nimport './user.js';`,
+  'src/user.ts': `import type { Kit } from './kit.js';
+    export const use = (kit: Kit) => kit.tool.guard<{ guarded(): void }>({} as never);`,
+  'src/kit.ts': "import type { Tool } from './tool.js';\nexport interface Kit { tool: Tool }",
+  'src/tool.ts': 'export interface Tool { guard<T>(target: T): T }',
+};
+
+const FAR_EDITS = {
+  added: ['src/more.ts', "export {};\ndeclare module './base.js' { interface Base { added(): void } }"],
+  guarded: [
+    'src/tool.ts',
+    "import type { Shape } from 'wrapless';\nexport interface Tool { guard<T extends object>(target: T, shape?: Shape<T>): T }",
+  ],
+};
+
+test.each([
+  ['webpack', "{ type: 'filesystem' }"],
+  ['Rspack', "{ type: 'persistent' }"],
+])("%s's cache follows a file that nothing imports, and a `Shape` on a distant type", async (bundler, cache) => {
+  const { seen } = await createApp(bundler, FAR_AWAY).script(`${REBUILD}
+    const edits = ${JSON.stringify(FAR_EDITS)};
+    const seen = [];
+    for (const edit of [undefined, ...Object.values(edits), undefined]) {
+      if (edit) writeFileSync(...edit);
+      await build({ input, config: { cache: ${cache} } });
+      seen.push(Object.keys(edits).filter((name) => output().includes(name + '(')).join());
+    }
+    report({ seen });`);
+  expect(seen).toEqual(['', 'added', 'added,guarded', 'added,guarded']);
+});
+
+test.each(Object.keys(bundlers))("%s's next rebuild takes in a file that nothing imports", async (bundler) => {
+  const app = createApp(bundler, { ...chain, 'src/main.ts': `${chain['src/main.ts']}\nimport './other.js';` });
+  app.write({ 'src/other.ts': 'console.log(1);' });
+  const { after } = await app.script(`${REBUILD}
+    import { watch } from './bundler.mjs';
+    import { editUntil } from './edits.mjs';
+    let onBuilt;
+    const built = (mark) => new Promise((resolve) => (onBuilt = () => output().includes(mark) && resolve(output())));
+    const first = built('first(');
+    const stop = await watch({ input }, () => onBuilt());
+    await first;
+    writeFileSync(...${JSON.stringify(FAR_EDITS.added)});
+    report({ after: await editUntil('src/other.ts', "console.log('edited');", built('edited')) });
+    await stop();`);
+  expect(after).toContain('added(');
+});

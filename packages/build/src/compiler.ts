@@ -10,19 +10,18 @@ import {
 } from '@wrapless/compiler';
 import { afterMark } from './byte-order-mark.ts';
 import { cacheSetting } from './cache/shelf.ts';
-import { spliceSource } from './components/splice.ts';
 import { forComponent, type StandIn, standInFor } from './components/stand-in.ts';
 import { isComponent, isSource, normalise } from './disk/paths.ts';
 import { withoutMark } from './disk/text-files.ts';
 import { Trail } from './disk/trail.ts';
-import { Examined, pathsOf } from './examined.ts';
+import { Examined, pathsOf, resultOf } from './examined.ts';
 import { isChecked } from './javascript.ts';
 import { type Options, optionsFrom } from './options.ts';
 import { Prefilter } from './prefilter/prefilter.ts';
 import { outcomeOf } from './project/compile.ts';
 import { groundsOf } from './project/dependencies.ts';
 import type { Project } from './project/project.ts';
-import { namedConfig, Workspace } from './project/workspace.ts';
+import { CheckerWanted, namedConfig, Workspace } from './project/workspace.ts';
 import type { Result } from './result.ts';
 
 /** Up to this many known paths, all are looked at for each file, and for each file that may have a call site. */
@@ -66,6 +65,12 @@ export class Compiler {
     return !!code && this.workspace.sweeper.during(() => !this.#ruleOut(code.fileName, code.text));
   }
 
+  /** A file that this one leads to, and that most likely has a call site. */
+  callSiteBehind(path: string, text: string): { path: string; text: string } | undefined {
+    const code = codeOf(path, text);
+    return code && this.workspace.sweeper.during(() => this.#prefilter.callSiteBehind(code.fileName, code.text));
+  }
+
   /** What to do to a file with this text, or nothing if it has no call site. Faults come back as diagnostics. */
   compile(path: string, text: string): Compiled | undefined {
     return this.examine(path, text).compiled;
@@ -85,11 +90,7 @@ export class Compiler {
 
   /** As `examine`, with the changes made to the text. */
   transform(path: string, text: string): Result {
-    const { compiled, dependencies, hasErrors } = this.examine(path, text);
-    const diagnostics = compiled?.diagnostics ?? [];
-    if (!compiled?.edits.length || hasErrors) return { code: text, map: undefined, diagnostics, dependencies };
-    const output = spliceSource(path, text, compiled);
-    return { code: output.toString(), map: output.mapTo(path), diagnostics, dependencies };
+    return resultOf(path, text, this.examine(path, text));
   }
 
   /** For a host that knows when a rebuild begins. The next file then sees every change, however large the project. */
@@ -126,6 +127,7 @@ export class Compiler {
       for (const [path, exists] of probes) trail.add(path, exists);
       return new Examined(compiled, groundsOf(project, view, closure, trail));
     } catch (error) {
+      if (error instanceof CheckerWanted) throw error;
       const isOurs = error instanceof ProjectError;
       // A checker in another process may have been killed since the last file.
       if (!isOurs) workspace.close();

@@ -1,5 +1,6 @@
 import { type Compiled, isInstalled } from '@wrapless/compiler';
-import type { Dependencies } from './result.ts';
+import { spliceSource } from './components/splice.ts';
+import type { Dependencies, Result } from './result.ts';
 
 export interface Paths extends Dependencies {
   /** The files outside `node_modules`. The others run to hundreds, and change only with an install. */
@@ -37,4 +38,12 @@ export class Examined {
     const { own, common } = this.grounds;
     return common ? own[kind].concat(common[kind]) : own[kind];
   }
+}
+
+/** Makes the changes to the text, unless there is an error. */
+export function resultOf(path: string, text: string, { compiled, dependencies, hasErrors }: Examined): Result {
+  const diagnostics = compiled?.diagnostics ?? [];
+  if (!compiled?.edits.length || hasErrors) return { code: text, map: undefined, diagnostics, dependencies };
+  const output = spliceSource(path, text, compiled);
+  return { code: output.toString(), map: output.mapTo(path), diagnostics, dependencies };
 }

@@ -1,10 +1,10 @@
-import { Compiler, checkOptions, type Examined, type Options, optionsFrom } from '@wrapless/build';
+import { checkOptions, type Examined, type Options, optionsFrom, ThreadedCompiler } from '@wrapless/build';
 
 /** The compiler of one build, or of a watcher and all its rebuilds. */
 export class Build {
   readonly options: Options;
   #root = '';
-  #compiler: Compiler | undefined;
+  #compiler: ThreadedCompiler | undefined;
 
   constructor(options: Options | undefined) {
     this.options = checkOptions(options);
@@ -20,8 +20,12 @@ export class Build {
     return this.#open().mayCompile(path, text);
   }
 
-  examine(path: string, text: string): Examined {
+  examine(path: string, text: string): Examined | Promise<Examined> {
     return this.#open().examine(path, text);
+  }
+
+  examineNow(path: string, text: string): Examined {
+    return this.#open().examineNow(path, text);
   }
 
   /** Has the next file see every change on disk, however large the project. */
@@ -35,8 +39,8 @@ export class Build {
     this.#compiler = undefined;
   }
 
-  #open(): Compiler {
-    this.#compiler ??= new Compiler(optionsFrom(this.#root, this.options));
+  #open(): ThreadedCompiler {
+    this.#compiler ??= new ThreadedCompiler(optionsFrom(this.#root, this.options));
     return this.#compiler;
   }
 }

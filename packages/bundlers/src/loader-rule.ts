@@ -1,5 +1,8 @@
-import { checkOptions, hashOf, hashOfOwnCode, type Options, SOURCE_FILE } from '@wrapless/build';
+import { checkOptions, hashOf, hashOfOwnCode, type Options, optionsFrom, SOURCE_FILE } from '@wrapless/build';
 import { INSTALLED_JAVASCRIPT } from './ids.ts';
+import { checkKeptModules } from './kept-modules.ts';
+import { compilerIn } from './loader-compilers.ts';
+import type { BundlerCompiler } from './loader-context.ts';
 import { loaderPath } from './loader-path.cts';
 import { ROOT_OPTION } from './turbopack.ts';
 
@@ -25,8 +28,10 @@ export function loaderPlugin(options: Options | undefined): { apply(compiler: ob
   const use = identified(loaderEntry(options));
   return {
     apply(compiler) {
-      const { rules } = (compiler as { options: { module: { rules: unknown[] } } }).options.module;
-      rules.unshift({ enforce: 'pre', test: SOURCE_FILE, exclude: INSTALLED_JAVASCRIPT, use: [{ ...use }] });
+      const bundler = compiler as BundlerCompiler;
+      const rule = { enforce: 'pre', test: SOURCE_FILE, exclude: INSTALLED_JAVASCRIPT, use: [{ ...use }] };
+      bundler.options.module.rules.unshift(rule);
+      checkKeptModules(bundler, compilerIn(bundler, optionsFrom(bundler.context, checkOptions(options))));
     },
   };
 }

@@ -2,46 +2,31 @@ import { normalize } from 'node:path';
 import {
   checkOptions,
   compilerFor,
+  type Dependencies,
+  type Examined,
   isSource,
   load,
   optionsFrom,
   reportDiagnostics,
+  resultOf,
   type SourceMap,
 } from '@wrapless/build';
 import type { Options } from '@wrapless/build/options';
-import { type Compiler, createCompiler, type Dependencies } from '@wrapless/build/public';
 import { catalogue, isInstalled } from '@wrapless/compiler';
+import { noteOf } from './kept-modules.ts';
+import { compilerIn } from './loader-compilers.ts';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
 import { ROOT_OPTION, reachOf } from './turbopack.ts';
 import { setUpWarning } from './warnings.ts';
 
 export type { Options };
 
-const compilers = new WeakMap<BundlerCompiler, Map<string, Compiler>>();
-
-/** The compilers of one bundler, by their options. They end with its build, or with its watcher if it has one. */
-function compilersOf(bundler: BundlerCompiler, hooks: NonNullable<BundlerCompiler['hooks']>): Map<string, Compiler> {
-  const known = compilers.get(bundler);
-  if (known) return known;
-  const own = new Map<string, Compiler>();
-  compilers.set(bundler, own);
-  const close = (): void => {
-    for (const compiler of own.values()) compiler.close();
-  };
-  for (const hook of [hooks.watchClose, hooks.shutdown]) hook.tap('wrapless', close);
-  for (const hook of [hooks.done, hooks.failed]) hook.tap('wrapless', () => bundler.watchMode || close());
-  return own;
-}
-
-function compilerOf(context: LoaderContext): Compiler {
+function examine(context: LoaderContext, text: string): Examined | Promise<Examined> {
   const options = optionsFrom(context.rootContext, checkOptions(context.getOptions(), [ROOT_OPTION]));
-  const bundler = context._compiler?.root ?? context._compiler;
-  if (!bundler?.hooks?.shutdown) return compilerFor(options);
-  const own = compilersOf(bundler, bundler.hooks);
-  const key = JSON.stringify(options);
-  const compiler = own.get(key) ?? createCompiler(options);
-  own.set(key, compiler);
-  return compiler;
+  const bundler = context._compiler;
+  // Elsewhere this is a worker already, and nothing says when the build ends.
+  const compiler = bundler?.hooks?.shutdown ? compilerIn(bundler as BundlerCompiler, options) : compilerFor(options);
+  return compiler.examine(context.resourcePath, text);
 }
 
 function checksTypes({ path, options }: NonNullable<LoaderContext['loaders']>[number]): boolean {
@@ -70,6 +55,26 @@ function chained(map: SourceMap, earlier: object | string | undefined): object {
   return { ...remapping([map, earlier as SourceMap], () => null) };
 }
 
+async function transform(
+  context: LoaderContext,
+  text: string,
+  earlierMap?: object,
+): Promise<[string, object | undefined]> {
+  const { resourcePath: path, _module: module } = context;
+  if (!isSource(path) || module?.type?.startsWith('asset')) return [text, earlierMap];
+  const examined = await examine(context, text);
+  if (module?.buildInfo) module.buildInfo.wrapless = noteOf(path, examined);
+  const { code, map, diagnostics, dependencies } = resultOf(path, text, examined);
+  // Before any error is raised, so that mending another file starts a rebuild.
+  const unreached = follow(context, dependencies).find(isOwnTypes);
+  const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
+  reportDiagnostics(diagnostics, text, warn);
+  if (map && unreached) warn(setUpWarning(catalogue.outsideTurbopackRoot(unreached)));
+  if (map && context.loaders?.some(checksTypes))
+    warn(setUpWarning(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`')));
+  return [code, map ? chained(map, earlierMap) : earlierMap];
+}
+
 /**
  * A loader for webpack, Rspack and Turbopack. Its options are plain data, so it also runs behind thread-loader.
  * Its output is still TypeScript: list it last, which makes it run first.
@@ -79,18 +84,6 @@ function chained(map: SourceMap, earlier: object | string | undefined): object {
  */
 export default function loader(this: object, text: string, earlierMap?: object): void {
   const context = this as LoaderContext;
-  const isCode = isSource(context.resourcePath) && !context._module?.type?.startsWith('asset');
-  if (!isCode) {
-    context.callback(null, text, earlierMap);
-    return;
-  }
-  const { code, map, diagnostics, dependencies } = compilerOf(context).transform(context.resourcePath, text);
-  // Before any error is raised, so that mending another file starts a rebuild.
-  const unreached = follow(context, dependencies).find(isOwnTypes);
-  const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
-  reportDiagnostics(diagnostics, text, warn);
-  if (map && unreached) warn(setUpWarning(catalogue.outsideTurbopackRoot(unreached)));
-  if (map && context.loaders?.some(checksTypes))
-    warn(setUpWarning(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`')));
-  context.callback(null, code, map ? chained(map, earlierMap) : earlierMap);
+  const done = context.async();
+  transform(context, text, earlierMap).then(([code, map]) => done(null, code, map), done);
 }

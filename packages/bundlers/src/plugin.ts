@@ -1,6 +1,6 @@
 import { type Examined, reportDiagnostics, spliceSource } from '@wrapless/build';
 import { isInstalled } from '@wrapless/compiler';
-import type { TransformResult, UnpluginBuildContext, UnpluginContext, UnpluginOptions } from 'unplugin';
+import type { TransformResult, UnpluginBuildContext, UnpluginContext } from 'unplugin';
 import type { Build } from './build.ts';
 import { fileOf, INSTALLED_JAVASCRIPT, SOURCE_ID } from './ids.ts';
 
@@ -26,6 +26,13 @@ export interface Bundler {
   dropsMaps?(context: Context): boolean;
 }
 
+/** Each bundler has a type of its own for the context of the hook. */
+interface SharedPlugin {
+  name: string;
+  enforce: 'pre';
+  transform: { handler(this: any, text: string, id: string): any };
+}
+
 /** Whether a file can declare types, or decide where they come from. */
 export const isTypes = (path: string): boolean => /\.([cm]?ts|tsx|json)$/.test(path);
 
@@ -38,28 +45,34 @@ export function watchEditableFiles(context: Context, { examined }: ExaminedModul
   for (const path of missing.filter((each) => isTypes(each) && !isInstalled(each))) context.addWatchFile(path);
 }
 
-/** The plugin that esbuild, Rollup and their kin get. Its output is still TypeScript. */
-export function sharedPlugin(build: Build, bundler: Bundler = {}): UnpluginOptions {
+/** The plugin as Rollup and its kin take it, and as unplugin adapts it to esbuild. Its output is still TypeScript. */
+export function sharedPlugin(build: Build, bundler: Bundler = {}): SharedPlugin {
   const { watch = watchEditableFiles, fail, sourceName, dropsMaps } = bundler;
 
-  function handler(this: Context, text: string, id: string): TransformResult {
-    const path = fileOf(id);
-    if (!path) return undefined;
-    const examined = build.examine(path, text);
+  function apply(context: Context, module: ExaminedModule): TransformResult {
     // Before any error is raised, so that mending another file starts a rebuild.
-    watch(this, { id, path, text, examined });
-    const { compiled } = examined;
+    watch(context, module);
+    const { path, text } = module;
+    const { compiled } = module.examined;
     if (!compiled) return undefined;
     try {
-      reportDiagnostics(compiled.diagnostics, text, (warning) => this.warn(warning));
+      reportDiagnostics(compiled.diagnostics, text, (warning) => context.warn(warning));
     } catch (error) {
       if (!fail) throw error;
-      fail(this, error as Error);
+      fail(context, error as Error);
       return undefined;
     }
     if (compiled.edits.length === 0) return undefined;
     const output = spliceSource(path, text, compiled);
-    return { code: output.toString(), map: dropsMaps?.(this) ? null : output.mapTo(sourceName?.(path) ?? path) };
+    return { code: output.toString(), map: dropsMaps?.(context) ? null : output.mapTo(sourceName?.(path) ?? path) };
+  }
+
+  function handler(this: Context, text: string, id: string): TransformResult | Promise<TransformResult> {
+    const path = fileOf(id);
+    if (!path) return undefined;
+    const finish = (examined: Examined): TransformResult => apply(this, { id, path, text, examined });
+    const answer = build.examine(path, text);
+    return answer instanceof Promise ? answer.then(finish) : finish(answer);
   }
 
   // `order` puts us ahead of the type stripper in Rollup and Rolldown, which have no `enforce`.

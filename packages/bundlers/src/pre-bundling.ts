@@ -3,10 +3,8 @@ import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import type { Plugin as EsbuildPlugin } from 'esbuild';
 import type { Plugin } from 'rolldown';
-import { createRolldownPlugin } from 'unplugin';
 import type { DepOptimizationOptions } from 'vite';
 import type { Build } from './build.ts';
-import { setUpEsbuild } from './esbuild-setup.ts';
 import { sharedPlugin } from './plugin.ts';
 
 const STANDALONE_HELPERS = '@wrapless/runtime/helpers';
@@ -28,15 +26,16 @@ const forRolldown = (build: Build): Plugin => ({
     const plugins = [options.plugins].flat() as Plugin[];
     const isScan = plugins.some((each) => each?.name?.startsWith('vite:dep-scan'));
     if (isScan) return undefined;
-    return { ...options, plugins: [createRolldownPlugin<void>(() => sharedPlugin(build))(), ...plugins] };
+    return { ...options, plugins: [sharedPlugin(build), ...plugins] };
   },
 });
 
 const forEsbuild = (build: Build): EsbuildPlugin => ({
   name: 'wrapless:pre-bundling',
-  setup(esbuild) {
+  async setup(esbuild) {
     const isScan = !!esbuild.initialOptions.stdin;
-    return isScan ? undefined : setUpEsbuild(esbuild, build);
+    // Only this needs unplugin, which would otherwise be loaded at every start.
+    if (!isScan) await (await import('./esbuild-setup.ts')).setUpEsbuild(esbuild, build);
   },
 });
 

@@ -1,6 +1,5 @@
 import type { Options } from '@wrapless/build/options';
 import type { Plugin } from 'rolldown';
-import { createRolldownPlugin } from 'unplugin';
 import { Build } from './build.ts';
 import { behindDeclarations } from './declaration-plugins.ts';
 import { sharedPlugin } from './plugin.ts';
@@ -18,8 +17,10 @@ export type { Options };
  */
 export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
-  return createRolldownPlugin<void>(() => ({
+  return {
     ...sharedPlugin(build),
-    rolldown: { ...closingHooks(build), options: behindDeclarations, buildStart: ({ cwd }) => build.setRoot(cwd) },
-  }))() as Plugin;
+    ...closingHooks(build),
+    options: behindDeclarations,
+    buildStart: ({ cwd }) => build.setRoot(cwd),
+  };
 }

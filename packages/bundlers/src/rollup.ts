@@ -1,6 +1,5 @@
 import type { Options } from '@wrapless/build/options';
 import type { Plugin, TransformPluginContext } from 'rollup';
-import { createRollupPlugin } from 'unplugin';
 import { Build } from './build.ts';
 import { behindDeclarations } from './declaration-plugins.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
@@ -26,8 +25,6 @@ function watch(context: Context, module: ExaminedModule): void {
  */
 export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
-  return createRollupPlugin<void>(() => ({
-    ...sharedPlugin(build, { watch }),
-    rollup: { ...closingHooks(build), ...cacheHooks(build), options: behindDeclarations },
-  }))() as Plugin;
+  const shared = sharedPlugin(build, { watch });
+  return { ...shared, ...closingHooks(build), ...cacheHooks(build), options: behindDeclarations };
 }

@@ -75,7 +75,7 @@ export class TypeWatcher {
   /** Most edits to an imported file leave the classes as they are, and must stay hot updates of that file. */
   #stillHolds(id: string, { path, text, outcome }: Served): boolean {
     try {
-      const examined = this.build.examine(path, text);
+      const examined = this.build.examineNow(path, text);
       if (outcomeOf(examined) !== outcome) return false;
       this.note({ id, path, text, examined });
       return true;

@@ -1,5 +1,4 @@
 import type { Options } from '@wrapless/build/options';
-import { createVitePlugin } from 'unplugin';
 import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';
@@ -31,8 +30,7 @@ function dropsMaps(context: Context): boolean {
 function forWorkers(build: Build): Plugin {
   const applyToEnvironment: Plugin['applyToEnvironment'] = (environment) =>
     environment.getTopLevelConfig().plugins.every(({ name }) => name !== 'wrapless');
-  const plugin = { ...sharedPlugin(build), name: 'wrapless:worker', vite: { applyToEnvironment } };
-  return createVitePlugin<void>(() => plugin)() as Plugin;
+  return { ...sharedPlugin(build), name: 'wrapless:worker', applyToEnvironment };
 }
 
 /** Vue's plugin updates a script only if what it reads here has changed. It runs none of this text. */
@@ -101,5 +99,5 @@ export default function wrapless(options?: Options): Plugin {
     // Before version 8, Vite builds with Rollup.
     ...cacheHooks(build),
   };
-  return createVitePlugin<void>(() => ({ ...sharedPlugin(build, { watch, dropsMaps }), vite: hooks }))() as Plugin;
+  return { ...sharedPlugin(build, { watch, dropsMaps }), ...hooks };
 }

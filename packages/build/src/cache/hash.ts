@@ -29,12 +29,16 @@ function codeIn(folder: string): string[] {
     });
 }
 
+const SERVICE = ['build', 'compiler'];
+
 let serviceHash: string | undefined;
 let ownHash: string | undefined;
 
-/** Stands for the build service and the compiler in a cache key. Each is built as one file. */
+/** Stands for the build service and the compiler in a cache key. Each is one file in each build, and both builds share a cache. */
 export const hashOfService = (): string =>
-  (serviceHash ??= hashOfFiles(['build/src/index.js', 'compiler/src/index.js']));
+  (serviceHash ??= hashOfFiles(
+    ['esm', 'cjs'].flatMap((build) => SERVICE.map((name) => `../${build}/${name}/src/index.js`)),
+  ));
 
 /** The same with the hosts, for a key to what one of them has made. */
 export const hashOfOwnCode = (): string => (ownHash ??= hashOfFiles(codeIn('')));

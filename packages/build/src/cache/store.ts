@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { hashOf, hashOfService } from './hash.ts';
 
@@ -11,8 +11,8 @@ const CHECKS = 32;
 const OUR_NAMES = /^[0-9a-f]{32}\.wrapless(\.\w+)?$/;
 
 /**
- * Values on disk, shared by any number of processes. An entry appears whole or not at all, and starts with the
- * hash of its content, so whatever goes wrong is a miss.
+ * Values on disk, shared by any number of processes. An entry starts with the hash of its content, so one that is
+ * damaged, or that another process is still writing, is a miss.
  */
 export class Store {
   #hasFolder = false;
@@ -25,7 +25,10 @@ export class Store {
   get<T>(key: unknown): T | undefined {
     try {
       const name = nameOf(key);
-      const text = readFileSync(join(this.folder, name), 'utf8');
+      const path = join(this.folder, name);
+      // Asking costs far less than the error would.
+      if (!existsSync(path)) return undefined;
+      const text = readFileSync(path, 'utf8');
       const json = text.slice(text.indexOf('\n') + 1);
       return text.startsWith(`${hashOf(name + json)}\n`) ? JSON.parse(json) : undefined;
     } catch {
@@ -37,19 +40,15 @@ export class Store {
     const name = nameOf(key);
     const json = JSON.stringify(value);
     const checksum = hashOf(name + json);
-    const path = join(this.folder, name);
-    const draft = `${path}.${Math.random().toString(36).slice(2)}`;
     try {
       if (!this.#hasFolder) mkdirSync(this.folder, { recursive: true });
       this.#hasFolder = true;
-      writeFileSync(draft, `${checksum}\n${json}`);
-      renameSync(draft, path);
+      writeFileSync(join(this.folder, name), `${checksum}\n${json}`);
       // The checksum serves as a die, so that many short processes check as often as one long one.
       const roll = Number.parseInt(checksum.slice(0, 8), 16) / 2 ** 32;
       if (roll < (Math.max(json.length, BLOCK) * CHECKS) / this.limit) this.#trim();
     } catch {
       this.#hasFolder = false;
-      remove(draft);
     }
   }
 

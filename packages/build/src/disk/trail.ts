@@ -45,7 +45,7 @@ export class Trail implements Reader {
 
   /** Takes in the paths of another. */
   join(other: Trail): void {
-    other.#files?.forEach((path) => this.add(path, true));
-    other.#missing?.forEach((path) => this.add(path, false));
+    if (other.#files) for (const path of other.#files) this.add(path, true);
+    if (other.#missing) for (const path of other.#missing) this.add(path, false);
   }
 }

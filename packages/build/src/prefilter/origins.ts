@@ -1,4 +1,5 @@
 import { API_NAMES } from '@wrapless/compiler';
+import type { Text } from '../disk/text.ts';
 import { Trail } from '../disk/trail.ts';
 import type { Link } from '../scan/module-syntax.ts';
 import { type Relay, relayOf } from './relays.ts';
@@ -8,7 +9,12 @@ export const isRuntime = (specifier: string): boolean => specifier === 'wrapless
 
 /** A default import may be the whole of a CommonJS module. */
 const isWhole = (name: string): boolean => name === '*' || name === 'default';
-export const isApi = (name: string): boolean => isWhole(name) || (API_NAMES as readonly string[]).includes(name);
+const isApi = (name: string): boolean => isWhole(name) || (API_NAMES as readonly string[]).includes(name);
+
+/** Whether a module takes part of the API straight from wrapless. */
+export const importsApi = (text: Text): boolean =>
+  text.content.includes('wrapless') &&
+  !!text.syntax?.imports.some(([, { from, name }]) => isRuntime(from) && isApi(name));
 
 /** A link, and the file that it is written in. */
 type Step = [fileName: string, link: Link];

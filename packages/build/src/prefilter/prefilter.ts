@@ -3,9 +3,10 @@ import { isJavaScript } from '@wrapless/compiler';
 import type { Disk } from '../disk/disk.ts';
 import { Trail } from '../disk/trail.ts';
 import { isChecked } from '../javascript.ts';
-import { isApi, isRuntime, Origins } from './origins.ts';
+import { importsApi, Origins } from './origins.ts';
 import { requiredBy } from './relays.ts';
 import { Resolver } from './resolver.ts';
+import { Scout } from './scout.ts';
 import { Search } from './search.ts';
 import { ShapeHelpers } from './shape-helpers.ts';
 
@@ -14,6 +15,7 @@ import { ShapeHelpers } from './shape-helpers.ts';
  * spares a project or a file without call sites from starting a checker.
  */
 export class Prefilter {
+  readonly #scout = new Scout();
   #helpers: ShapeHelpers | undefined;
   #version = -1;
   #layoutVersion = -1;
@@ -29,12 +31,17 @@ export class Prefilter {
     if (unchecked) return unchecked;
     const text = this.disk.textAs(fileName, content);
     const imported = text.syntax?.imports.map(([, link]) => link);
-    if (!imported || imported.some(({ from, name }) => isRuntime(from) && isApi(name))) return undefined;
+    if (!imported || importsApi(text)) return undefined;
     const required = requiredBy(fileName, text);
     const helpers = this.#current();
     const trail = new Trail(this.disk);
     if (!required || helpers.origins.leadToApi(fileName, [...imported, ...required], trail)) return undefined;
     return helpers.areInReach(fileName, text) ? undefined : trail;
+  }
+
+  /** A file with a likely call site that this one imports at any depth, unless that has been given before. */
+  callSiteBehind(fileName: string, content: string): { path: string; text: string } | undefined {
+    return this.#scout.find(this.#current().origins.resolver, fileName, this.disk.textAs(fileName, content));
   }
 
   /** Most JavaScript is checked by no tsconfig, and then its imports do not matter. */

@@ -23,10 +23,15 @@ export function configPathOf(option: string): string {
   return path;
 }
 
+/** Thrown in place of starting TypeScript, by a workspace that may not. */
+export class CheckerWanted {}
+
 /** The projects of one process, each opened when a file first needs it, over one view of the disk. */
 export class Workspace {
   readonly disk: Disk = new Disk();
   readonly sweeper: Sweeper = new Sweeper(this.disk);
+  /** Without one, it has only what the cache holds. */
+  mayStartChecker = true;
   readonly #cache: string | boolean;
   readonly #installations = new Map<string, Installation>();
   readonly #toolchains = new Map<string, Toolchain>();
@@ -92,6 +97,7 @@ export class Workspace {
   }
 
   #toolchainOf(installation: Installation): Toolchain {
+    if (!this.mayStartChecker) throw new CheckerWanted();
     const toolchain = this.#toolchains.get(installation.manifest) ?? startToolchain(installation, this.disk);
     this.#toolchains.set(installation.manifest, toolchain);
     return toolchain;

@@ -38,7 +38,8 @@ export class Question<K, V> {
   askAll(keys: readonly K[]): V[] {
     const unasked = keys.filter((key) => !this.#answers.has(key));
     const open = unasked.length > 1 ? [...new Set(unasked)] : unasked;
-    if (open.length > 1) this.askMany(open).forEach((answer, index) => this.#answers.set(open[index] as K, answer));
+    if (open.length > 1)
+      for (const [index, answer] of this.askMany(open).entries()) this.#answers.set(open[index] as K, answer);
     return keys.map(this.ask);
   }
 }

@@ -25,10 +25,10 @@ interface Shared {
 
 /** One class in the function that defines it: its constants, its private fields, and how keys are written in it. */
 export class ClassScope {
-  readonly #fieldNames = new Names(['constructor']);
+  readonly #fieldNames = new Names(new Set(['constructor']));
   readonly #fieldsById = new Map<string, string>();
   readonly #shared: Shared;
-  readonly #reserved: string[];
+  readonly #reserved: ReadonlySet<string>;
   readonly isSealed: boolean;
   readonly className: string;
 
@@ -38,7 +38,7 @@ export class ClassScope {
     className: string,
     root?: ClassScope,
   ) {
-    this.#reserved = [...`${KEYWORDS} ${LOCALS}`.split(' '), module.helpers];
+    this.#reserved = root ? root.#reserved : new Set(`${KEYWORDS} ${LOCALS} ${module.helpers}`.split(' '));
     this.#shared = root ? root.#shared : this.#share();
     this.className = this.fresh(className);
     this.isSealed = isSealing(plan.api);
@@ -47,7 +47,7 @@ export class ClassScope {
   #share(): Shared {
     const members = [this.plan, ...this.plan.branches].flatMap((each) => each.members);
     const parameters = members.flatMap((member) => this.parameters(member));
-    const names = new Names([...this.#reserved, ...OUTER_LOCALS.split(' '), ...parameters]);
+    const names = new Names(new Set([...this.#reserved, ...OUTER_LOCALS.split(' '), ...parameters]));
     return { names, constants: new Map(), symbols: new Map(), definers: [] };
   }
 

@@ -25,7 +25,7 @@ export class ModuleScope {
   readonly helpers: string;
 
   constructor(readonly file: FileModel) {
-    this.names = new Names(file.text.match(/[A-Za-z_$][\w$]*/g) ?? []);
+    this.names = new Names(new Set(file.text.match(/[A-Za-z_$][\w$]*/g)));
     this.helpers = this.names.fresh('_wrapless');
   }
 

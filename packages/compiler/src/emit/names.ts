@@ -2,19 +2,17 @@ import { pascalCase } from './text.ts';
 
 /** Hands out names that differ from each other and from those that are taken. */
 export class Names {
-  readonly #taken: Set<string>;
+  readonly #given = new Set<string>();
   readonly #counts = new Map<string, number>();
 
-  constructor(taken: Iterable<string>) {
-    this.#taken = new Set(taken);
-  }
+  constructor(readonly taken: ReadonlySet<string>) {}
 
   fresh(wanted: string): string {
     let count = this.#counts.get(wanted) ?? 1;
     let name = wanted;
-    while (this.#taken.has(name)) name = `${wanted}${++count}`;
+    while (this.taken.has(name) || this.#given.has(name)) name = `${wanted}${++count}`;
     this.#counts.set(wanted, count);
-    this.#taken.add(name);
+    this.#given.add(name);
     return name;
   }
 
