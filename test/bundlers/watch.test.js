@@ -3,9 +3,7 @@ import { bundlers } from '../harness/bundler-hosts.js';
 import { chain, createApp } from './app.js';
 
 test.each(Object.keys(bundlers))('%s in watch mode follows a base interface, missing or broken', async (bundler) => {
-  // Rolldown cannot watch a file that is not there.
-  const broken = /Vite|Rolldown/.test(bundler) ? 'export {};' : null;
-  const app = createApp(bundler, { ...chain, 'src/base.ts': broken });
+  const app = createApp(bundler, { ...chain, 'src/base.ts': null });
   const found = await app.findings('watch.mjs');
   expect(found.broken).toMatch(/WL1001.*Base/);
   expect(found.changed).not.toContain('mended');
@@ -112,6 +110,8 @@ test.each(Object.keys(bundlers))("%s's next rebuild takes in a file that nothing
     const first = built('first(');
     const stop = await watch({ input }, () => onBuilt());
     await first;
+    // At its first rebuild, webpack distrusts all files that are as young as the build.
+    await editUntil('src/other.ts', "console.log('settled');", built('settled'));
     writeFileSync(...${JSON.stringify(FAR_EDITS.added)});
     report({ after: await editUntil('src/other.ts', "console.log('edited');", built('edited')) });
     await stop();`);

@@ -73,6 +73,7 @@ test.each([6, 7])(
     const property = fc.asyncProperty(histories, async ([choices, order, edits]) => {
       const project = randomProject(choices, typescript);
       const running = new (internals().Compiler)({});
+      const threaded = new (internals().ThreadedCompiler)({ cache: project.path('node_modules/.cache/threaded') });
       try {
         let before = examine(running, project);
         for (const file of order) {
@@ -85,6 +86,11 @@ test.each([6, 7])(
           expect(
             after.map(({ compiled }) => outputOf(compiled)),
             `the running service after ${step}`,
+          ).toEqual(cold);
+          const answers = await Promise.all(examine(threaded, project));
+          expect(
+            answers.map(({ compiled }) => outputOf(compiled)),
+            `the service with a thread after ${step}`,
           ).toEqual(cold);
           expect(early ?? warmBuild(project), `the cache after ${step}`).toEqual(cold);
           for (const [at, { compiled, dependencies }] of before.entries()) {
@@ -101,6 +107,7 @@ test.each([6, 7])(
         expect(await buildInNewProcess(project)).toEqual(codes);
       } finally {
         running.close();
+        threaded.close();
       }
     });
     await fc.assert(property, { ...SETTINGS, seed: SETTINGS.seed * 10 + typescript, endOnFailure: true });

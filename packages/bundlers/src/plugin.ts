@@ -1,10 +1,11 @@
 import { type Examined, reportDiagnostics, spliceSource } from '@wrapless/build';
-import { isInstalled } from '@wrapless/compiler';
 import type { TransformResult, UnpluginBuildContext, UnpluginContext } from 'unplugin';
 import type { Build } from './build.ts';
 import { fileOf, INSTALLED_JAVASCRIPT, SOURCE_ID } from './ids.ts';
+import { pathsToWatch } from './watched.ts';
 
-export type Context = UnpluginBuildContext & UnpluginContext;
+export type Context = UnpluginBuildContext &
+  UnpluginContext & { meta?: { watchMode: boolean; rolldownVersion?: string } };
 
 /** A module with no call site has dependencies too: it may get one when a file that it imports changes. */
 export interface ExaminedModule {
@@ -33,16 +34,9 @@ interface SharedPlugin {
   transform: { handler(this: any, text: string, id: string): any };
 }
 
-/** Whether a file can declare types, or decide where they come from. */
-export const isTypes = (path: string): boolean => /\.([cm]?ts|tsx|json)$/.test(path);
-
 export function watchEditableFiles(context: Context, { examined }: ExaminedModule): void {
-  // These bundlers watch a module's imports themselves, and ask us about the importer again in each build.
-  if (!examined.compiled) return;
-  for (const path of examined.list('editable')) context.addWatchFile(path);
-  // What a failed module lacks may be a file that does not exist yet.
-  const missing = examined.hasErrors ? examined.list('missing') : [];
-  for (const path of missing.filter((each) => isTypes(each) && !isInstalled(each))) context.addWatchFile(path);
+  const isRolldown = !!context.meta?.rolldownVersion;
+  for (const path of pathsToWatch(examined, !isRolldown)) context.addWatchFile(path);
 }
 
 /** The plugin as Rollup and its kin take it, and as unplugin adapts it to esbuild. Its output is still TypeScript. */

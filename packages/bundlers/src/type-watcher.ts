@@ -2,7 +2,8 @@ import { resolve, sep } from 'node:path';
 import { type Examined, outlineOf, readText } from '@wrapless/build';
 import type { ViteDevServer } from 'vite';
 import type { Build } from './build.ts';
-import { type ExaminedModule, isTypes } from './plugin.ts';
+import type { ExaminedModule } from './plugin.ts';
+import { isTypes } from './watched.ts';
 
 interface Served {
   path: string;

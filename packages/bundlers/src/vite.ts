@@ -19,7 +19,7 @@ interface VitestContext {
 const servesModules = (environment: Environment): environment is DevEnvironment =>
   environment.mode === 'dev' && !environment.config.isBundled;
 
-type ViteContext = Context & { environment: Environment; meta: { watchMode: boolean } };
+type ViteContext = Context & { environment: Environment };
 
 function dropsMaps(context: Context): boolean {
   const { mode, config } = (context as ViteContext).environment;
@@ -61,7 +61,7 @@ export default function wrapless(options?: Options): Plugin {
       const node = environment.moduleGraph.getModuleById(module.id);
       // Vite sends no update for a module that has never been through its transforms, so the error would stay up.
       if (node && module.examined.hasErrors) node.isSelfAccepting ??= false;
-    } else if (meta.watchMode) watchEditableFiles(context, module);
+    } else if (meta?.watchMode) watchEditableFiles(context, module);
   }
 
   const hooks: Partial<Plugin> & { configureVitest(context: VitestContext): void } = {

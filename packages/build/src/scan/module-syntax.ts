@@ -1,3 +1,4 @@
+import { plainComments } from './comments.ts';
 import { isString, isWord, matchesOf, nameIn, Tokens } from './tokens.ts';
 
 /** A name that a module takes from another. `*` is the whole module. */
@@ -105,31 +106,6 @@ function mayBeginStatement(text: string, offset: number): boolean {
   let end = offset;
   while (end > 0 && /[^\S\r\n\u2028\u2029]/.test(text[end - 1] as string)) end--;
   return /(^|[\r\n\u2028\u2029;{})]|\*\/|\b(export|declare|default))$/.test(text.slice(Math.max(0, end - 8), end));
-}
-
-/**
- * The block comments that begin a line, where examples import all sorts of things. What looks like one may be the
- * text of a template, a string or JSX, and so it is left out if that could end inside it.
- */
-function plainComments(text: string): [start: number, end: number][] {
-  const comments: [number, number][] = [];
-  let mayBeInTemplate = false;
-  let last = 0;
-  for (const { 0: opening, index } of text.includes('/*') ? matchesOf(/^[ \t]*\/\*/gm, text) : []) {
-    if (index < last) continue;
-    const end = text.indexOf('*/', index + opening.length);
-    if (end < 0) break;
-    mayBeInTemplate ||= text.slice(last, index).includes('`');
-    const body = text.slice(index, end);
-    const hasBacktick = body.includes('`');
-    const mayEndJsx = /<\/|\/>/.test(body);
-    const mayEndTemplate = mayBeInTemplate && hasBacktick;
-    const mayContinueString = /\\\r?\n$/.test(text.slice(index - 3, index));
-    if (mayEndJsx || mayEndTemplate || mayContinueString) mayBeInTemplate ||= hasBacktick;
-    else comments.push([index, end]);
-    last = end;
-  }
-  return comments;
 }
 
 /** Reads the imports and exports in linear time, without a parser. Gives nothing if that cannot be done. */
