@@ -16,6 +16,8 @@ const MEGABYTE = 2 ** 20;
 
 const children = [];
 subscribe('child_process', ({ process: child }) => children.push(child));
+let hasThread = false;
+subscribe('worker_threads', () => (hasThread = true));
 const nativeChecker = () => children.find(({ spawnargs }) => spawnargs?.includes('--api'));
 
 const sources = () =>
@@ -63,12 +65,14 @@ async function rebuilds(build) {
 /** Times the first build of this process, and then rebuilds, which a start with a warm cache goes without. */
 async function buildAndRebuild(build, rebuild) {
   const first = await timed(build);
-  const startedChecker = !!nativeChecker();
+  const startedChecker = hasThread || !!nativeChecker();
   return { first, startedChecker, rebuild: argument === 'warm' ? 0 : await rebuild() };
 }
 
 const newCompiler = () =>
   new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error', cache: false });
+
+const otherPlugin = () => ({ visitor: {} });
 
 function babel(...others) {
   const { transformFileSync } = require('@babel/core');
@@ -83,8 +87,10 @@ function babel(...others) {
 const jobs = {
   babel,
 
-  /** With a plugin that changes JavaScript, Babel has to parse and walk the generated classes too. */
   babelToCommonJs: () => babel('@babel/plugin-transform-modules-commonjs'),
+
+  /** With a plugin that we do not know, even an idle one, Babel has to parse and walk the generated classes too. */
+  babelWithOtherPlugin: () => babel(otherPlugin),
 
   async vite() {
     const { build, createServer } = await import(pathToFileURL(require.resolve('vite')));

@@ -75,6 +75,7 @@ const ROWS = {
   tspc: (project, rounds) => compare(rounds + 1, (side) => tspc(project(200, 6), side)),
   babel: (project, rounds) => compareHost('babel', project(200, 7), rounds),
   babelToCommonJs: (project, rounds) => compareHost('babelToCommonJs', project(200, 7), rounds),
+  babelWithOtherPlugin: (project, rounds) => compareHost('babelWithOtherPlugin', project(200, 7), rounds),
   vite: (project, rounds) => compareHost('vite', project(200, 7), rounds),
   loader: (project, rounds) => compareLoaders(project(1, 7), rounds),
   incremental: (project, rounds) => compareIncremental(project(200, 7), rounds),
@@ -136,6 +137,7 @@ const LINES = {
   ],
   babel: (figures) => describeHost('Babel', figures),
   babelToCommonJs: (figures) => describeHost('Babel to CommonJS', figures),
+  babelWithOtherPlugin: (figures) => describeHost('Babel with another plugin', figures),
   vite: (figures) => describeHost('Vite', figures),
   loader: ({ tsx, 'wrapless/register': { first } }) => [
     `The loader's second run: ${ms(first)}, beside ${ms(tsx.first)} for tsx: ${ratio(first, tsx.first)}`,

@@ -42,27 +42,67 @@ test.each([
   expect(plain).toEqual([]);
 });
 
+test.each([{}, { lazy: true }, { importInterop: 'node' }])(
+  'under CommonJS with %j, a class still reaches the helpers and the symbols of its keys',
+  async (options) => {
+    const program = (head) => `import { wrap } from 'wrapless';
+      ${head}
+      console.log(wrap<Keyed>({ [key]: () => 'reached' })[key]());`;
+    const sources = {
+      'src/named.ts': program("import { key, type Keyed } from './keys.js';"),
+      'src/whole.ts': program("import type { Keyed } from './keys.js';\nconst { key } = require('./keys.js');"),
+      'src/keys.ts': 'export const key = Symbol();\nexport interface Keyed { [key](): string }',
+    };
+    const plugins = [
+      ['wrapless/babel', { fallback: 'error' }],
+      ['@babel/plugin-transform-modules-commonjs', options],
+    ];
+    const build = `
+      for (const name of ${JSON.stringify(Object.keys(sources))}) {
+        const { code } = require('@babel/core').transformFileSync(name, ${JSON.stringify({ ...CONFIG, plugins })});
+        require('node:fs').writeFileSync(name.replace('.ts', '.js'), code);
+      }
+      require('./src/named.js');
+      require('./src/whole.js');`;
+    const project = createProject({ ...sources, 'build.cjs': build }, { typescript: 7, type: 'commonjs' });
+    expect(await project.run('build.cjs')).toBe('reached\nreached\n');
+  },
+);
+
+const webpackBuild = (option = '') => `
+  require('webpack')({
+    mode: 'none',
+    entry: './src/main.ts',
+    output: { path: __dirname + '/out', filename: 'main.cjs', library: { type: 'commonjs2' } },
+    externals: { 'wrapless/helpers': 'commonjs wrapless/helpers' },
+    module: { rules: [{ test: /\\.ts$/, loader: 'babel-loader', options: { ...${JSON.stringify(CONFIG)}, cacheDirectory: true, ${option} } }] },
+  }, (error, stats) => {
+    if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+    console.log(Object.keys(require.cache).some((path) => /typescript.dist.api/.test(path)) ? 'checked' : 'cached');
+  });`;
+
 test('babel-loader follows the types with a warm cache, and starts no checker while they stay', async () => {
   const project = createProject(
     {
       ...chain(),
-      'build.cjs': `
-        require('webpack')({
-          mode: 'none',
-          entry: './src/main.ts',
-          output: { path: __dirname + '/out', filename: 'main.cjs', library: { type: 'commonjs2' } },
-          externals: { 'wrapless/helpers': 'commonjs wrapless/helpers' },
-          module: { rules: [{ test: /\\.ts$/, loader: 'babel-loader', options: { ...${JSON.stringify(CONFIG)}, cacheDirectory: true } }] },
-        }, (error, stats) => {
-          if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
-          console.log(Object.keys(require.cache).some((path) => /typescript.dist.api/.test(path)) ? 'checked' : 'cached');
-        });`,
+      'build.cjs': webpackBuild(),
     },
     { typescript: 7, packages: ['webpack', 'babel-loader'] },
   );
   expect(await project.run('build.cjs')).toContain('checked');
   expect(await project.run('build.cjs')).toContain('cached');
   project.write({ 'src/types/base.ts': base('one', 'two') });
+  await project.run('build.cjs');
+  expect(await namesIn(project, 'out/main.cjs')).toBe('one,two');
+});
+
+test("with `cacheKey` as its identifier, babel-loader's cache also follows a file that nothing imports", async () => {
+  const project = createProject(
+    { ...chain(), 'build.cjs': webpackBuild("cacheIdentifier: require('wrapless/babel').cacheKey()") },
+    { typescript: 7, packages: ['webpack', 'babel-loader'] },
+  );
+  await project.run('build.cjs');
+  project.write({ 'src/more.ts': "export {};\ndeclare module './types/base.js' { interface Base { two(): void } }" });
   await project.run('build.cjs');
   expect(await namesIn(project, 'out/main.cjs')).toBe('one,two');
 });

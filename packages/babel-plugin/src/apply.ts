@@ -54,7 +54,8 @@ export function editCallSites({ types, template }: BabelApi, program: Program, {
       params.splice(params.indexOf(node as never), 1, ...edit.names.map((name) => types.identifier(name)));
     }
   }
-  program.scope.crawl();
+  // Another plugin may read a hook's new parameters before `editTopLevel` has run.
+  if (inPlace.some(({ kind }) => kind === 'parameter')) program.scope.crawl();
 }
 
 function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel.types.Statement {

@@ -4,6 +4,7 @@ import { type Compiled, positionOf } from '@wrapless/compiler';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template'>;
 type Statement = Babel.types.Statement;
+type PluginEntry = { key: string; options?: { lazy?: unknown } };
 
 /** Generated code is taken as it is: nothing in it is a placeholder. */
 export const VERBATIM = { placeholderPattern: false } as const;
@@ -21,11 +22,14 @@ export interface Classes {
 }
 
 /** Whether the classes would only be parsed, walked and printed again, which takes longer than all else that we do. */
-function isOnlyPrinted({ opts, code }: Babel.BabelFile): boolean {
+function isOnlyPrinted({ opts, code }: Babel.BabelFile, { outerNames }: Compiled): boolean {
   const { compact, concise, minified, retainLines } = opts.generatorOpts ?? {};
   const isCompact = compact === 'auto' ? code.length > COMPACT_LENGTH : compact;
   if (opts.ast || opts.presets?.length || isCompact || concise || minified || retainLines) return false;
-  return (opts.plugins as { key: string }[]).every(({ key }) => LEAVES_JAVASCRIPT.test(key));
+  // CommonJS keeps the names of whole modules, which is how the classes import, unless those are to load lazily.
+  const keepsNames = ({ key, options }: PluginEntry): boolean =>
+    key === 'transform-modules-commonjs' && !options?.lazy && outerNames.size === 0;
+  return (opts.plugins as PluginEntry[]).every((each) => LEAVES_JAVASCRIPT.test(each.key) || keepsNames(each));
 }
 
 /** The code of each call site, and the place that a stack trace is to show for it. */
@@ -71,4 +75,4 @@ function printed({ types }: BabelApi, file: Babel.BabelFile, compiled: Compiled)
 }
 
 export const classesFor = (api: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes =>
-  isOnlyPrinted(file) ? printed(api, file, compiled) : parsed(api, file, compiled);
+  isOnlyPrinted(file, compiled) ? printed(api, file, compiled) : parsed(api, file, compiled);
