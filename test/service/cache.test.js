@@ -7,12 +7,14 @@ import {
   readFileSync,
   rmSync,
   statSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createProject } from '../harness/project.js';
-import { base, chain, leanConfig } from '../toolchain/fixtures.js';
+import { base, chain, compilerOn, leanConfig } from '../toolchain/fixtures.js';
 import { buildOnce, moduleAt } from './fixtures.js';
 
 const CACHE = 'node_modules/.cache/wrapless';
@@ -50,6 +52,18 @@ test('an entry holds through an edit that cannot reach it, and not through one t
   expect(after({}, { fallback: 'error' }).checkers).toBe(1);
   expect(after({}, { inlineHooks: false }).checkers).toBe(1);
   expect(after({ 'tsconfig.json': leanConfig({ strict: false }) }).checkers).toBe(1);
+});
+
+test('a link among the sources that begins to lead somewhere is seen, by a running compiler too', async () => {
+  const project = newProject();
+  symlinkSync('../generated', project.path('src/generated'), 'junction');
+  // Until then the folder is too new for its times to be trusted.
+  await sleep(100);
+  const { members } = compilerOn(project);
+  expect([members('src/main.ts'), buildOnce(project.dir).code.includes('two(')]).toEqual(['one', false]);
+  const base = JSON.stringify(project.path('src/types/base.js'));
+  project.write({ 'generated/more.ts': `export {};\ndeclare module ${base} { interface Base { two(): void } }` });
+  expect([buildOnce(project.dir).code.includes('two('), members('src/main.ts')]).toEqual([true, 'one,two']);
 });
 
 test('a warning comes back from the cache, with its place', () => {

@@ -13,6 +13,14 @@ export interface Reader {
   realPath(path: string): string;
 }
 
+/** The answers about a path, and its stamp when they were given. */
+export interface Recorded {
+  stamp?: string | undefined;
+  hash?: string | undefined;
+  entries?: readonly string[] | undefined;
+  realPath?: string | undefined;
+}
+
 /** What has been asked about a path since its stamp was taken. */
 interface Seen extends Stat {
   /** The turn in which the stamp was last checked. */
@@ -25,11 +33,13 @@ interface Seen extends Stat {
   realPath?: string;
 }
 
-function readEntries(folder: string): string[] {
+function readEntries(folder: string, seen: Seen): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
       .flatMap((entry) => {
         if (!entry.isSymbolicLink()) return entry.isDirectory() ? `${entry.name}/` : entry.name;
+        // What a link leads to can come and go with no change to its folder.
+        seen.stamp = undefined;
         const { kind } = statOf(pathIn(folder, entry.name));
         return kind ? entry.name + (kind === 'folder' ? '/' : '') : [];
       })
@@ -83,16 +93,24 @@ export class Disk implements Reader {
     return seen.text ?? undefined;
   }
 
-  /** The hash of a file's text. If the file still has the stamp that was `recorded` with a hash, it is not read. */
-  hashOf(path: string, recorded?: { stamp?: string | undefined; hash?: string | undefined }): string | undefined {
+  hashOf(path: string): string | undefined {
     const seen = this.#at(path);
-    if (recorded?.hash && seen.stamp && seen.stamp === recorded.stamp) seen.assumedHash ??= recorded.hash;
     return (seen.text === undefined && seen.assumedHash) || this.text(path)?.hash;
+  }
+
+  /** Takes the answers of an earlier process, so that they need not be read, if the path still has the same stamp. */
+  assume(path: string, { stamp, hash, entries, realPath }: Recorded): void {
+    const seen = this.#at(path);
+    if (!stamp || stamp !== seen.stamp) return;
+    if (hash) seen.assumedHash ??= hash;
+    if (entries) seen.entries ??= entries;
+    // A file may have several names, all with one stamp.
+    if (realPath && seen.kind === 'folder') seen.realPath ??= realPath;
   }
 
   entries(path: string): readonly string[] {
     const seen = this.#at(path);
-    return (seen.entries ??= seen.kind === 'folder' ? readEntries(path) : []);
+    return (seen.entries ??= seen.kind === 'folder' ? readEntries(path, seen) : []);
   }
 
   realPath(path: string): string {

@@ -1,19 +1,14 @@
 import { isInstalled, isJavaScript } from '@wrapless/compiler';
-import type { Disk, Reader } from './disk.ts';
+import type { Disk, Reader, Recorded } from './disk.ts';
 import { pathIn, type Root } from './paths.ts';
 import type { Stat } from './stamps.ts';
 import type { Text } from './text.ts';
 
-/** The answers that were given about one path. */
-export interface Fact {
+/** The answers that were given about one path. It has a stamp only when it has been stored. */
+export interface Fact extends Recorded {
   kind: Stat['kind'];
-  hash?: string | undefined;
   /** For code outside installed packages. */
   headHash?: string | undefined;
-  entries?: readonly string[] | undefined;
-  realPath?: string | undefined;
-  /** Only when stored. It spares a later process from reading the file. */
-  stamp?: string | undefined;
 }
 
 export type StoredInputs = [path: string, fact: Fact][];
@@ -40,7 +35,9 @@ export class Inputs implements Reader {
     const inputs = new Inputs(disk);
     for (const [path, fact] of stored) {
       if (fact.realPath) fact.realPath = root.absolute(fact.realPath);
-      inputs.facts.set(root.absolute(path), fact);
+      const absolute = root.absolute(path);
+      inputs.facts.set(absolute, fact);
+      disk.assume(absolute, fact);
     }
     return inputs;
   }
@@ -51,7 +48,7 @@ export class Inputs implements Reader {
       {
         ...fact,
         realPath: fact.realPath && root.relative(fact.realPath),
-        stamp: fact.hash && this.disk.stampOf(path),
+        stamp: (fact.hash || fact.entries) && this.disk.stampOf(path),
       },
     ]);
   }
@@ -91,7 +88,7 @@ export class Inputs implements Reader {
     const changes: Changes = { edited: [], isRelinked: false, isMoved: false };
     for (const [path, fact] of this.facts) {
       if (this.#hasMoved(path, fact, takesJavaScript)) return { ...changes, isMoved: true };
-      if (fact.hash === undefined || fact.hash === (this.disk.hashOf(path, fact) ?? '')) continue;
+      if (fact.hash === undefined || fact.hash === (this.disk.hashOf(path) ?? '')) continue;
       const text = this.disk.text(path);
       if (!text || !fact.hash || !/\.[cm]?[jt]sx?$/.test(path)) return { ...changes, isMoved: true };
       const headHash = headHashOf(path, text);

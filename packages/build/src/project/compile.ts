@@ -37,9 +37,9 @@ function checkNotStripped(project: Project, fileName: string, text: string): voi
 const withHelpers = new WeakMap<Program, boolean>();
 
 /** Whether any file of the program may declare a function that takes a `Shape`. */
-function hasHelpers({ program, disk }: View): boolean {
+function hasHelpers({ program, survey, disk }: View): boolean {
   const mayDeclare = (path: string): boolean => mayDeclareHelper(program.checker, path, disk.text(path)?.content ?? '');
-  if (!withHelpers.has(program)) withHelpers.set(program, program.fileNames().some(mayDeclare));
+  if (!withHelpers.has(program)) withHelpers.set(program, survey.files.some(mayDeclare));
   return withHelpers.get(program) as boolean;
 }
 

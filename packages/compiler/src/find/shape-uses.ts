@@ -8,6 +8,9 @@ import { taggedDeclaration } from './references.ts';
 /** The name in a list of imports or exports, or after that of a namespace. */
 const NAMES_SHAPE = /\bShape\b[^{};]*}\s*from\b|\.Shape\b/;
 
+/** Where wrapless mostly is, which spares asking about its files at each rebuild. */
+const OUR_FILE = /\/node_modules\/(wrapless|@wrapless\/runtime)\/dist\//;
+
 /** The declaration of our `Shape`, if that is what the symbol stands for. */
 export function shapeBehind(checker: Checker, symbol: ts.Symbol | undefined): ts.Declaration | undefined {
   const resolved = symbol && resolveAlias(checker, symbol);
@@ -37,6 +40,7 @@ function namesOurShape(checker: Checker, file: ts.SourceFile): boolean {
 
 /** Whether a file with this text may declare a function that takes a `Shape`. */
 export function mayDeclareHelper(checker: Checker, fileName: string, text: string): boolean {
-  const file = text.includes('Shape') && NAMES_SHAPE.test(text) ? checker.sourceFile(fileName) : undefined;
+  const namesShape = text.includes('Shape') && !OUR_FILE.test(fileName) && NAMES_SHAPE.test(text);
+  const file = namesShape ? checker.sourceFile(fileName) : undefined;
   return !!file && namesOurShape(checker, file);
 }
