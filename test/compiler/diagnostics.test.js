@@ -161,7 +161,9 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     project = createProject(files, { typescript });
   });
   afterAll(() => compiler.close());
-  const compile = (line) => compiler.compile(project.path('src', `${sources.indexOf(line)}.ts`), PRELUDE + line);
+  // Bundlers get a copy, from the checker's thread.
+  const compile = (line) =>
+    structuredClone(compiler.compile(project.path('src', `${sources.indexOf(line)}.ts`), PRELUDE + line));
 
   test.each(FAULTS)('%s: %s', (code, line, place, message) => {
     const { diagnostics, sites } = compile(line);

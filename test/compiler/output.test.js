@@ -11,7 +11,8 @@ afterAll(() => compiler.close());
 function compileAll(files, typescript) {
   const project = createProject(files, { typescript, packages: casePackages });
   return Object.entries(files).map(([name, text]) => {
-    const result = compiler.compile(project.path(name), text);
+    // Bundlers get a copy, from the checker's thread.
+    const result = structuredClone(compiler.compile(project.path(name), text));
     return [name, result ? splice(text, result).toString() : text];
   });
 }

@@ -88,6 +88,29 @@ test('a thread that dies costs only time', async () => {
   expect(found).toEqual(['one', 'two', 1]);
 });
 
+test('so does one that throws while the host is blocked', async () => {
+  const files = { 'crash.cjs': "require('node:worker_threads').workerData.port.postMessage = () => { throw 0; };" };
+  const body = `
+    process.env.NODE_OPTIONS = '--require ./crash.cjs';
+    const wait = Atomics.wait;
+    let waited;
+    Atomics.wait = (...args) => (waited = wait(...args));
+    return [membersIn(compiler.examineNow(...fileAt('src/main.ts'))), waited];`;
+  expect(await run(body, { files })).toEqual(['one', 'ok']);
+});
+
+test('an answer that was on its way when a change was told of is not used', async () => {
+  const found = await run(`
+    await examine('src/main.ts');
+    const site = examine('src/main.ts');
+    // The thread answers meanwhile.
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    ${EDIT}
+    compiler.expectChanges();
+    return membersIn(await site);`);
+  expect(found).toBe('two');
+});
+
 test('where threads are forbidden, the checker runs in the main one', async () => {
   const permission = process.allowedNodeEnvironmentFlags.has('--permission') ? 'permission' : 'experimental-permission';
   const flags = [`--${permission}`, '--allow-fs-read=*', '--allow-fs-write=*', '--no-warnings'];

@@ -7,7 +7,7 @@ import type { Options } from '../options.ts';
 export interface Line {
   options: Options;
   port: MessagePort;
-  /** The number of answers sent, for a host that cannot await one. */
+  /** The number of answers sent, or -1 once the thread has ended. It is for a host that cannot await. */
   answered: Int32Array;
 }
 

@@ -4,7 +4,7 @@ import { builtFolder, load } from '../load.cts';
 import type { Options } from '../options.ts';
 import type { Answer, Line, Request } from './protocol.ts';
 
-/** A thread that has died tells only the event loop. Without that, it counts as dead after so many milliseconds. */
+/** A thread that runs out of memory tells only the event loop. A blocked host gives up after so many milliseconds. */
 const PATIENCE = 60_000;
 
 const threads = (): typeof import('node:worker_threads') => load('node:worker_threads');
@@ -49,7 +49,7 @@ export class Thread {
       const count = Atomics.load(this.#answered, 0);
       const received = threads().receiveMessageOnPort(this.#port);
       if (received) this.#take(received.message);
-      else if (Atomics.wait(this.#answered, 0, count, PATIENCE) === 'timed-out') this.#abandon();
+      else if (count < 0 || Atomics.wait(this.#answered, 0, count, PATIENCE) === 'timed-out') this.#abandon();
     }
     return answers[0];
   }

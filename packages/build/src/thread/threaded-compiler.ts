@@ -12,6 +12,8 @@ export class ThreadedCompiler {
   readonly #here: Compiler;
   #thread: Thread | undefined;
   #hasScouted = false;
+  /** How often the host has told of changes. */
+  #notices = 0;
 
   constructor(readonly options: Options) {
     this.#here = new Compiler(options);
@@ -23,13 +25,18 @@ export class ThreadedCompiler {
     return this.#here.mayCompile(path, text);
   }
 
-  /** It is a promise only if the checker is needed. */
+  /** It is a promise only if the thread is asked. */
   examine(path: string, text: string): Examined | Promise<Examined> {
     this.#scout(path, text);
     const known = this.#examineHere(path, text);
     if (known) return known;
-    const answer = this.#start()?.examine(path, text) ?? Promise.resolve(undefined);
-    return answer.then((examined) => examined ?? this.#examineAlone(path, text));
+    const [thread, notices] = [this.#start(), this.#notices];
+    if (!thread) return this.#examineAlone(path, text);
+    return thread.examine(path, text).then((examined) => {
+      // A watcher could not tie a change to a file that it had no answer for, and this answer may be from before it.
+      if (notices !== this.#notices && thread === this.#thread) return this.examineNow(path, text);
+      return examined ?? this.#examineAlone(path, text);
+    });
   }
 
   /** As `examine`, for a caller that cannot await. */
@@ -38,6 +45,7 @@ export class ThreadedCompiler {
   }
 
   expectChanges(): void {
+    this.#notices++;
     this.#here.expectChanges();
     this.#thread?.expectChanges();
   }
