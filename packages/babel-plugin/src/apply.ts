@@ -8,8 +8,8 @@ type Program = Babel.NodePath<Babel.types.Program>;
 
 function fits(edit: Edit, path: Path): boolean {
   if (path.node.start !== edit.start) return false;
-  if (edit.kind === 'parameter') return path.listKey === 'params';
   if (path.node.end !== edit.end) return false;
+  if (edit.kind === 'property') return path.isObjectExpression();
   if (edit.kind !== 'arguments') return path.isExpression();
   return path.isCallExpression() || path.isOptionalCallExpression() || path.isNewExpression();
 }
@@ -39,8 +39,8 @@ function findPlaces(program: Program, edits: Edit[]): [Edit, Path][] {
   return found;
 }
 
-/** Changes the call sites and their inline hooks. */
-export function editCallSites({ types, template }: BabelApi, program: Program, { edits }: Compiled): void {
+/** Changes the call sites, and the sets of hooks that carry variables to them. */
+export function editCallSites({ types, template }: BabelApi, program: Program, { edits, copied }: Compiled): void {
   const expression = (code: string): Babel.types.Expression =>
     types.isValidIdentifier(code) ? types.identifier(code) : template.expression.ast(code, VERBATIM);
   const inPlace = edits.filter(({ kind }) => kind !== 'removeImport');
@@ -48,14 +48,18 @@ export function editCallSites({ types, template }: BabelApi, program: Program, {
     const { node } = path;
     if (edit.kind === 'expression') path.replaceWith(Object.assign(expression(edit.code), { loc: node.loc }));
     else if (edit.kind === 'arguments')
-      (node as Babel.types.CallExpression).arguments.push(...edit.codes.map(expression));
-    else if (edit.kind === 'parameter') {
-      const { params } = path.parent as Babel.types.ArrowFunctionExpression;
-      params.splice(params.indexOf(node as never), 1, ...edit.names.map((name) => types.identifier(name)));
-    }
+      (node as Babel.types.CallExpression).arguments.splice(
+        edit.count,
+        Number.POSITIVE_INFINITY,
+        ...edit.codes.map(expression),
+      );
+    else if (edit.kind === 'property')
+      (node as Babel.types.ObjectExpression).properties.unshift(
+        types.objectProperty(expression(edit.key), expression(edit.value), true),
+      );
   }
-  // Another plugin may read a hook's new parameters before `editTopLevel` has run.
-  if (inPlace.some(({ kind }) => kind === 'parameter')) program.scope.crawl();
+  // Another plugin may look for the uses of a variable before `editTopLevel` has run.
+  if (copied.spans.length > 0) program.scope.crawl();
 }
 
 function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel.types.Statement {

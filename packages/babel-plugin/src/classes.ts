@@ -1,10 +1,11 @@
 // The generated classes, as statements for the end of a Babel program.
 import type * as Babel from '@babel/core';
-import { type Compiled, positionOf } from '@wrapless/compiler';
+import { generatedLines, type Position, positionsIn } from '@wrapless/build';
+import type { Compiled } from '@wrapless/compiler';
 
-export type BabelApi = Pick<typeof Babel, 'types' | 'template'>;
+export type BabelApi = Pick<typeof Babel, 'types' | 'template' | 'parseSync'>;
 type Statement = Babel.types.Statement;
-type PluginEntry = { key: string; options?: { lazy?: unknown } };
+type PluginEntry = { key: string; options?: { lazy?: unknown; optimizeConstEnums?: unknown } };
 
 /** Generated code is taken as it is: nothing in it is a placeholder. */
 export const VERBATIM = { placeholderPattern: false } as const;
@@ -22,49 +23,73 @@ export interface Classes {
 }
 
 /** Whether the classes would only be parsed, walked and printed again, which takes longer than all else that we do. */
-function isOnlyPrinted({ opts, code }: Babel.BabelFile, { outerNames }: Compiled): boolean {
+function isOnlyPrinted({ opts, code }: Babel.BabelFile, { outerNames, copied }: Compiled): boolean {
   const { compact, concise, minified, retainLines } = opts.generatorOpts ?? {};
   const isCompact = compact === 'auto' ? code.length > COMPACT_LENGTH : compact;
   if (opts.ast || opts.presets?.length || isCompact || concise || minified || retainLines) return false;
   // CommonJS keeps the names of whole modules, which is how the classes import, unless those are to load lazily.
   const keepsNames = ({ key, options }: PluginEntry): boolean =>
-    key === 'transform-modules-commonjs' && !options?.lazy && outerNames.size === 0;
-  return (opts.plugins as PluginEntry[]).every((each) => LEAVES_JAVASCRIPT.test(each.key) || keepsNames(each));
+    key === 'transform-modules-commonjs' && !options?.lazy && outerNames.size + copied.names.length === 0;
+  const leavesCode = ({ key, options }: PluginEntry): boolean =>
+    LEAVES_JAVASCRIPT.test(key) && !options?.optimizeConstEnums;
+  return (opts.plugins as PluginEntry[]).every((each) => leavesCode(each) || keepsNames(each));
 }
 
-/** The code of each call site, and the place that a stack trace is to show for it. */
-function chunksOf({ code: text }: Babel.BabelFile, { sites }: Compiled): [string, Babel.types.SourceLocation][] {
-  return sites
-    .filter(({ code }) => code)
-    .map(({ code, start: index }) => {
-      const { line, column } = positionOf(text, index);
-      const start = { line, column: column - 1, index };
-      return [code, { start, end: start } as Babel.types.SourceLocation];
-    });
+/**
+ * Whether a hook is best left where it stands. A plugin that comes before ours has been through the file by the time that
+ * the classes are added, and coverage counts the code in its own place.
+ */
+export function needsHooksInPlace({ opts }: Babel.BabelFile): boolean {
+  const plugins = opts.plugins as (PluginEntry & { options?: object })[];
+  const earlier = plugins.slice(
+    0,
+    plugins.findIndex(({ key }) => key === 'wrapless'),
+  );
+  return earlier.some(({ key }) => !key.startsWith('syntax-')) || plugins.some(({ key }) => /istanbul/.test(key));
 }
 
-function parsed({ template, types }: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes {
-  const chunks = chunksOf(file, compiled).map(([code, loc]) => ({ loc, own: template.statements.ast(code, VERBATIM) }));
-  function locate(root: Statement, loc: Babel.types.SourceLocation): void {
-    types.traverseFast(root, (node) => {
-      if (types.isStatement(node) || types.isMethod(node)) node.loc ??= loc;
-    });
-  }
+function locationOf({ line, column }: Position): Babel.types.SourceLocation {
+  const start = { line: line + 1, column };
+  return { start, end: start } as Babel.types.SourceLocation;
+}
+
+const PARSING = { configFile: false, babelrc: false, browserslistConfigFile: false, sourceType: 'module' } as const;
+
+function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }: Compiled): Classes {
+  const positionAt = positionsIn(file.code);
+  const places = new Map<Babel.types.Node, number>();
+  const statements = sites.flatMap(({ code, origins, start: site }) => {
+    const copied = new Map(origins);
+    const { body } = code ? (parseSync(code, PARSING) as Babel.types.File).program : { body: [] };
+    for (const statement of body) {
+      types.traverseFast(statement, (node) => {
+        const place =
+          copied.get(node.start as number) ?? (types.isStatement(node) || types.isMethod(node) ? site : undefined);
+        if (place !== undefined) places.set(node, place);
+        Object.assign(node, { start: undefined, end: undefined, loc: undefined });
+      });
+    }
+    return body;
+  });
   return {
-    statements: chunks.flatMap(({ own }) => own),
+    statements,
     finish() {
-      for (const { loc, own } of chunks) for (const statement of own) locate(statement, loc);
+      for (const [node, place] of places) node.loc ??= locationOf(positionAt(place));
     },
   };
 }
 
-/** Each line goes to the printer as one name. Until then, a statement that uses our imports keeps them from going. */
-function printed({ types }: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes {
-  const uses = compiled.imports.map(({ name }) => types.identifier(name));
+/** Each line goes to the printer as one name. Until then, a statement that uses the imports keeps them from going. */
+function printed({ types }: BabelApi, file: Babel.BabelFile, { imports, copied, sites }: Compiled): Classes {
+  const uses = [...imports.map(({ name }) => name), ...copied.names].map((name) => types.identifier(name));
   const standIn = types.expressionStatement(types.arrayExpression(uses));
-  const lines = chunksOf(file, compiled).flatMap(([code, loc]) =>
-    code.split(/\n+/).map((name) => ({ type: 'JSXIdentifier', name, loc }) as never as Statement),
-  );
+  const positionAt = positionsIn(file.code);
+  const lines = sites
+    .flatMap((site) => generatedLines(site, positionAt))
+    .flatMap(({ text: name, origins: [start, first] }) => {
+      const loc = locationOf((first ?? start)?.[1] as Position);
+      return name ? ({ type: 'JSXIdentifier', name, loc } as never as Statement) : [];
+    });
   return {
     statements: [standIn],
     finish() {

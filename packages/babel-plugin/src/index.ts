@@ -18,7 +18,7 @@ export default function wrapless(api: object, options: Options = {}): { name: st
   const babel = api as Api;
   // This runs for every file, and Babel's own comparison of versions is slow.
   if (!/^(7\.(2[2-9]|[3-9]\d)|8)\./.test(babel.version)) babel.assertVersion('^7.22.0 || ^8.0.0-0');
-  const compiler = compilerFor(checkOptions(options));
+  const checked = checkOptions(options);
   if (babel.caller((caller) => !!caller && ADDED_BY_CALLER in caller)) return { name: 'wrapless' };
   // Babel takes dependencies only now, before it names the file, but flattens nested lists only after the
   // transform. So each file gets a plugin of its own, with a list that is filled in between.
@@ -26,8 +26,8 @@ export default function wrapless(api: object, options: Options = {}): { name: st
   const dependencies: string[] = [];
   const known = new Set<string>();
   babel.addExternalDependency(dependencies);
-  return createPlugin(api, (fileName, text) => {
-    const examined = compiler.examine(fileName, text);
+  return createPlugin(api, (fileName, text, mayInline) => {
+    const examined = compilerFor(mayInline ? checked : { ...checked, inlineHooks: false }).examine(fileName, text);
     for (const path of examined.list('files'))
       if (!known.has(path) && known.add(path)) dependencies.push(path.replaceAll('/', sep));
     return examined.compiled;

@@ -6,6 +6,8 @@ import type * as Babel from '@babel/core';
 export interface JestOptions {
   config: { cwd: string; rootDir: string; cacheDirectory: string };
   supportsStaticESM?: boolean;
+  /** Whether Jest measures the coverage of this file. */
+  instrument?: boolean;
 }
 
 type Step<R> = (text: string, path: string, options: JestOptions) => R;

@@ -23,14 +23,15 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
   /** Jest asks for a file's key and then for its code, which must come from the same types. */
   const compiledForKey = new Map<string, { text: string; compiled: Compiled }>();
 
-  function optionsFor(config: BabelConfig, { config: { rootDir } }: JestOptions): Options {
+  function optionsFor(config: BabelConfig, { config: { rootDir }, instrument }: JestOptions): Options {
     const inherited = optionsIn(config);
     const fromRoot = (path: string): string => resolve(rootDir, path.replace('<rootDir>', '.'));
     return checkOptions({
       cache: typeof own.cache === 'string' ? fromRoot(own.cache) : (own.cache ?? inherited?.cache),
       fallback: own.fallback ?? inherited?.fallback,
       tsconfig: own.tsconfig ? fromRoot(own.tsconfig) : inherited?.tsconfig,
-      inlineHooks: own.inlineHooks ?? inherited?.inlineHooks,
+      // Coverage counts a hook in its own place.
+      inlineHooks: !instrument && (own.inlineHooks ?? inherited?.inlineHooks),
     });
   }
 

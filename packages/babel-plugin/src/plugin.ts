@@ -2,7 +2,7 @@ import type * as Babel from '@babel/core';
 import { isComponent, reportDiagnostics } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
 import { editCallSites, editTopLevel } from './apply.ts';
-import { type BabelApi, type Classes, classesFor } from './classes.ts';
+import { type BabelApi, type Classes, classesFor, needsHooksInPlace } from './classes.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */
 export const ADDED_BY_CALLER = 'addsWrapless';
@@ -12,16 +12,22 @@ export const IS_PLUGIN: unique symbol = Symbol.for('wrapless.babel');
 
 export function createPlugin(
   api: object,
-  compile: (fileName: string, text: string) => Compiled | undefined,
+  compile: (fileName: string, text: string, mayInline: boolean) => Compiled | undefined,
 ): Babel.PluginObj {
   const unfinished = new WeakMap<Babel.PluginPass, Compiled>();
   const added = new WeakMap<Babel.PluginPass, Classes>();
   return {
     name: 'wrapless',
     // Before any visitor, so that neither the TypeScript plugin nor React's compiler has rebuilt a call site.
-    pre({ opts: { filename }, code, path }) {
+    pre(file) {
+      const {
+        opts: { filename },
+        code,
+        path,
+      } = file;
       // Under the name of a component, Babel gets a script that Vue or Svelte has already rewritten.
-      const compiled = filename && !isComponent(filename) ? compile(filename, code) : undefined;
+      const compiled =
+        filename && !isComponent(filename) ? compile(filename, code, !needsHooksInPlace(file)) : undefined;
       if (!compiled) return;
       reportDiagnostics(compiled.diagnostics, code);
       if (compiled.edits.length === 0) return;

@@ -158,6 +158,7 @@ const failure = (fileName: string, text: string, message: Message): Compiled => 
   imports: [],
   code: '',
   outerNames: new Map(),
+  copied: { spans: [], names: [] },
   sites: [],
   diagnostics: [locate(finding({ start: 0, end: 0 }, message), 'error', fileName, text)],
 });

@@ -8,6 +8,7 @@ export { spliceSource } from './components/splice.ts';
 export { filesAbove, isComponent, isSource, isTypeScript, isWithin, normalise, SOURCE_FILE } from './disk/paths.ts';
 export { readText } from './disk/text-files.ts';
 export { type Examined, resultOf } from './examined.ts';
+export { generatedLines, type Position, positionsIn } from './generated-lines.ts';
 export { isChecked } from './javascript.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';
 export { checkOptions, type Options, optionsFrom } from './options.ts';

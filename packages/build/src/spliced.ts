@@ -1,6 +1,7 @@
-import { type Compiled, positionOf } from '@wrapless/compiler';
+import type { Compiled } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import type { DecodedSourceMap, SourceMapSegment } from 'magic-string';
+import { generatedLines, positionsIn } from './generated-lines.ts';
 import { load } from './load.cts';
 import type { SourceMap } from './result.ts';
 
@@ -21,16 +22,13 @@ export class Spliced {
     return (this.#text ??= this.output.toString());
   }
 
-  /** Each line of a generated class leads to its call site, which is where a stack trace then points. */
   decodedMap(hires: true | 'boundary'): DecodedSourceMap {
     const map = this.output.generateDecodedMap({ hires, source: 'source' });
+    const positionAt = positionsIn(this.original);
     const generated = this.sites
       .filter(({ code }) => code)
-      .flatMap(({ code, start }) => {
-        const { line, column } = positionOf(this.original, start);
-        const place: SourceMapSegment = [0, 0, line - 1, column - 1];
-        return `${code}\n`.split('\n').map(() => [place]);
-      });
+      .flatMap((site) => [...generatedLines(site, positionAt), { origins: [] }])
+      .map(({ origins }) => origins.map(([from, { line, column }]): SourceMapSegment => [from, 0, line, column]));
     const written = this.toString().split('\n').length - generated.length;
     const mappings = Array.from({ length: written }, (_, line) => map.mappings[line] ?? []);
     return { ...map, mappings: [...mappings, ...generated] };

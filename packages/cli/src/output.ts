@@ -1,5 +1,5 @@
 import { relative } from 'node:path';
-import { ProjectError, type SiteReport } from '@wrapless/compiler';
+import { type Finding, ProjectError, type SiteReport } from '@wrapless/compiler';
 
 export function print(text: string): void {
   process.stdout.write(`${text}\n`);
@@ -17,11 +17,24 @@ const OUTCOMES: Record<SiteReport['outcome'], string> = {
   refused: 'refused',
 };
 
-/** A line for the place and the outcome, then one for each reason. */
+const HOOK_OUTCOMES: Record<SiteReport['hooks'][number]['outcome'], string> = {
+  inlined: 'inlined',
+  closure: 'not inlined, but called directly',
+  specialised: 'not inlined, but its hooks are called directly',
+  general: 'not inlined, and read when wrapping',
+};
+
+const describeReason = ({ code, cause, mend }: Finding): string => `${code}: ${cause} ${mend}`;
+
+/** A line for the place and the outcome, then one for each reason, and then the same for each hook. */
 export function describeSite(fileName: string, site: SiteReport): string[] {
-  const { line, column, api, typeName, outcome, findings } = site;
+  const { line, column, api, typeName, outcome, findings, hooks } = site;
   return [
     `${relative('', fileName)}:${line}:${column} ${api}${typeName ? `<${typeName}>` : ''}: ${OUTCOMES[outcome]}`,
-    ...findings.map(({ code, cause, mend }) => `  ${code}: ${cause} ${mend}`),
+    ...findings.map((each) => `  ${describeReason(each)}`),
+    ...hooks.flatMap(({ name, line, outcome, reason }) => [
+      `  ${name}, line ${line}: ${HOOK_OUTCOMES[outcome]}`,
+      ...(reason ? [`    ${describeReason(reason)}`] : []),
+    ]),
   ];
 }

@@ -2,7 +2,10 @@ import type { Span } from './model.ts';
 
 const suggest = (name: string | undefined, otherwise: string): string => (name ? `Did you mean '${name}'?` : otherwise);
 
-/** Every message: a code that never changes, then the cause and the mend. WL2xxx are left to the runtime. */
+/**
+ * Every message: a code that never changes, then the cause and the mend. WL2xxx are left to the runtime, and
+ * WL4xxx say why a hook is not inlined.
+ */
 export const catalogue = {
   unresolvedType: (type: string, missing: string) => [
     'WL1001',
@@ -246,6 +249,56 @@ export const catalogue = {
     'WL3024',
     `Types come from ${file}, which is outside the root of Turbopack, so it will not notice a change there.`,
     'Set `turbopack.root` to a folder that holds both, in the configuration that you give to withWrapless.',
+  ],
+  unseenHooks: (name: string) => [
+    'WL4001',
+    `\`${name}\` is only known at run time.`,
+    'Write the hooks at the call, in a `const`, or in a function of this module that ends in one literal.',
+  ],
+  importedHooks: (name: string) => [
+    'WL4002',
+    `\`${name}\` comes from another module, and a copy of it could go stale or dodge a mock.`,
+    'Move it into this module if its calls are hot.',
+  ],
+  changeableHooks: (name: string) => [
+    'WL4003',
+    `\`${name}\` could be changed before it is used.`,
+    'Make it a `const` that is not exported and only serves as options, with no `this` in its hooks, or freeze it.',
+  ],
+  assignedCapture: (name: string) => [
+    'WL4004',
+    `It uses the local variable \`${name}\`, which may be assigned again.`,
+    'Make that a `const`, and keep what changes in an object.',
+  ],
+  lateCapture: (name: string) => [
+    'WL4005',
+    `It uses \`${name}\`, which may have no value yet where the hook is written.`,
+    'Give it its value above the hook.',
+  ],
+  unmovableSyntax: (what: string) => [
+    'WL4006',
+    `It has ${what}, which a copy in a method could not keep.`,
+    'Do without that, or move it into a function that the hook calls.',
+  ],
+  overBudget: (methods: number, budget: number) => [
+    'WL4007',
+    `Its copies in ${methods} methods would pass ${budget} characters, so they share the one function.`,
+    'Move most of its body into a function that it calls, or limit it with `only`.',
+  ],
+  hooksChosenLate: () => [
+    'WL4008',
+    'Only the run can tell which methods this set covers, or how it watches their results.',
+    'Write out `only`, `except` and `methods`, with no spread, and put `eachItem` and `afterItems` in a set of their own.',
+  ],
+  hooksLeftToRuntime: (reason: string) => [
+    'WL4009',
+    `The runtime runs all hooks of this call, because ${reason}.`,
+    'If its calls are hot, give those methods a wrapper of their own.',
+  ],
+  inliningOff: () => [
+    'WL4010',
+    'Inlining is off for this file, by `inlineHooks` or because another tool rewrites its code.',
+    'Leave the option out, or move the call to a plain module.',
   ],
 } satisfies Record<string, (...details: never[]) => Message>;
 

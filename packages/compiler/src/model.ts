@@ -1,4 +1,5 @@
 // What the planner knows of a program. Nothing here comes from a TypeScript API.
+import type { Constant, Statement, Variable } from './tree.ts';
 
 export interface Span {
   start: number;
@@ -152,36 +153,49 @@ export interface SourceModel {
   find(key: Key, orInherited: boolean): SourceMember | undefined;
 }
 
-/** A part of the call record that a hook reads: a field, the count of arguments, or one argument. */
-export type Read = 'method' | 'path' | 'target' | 'args' | 'count' | number;
+/** What stands in a hook's body for its second parameter, and the id of the `run` that its `return` leaves. */
+export const SECOND: Variable = { kind: 'variable', id: 'second', name: 'value' };
+export const HOOK_RUN = 'hook';
 
-/** A function literal whose first parameter does not escape. */
-export interface HookSyntax {
-  /** `isBare` is for `call => …`, which has no parentheses. */
-  call: (Span & { isBare: boolean }) | undefined;
-  /** The names that a destructured parameter gives to what it reads. */
-  bindings: { read: Read; name: string }[];
-  /** Expressions such as `call.args[0]`. `args` is the span of `call.args` within. */
-  reads: (Span & { read: Read; args?: Span })[];
-  /** The second parameter, if it is only ever called: with nothing, or with an array literal. */
-  next: (Span & { name: string; calls: ArgumentList[] }) | 'escapes' | undefined;
+/** A hook that can be written into a method. */
+export interface HookBody {
+  kind: 'body';
+  body: Statement[];
+  /** The local variables around it that it uses, and `this`. Each has the id `captured <name>`. */
+  captures: string[];
+  /** The names at the top level of the module that it uses, each with the offset of a use. */
+  outer: [name: string, at: number][];
+}
+
+/** Why the compiler cannot see a set, or cannot copy a hook. `what` is a name, or the syntax in words. */
+export interface Obstacle extends Span {
+  kind: 'unseen' | 'imported' | 'changeable' | 'assigned' | 'late' | 'syntax';
+  what: string;
 }
 
 /** A call, and where one more argument would go. */
 export interface ArgumentList extends Span {
   count: number;
   endOfLast: number;
+  endOfFirst: number;
 }
 
 /** An argument, as far as its syntax shows its structure. */
 export type Expression = Span &
   (
-    | { kind: 'object'; entries: Entry[]; capturesNothing(): boolean }
+    | { kind: 'object'; entries: Entry[] }
     | { kind: 'array'; items: Expression[] }
-    | { kind: 'constant'; value: string | number | boolean | null | undefined }
-    | { kind: 'function'; hook(): HookSyntax | undefined; usesReceiver(): boolean; returnsPromise(): boolean }
+    | { kind: 'constant'; value: Constant }
+    | FunctionValue
     | HiddenValue
   );
+
+export interface FunctionValue {
+  kind: 'function';
+  read(isAround: boolean): HookBody | Obstacle;
+  usesReceiver(): boolean;
+  returnsPromise(): boolean;
+}
 
 /** What the type of an expression tells, where its syntax tells nothing. A list is taken for its items. */
 export interface HiddenValue {
@@ -198,6 +212,10 @@ export interface HiddenValue {
   returnsPromise(name?: string): boolean;
   /** What is written out beside a spread. */
   parts: Expression[];
+  /** What it certainly evaluates to, where a `const` or a function of this module shows that. */
+  definition(): Expression | Obstacle;
+  /** The hooks that it has where it is declared, if it has nothing else there. Only the run can confirm them. */
+  likelyHooks(): string[] | undefined;
 }
 
 export interface Entry extends Span {
@@ -219,6 +237,7 @@ export interface DirectSite extends Span {
   form: 'call' | 'new' | 'extends';
   type: TypeModel;
   isInferred: boolean;
+  /** For a subclass of `Wrapper`, those of `super`. */
   arguments: ArgumentList | undefined;
   /** `unseen` where a `Wrapper` subclass may be given any options. */
   options: Expression | 'unseen' | undefined;
@@ -251,7 +270,7 @@ export interface FileModel {
   /** Where the first statement after the directives starts, and the first after the imports. */
   firstStatement: number;
   afterImports: number;
-  /** Whether the file declares, in any scope, its own `Reflect` or `Symbol`. */
+  /** Whether the file declares, in any scope, its own `Symbol`. */
   shadowsGlobals: boolean;
 }
 

@@ -23,3 +23,6 @@ export const isJavaScript = (path: string): boolean => /\.([cm]?js|jsx)$/.test(p
 export const standInName = (component: string, extension: string): string => `${component}.script.${extension}`;
 
 export const isStandIn = (path: string): boolean => /\.(vue|svelte)\.script\.[jt]sx?$/.test(path);
+
+/** Whether a framework gives the file's variables a meaning of its own, which a copy of a hook or a value would lose. */
+export const isReactive = (path: string): boolean => isStandIn(path) || /\.svelte\.[jt]s$/.test(path);

@@ -1,15 +1,19 @@
-import { catalogue, type Diagnostic, type Finding, finding, locate, positionOf } from './diagnostics.ts';
+import { catalogue, type Diagnostic, type Finding, finding, locate, type Message, positionOf } from './diagnostics.ts';
+import { carrying, passing, passingCaptured, withoutDropped } from './emit/call-site.ts';
 import { emitClass, emitShape } from './emit/class.ts';
 import { emitListing } from './emit/listing.ts';
 import { type Import, ModuleScope } from './emit/module.ts';
-import type { ArgumentList, CallSite, DirectSite, FileModel, HelperSite, Span } from './model.ts';
+import { type Code, joinLines } from './emit/text.ts';
+import type { CallSite, DirectSite, FileModel, HelperSite, Span } from './model.ts';
 import type { Options } from './options.ts';
-import { inlineHooks } from './plan/inline-hooks.ts';
-import type { ClassPlan, Edit, ListingPlan, SitePlan } from './plan/plan.ts';
+import { isReactive } from './paths.ts';
+import { type Layered, layerHooks } from './plan/hooks/layers.ts';
+import type { Verdict } from './plan/hooks/verdicts.ts';
+import { type Edit, isWrapperPlan, type ListingPlan, type SitePlan } from './plan/plan.ts';
 import { planSite } from './plan/site.ts';
 
-/** What became of one use of the API. */
-export interface SiteReport extends Span {
+/** What became of one use of the API. Its `code` is for the top level. */
+export interface SiteReport extends Span, Code {
   /** The name of the export, or of a function that takes a `Shape`. */
   api: string;
   line: number;
@@ -18,8 +22,7 @@ export interface SiteReport extends Span {
   outcome: 'compiled' | 'runtime' | 'refused';
   /** Why it was not compiled, or which of its branches were not. */
   findings: Finding[];
-  /** The top-level code generated for it. */
-  code: string;
+  hooks: (Verdict & { line: number; column: number })[];
 }
 
 /** All that a host has to do to a file. */
@@ -28,43 +31,38 @@ export interface Compiled {
   imports: Import[];
   /** Declarations for the end of the file. */
   code: string;
-  /** The user's own top-level names that `code` refers to, and the offsets where they are declared. */
+  /** The user's own top-level symbols that `code` has as keys, and the offsets where they are declared. */
   outerNames: Map<string, number>;
+  /** The parts of the file from which hooks were copied into `code`, and the top-level names that those use. */
+  copied: { spans: Span[]; names: string[] };
   sites: SiteReport[];
   diagnostics: Diagnostic[];
 }
 
-type Outcome = Pick<SiteReport, 'outcome' | 'findings' | 'code'> & { edits: Edit[] };
+type Output = Code & { edits: Edit[]; layered?: Layered | undefined };
+type Outcome = Pick<SiteReport, 'outcome' | 'findings'> & Output;
 
-/** Passes one more argument at `position`, with `undefined` for those before it that were left out. */
-function passing({ start, end, count, endOfLast }: ArgumentList, position: number, code: string): Edit {
-  const codes = [...Array<string>(position - count).fill('void 0'), code];
-  return { kind: 'arguments', start, end, at: endOfLast, isFirst: count === 0, codes };
-}
+const NO_OUTPUT: Output = { code: '', origins: [], edits: [] };
 
 function compileClass(
   site: DirectSite,
-  plan: ClassPlan,
+  { plan, options }: Extract<SitePlan, { kind: 'compiled' }>,
   module: ModuleScope,
-  options: Options,
-): Pick<Outcome, 'code' | 'edits'> {
-  const tuned = options.inlineHooks === false ? { plan, edits: [] } : inlineHooks(site, plan, module.names.group());
-  const { expression, lines } = emitClass(module, tuned.plan);
+  off: Message | undefined,
+): Output {
+  const layered = isWrapperPlan(plan) && options ? layerHooks(site, plan, options, module.file, off) : undefined;
+  const { expression, lines } = emitClass(module, layered?.plan ?? plan);
   const callee: Edit = { kind: 'expression', start: site.start, end: site.end, code: expression };
-  return { code: lines.join('\n'), edits: [callee, ...tuned.edits] };
+  return { ...joinLines(lines), edits: [callee, ...(layered ? passingCaptured(site, layered.plan) : [])], layered };
 }
 
 /** An adapter or a delegate that is left to the runtime is still told the members of T. */
-function passListing(
-  site: CallSite,
-  listing: ListingPlan | undefined,
-  module: ModuleScope,
-): Pick<Outcome, 'code' | 'edits'> {
+function passListing(site: CallSite, listing: ListingPlan | undefined, module: ModuleScope): Output {
   const call = site.form === 'call' && site.arguments;
   const position = site.api === 'adapter' ? 1 : 2;
-  if (!listing || !call || call.count > position) return { code: '', edits: [] };
+  if (!listing || !call || call.count > position) return NO_OUTPUT;
   const { expression, lines } = emitListing(module, listing);
-  return { code: lines.join('\n'), edits: [passing(call, position, expression)] };
+  return { ...joinLines(lines), edits: [passing(call, position, expression)] };
 }
 
 /** The first call with some T brings the code of its shape, and the others in the file use that. */
@@ -72,22 +70,22 @@ function passShape(
   site: HelperSite,
   { plan, listing }: Extract<SitePlan, { kind: 'shape' }>,
   module: ModuleScope,
-): Pick<Outcome, 'code' | 'edits'> {
+): Output {
   const known = module.shapes.get(site.type);
   const { expression, lines } = known ? { expression: known, lines: [] } : emitShape(module, plan, listing);
   module.shapes.set(site.type, expression);
-  return { code: lines.join('\n'), edits: [passing(site.arguments, site.position, expression)] };
+  return { ...joinLines(lines), edits: [passing(site.arguments, site.position, expression)] };
 }
 
-function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, options: Options): Outcome {
-  const bare: Outcome = { outcome: 'compiled', findings: [], code: '', edits: [] };
+function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off: Message | undefined): Outcome {
+  const bare: Outcome = { outcome: 'compiled', findings: [], ...NO_OUTPUT };
   switch (planned.kind) {
     case 'refused':
       return { ...bare, outcome: 'refused', findings: planned.errors };
     case 'runtime':
       return { outcome: 'runtime', findings: [planned.reason], ...passListing(site, planned.listing, module) };
     case 'compiled':
-      return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned.plan, module, options) };
+      return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned, module, off) };
     case 'shape': {
       const outcome = planned.plan ? 'compiled' : 'runtime';
       return { outcome, findings: planned.notes, ...passShape(site as HelperSite, planned, module) };
@@ -121,15 +119,18 @@ function diagnose(
 
 export const codeOf = (sites: readonly SiteReport[]): string => sites.flatMap((site) => site.code || []).join('\n\n');
 
-/** From the call sites of a file to the changes that a host makes: plan, inline the hooks, emit. */
+/** From the call sites of a file to the changes that a host makes: plan, layer the hooks, and lower and print each member. */
 export function compileFile(file: FileModel, options: Options): Compiled {
   const module = new ModuleScope(file);
   const edits: Edit[] = [];
   const warnings: Finding[] = [];
   const compiled = new Set<CallSite>();
+  const layerings: Layered[] = [];
+  const off = options.inlineHooks === false || isReactive(file.fileName) ? catalogue.inliningOff() : undefined;
   const sites = file.sites.map((site): SiteReport => {
-    const planned = planSite(site);
-    const { edits: own, ...result } = compileSite(site, planned, module, options);
+    const planned = planSite(site, !off);
+    const { edits: own, layered, ...result } = compileSite(site, planned, module, off);
+    if (layered) layerings.push(layered);
     warnings.push(...(planned.warnings ?? []));
     edits.push(...own);
     if (planned.kind === 'compiled' || planned.kind === 'assertion') compiled.add(site);
@@ -140,9 +141,16 @@ export function compileFile(file: FileModel, options: Options): Compiled {
       end,
       ...positionOf(file.text, start),
       typeName: 'type' in site ? site.type.name : undefined,
+      hooks: (layered?.verdicts ?? []).map((each) => ({ ...each, ...positionOf(file.text, each.start) })),
       ...result,
     };
   });
+  edits.push(
+    ...carrying(
+      module,
+      layerings.flatMap(({ carried }) => carried),
+    ),
+  );
   // Without its import the fallback is never loaded, even where nothing shakes the tree.
   for (const { start, end, sites: served, helpers } of file.imports) {
     if (!served.every((site) => compiled.has(site))) continue;
@@ -150,10 +158,14 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     for (const { name, ...span } of helpers) edits.push({ kind: 'expression', ...span, code: module.helper(name) });
   }
   return {
-    edits,
+    edits: withoutDropped(edits),
     imports: module.imports,
     code: codeOf(sites),
     outerNames: module.outerNames,
+    copied: {
+      spans: layerings.flatMap(({ copied }) => copied),
+      names: [...new Set(layerings.flatMap(({ outer }) => outer))],
+    },
     sites,
     diagnostics: diagnose(file, sites, warnings, options),
   };

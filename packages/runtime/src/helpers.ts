@@ -1,32 +1,50 @@
 // What compiled code calls. Libraries publish such code, so no name here goes away or changes meaning.
+import type { Fn } from './hooks/types.ts';
 
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
 export { privacy, sealed } from './adapters/privacy.ts';
-export { callInTree, readBranch, swapInTree } from './branches/tree.ts';
-export { bindMethods, bound, release, unbound } from './forwarding/bound.ts';
-export { applyMethod, checkMethod, detached } from './forwarding/faults.ts';
+export { readBranch, swapInTree } from './branches/tree.ts';
+export * from './earlier-output.ts';
+export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
+export { detached } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
+export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
-export { readOptions } from './hooks/options.ts';
+export { hasJust } from './hooks/expected.ts';
+export { callMethod } from './hooks/invoke.ts';
 export { readHooks } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
-export { BOUND, BRANCHES, HOOKS, nameOf, PATH, RESOLVE, SIGNATURE, slot, TARGET, VARYING } from './objects/keys.ts';
+export {
+  BOUND,
+  BRANCHES,
+  CAPTURED,
+  HOOKS,
+  nameOf,
+  PATH,
+  RESOLVE,
+  SIGNATURE,
+  slot,
+  TARGET,
+  VARYING,
+} from './objects/keys.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './objects/values.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
-export { BEHAVIOUR_NAMES, INSTRUMENT_DEFAULTS } from './rules.ts';
-export { defineMethods } from './wrappers/compact.ts';
-export { pooling } from './wrappers/hooked-pool.ts';
+export { INSTRUMENT_DEFAULTS } from './rules.ts';
+export { defineHookedMethods } from './wrappers/compact.ts';
 export { announcing, checkResolved } from './wrappers/live-target.ts';
 export { openWrapperClass } from './wrappers/open-class.ts';
 export { openDelegate, openWrapper } from './wrappers/opening.ts';
 export { makeTransparent } from './wrappers/transparent.ts';
 export { narrowed, narrowedDelegate } from './wrappers/unions.ts';
 export { wrapperClass } from './wrappers/wrapper-base.ts';
+
+/** `Reflect.apply`, under a name that the user's file cannot hide. */
+export const applyTo = (method: Fn, self: unknown, args: unknown[]): unknown => Reflect.apply(method, self, args);
 
 /** For a file that declares its own `Reflect` or `Symbol`. */
 export const globals = (): { Reflect: typeof Reflect; Symbol: typeof Symbol } => ({ Reflect, Symbol });

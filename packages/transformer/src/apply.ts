@@ -23,12 +23,18 @@ export function applyEdits(
     const edit = places.get(node);
     if (edit?.kind === 'removeImport') return factory.createNotEmittedStatement(node);
     if (edit?.kind === 'expression') return typescript.setSourceMapRange(expression(edit.code), node);
-    if (edit?.kind === 'parameter')
-      return edit.names.map((name) => factory.createParameterDeclaration(undefined, undefined, name));
     const visited = typescript.visitEachChild(node, visit, context);
+    if (edit?.kind === 'property') {
+      const literal = visited as ts.ObjectLiteralExpression;
+      const added = factory.createPropertyAssignment(
+        factory.createComputedPropertyName(expression(edit.key)),
+        expression(edit.value),
+      );
+      return factory.updateObjectLiteralExpression(literal, [added, ...literal.properties]);
+    }
     if (edit?.kind !== 'arguments') return visited;
     const call = visited as ts.CallExpression | ts.NewExpression;
-    const passed = [...(call.arguments ?? []), ...edit.codes.map(expression)];
+    const passed = [...(call.arguments ?? []).slice(0, edit.count), ...edit.codes.map(expression)];
     return typescript.isNewExpression(call)
       ? factory.updateNewExpression(call, call.expression, call.typeArguments, passed)
       : factory.updateCallExpression(call, call.expression, call.typeArguments, passed);

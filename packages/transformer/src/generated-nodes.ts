@@ -1,33 +1,38 @@
 // Turns the compiler's text into nodes for TypeScript's printer.
 import { importText } from '@wrapless/build';
-import type { Compiled, Import } from '@wrapless/compiler';
+import type { Compiled, Import, SiteReport } from '@wrapless/compiler';
 import type ts from 'typescript';
 
 type TypeScript = typeof ts;
 
-/**
- * Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. In a source
- * map they all lead to `place`.
- */
-function parse(
-  typescript: TypeScript,
-  code: string,
-  originals: Map<string, ts.Node>,
-  place?: ts.SourceMapRange,
-): readonly ts.Statement[] {
+/** How the nodes of some generated code lead back to the user's file. */
+interface Links {
+  /** The node of the source that a name stands for. */
+  originalOf(name: ts.Identifier, start: number): ts.Node | undefined;
+  /** Where a source map leads from a node that starts at an offset. */
+  placeOf(node: ts.Node, start: number): number | undefined;
+}
+
+/** Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. */
+function parse(typescript: TypeScript, code: string, links?: Links): readonly ts.Statement[] {
   const file = typescript.createSourceFile('generated.ts', code, typescript.ScriptTarget.Latest, true);
+  /** Under CommonJS an import becomes `module_1.name`, and a `const enum` its value, but only if it leads back to the source. */
+  function originalOf(node: ts.Node, start: number): ts.Node | undefined {
+    if (typescript.isIdentifier(node)) return links?.originalOf(node, start);
+    if (!typescript.isPropertyAccessExpression(node) && !typescript.isElementAccessExpression(node)) return undefined;
+    const inner = typescript.getOriginalNode(node.expression);
+    return inner !== node.expression && inner.parent?.kind === node.kind ? inner.parent : undefined;
+  }
   const detach = (node: ts.Node): void => {
+    const start = links ? node.getStart(file) : 0;
     typescript.forEachChild(node, detach, (list) => {
-      typescript.setTextRange(list, { pos: -1, end: -1 });
       list.forEach(detach);
+      typescript.setTextRange(list, { pos: -1, end: -1 });
     });
-    // Under CommonJS an exported constant becomes `exports.name`, but only if its use leads back to the source.
-    const original =
-      typescript.isIdentifier(node) && (node.parent as ts.NamedDeclaration).name !== node && originals.get(node.text);
+    const [original, pos] = [originalOf(node, start), links?.placeOf(node, start)];
     if (original) typescript.setOriginalNode(node, original);
     Object.assign(node, { pos: -1, end: -1, parent: undefined, flags: node.flags | typescript.NodeFlags.Synthesized });
-    if (place && (typescript.isStatement(node) || typescript.isClassElement(node)))
-      typescript.setSourceMapRange(node, place);
+    if (pos !== undefined) typescript.setSourceMapRange(node, { pos, end: pos });
   };
   file.statements.forEach(detach);
   return file.statements;
@@ -41,6 +46,29 @@ function identifierAt(typescript: TypeScript, node: ts.Node, offset: number): ts
   );
 }
 
+/** What was copied from a hook leads back to the hook, and every other statement to the call site. */
+function linksOf(
+  typescript: TypeScript,
+  source: ts.SourceFile,
+  site: SiteReport,
+  { outerNames, copied }: Compiled,
+): Links {
+  const origins = new Map(site.origins);
+  return {
+    originalOf({ text, parent, end }, start) {
+      const at = origins.get(start);
+      if (at !== undefined)
+        return copied.names.includes(text) && source.text.startsWith(text, at)
+          ? identifierAt(typescript, source, at)
+          : undefined;
+      const declaredAt = (parent as ts.NamedDeclaration).name?.end === end ? undefined : outerNames.get(text);
+      return declaredAt === undefined ? undefined : identifierAt(typescript, source, declaredAt);
+    },
+    placeOf: (node, start) =>
+      origins.get(start) ?? (typescript.isStatement(node) || typescript.isClassElement(node) ? site.start : undefined),
+  };
+}
+
 /**
  * The declarations for the end of the file. Where TypeScript would neither change nor map them, they go to the
  * printer as one name, which it writes as it is. Parsing and printing them costs more than planning does.
@@ -49,16 +77,17 @@ export function declarationsOf(
   typescript: TypeScript,
   context: ts.TransformationContext,
   source: ts.SourceFile,
-  { code, sites, outerNames }: Compiled,
+  compiled: Compiled,
 ): readonly ts.Statement[] {
+  const { code, sites, outerNames, copied } = compiled;
   const { factory } = context;
-  const originals = new Map([...outerNames].map(([name, offset]) => [name, identifierAt(typescript, source, offset)]));
   const { ScriptTarget, ModuleKind, NewLineKind } = typescript;
   const { target = 0, module, newLine, sourceMap, inlineSourceMap } = context.getCompilerOptions();
-  const isRewritten = originals.size > 0 || target < ScriptTarget.ES2022 || module === ModuleKind.System;
+  const isRewritten =
+    outerNames.size > 0 || copied.spans.length > 0 || target < ScriptTarget.ES2022 || module === ModuleKind.System;
   const isMapped = sourceMap || inlineSourceMap;
   if (isRewritten || isMapped || !code)
-    return sites.flatMap((site) => parse(typescript, site.code, originals, { pos: site.start, end: site.start }));
+    return sites.flatMap((site) => parse(typescript, site.code, linksOf(typescript, source, site, compiled)));
   const text = newLine === NewLineKind.CarriageReturnLineFeed ? code.replaceAll('\n', '\r\n') : code;
   return [factory.createExpressionStatement(factory.createIdentifier(text))];
 }
@@ -70,7 +99,7 @@ export function importOf(typescript: TypeScript, { factory }: ts.TransformationC
     const clause = factory.createImportClause(undefined, undefined, factory.createNamespaceImport(name));
     return factory.createImportDeclaration(undefined, clause, from);
   }
-  if (each.isJavaScript) return parse(typescript, importText(each), new Map())[0] as ts.Statement;
+  if (each.isJavaScript) return parse(typescript, importText(each))[0] as ts.Statement;
   return factory.createImportEqualsDeclaration(undefined, false, name, factory.createExternalModuleReference(from));
 }
 
@@ -79,6 +108,8 @@ export function expressionOf(
   { factory }: ts.TransformationContext,
   code: string,
 ): ts.Expression {
+  if (code === 'this') return factory.createThis();
   if (/^[a-z_$][\w$]*$/i.test(code)) return factory.createIdentifier(code);
-  return (parse(typescript, code, new Map())[0] as ts.ExpressionStatement).expression;
+  const [statement] = parse(typescript, `(${code})`);
+  return ((statement as ts.ExpressionStatement).expression as ts.ParenthesizedExpression).expression;
 }

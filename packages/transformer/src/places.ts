@@ -1,10 +1,10 @@
 // Edits are planned on the file as it was written (`source`), and made on what earlier transformers left (`file`).
-import { type Compiled, catalogue, type Diagnostic, type Edit, finding, locate } from '@wrapless/compiler';
+import { type Compiled, catalogue, type Diagnostic, type Edit, finding, locate, type Span } from '@wrapless/compiler';
 import type ts from 'typescript';
 
 type TypeScript = typeof ts;
 
-export const holdsEdit = ({ pos, end }: ts.Node, edits: readonly Edit[]): boolean =>
+export const holdsEdit = ({ pos, end }: ts.Node, edits: readonly Span[]): boolean =>
   edits.some((edit) => pos <= edit.start && edit.end <= end);
 
 function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
@@ -20,7 +20,7 @@ function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) 
 
 function isOfKind(typescript: TypeScript, node: ts.Node, { kind }: Edit): boolean {
   if (kind === 'arguments') return typescript.isCallExpression(node) || typescript.isNewExpression(node);
-  if (kind === 'parameter') return typescript.isParameter(node);
+  if (kind === 'property') return typescript.isObjectLiteralExpression(node);
   if (kind === 'removeImport')
     return typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node);
   return typescript.isExpression(node);
@@ -45,17 +45,20 @@ export function findPlaces(
   return places;
 }
 
-/** Whether an earlier transformer has touched a hook that we would rewrite. It may now use `call` in any way. */
+/** Whether an earlier transformer has touched a set of hooks that we would copy as it was written. */
 export function hasChangedHook(
   typescript: TypeScript,
   file: ts.SourceFile,
   source: ts.SourceFile,
-  edits: readonly Edit[],
+  { copied }: Compiled,
 ): boolean {
-  if (file === source) return false;
+  if (file === source || copied.spans.length === 0) return false;
   const present = new Set(nodesIn(typescript, file));
-  const parameters = edits.filter(({ kind }) => kind === 'parameter');
-  return [...findPlaces(typescript, source, source, parameters).keys()].some(({ parent }) => !present.has(parent));
+  const isCopied = (node: ts.Node): boolean =>
+    copied.spans.some(({ start, end }) => node.end === end && node.getStart(source) === start);
+  return nodesIn(typescript, source, (node) => holdsEdit(node, copied.spans)).some(
+    (node) => isCopied(node) && !present.has(node),
+  );
 }
 
 /** An error for each call site that is still in the file, but in new nodes. One that was dropped needs no class. */

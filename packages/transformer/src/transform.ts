@@ -54,7 +54,7 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
     classic ??= typeScriptFor(file.fileName);
     const source = classic.getOriginalNode(file, classic.isSourceFile);
     let compiled = compile(context, classic, source, given);
-    if (compiled && hasChangedHook(classic, file, source, compiled.edits))
+    if (compiled && hasChangedHook(classic, file, source, compiled))
       compiled = compile(context, classic, source, { ...given, inlineHooks: false });
     if (!compiled) return file;
     const places = findPlaces(classic, file, source, compiled.edits);

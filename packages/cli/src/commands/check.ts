@@ -61,6 +61,13 @@ function asJson({ sites, diagnostics }: Survey): string {
       type: site.typeName ?? null,
       outcome: site.outcome,
       reasons: site.findings.map(reasonOf),
+      hooks: site.hooks.map(({ name, line, column, outcome, reason }) => ({
+        name,
+        line,
+        column,
+        outcome,
+        reason: reason ? reasonOf(reason) : null,
+      })),
     })),
     diagnostics: diagnostics.map((each) => ({ ...placeOf(each), severity: each.severity, ...reasonOf(each) })),
     summary: summarise(sites),

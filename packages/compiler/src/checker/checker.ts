@@ -59,6 +59,8 @@ export interface Checker {
   prefetch?(properties: readonly ts.Symbol[], owner?: ts.Type): void;
   /** The same, for the types of these expressions and the last parameter of each of their signatures. */
   prefetchCallees?(expressions: readonly ts.Node[]): void;
+  /** The same, for the symbols of these names. */
+  prefetchNames?(names: readonly ts.Identifier[]): void;
   /** The same, for files and the types at their call sites. */
   prefetchFiles?(fileNames: readonly string[]): void;
 }

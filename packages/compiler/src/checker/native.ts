@@ -90,6 +90,7 @@ export function nativeChecker(
     isReadonly: questions.isReadonly.ask,
     prefetch: (properties, owner) => ahead.members([{ owner, properties }]),
     prefetchCallees: (expressions) => ahead.callees(expressions),
+    prefetchNames: (names) => void questions.symbolAt.askAll(names),
     prefetchFiles: (fileNames) => ahead.files(fileNames),
   };
 }

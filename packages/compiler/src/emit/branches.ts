@@ -1,7 +1,7 @@
 // The parts of a class that carry its hooks into other objects.
-import { SUBSCRIBING_NAMES } from '@wrapless/runtime/rules';
-import { isPinnable, type LeadsPlan, type MemberPlan } from '../plan/plan.ts';
-import { emitResult, type Frame, listIn } from './call.ts';
+import { lowerResult } from '../lower/forward.ts';
+import type { LeadsPlan, MemberPlan } from '../plan/plan.ts';
+import { branch, declare, js, type Statement, THIS, variable } from '../tree.ts';
 import type { ClassScope } from './class-scope.ts';
 import { block, type Lines, literal, when } from './text.ts';
 
@@ -9,7 +9,7 @@ const definerOf = (scope: ClassScope, index: number | undefined): string | undef
   index === undefined ? undefined : scope.definers[index];
 
 /** What T declares of a method, as the runtime's `Declared`. */
-function declared(scope: ClassScope, { promising, swap, leads = {} }: MemberPlan): string {
+export function declared(scope: ClassScope, { promising, swap, leads = {} }: MemberPlan): string {
   const [gives, promises] = [definerOf(scope, leads.gives), definerOf(scope, leads.promises)];
   const hands = (leads.hands ?? []).map((index) => definerOf(scope, index));
   const fields = [
@@ -22,40 +22,21 @@ function declared(scope: ClassScope, { promising, swap, leads = {} }: MemberPlan
   return fields.length > 0 ? `{ ${fields.join(', ')} }` : '{}';
 }
 
-/** The runtime's way to the target, for what the class does not do itself. */
-function callInTree(scope: ClassScope, member: MemberPlan, { self, target, args }: Frame): string {
-  const passed = [self, target, scope.key(member.key), listIn(scope, args), declared(scope, member)];
-  return `return ${scope.module.helper('callInTree')}(${[...passed, ...when(isPinnable(member), 'pin.method')].join(', ')});`;
-}
-
-/** A call whose result is followed makes a wrapper, beside which the runtime's way costs little. */
-export function emitFollowing(scope: ClassScope, member: MemberPlan, frame: Frame): Lines {
-  if (!member.leads) return [];
-  const follows = `${frame.self}[${scope.helper('HOOKS')}]?.follows${scope.optionalAccess(member.key)}`;
-  return [`if (${follows})`, `  ${callInTree(scope, member, frame)}`];
-}
-
-/** Subscribing to a branch that is a thenable runs no hook. Inlined hooks cannot tell, so the runtime is asked. */
-export function emitSubscribing(scope: ClassScope, member: MemberPlan, frame: Frame): Lines | undefined {
-  const isSubscribing = scope.plan.tree === true && SUBSCRIBING_NAMES.includes(member.key as string);
-  return isSubscribing ? [callInTree(scope, member, frame)] : undefined;
-}
-
 /** The getter of a data member that may hold an object with methods. */
-export function emitBranchRead(scope: ClassScope, member: MemberPlan, leads: LeadsPlan): Lines {
-  const { tree, hooks } = scope.plan;
-  const TARGET = scope.helper('TARGET');
-  const access = scope.access(member.key);
-  const define = definerOf(scope, leads.gives);
-  const mayLackTree = tree === 'late' || (hooks.kind === 'general' && hooks.mayBeAbsent);
-  const plain = (): string => emitResult(scope, member, 'value', { self: 'this', target: 'target' });
-  const passed = ['this', 'target', scope.key(member.key), 'value', ...when(define, define)];
+export function readBranch(scope: ClassScope, member: MemberPlan, leads: LeadsPlan): Statement[] {
+  const { tree, hooks } = scope;
+  const [target, value, known] = [variable(scope.targetName, 'target'), variable('value'), variable('known')];
+  const [TARGET, access] = [scope.helper('TARGET'), scope.access(member.key)];
+  const mayLackTree = tree === 'late' || (hooks.kind === 'late' && hooks.mayBeAbsent);
+  const plain = (): Statement => ({ kind: 'return', value: lowerResult(scope, member, value, target, THIS) });
+  const passed = [THIS, target, scope.key(member.key), value, definerOf(scope, leads.gives) ?? []].flat();
   return [
-    `const target = this[${TARGET}];`,
-    `const value = target${access};`,
-    ...(mayLackTree ? [`if (!this[${scope.helper('HOOKS')}]?.tree) return ${plain()};`] : []),
-    `const known = this[${scope.helper('BRANCHES')}]${access};`,
-    `return known !== void 0 && known[${TARGET}] === value ? known : ${scope.helper('readBranch')}(${passed.join(', ')});`,
+    declare(target, js`this[${TARGET}]`),
+    declare(value, js`${target}${access}`),
+    ...(mayLackTree ? [branch(js`!this[${scope.helper('HOOKS')}]?.tree`, [plain()])] : []),
+    declare(known, js`this[${scope.helper('BRANCHES')}]${access}`),
+    branch(js`${known} !== undefined && ${known}[${TARGET}] === ${value}`, [{ kind: 'return', value: known }]),
+    { kind: 'return', value: js`${scope.helper('readBranch')}(${passed})` },
   ];
 }
 

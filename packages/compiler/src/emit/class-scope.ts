@@ -1,18 +1,28 @@
 import { idOf, isSealing, type Key, nameOf, type SymbolKey } from '../model.ts';
-import type { ClassPlan, MemberPlan, TypePlan } from '../plan/plan.ts';
+import {
+  type ClassPlan,
+  type Flag,
+  type HookPlan,
+  isWrapperPlan,
+  type MemberPlan,
+  type TypePlan,
+  treeOf,
+} from '../plan/plan.ts';
+import { nodesIn } from '../tree.ts';
 import type { ModuleScope } from './module.ts';
-import { Names } from './names.ts';
+import { Names, stemOf } from './names.ts';
 import { block, camelCase, isIdentifier, type Lines, literal, property } from './text.ts';
 
-const KEYWORDS =
-  'arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof var void while with yield';
-/** What method bodies declare or refer to. A parameter of one of these names gets another. */
-const LOCALS = 'Reflect Symbol args call cause hooks level pin result route self source target variant';
-/** What constructors, accessors and the functions beside the class declare. No constant may have such a name. */
-const OUTER_LOCALS = 'checked given key known method next options others path resolve value';
-
-/** Stands for the key in a function that makes the methods of many members. */
-export const ANY_KEY: SymbolKey = { id: 'any', name: 'any', reach: undefined };
+const KEYWORDS = new Set(
+  'Symbol arguments await break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let new null package private protected public return static super switch this throw true try typeof undefined var void while with yield'.split(
+    ' ',
+  ),
+);
+/** What the methods, the constructor and the accessors declare. No constant of the class may have such a name. */
+const LOCALS =
+  'args call checked hooks known level method next options pin resolve result route self source sources target value'.split(
+    ' ',
+  );
 
 /** What the classes of one call site share. */
 interface Shared {
@@ -23,14 +33,28 @@ interface Shared {
   definers: string[];
 }
 
+/** The names that inlined hooks use or declare, which no constant of the class may hide or take from them. */
+function namesInHooks(hooks: HookPlan): string[] {
+  const planned =
+    hooks.kind === 'layers'
+      ? hooks.layers.flatMap((each) => (each.kind === 'known' ? Object.values(each.hooks) : []))
+      : [];
+  const nodes = nodesIn(planned.map((hook) => (hook.kind === 'inline' ? hook.body : [])));
+  return nodes.flatMap((node) => (node.kind === 'outer' || node.kind === 'variable' ? node.name : []));
+}
+
 /** One class in the function that defines it: its constants, its private fields, and how keys are written in it. */
 export class ClassScope {
   readonly #fieldNames = new Names(new Set(['constructor']));
   readonly #fieldsById = new Map<string, string>();
   readonly #shared: Shared;
-  readonly #reserved: ReadonlySet<string>;
   readonly isSealed: boolean;
   readonly className: string;
+  readonly hooks: HookPlan;
+  readonly tree: Flag;
+  readonly unwraps: boolean;
+  /** Whether each member finds the target itself. The class of an opened delegate has a getter for it. */
+  readonly resolvesItself: boolean;
 
   constructor(
     readonly module: ModuleScope,
@@ -38,16 +62,18 @@ export class ClassScope {
     className: string,
     root?: ClassScope,
   ) {
-    this.#reserved = root ? root.#reserved : new Set(`${KEYWORDS} ${LOCALS} ${module.helpers}`.split(' '));
+    this.isSealed = isSealing(plan.api);
+    this.hooks = isWrapperPlan(plan) ? plan.hooks : { kind: 'none' };
+    this.tree = treeOf(plan);
+    this.unwraps = isWrapperPlan(plan) && plan.unwraps;
+    this.resolvesItself = plan.api === 'delegate' && plan.kind === 'constructed';
     this.#shared = root ? root.#shared : this.#share();
     this.className = this.fresh(className);
-    this.isSealed = isSealing(plan.api);
   }
 
   #share(): Shared {
-    const members = [this.plan, ...this.plan.branches].flatMap((each) => each.members);
-    const parameters = members.flatMap((member) => this.parameters(member));
-    const names = new Names(new Set([...this.#reserved, ...OUTER_LOCALS.split(' '), ...parameters]));
+    const taken = new Set([...LOCALS, this.module.helpers, ...namesInHooks(this.hooks)]);
+    const names = new Names({ has: (name) => taken.has(name) || KEYWORDS.has(name) });
     return { names, constants: new Map(), symbols: new Map(), definers: [] };
   }
 
@@ -60,19 +86,20 @@ export class ClassScope {
     return this.#shared.definers;
   }
 
-  /** Tells what serves one member of this class from what serves its namesakes in the others. */
-  idOf({ key }: MemberPlan): string {
-    return `${this.className} ${idOf(key)}`;
-  }
-
   fresh(wanted: string): string {
     return this.#shared.names.fresh(wanted);
   }
 
-  /** The declared names of a method's parameters, where they are safe to use. */
-  parameters({ parameters }: MemberPlan): string[] {
-    const names = new Names(this.#reserved);
-    return parameters.map((name, index) => names.fresh(isIdentifier(name) ? name : `arg${index}`));
+  /** Whether a variable of this name would hide something that the class needs. */
+  isTaken(name: string): boolean {
+    return KEYWORDS.has(name) || name === this.module.helpers || this.#shared.names.hasGiven(name);
+  }
+
+  /** What a method calls its receiver. The engine's "queue.pop is not a function" then names the type. */
+  get targetName(): string {
+    if (this.isSealed) return 'source';
+    const name = camelCase(stemOf(this.plan.typeName));
+    return name === 'object' || LOCALS.includes(name) || this.isTaken(name) ? 'target' : name;
   }
 
   /** Declares something once, before the class, and gives its name. */
@@ -91,7 +118,7 @@ export class ClassScope {
 
   /** A key for the wrapper's own state. */
   slot(id: string, wanted: string): string {
-    const upper = wanted.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase();
+    const upper = (camelCase(wanted) || 'kept').replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toUpperCase();
     return this.constant(`slot ${id}`, upper, (name) => [
       `const ${name} = ${this.module.helper('slot')}(${literal(wanted)});`,
     ]);
@@ -105,27 +132,31 @@ export class ClassScope {
     return name;
   }
 
-  /** A private field of an adapter, outside its constructor. Loose builds make fields public: see `privacy`. */
-  fieldOf(self: string, field: string): string {
-    return `${this.#privacy()}(${self}).${field}`;
+  sourceField(receiver: string): string {
+    return this.field(`source ${receiver}`, receiver);
   }
 
-  /** The last statement of an adapter's constructor. */
-  returnSealed(): string {
-    return `return ${this.module.helper('sealed')}(this, ${this.#privacy()});`;
+  /** The private field that holds a part of a member's entry in `map`. */
+  routeField({ key }: MemberPlan, part: string): string {
+    return this.field(`${idOf(key)} ${part}`, `${nameOf(key)} ${part}`);
   }
 
-  #privacy(): string {
+  /** The function that gives what holds an adapter's private fields. Loose builds make fields public: see `privacy`. */
+  get privacy(): string {
     return this.constant('privacy', 'fieldsOf', (name) => [
       `const ${name} = ${this.module.helper('privacy')}(class { #a; a() { return this.#a; } });`,
     ]);
   }
 
+  /** A key as the name of a property in an object literal. */
+  propertyName(key: Key): string {
+    return key === '__proto__' ? `[${literal(key)}]` : this.name(key);
+  }
+
   /** Keys in an array, written as the names of properties. A string would be left behind by `mangleProps`. */
   keysAsRenamed(keys: Key[]): string {
-    const nameIn = (key: Key): string => (key === '__proto__' ? `[${literal(key)}]` : this.name(key));
     if (keys.length === 0) return '[]';
-    return `${this.module.helper('keysOf')}({ ${keys.map((key) => `${nameIn(key)}: 0`).join(', ')} })`;
+    return `${this.module.helper('keysOf')}({ ${keys.map((key) => `${this.propertyName(key)}: 0`).join(', ')} })`;
   }
 
   /** A key as a value with which to reach the member, and not only to name it. */
@@ -143,7 +174,6 @@ export class ClassScope {
   /** A key as a value. */
   key(key: Key): string {
     if (typeof key === 'string') return literal(key);
-    if (key === ANY_KEY) return 'key';
     if (key.reach?.kind === 'wellKnown' && !this.module.file.shadowsGlobals) return this.module.symbol(key);
     const symbol = this.#shared.symbols.get(idOf(key)) ?? { name: this.fresh(`${camelCase(nameOf(key))}Key`), key };
     this.#shared.symbols.set(idOf(key), symbol);
@@ -178,7 +208,6 @@ export class ClassScope {
       ]);
       short.unshift(`const [${symbols.map(({ name }) => name).join(', ')}] = ${fetch}();`);
     }
-    if (this.module.file.shadowsGlobals) short.unshift(`const Reflect = ${this.module.helper('globals')}().Reflect;`);
     return { inside: [short, ...declared.filter((lines) => lines.length > 1)], outside };
   }
 }

@@ -1,14 +1,13 @@
-import type { ClassPlan, ListingPlan } from '../plan/plan.ts';
+import { type ClassPlan, isWrapperPlan, type ListingPlan, type MemberPlan } from '../plan/plan.ts';
 import { emitFacts } from './branches.ts';
 import { ClassScope } from './class-scope.ts';
 import { emitCompactMethods, isCompact } from './compact.ts';
-import { checkedOptions, emitConstruction, opening } from './constructor.ts';
-import { sharesHooks } from './inline-hooks.ts';
+import { emitConstruction, opening } from './constructor.ts';
 import { emitListing } from './listing.ts';
 import { emitMember } from './member.ts';
 import type { ModuleScope } from './module.ts';
 import { stemOf } from './names.ts';
-import { block, camelCase, type Lines, paragraphs, when } from './text.ts';
+import { block, camelCase, filled, type Lines, paragraphs, when } from './text.ts';
 
 /** Top-level code, and the expression that takes the place of the API's name at the call site. */
 export interface Emitted {
@@ -27,14 +26,28 @@ const SUFFIXES: Record<ClassPlan['api'], string> = {
   combine: 'Combination',
 };
 
-function complete(scope: ClassScope): string {
+/** The last statement of a definition, which starts with `head`. A method takes `...args`, so it gets its length here. */
+function complete(scope: ClassScope, head: string, isRoot = true): Lines {
   const { plan, module, className } = scope;
-  if (plan.unnamed)
-    return `${module.helper('openWrapperClass')}(${className}${plan.api === 'Wrapper' ? ', true' : ''})`;
-  if (!scope.isSealed) return `${module.helper('wrapperClass')}(${className})`;
+  const hasLength = (member: MemberPlan): boolean =>
+    member.form === 'method' && member.parameters.length > 0 && !isCompact(scope, member);
+  const lengths = plan.members
+    .filter(hasLength)
+    .map(({ key, parameters }) => `${scope.propertyName(key)}: ${parameters.length}`);
+  const around = (start: string, end: string): Lines =>
+    lengths.length === 0
+      ? [`${head}${start}${className}${end};`]
+      : filled(`${head}${start}${module.helper('withLengths')}(${className}, `, lengths, `)${end};`);
+  if (isWrapperPlan(plan)) {
+    if (!plan.unnamed || !isRoot) return around(`${module.helper('wrapperClass')}(`, ')');
+    return around(`${module.helper('openWrapperClass')}(`, plan.api === 'Wrapper' ? ', true)' : ')');
+  }
   const data = plan.members.filter(({ form }) => form === 'data').map(({ key }) => key);
-  const completed = `${module.helper('adapterClass')}(${className}, ${scope.keysAsRenamed(data)}${plan.expose ? ', true' : ''})`;
-  return plan.api === 'adapter' ? `${module.helper('nameClass')}(${completed}, options?.name)` : completed;
+  const start = `${module.helper('adapterClass')}(`;
+  const end = `, ${scope.keysAsRenamed(data)}${plan.kind === 'adapter' && plan.expose ? ', true' : ''})`;
+  return plan.api === 'adapter'
+    ? around(`${module.helper('nameClass')}(${start}`, `${end}, options?.name)`)
+    : around(start, end);
 }
 
 /** The class, and the statements that go with it. */
@@ -51,13 +64,17 @@ function emitBody(scope: ClassScope, construction: Lines[]): Lines[] {
 
 /** For each branch of a tree, a function that defines its class when an object of that type is first reached. */
 function emitBranches(root: ClassScope): Lines[] {
-  if (root.plan.tree !== true) return [];
+  if (root.plan.kind !== 'opened' || root.tree !== true) return [];
   const scopes = root.plan.branches.map((type) => root.branch(type, `${stemOf(type.typeName)}Wrapper`));
   root.definers.push(...[root, ...scopes].map(({ className }) => root.fresh(`get${className}`)));
   const definitions = scopes.map((scope, index) => {
     const cache = scope.fresh(`${camelCase(scope.className)}Class`);
-    const result = `return ${cache} = ${scope.module.helper('wrapperClass')}(${scope.className});`;
-    const body = paragraphs([[`if (${cache}) return ${cache};`], ...emitBody(scope, []), [result]]);
+    const members = emitBody(scope, []);
+    const body = paragraphs([
+      [`if (${cache}) return ${cache};`],
+      ...members,
+      complete(scope, `return ${cache} = `, false),
+    ]);
     return [`let ${cache};`, ...block(`const ${root.definers[index + 1]} = () =>`, body, ';')];
   });
   return [[`const ${root.definers[0]} = () => ${root.className};`], ...definitions];
@@ -65,9 +82,8 @@ function emitBranches(root: ClassScope): Lines[] {
 
 interface Definition {
   scope: ClassScope;
-  /** The name of the function that defines the class, and what it takes. */
+  /** The name of the function that defines the class. */
   name: string;
-  given: string;
   parameters: string[];
   lines: Lines;
 }
@@ -77,15 +93,12 @@ function emitDefinition(module: ModuleScope, plan: ClassPlan): Definition {
   const branches = emitBranches(scope);
   const { parameters, members } = emitConstruction(scope);
   const body = emitBody(scope, members);
-  const result = complete(scope);
+  const result = complete(scope, 'return ');
   const { inside, outside } = scope.declarations();
-  const given = plan.api === 'adapter' || sharesHooks(scope) ? 'options' : '';
+  const given = plan.api === 'adapter' ? 'options' : '';
   const name = module.names.fresh(`define${scope.className}`);
-  const definition = block(
-    `function ${name}(${given})`,
-    paragraphs([...inside, ...branches, ...body, [`return ${result};`]]),
-  );
-  return { scope, name, given, parameters, lines: paragraphs([definition, outside]) };
+  const definition = block(`function ${name}(${given})`, paragraphs([...inside, ...branches, ...body, result]));
+  return { scope, name, parameters, lines: paragraphs([definition, outside]) };
 }
 
 /**
@@ -94,19 +107,19 @@ function emitDefinition(module: ModuleScope, plan: ClassPlan): Definition {
  */
 export function emitClass(module: ModuleScope, plan: ClassPlan): Emitted {
   const { api } = plan;
-  const { scope, name, given, parameters, lines } = emitDefinition(module, plan);
+  const { scope, name, parameters, lines } = emitDefinition(module, plan);
   // Each evaluation of `adapter` is meant to give a new class.
   if (api === 'adapter') return { expression: name, lines };
 
   const cache = module.names.fresh(`${camelCase(scope.className)}Class`);
-  const theClass = `(${cache} ??= ${name}(${given}))`;
+  const theClass = `(${cache} ??= ${name}())`;
   if (api === 'Wrapper') return { expression: theClass, lines: paragraphs([[`var ${cache};`], lines]) };
   const factory = module.names.fresh(api + stemOf(plan.typeName));
-  const taken = [...new Set([...parameters, given])].filter(Boolean).join(', ');
-  const made = plan.isOpen
-    ? opening(scope, theClass, checkedOptions(scope))
-    : `new ${theClass}(${parameters.join(', ')})`;
-  const making = block(`function ${factory}(${taken})`, [`return ${made};`]);
+  const made =
+    plan.kind === 'opened'
+      ? opening(scope, plan, theClass, parameters)
+      : [`return new ${theClass}(${parameters.join(', ')});`];
+  const making = block(`function ${factory}(${parameters.join(', ')})`, made);
   return { expression: factory, lines: paragraphs([[`var ${cache};`, ...making], lines]) };
 }
 

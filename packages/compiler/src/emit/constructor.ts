@@ -1,9 +1,8 @@
 import { nameOf } from '../model.ts';
-import type { MemberPlan } from '../plan/plan.ts';
-import { routeField } from './call.ts';
+import type { AdapterPlan, ConstructedPlan, MemberPlan, OpenedPlan } from '../plan/plan.ts';
 import type { ClassScope } from './class-scope.ts';
-import { keepInlineHooks, restoredOptions } from './inline-hooks.ts';
-import { resolved, sourceField } from './member.ts';
+import { capturedParameters, checkedOptions, keepHooks, keptValues } from './kept.ts';
+import { resolved } from './member.ts';
 import { block, type Lines, literal, property, when } from './text.ts';
 
 /** The parameters of the constructor, and the members that go with it. */
@@ -12,32 +11,27 @@ export interface Construction {
   members: Lines[];
 }
 
-/** The options, checked and copied by the runtime. */
-export function checkedOptions(scope: ClassScope): string {
-  const { module, plan } = scope;
-  const { watches = false, lacks = [] } = plan.reading ?? {};
-  const abilities = [
-    ...when(lacks.length > 0, `lacks: [${lacks.map(literal).join(', ')}]`),
-    ...(watches ? [`watch: ${module.helper('watchOutcome')}`] : []),
-    ...(plan.api === 'instrument' ? [`defaults: ${module.helper('INSTRUMENT_DEFAULTS')}`] : []),
-  ];
-  const given = plan.hooks.kind === 'inline' ? restoredOptions(scope, plan.hooks) : 'options';
-  return `${module.helper('readHooks')}(${given}, { ${abilities.join(', ')} })`;
+/** After the first, the options if the call site passes them, and the variables that its hooks capture. */
+function parametersOf(scope: ClassScope, first: string, usesOptions: boolean): string[] {
+  const { hooks } = scope;
+  const captured = [...capturedParameters(scope).values()];
+  const takesOptions = hooks.kind !== 'layers' || hooks.takesOptions;
+  return [first, ...when(takesOptions && (usesOptions || captured.length > 0), 'options'), ...captured];
 }
 
-function keepHooks(scope: ClassScope): Lines {
-  const { hooks, reading } = scope.plan;
-  const lines = [
-    ...(reading ? [`const checked = ${checkedOptions(scope)};`] : []),
-    ...(hooks.kind === 'inline' ? keepInlineHooks(scope, hooks) : []),
-  ];
-  if (hooks.kind === 'none' || (hooks.kind === 'inline' && !reading)) return lines;
-  const read = (name: string): string => `${name}: ${scope.module.helper('readHook')}(options, ${literal(name)})`;
-  const kept = reading || hooks.kind === 'inline' ? 'checked' : `{ ${hooks.names.map(read).join(', ')} }`;
-  return [...lines, `this[${scope.helper('HOOKS')}] = ${kept};`];
-}
+/** Whether the constructor has the runtime's `checked` copy of the options. */
+const checksAll = ({ hooks, reading }: ConstructedPlan): boolean =>
+  !!reading && !(hooks.kind === 'layers' && hooks.expects.length > 0);
 
-const optionsIn = ({ plan }: ClassScope): string => (plan.reading ? 'checked' : 'options');
+const readsOptions = ({ hooks, reading, onWrap }: ConstructedPlan): boolean =>
+  !!reading || onWrap || (hooks.kind === 'layers' && hooks.kept.some(({ kind }) => kind !== 'argument'));
+
+/** Where `onWrap` is found, if there may be one. Options that differ from what was expected have been read by now. */
+function onWrapIn(scope: ClassScope, plan: ConstructedPlan): string | undefined {
+  if (!plan.onWrap) return undefined;
+  if (checksAll(plan)) return 'checked.onWrap';
+  return plan.reading ? `this[${scope.helper('HOOKS')}]?.onWrap` : 'options.onWrap';
+}
 
 /** The wrapper, which `in` must be true to where T is a union. */
 function opaque({ plan, module }: ClassScope): string {
@@ -45,39 +39,44 @@ function opaque({ plan, module }: ClassScope): string {
   return `${module.helper('narrowed')}(this, this[${module.helper('VARYING')}], new.target)`;
 }
 
-function applyOptions(scope: ClassScope): Lines {
-  const { api, bindsLate, transparent, onWrap } = scope.plan;
+function applyOptions(scope: ClassScope, plan: ConstructedPlan): Lines {
+  const { api, bindsLate, transparent } = plan;
   const { module, className } = scope;
-  const options = optionsIn(scope);
+  const seeThrough = (): string =>
+    `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''})`;
   const made = (): string => {
-    const seeThrough = (): string =>
-      `${module.helper('makeTransparent')}(this, new.target${api === 'Wrapper' ? ', true' : ''})`;
-    if (transparent === 'late') return `${options}.transparent ? ${seeThrough()} : ${opaque(scope)}`;
+    if (transparent === 'late') return `checked.transparent ? ${seeThrough()} : ${opaque(scope)}`;
     return transparent ? seeThrough() : opaque(scope);
   };
-  const self = made() === 'this' ? 'this' : 'self';
+  const isReplaced = transparent || plan.varying.length > 0;
+  const [self, onWrap] = [isReplaced ? 'self' : 'this', onWrapIn(scope, plan)];
   return [
-    ...keepHooks(scope),
-    ...when(self === 'self', `const self = ${made()};`),
-    ...(bindsLate ? [`if (${options}.bind) ${module.helper('bindMethods')}(${self}, ${className}.prototype);`] : []),
-    ...when(onWrap, `${options}.onWrap?.(target, ${self});`),
-    ...when(self === 'self', 'return self;'),
+    ...keepHooks(scope, plan),
+    ...(isReplaced ? [`const self = ${made()};`] : []),
+    ...(bindsLate ? [`if (checked.bind) ${module.helper('bindMethods')}(${self}, ${className}.prototype);`] : []),
+    ...when(onWrap, `${onWrap}?.(target, ${self});`),
+    ...when(isReplaced, 'return self;'),
   ];
 }
 
-/** The call by which the runtime makes an instance of an open class. */
-export function opening({ plan, module }: ClassScope, Class: string, options: string): string {
-  const [helper, first] = plan.api === 'delegate' ? ['openDelegate', 'resolve'] : ['openWrapper', 'target'];
-  const passed = [Class, first, options, `${plan.tree === true}`, ...when(plan.api === 'Wrapper', 'new.target')];
-  return `${module.helper(helper)}(${passed.join(', ')})`;
+/** The statements by which the runtime makes an instance. Its options hold what the methods keep. */
+export function opening(scope: ClassScope, plan: OpenedPlan, Class: string, [first = '']: string[]): Lines {
+  const kept = keptValues(scope).map(({ value }) => value);
+  const passed = [Class, first, 'checked', `${plan.tree === true}`, ...when(plan.api === 'Wrapper', 'new.target')];
+  return [
+    ...checkedOptions(scope, plan.reading, 'const checked = '),
+    ...when(kept.length > 0, `checked.kept = [${kept.join(', ')}];`),
+    `return ${scope.module.helper(plan.api === 'delegate' ? 'openDelegate' : 'openWrapper')}(${passed.join(', ')});`,
+  ];
 }
 
-function constructWrapper(scope: ClassScope): Construction {
-  const { api, hooks, isOpen } = scope.plan;
-  const applied = isOpen ? [`return ${opening(scope, scope.className, checkedOptions(scope))};`] : applyOptions(scope);
-  const mayBeAbsent = hooks.kind === 'general' && hooks.mayBeAbsent;
-  const body = [...when(mayBeAbsent, `if (options === void 0) return ${opaque(scope)};`), ...applied];
-  const parameters = ['target', ...when(body.length > 0, 'options')];
+function constructWrapper(scope: ClassScope, plan: ConstructedPlan | OpenedPlan): Construction {
+  const { api, hooks } = plan;
+  const parameters = parametersOf(scope, 'target', plan.kind === 'opened' || readsOptions(plan));
+  const applied =
+    plan.kind === 'opened' ? opening(scope, plan, scope.className, parameters) : applyOptions(scope, plan);
+  const mayBeAbsent = hooks.kind === 'late' && hooks.mayBeAbsent;
+  const body = [...(mayBeAbsent ? [`if (options === undefined) return ${opaque(scope)};`] : []), ...applied];
   const start = `this[${scope.helper('TARGET')}] = ${scope.helper('checkObject')}(target);`;
   const construct = block(`constructor(${parameters.join(', ')})`, [start, ...body]);
   // JavaScriptCore makes room for six properties unless the class declares a field. That only pays where the
@@ -87,22 +86,19 @@ function constructWrapper(scope: ClassScope): Construction {
 }
 
 const liveTarget = (scope: ClassScope): Lines =>
-  block(`get [${scope.helper('TARGET')}]()`, [`return ${resolved(scope, 'this')};`]);
+  block(`get [${scope.helper('TARGET')}]()`, [`return ${resolved(scope)};`]);
 
-function constructDelegate(scope: ClassScope): Construction {
-  const { module, plan } = scope;
-  const body = keepHooks(scope);
-  const parameters = ['resolve', ...when(body.length > 0 || plan.onWrap, 'options')];
-  const self = plan.varying.length > 0 ? 'self' : 'this';
+function constructDelegate(scope: ClassScope, plan: ConstructedPlan): Construction {
+  const { module } = scope;
+  const parameters = parametersOf(scope, 'resolve', readsOptions(plan));
+  const [self, onWrap] = [plan.varying.length > 0 ? 'self' : 'this', onWrapIn(scope, plan)];
   const narrowing = (): Lines => [
     `const self = ${module.helper('narrowedDelegate')}(this, this[${module.helper('VARYING')}]);`,
   ];
-  const resolve = plan.onWrap
-    ? `${module.helper('announcing')}(resolve, ${optionsIn(scope)}.onWrap, ${self})`
-    : 'resolve';
+  const resolve = onWrap ? `${module.helper('announcing')}(resolve, ${onWrap}, ${self})` : 'resolve';
   const lines = [
     `${module.helper('checkFunction')}(resolve, "delegate's first argument");`,
-    ...body,
+    ...keepHooks(scope, plan),
     ...(self === 'self' ? narrowing() : []),
     `this[${scope.helper('RESOLVE')}] = ${resolve};`,
     ...when(self === 'self', 'return self;'),
@@ -114,7 +110,7 @@ function constructDelegate(scope: ClassScope): Construction {
 function keepRoute(scope: ClassScope, member: MemberPlan): Lines {
   const { route, key } = member;
   const keep = (part: string, check: string, path: string): string =>
-    `this.${routeField(scope, member, part)} = ${scope.helper(check)}(options.map${scope.access(key)}${path}, ${literal(`map.${nameOf(key)}${path}`)});`;
+    `this.${scope.routeField(member, part)} = ${scope.helper(check)}(options.map${scope.access(key)}${path}, ${literal(`map.${nameOf(key)}${path}`)});`;
   if (route.kind === 'function') return [keep('route', 'checkFunction', '')];
   if (route.kind === 'computed')
     return ['get', ...when(member.write !== 'none', 'set')].map((part) => keep(part, 'checkFunction', `.${part}`));
@@ -124,9 +120,10 @@ function keepRoute(scope: ClassScope, member: MemberPlan): Lines {
     .map((part) => keep(part, 'copyList', `.${part}`));
 }
 
-function constructAdapter(scope: ClassScope): Construction {
-  const { api, members, isa, expose, create } = scope.plan;
-  const field = sourceField(scope, 'source');
+const returnSealed = (scope: ClassScope): string => `return ${scope.module.helper('sealed')}(this, ${scope.privacy});`;
+
+function constructAdapter(scope: ClassScope, { api, members, isa, expose, create }: AdapterPlan): Construction {
+  const field = scope.sourceField('source');
   const body = [
     ...members.flatMap((member) => keepRoute(scope, member)),
     ...(isa ? [`${scope.module.helper('passFor')}(this, new.target, options.isa, source);`] : []),
@@ -144,8 +141,8 @@ function constructAdapter(scope: ClassScope): Construction {
   return {
     parameters,
     members: [
-      block(`constructor(${parameters.join(', ')})`, [...start, ...body, scope.returnSealed()]),
-      expose ? block(`get [${scope.helper('TARGET')}]()`, [`return ${scope.fieldOf('this', field)};`]) : [],
+      block(`constructor(${parameters.join(', ')})`, [...start, ...body, returnSealed(scope)]),
+      expose ? block(`get [${scope.helper('TARGET')}]()`, [`return ${scope.privacy}(this).${field};`]) : [],
     ],
   };
 }
@@ -154,18 +151,21 @@ function constructCombination(scope: ClassScope): Construction {
   const receivers = [...new Set(scope.plan.members.map(({ receiver }) => receiver))].sort();
   const body = receivers.map(
     (name) =>
-      `this.${sourceField(scope, name)} = ${scope.helper('checkObject')}(sources${property(name)}, ${literal(name)});`,
+      `this.${scope.sourceField(name)} = ${scope.helper('checkObject')}(sources${property(name)}, ${literal(name)});`,
   );
-  return { parameters: ['sources'], members: [block('constructor(sources)', [...body, scope.returnSealed()])] };
+  return { parameters: ['sources'], members: [block('constructor(sources)', [...body, returnSealed(scope)])] };
 }
 
 export function emitConstruction(scope: ClassScope): Construction {
-  const { api, isOpen } = scope.plan;
+  const { plan } = scope;
+  if (plan.kind === 'combination') return constructCombination(scope);
+  if (plan.kind === 'adapter') return constructAdapter(scope, plan);
+  if (plan.kind === 'constructed') return (plan.api === 'delegate' ? constructDelegate : constructWrapper)(scope, plan);
+  if (plan.api === 'Wrapper') return constructWrapper(scope, plan);
   // A wrapper's own target hides the getter that serves a delegate.
-  if (api === 'Shape' || (api === 'delegate' && isOpen))
-    return { parameters: ['resolve', 'options'], members: [liveTarget(scope)] };
-  if (isOpen && api !== 'Wrapper') return { parameters: ['target', 'options'], members: [] };
-  if (api === 'combine') return constructCombination(scope);
-  if (api === 'delegate') return constructDelegate(scope);
-  return scope.isSealed ? constructAdapter(scope) : constructWrapper(scope);
+  const mayResolve = plan.api === 'Shape' || plan.api === 'delegate';
+  return {
+    parameters: parametersOf(scope, mayResolve ? 'resolve' : 'target', true),
+    members: mayResolve ? [liveTarget(scope)] : [],
+  };
 }

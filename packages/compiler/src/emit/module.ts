@@ -38,6 +38,12 @@ export class ModuleScope {
     return `${this.helpers}.${name}`;
   }
 
+  /** A name that a hook uses at `at`. The import of one of our own functions may be removed. */
+  outerName(name: string, at: number): string {
+    const own = this.file.imports.flatMap(({ helpers }) => helpers).find(({ start }) => start === at);
+    return own ? this.helper(own.name) : name;
+  }
+
   /** An expression for a symbol, valid at the top level of the module. */
   symbol({ reach, name }: SymbolKey): string {
     if (!reach) throw new Error(`The plan has the symbol ${name}, which nothing reaches`);

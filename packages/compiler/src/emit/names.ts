@@ -5,7 +5,7 @@ export class Names {
   readonly #given = new Set<string>();
   readonly #counts = new Map<string, number>();
 
-  constructor(readonly taken: ReadonlySet<string>) {}
+  constructor(readonly taken: { has(name: string): boolean }) {}
 
   fresh(wanted: string): string {
     let count = this.#counts.get(wanted) ?? 1;
@@ -16,13 +16,8 @@ export class Names {
     return name;
   }
 
-  /** As `fresh`, but asking twice for one name gives the same answer. */
-  group(): (wanted: string) => string {
-    const given = new Map<string, string>();
-    return (wanted) => {
-      if (!given.has(wanted)) given.set(wanted, this.fresh(wanted));
-      return given.get(wanted) ?? wanted;
-    };
+  hasGiven(name: string): boolean {
+    return this.#given.has(name);
   }
 }
 

@@ -1,16 +1,52 @@
 // The few shapes of JavaScript that the emitter writes.
 
-export type Lines = string[];
+/** What a line has room for, since it stands in a class that stands in a function. */
+export const WIDTH = 112;
 
-const indent = (lines: Lines): Lines => lines.map((line) => line && `  ${line}`);
+/** A line that holds text from the user's file. Each origin is a column, and the offset there that it leads back to. */
+export interface MappedLine {
+  text: string;
+  origins: [column: number, at: number][];
+}
 
-export const block = (head: string, body: Lines, tail = ''): Lines => [`${head} {`, ...indent(body), `}${tail}`];
+export type Lines = (string | MappedLine)[];
 
-/** Puts the value of `call` in `result`. If there is an `onError`, it sees a throw as `cause` first. */
-export const attempt = (call: string, onError: string | undefined): Lines =>
-  onError
-    ? ['let result;', 'try {', `  result = ${call};`, ...block('} catch (cause)', [`${onError};`, 'throw cause;'])]
-    : [`let result = ${call};`];
+function indented(line: string | MappedLine): string | MappedLine {
+  if (typeof line === 'string') return line && `  ${line}`;
+  return { text: `  ${line.text}`, origins: line.origins.map(([column, at]) => [column + 2, at]) };
+}
+
+export const block = (head: string, body: Lines, tail = ''): Lines => [`${head} {`, ...body.map(indented), `}${tail}`];
+
+/** Code as hosts take it. Each origin is an offset in it, and the offset in the user's file that it leads back to. */
+export interface Code {
+  code: string;
+  origins: [offset: number, at: number][];
+}
+
+export function joinLines(lines: Lines): Code {
+  const origins: Code['origins'] = [];
+  let offset = 0;
+  const texts = lines.map((line) => {
+    const text = typeof line === 'string' ? line : line.text;
+    if (typeof line !== 'string') for (const [column, at] of line.origins) origins.push([offset + column, at]);
+    offset += text.length + 1;
+    return text;
+  });
+  return { code: texts.join('\n'), origins };
+}
+
+/** Items with commas between them, on the line of `head` if they fit and otherwise on as few lines as they need. */
+export function filled(head: string, items: string[], tail: string): Lines {
+  const whole = `${head}{ ${items.join(', ')} }${tail}`;
+  if (whole.length <= WIDTH) return [whole];
+  const rows = [''];
+  for (const item of items) {
+    if (`${rows.at(-1)} ${item},`.length > WIDTH - 4) rows.push('');
+    rows[rows.length - 1] += ` ${item},`;
+  }
+  return [`${head}{`, ...rows.flatMap((row) => (row ? ` ${row}` : [])), `}${tail}`];
+}
 
 /** Joins groups of lines, with an empty line between them. */
 export const paragraphs = (groups: Lines[]): Lines =>

@@ -44,8 +44,10 @@ function writtenType(checker: Checker, api: Api, typeArguments: readonly ts.Type
   return areKeys ? undefined : first;
 }
 
+const UNSEEN = { options: 'unseen', arguments: undefined } as const;
+
 /** What a `Wrapper` subclass passes to `super` after the target. */
-function superOptions(reader: Reader, subclass: ts.Node): DirectSite['options'] {
+function superOptions(reader: Reader, subclass: ts.Node): Pick<DirectSite, 'options' | 'arguments'> {
   const { ts } = reader.checker;
   const body = (subclass as ts.ClassLikeDeclaration).members.flatMap(
     (each) => (ts.isConstructorDeclaration(each) && each.body) || [],
@@ -54,8 +56,8 @@ function superOptions(reader: Reader, subclass: ts.Node): DirectSite['options'] 
     ? descendants(body, ts.isCallExpression).filter(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword)
     : [];
   const [call, another] = calls;
-  if (!call || another || call.arguments.some(ts.isSpreadElement)) return 'unseen';
-  return call.arguments[1] && readExpression(reader, call.arguments[1]);
+  if (!call || another || call.arguments.some(ts.isSpreadElement)) return UNSEEN;
+  return { options: call.arguments[1] && readExpression(reader, call.arguments[1]), arguments: argumentList(call) };
 }
 
 /** The `Wrapper<T>` in `extends Wrapper<T>`, or in `const Base = Wrapper<T>`. */
@@ -67,8 +69,7 @@ function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArgu
     form: 'extends',
     type: readType(reader, ask.getTypeAtLocation(written), written, false),
     isInferred: false,
-    arguments: undefined,
-    options: ts.isHeritageClause(base.parent) ? superOptions(reader, base.parent.parent) : 'unseen',
+    ...(ts.isHeritageClause(base.parent) ? superOptions(reader, base.parent.parent) : UNSEEN),
     sources: undefined,
   };
 }
@@ -103,7 +104,7 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
     form: api === 'Wrapper' ? 'new' : 'call',
     type: readType(reader, type, written, isSealing(api)),
     isInferred: !written,
-    arguments: api === 'Wrapper' ? undefined : argumentList(call),
+    arguments: call.arguments && argumentList(call),
     options: options && readExpression(reader, options),
     sources: sourcesOf(checker, api, call),
   };

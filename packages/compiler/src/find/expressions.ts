@@ -1,9 +1,11 @@
 import type ts from 'typescript';
 import { type Checker, spanOf } from '../checker/checker.ts';
+import { remembered } from '../checker/questions.ts';
 import { type Entry, type Expression, idOf, type Key } from '../model.ts';
-import { capturesNothing } from './captures.ts';
 import { readHidden } from './hidden-values.ts';
-import { readHookSyntax, usesReceiver } from './hook-syntax.ts';
+import { isFunctionLiteral } from './hooks/definitions.ts';
+import { readHookBody } from './hooks/hook-body.ts';
+import { usesReceiver } from './hooks/obstacles.ts';
 import { literalReturnsPromise } from './promises.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
@@ -33,25 +35,22 @@ function entryOf(reader: Reader, property: ts.ObjectLiteralElementLike): Entry |
   return { ...spanOf(name), key, value: readExpression(reader, value) };
 }
 
+const hidden = (reader: Reader, node: ts.Node, parts: Expression[]): Expression =>
+  readHidden(reader.checker, node, parts, (definition) => readExpression(reader, definition));
+
 /** An object literal. With a spread, an accessor or an unknown key in it, what it shows is only a part. */
 function readObject(reader: Reader, node: ts.ObjectLiteralExpression): Expression {
-  const { checker } = reader;
   const read = node.properties.map((property) => entryOf(reader, property));
   const entries = [...new Map(read.flatMap((entry) => (entry ? [[idOf(entry.key), entry]] : []))).values()];
-  const shown: Expression = {
-    ...spanOf(node),
-    kind: 'object',
-    entries,
-    capturesNothing: () => capturesNothing(checker, node),
-  };
-  return read.includes(undefined) ? readHidden(checker, node, [shown]) : shown;
+  const shown: Expression = { ...spanOf(node), kind: 'object', entries };
+  return read.includes(undefined) ? hidden(reader, node, [shown]) : shown;
 }
 
 function readArray(reader: Reader, node: ts.ArrayLiteralExpression): Expression {
   const { ts } = reader.checker;
   const plain = node.elements.filter((each) => !ts.isSpreadElement(each) && !ts.isOmittedExpression(each));
   const items = plain.map((item) => readExpression(reader, item));
-  if (plain.length < node.elements.length) return readHidden(reader.checker, node, items);
+  if (plain.length < node.elements.length) return hidden(reader, node, items);
   return { ...spanOf(node), kind: 'array', items };
 }
 
@@ -76,11 +75,11 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
   if (node.kind === kinds.NullKeyword) return { ...span, kind: 'constant', value: null };
   if (ts.isIdentifier(node) && node.text === 'undefined' && ask.getTypeAtLocation(node).flags & ts.TypeFlags.Undefined)
     return { ...span, kind: 'constant', value: undefined };
-  if (ts.isArrowFunction(node) || ts.isFunctionExpression(node) || ts.isMethodDeclaration(node)) {
+  if (isFunctionLiteral(checker, node)) {
     return {
       ...span,
       kind: 'function',
-      hook: () => readHookSyntax(checker, node),
+      read: remembered((isAround: boolean) => readHookBody(checker, node, isAround)),
       usesReceiver: () => usesReceiver(checker, node),
       returnsPromise: () => literalReturnsPromise(checker, node),
     };
@@ -88,5 +87,5 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
   if (ts.isArrayLiteralExpression(node)) return readArray(reader, node);
   if (ts.isObjectLiteralExpression(node)) return readObject(reader, node);
   const parts = alternativesIn(checker, node).map((part) => readExpression(reader, part));
-  return readHidden(checker, node, parts);
+  return hidden(reader, node, parts);
 }

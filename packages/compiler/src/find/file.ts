@@ -32,7 +32,7 @@ function describe(
       ? importedNames(checker, each).length > 0
       : ts.isExportDeclaration(each) || hasModifier(each, ts.SyntaxKind.ExportKeyword);
   const declares = (node: ts.Node): boolean =>
-    /^(Reflect|Symbol)$/.test((node as ts.Identifier).text) && (node.parent as ts.NamedDeclaration).name === node;
+    (node as ts.Identifier).text === 'Symbol' && (node.parent as ts.NamedDeclaration).name === node;
   const lastImport = imports.at(-1)?.statement.end ?? 0;
   return {
     fileName: file.fileName,
@@ -45,7 +45,7 @@ function describe(
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
     afterImports: statements.find((each) => each.pos >= lastImport)?.getStart() ?? file.end,
-    shadowsGlobals: /Reflect|Symbol/.test(file.text) && descendants(file, ts.isIdentifier).some(declares),
+    shadowsGlobals: file.text.includes('Symbol') && descendants(file, ts.isIdentifier).some(declares),
   };
 }
 

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, resolveAlias, spanOf } from '../checker/checker.ts';
 import type { Expression, HiddenValue, Span } from '../model.ts';
+import { definitionOf, likelyHooksOf } from './hooks/definitions.ts';
 import { isOptional } from './members.ts';
 import { typeReturnsPromise } from './promises.ts';
 
@@ -26,7 +27,12 @@ function initialValuesOf(checker: Checker, node: ts.Node): ts.Node[] {
 }
 
 /** An expression of which only the type is known, and the `parts` that are written out in it. */
-export function readHidden(checker: Checker, node: ts.Node, parts: Expression[]): Span & HiddenValue {
+export function readHidden(
+  checker: Checker,
+  node: ts.Node,
+  parts: Expression[],
+  read: (definition: ts.Node) => Expression,
+): Span & HiddenValue {
   const { ask, ts } = checker;
   const { Any, Unknown, NonPrimitive, Instantiable, Object: Structured, Intersection, Undefined, Never } = ts.TypeFlags;
   const type = (): ts.Type => ask.getTypeAtLocation(node);
@@ -43,6 +49,11 @@ export function readHidden(checker: Checker, node: ts.Node, parts: Expression[])
     ...spanOf(node),
     kind: 'hidden',
     parts,
+    definition() {
+      const found = definitionOf(checker, node);
+      return 'what' in found ? found : read(found);
+    },
+    likelyHooks: () => likelyHooksOf(checker, node),
     isCallable: () => armsOf(checker, type()).every((arm) => callSignaturesOf(checker, arm).length > 0),
     mayHave: (name) => isOpen() || typesOf(name).some((each) => !armsOf(checker, each).every(isOff)),
     has: (name) => properties(name).some((property) => !isOptional(checker, property)),
@@ -59,6 +70,6 @@ export function readHidden(checker: Checker, node: ts.Node, parts: Expression[])
         .flatMap((item) => (item.flags & ts.TypeFlags.StringLiteral ? (item as ts.StringLiteralType).value : [])),
     returnsPromise: (name) =>
       typesOf(name).some((each) => typeReturnsPromise(checker, each)) ||
-      initialValuesOf(checker, node).some((value) => readHidden(checker, value, []).returnsPromise(name)),
+      initialValuesOf(checker, node).some((value) => readHidden(checker, value, [], read).returnsPromise(name)),
   };
 }

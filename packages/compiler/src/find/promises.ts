@@ -1,7 +1,7 @@
 // Whether a hook is declared to return a promise.
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants, hasModifier } from '../checker/checker.ts';
-import type { FunctionLiteral } from './hook-syntax.ts';
+import type { FunctionLiteral } from './hooks/obstacles.ts';
 import { innermost } from './syntax.ts';
 import { isPromise } from './values.ts';
 

@@ -30,4 +30,5 @@ export const argumentList = (call: ts.CallExpression): ArgumentList => ({
   ...spanOf(call),
   count: call.arguments.length,
   endOfLast: call.arguments.at(-1)?.end ?? call.end - 1,
+  endOfFirst: call.arguments[0]?.end ?? call.end - 1,
 });

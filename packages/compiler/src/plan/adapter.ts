@@ -12,7 +12,7 @@ import {
 } from '../model.ts';
 import { adapterMember } from './members.ts';
 import { entryOf, flagOf, hasOnly, keyIn, nearest, type ObjectLiteral } from './options.ts';
-import { BARE_CLASS, compiled, type MemberPlan, type Route, type SitePlan } from './plan.ts';
+import { compiled, type MemberPlan, type Route, type SitePlan } from './plan.ts';
 import { accessorRoute, checkRoute, routed, routeIn } from './routes.ts';
 
 interface Mapping {
@@ -99,10 +99,12 @@ export function planAdapter(
   }
   if (errors.length > 0) return { kind: 'refused', errors };
   return compiled({
-    ...BARE_CLASS,
-    api: site.api,
+    kind: 'adapter',
+    api: site.api === 'adapter' ? 'adapter' : 'adapt',
     typeName,
     members: plans,
+    call: undefined,
+    varying: [],
     isa: !!entryOf(options, 'isa'),
     expose: !!flagOf(options, 'expose'),
     create: site.api === 'adapter' && !!entryOf(options, 'create'),

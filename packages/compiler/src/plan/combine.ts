@@ -3,7 +3,7 @@ import { type DirectSite, type MemberModel, nameOf, type SourceModel } from '../
 import { unknownMembers } from './adapter.ts';
 import { adapterMember } from './members.ts';
 import { entryOf, hasOnly, keyIn, nearest, type ObjectLiteral } from './options.ts';
-import { BARE_CLASS, compiled, type MemberPlan, type SitePlan } from './plan.ts';
+import { compiled, type MemberPlan, type SitePlan } from './plan.ts';
 import { checkRoute, routed } from './routes.ts';
 
 /** `combine`. A string names the option that leaves the call to the runtime. */
@@ -41,5 +41,12 @@ export function planCombination(
   }
   return errors.length > 0
     ? { kind: 'refused', errors }
-    : compiled({ ...BARE_CLASS, api: 'combine', typeName: site.type.name, members: plans });
+    : compiled({
+        kind: 'combination',
+        api: 'combine',
+        typeName: site.type.name,
+        members: plans,
+        call: undefined,
+        varying: [],
+      });
 }

@@ -1,7 +1,6 @@
 import type { Finding } from '../diagnostics.ts';
-import type { ClassApi, IndexModel, Key, Read, SignatureModel, Span } from '../model.ts';
-
-export type Constant = string | number | boolean | null | undefined;
+import type { Expression, IndexModel, Key, SignatureModel, Span } from '../model.ts';
+import type { Constant, Statement, Variable } from '../tree.ts';
 
 /** Arguments that a route fixes: constants, or a list to copy from the options. */
 export type FixedArguments = Constant[] | 'fromOptions';
@@ -46,49 +45,49 @@ export interface LeadsPlan {
   hands?: (number | undefined)[];
 }
 
-/** A hook that has been rewritten to take just what it reads. */
-export interface InlineHook {
-  reads: Read[];
-  /** Whether it has the second parameter: the result, the error or `next`. */
-  takesSecond: boolean;
+/** The way to a set within the options: indexes in lists, and keys. */
+export type Place = (number | Key)[];
+
+/** A value that each wrapper keeps for its methods, and where the constructor finds it. */
+export type Kept = {
+  variable: Variable;
+} & /** A local variable that a hook at the call uses. It is passed after the options. */
+(
+  | { kind: 'argument'; name: string }
+  /** The same for a hook that stands elsewhere. Its set carries the value. */
+  | { kind: 'carried'; place: Place; name: string }
+  /** A hook that stays a function. `isUnseen` if it may use its `this`, or be absent. */
+  | { kind: 'hook'; place: Place; name: string; isUnseen: boolean }
+  | { kind: 'set'; place: Place }
+  /** What the runtime makes of a set that the compiler cannot see. */
+  | { kind: 'level'; place: Place }
+);
+
+export type PlannedHook =
+  | { kind: 'inline'; body: Statement[] }
+  | { kind: 'closure'; hook: Variable; isOptional: boolean }
+  /** One that a set from elsewhere was confirmed to have. */
+  | { kind: 'confirmed'; hook: Variable; set: Variable };
+
+/** One set of hooks, as the methods run it. */
+export type Layer =
+  | { kind: 'known'; covers(member: MemberPlan): boolean; hooks: Partial<Record<HookName, PlannedHook>> }
+  | { kind: 'late'; level: Variable };
+
+/** The hooks that a set from elsewhere has to have, and no others, for the methods' own code to serve. */
+export interface Expectation {
+  place: Place;
+  names: HookName[];
 }
 
-export interface InlineSet {
-  /** Its place in the options: in the list if there is one, and under `methods` unless it is for all. */
-  index: number | undefined;
-  key: Key | undefined;
-  /** Its `around` is the user's `aroundAsync`. */
-  isAsync: boolean;
-  covers(member: MemberPlan): boolean;
-  hooks: Partial<Record<HookName, InlineHook>>;
-  /** What `around` hands on to `next`, after the arguments and the target. */
-  carries: ('self' | 'pin')[];
-}
+export type Settle = 'promises' | 'thenables' | 'awaited';
 
 export type HookPlan =
   | { kind: 'none' }
-  | {
-      kind: 'general';
-      /** The hooks that may be present. */
-      names: HookName[];
-      perMethod: boolean;
-      /** Most instances of a `Wrapper` subclass have no options at all. */
-      mayBeAbsent: boolean;
-      /** The methods come from one function literal, to keep the code small. */
-      isCompact: boolean;
-    }
-  | {
-      kind: 'inline';
-      sets: InlineSet[];
-      /** Some hook takes `args` whole. */
-      needsArray: boolean;
-      /** The hooks capture nothing, so the class keeps the first ones as constants, which an engine inlines for free. */
-      areShared: boolean;
-      /** `settle` is `'awaited'`. */
-      awaits: boolean;
-      /** For a list, its length. */
-      length: number | undefined;
-    };
+  /** The runtime joins all sets into one for each method. Most instances of a `Wrapper` subclass have none at all. */
+  | { kind: 'late'; mayBeAbsent: boolean; isCompact: boolean }
+  /** Outermost first. Without `takesOptions`, the call site passes none. */
+  | { kind: 'layers'; layers: Layer[]; kept: Kept[]; expects: Expectation[]; settle: Settle; takesOptions: boolean };
 
 /** `late` is for an option whose value is only known at run time. */
 export type Flag = boolean | 'late';
@@ -111,28 +110,59 @@ export interface TypePlan {
   varying: Key[];
 }
 
-export interface ClassPlan extends TypePlan {
+interface WrapperBasis extends TypePlan {
   /** `Shape` is for a class that serves whichever wrapper a helper makes. */
-  api: ClassApi | 'Shape';
+  api: 'wrap' | 'instrument' | 'delegate' | 'Wrapper' | 'Shape';
   hooks: HookPlan;
-  /** None if the options are known to be sound. */
-  reading: Reading | undefined;
-  /** Whether the runtime makes the instances, as it has to for a tree or a transparent delegate. */
-  isOpen: boolean;
-  /** Whether hooks are carried into other objects. With `late`, the options say so, and no branch has a class. */
-  tree: Flag;
-  branches: TypePlan[];
   /** Whether an argument may be something that the wrapper has handed out in place of another. */
   unwraps: boolean;
+  /** What T has under symbols that no import reaches. The runtime finds those members on the target. */
+  unnamed: 'data' | 'methods' | undefined;
+}
+
+/** A wrapper that its constructor makes. */
+export interface ConstructedPlan extends WrapperBasis {
+  kind: 'constructed';
+  /** None if the options are known to be sound, and the runtime has no use for them. */
+  reading: Reading | undefined;
   onWrap: boolean;
   bindsLate: boolean;
   transparent: Flag;
-  /** What T has under symbols that no import reaches. The runtime finds those members on the target. */
-  unnamed: 'data' | 'methods' | undefined;
+}
+
+/** A wrapper that the runtime makes, as it has to for a tree, a function or a transparent delegate. */
+export interface OpenedPlan extends WrapperBasis {
+  kind: 'opened';
+  reading: Reading;
+  /** Whether hooks are carried into other objects. With `late`, the options say so, and no branch has a class. */
+  tree: Flag;
+  branches: TypePlan[];
+}
+
+export interface AdapterPlan extends TypePlan {
+  kind: 'adapter';
+  api: 'adapt' | 'adapter';
   isa: boolean;
   expose: boolean;
   create: boolean;
 }
+
+export interface CombinationPlan extends TypePlan {
+  kind: 'combination';
+  api: 'combine';
+}
+
+export type WrapperPlan = ConstructedPlan | OpenedPlan;
+export type ClassPlan = WrapperPlan | AdapterPlan | CombinationPlan;
+
+export const isWrapperPlan = (plan: ClassPlan): plan is WrapperPlan =>
+  plan.kind === 'constructed' || plan.kind === 'opened';
+
+export const treeOf = (plan: ClassPlan): Flag => plan.kind === 'opened' && plan.tree;
+
+/** The members of a class, and of those for its branches. */
+export const allMembers = (plan: ClassPlan): MemberPlan[] =>
+  [plan, ...(plan.kind === 'opened' ? plan.branches : [])].flatMap(({ members }) => members);
 
 /** What the runtime is told of T, for an adapter or a callable delegate that it has to build. */
 export interface ListingPlan {
@@ -144,8 +174,8 @@ export interface ListingPlan {
 }
 
 export type SitePlan =
-  /** `notes` tell of branches that are left to the runtime. */
-  | { kind: 'compiled'; plan: ClassPlan; notes: Finding[] }
+  /** `notes` tell of branches that are left to the runtime. `options` show the sets that this module defines too. */
+  | { kind: 'compiled'; plan: ClassPlan; notes: Finding[]; options?: Expression | undefined }
   | { kind: 'shape'; plan: ClassPlan | undefined; listing: ListingPlan; notes: Finding[] }
   /** The call has nothing to compile: its callers supply the class. */
   | { kind: 'shaped' }
@@ -157,29 +187,12 @@ export type SitePlan =
 export type Edit = Span &
   (
     | { kind: 'expression'; code: string }
-    /** More arguments for the call with this span. In text they go `at` that offset. */
-    | { kind: 'arguments'; codes: string[]; at: number; isFirst: boolean }
-    | { kind: 'parameter'; names: string[]; isBare: boolean }
+    /** Arguments for the call with this span, after the first `count`. In text they replace `at` to `until`. */
+    | { kind: 'arguments'; codes: string[]; count: number; at: number; until: number }
+    /** A first property for the object literal with this span. Both parts are expressions. */
+    | { kind: 'property'; key: string; value: string }
     | { kind: 'removeImport' }
   );
-
-export const BARE_CLASS = {
-  hooks: { kind: 'none' },
-  call: undefined,
-  varying: [] as Key[],
-  reading: undefined,
-  isOpen: false,
-  tree: false,
-  branches: [] as TypePlan[],
-  unwraps: false,
-  onWrap: false,
-  bindsLate: false,
-  transparent: false,
-  unnamed: undefined,
-  isa: false,
-  expose: false,
-  create: false,
-} as const satisfies Partial<ClassPlan>;
 
 export const compiled = (plan: ClassPlan, notes: Finding[] = []): SitePlan => ({ kind: 'compiled', plan, notes });
 

@@ -1,5 +1,5 @@
 // What the options of a wrapper show: one set of hooks or a list of them, each written out or hidden.
-import { HOOK_NAMES } from '@wrapless/runtime/rules';
+import { HOOK_NAMES, INSTRUMENT_DEFAULTS } from '@wrapless/runtime/rules';
 import { type DirectSite, type Expression, type HiddenValue, type Key, nameOf, type Span } from '../model.ts';
 import { entryOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
 import type { Flag } from './plan.ts';
@@ -17,6 +17,8 @@ const ANY_OPTIONS: Expression = {
   end: 0,
   kind: 'hidden',
   parts: [],
+  definition: () => ({ start: 0, end: 0, kind: 'unseen', what: 'options' }),
+  likelyHooks: () => undefined,
   isCallable: () => false,
   mayHave: () => true,
   has: () => false,
@@ -160,6 +162,9 @@ export class Sets {
     return this.mayHide('follow') || this.hidesLevels || !lists.every(isWrittenOut);
   }
 }
+
+export const setsAt = ({ api }: DirectSite, options: DirectSite['options']): Sets =>
+  new Sets(options, api === 'instrument' ? INSTRUMENT_DEFAULTS : {});
 
 /** The keys of a path. The dot in `[Symbol.iterator]` divides nothing. */
 export const segmentsOf = (path: string): string[] => path.match(/\[[^\]]*]|[^.]+/g) ?? [path];

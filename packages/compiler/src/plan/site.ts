@@ -1,5 +1,4 @@
 import { relative } from 'node:path';
-import { INSTRUMENT_DEFAULTS } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
 import {
   type CallSite,
@@ -14,11 +13,12 @@ import {
 } from '../model.ts';
 import { planAdapter } from './adapter.ts';
 import { planCombination } from './combine.ts';
+import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
-import { compiled, type ListingPlan, type SitePlan } from './plan.ts';
-import { Sets } from './sets.ts';
+import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
+import { Sets, setsAt } from './sets.ts';
 import { optionWarnings, treeNotes, treeWarnings } from './warnings.ts';
 import { needsProxy, planWrapper } from './wrapper.ts';
 
@@ -91,9 +91,10 @@ function planAdapterSite(site: DirectSite): SitePlan {
   return hasNoType ? refuse(site, catalogue.noType(api)) : leave(site, vagueness(type));
 }
 
-function planWrapperSite(site: DirectSite): Planned {
-  const { api, type } = site;
-  const sets = new Sets(site.options, api === 'instrument' ? INSTRUMENT_DEFAULTS : {});
+function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
+  const { type } = site;
+  const api = site.api as WrapperPlan['api'];
+  const sets = setsAt(site, site.options);
   const errors = optionFaults(site, sets);
   if (errors.length > 0) return { kind: 'refused', errors };
   const warnings = optionWarnings(site, sets);
@@ -105,8 +106,12 @@ function planWrapperSite(site: DirectSite): Planned {
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
   if (reason) return { ...leave(site, reason, listing), warnings };
-  const { plan, tree } = planWrapper(api, type, sets);
-  return { ...compiled(plan, treeNotes(site, sets, tree)), warnings: [...warnings, ...treeWarnings(sets, tree)] };
+  const options =
+    site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
+  const seen = options === site.options || !options ? sets : setsAt(site, options);
+  const { plan, tree } = planWrapper(api, type, seen);
+  const notes = treeNotes(site, seen, tree);
+  return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
 }
 
 /** Nothing tells what a helper does with its shape, so the shape serves every wrapper and an adapter. */
@@ -120,11 +125,11 @@ function planHelperSite(site: HelperSite): SitePlan {
 }
 
 /** Decides what becomes of one use of the API. */
-export function planSite(site: CallSite): Planned {
+export function planSite(site: CallSite, mayInline: boolean): Planned {
   if (site.form === 'assertion') return { kind: 'assertion' };
   if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
   const fault = typeFault(site.type);
   if (fault) return refuse(site, fault);
   if (site.form === 'helper') return planHelperSite(site);
-  return isSealing(site.api) ? planAdapterSite(site) : planWrapperSite(site);
+  return isSealing(site.api) ? planAdapterSite(site) : planWrapperSite(site, mayInline);
 }

@@ -3,51 +3,14 @@ import { CALL, CALL_HOOK_NAMES, ITEM_HOOK_NAMES } from '@wrapless/runtime/rules'
 import { idOf, isReachable, type KnownType, type MemberModel, nameOf } from '../model.ts';
 import { type Branch, type Following, followingOf, growTree, type Tree } from './branches.ts';
 import { promisingOf, wrapperMember } from './members.ts';
-import { entryOf, hasOnly, type ObjectLiteral } from './options.ts';
-import { BARE_CLASS, type ClassPlan, type HookName, type HookPlan, type MemberPlan, type TypePlan } from './plan.ts';
+import { entryOf, type ObjectLiteral } from './options.ts';
+import type { HookPlan, MemberPlan, TypePlan, WrapperPlan } from './plan.ts';
 import { admits, type Sets } from './sets.ts';
 
 /** Past this many methods with hooks that are not inlined, size counts for more than the last nanoseconds. */
 const MOST_METHODS = 32;
 
-type Api = ClassPlan['api'];
-
-const hooksIn = (set: ObjectLiteral): HookName[] => CALL_HOOK_NAMES.filter((name) => entryOf(set, name));
-
-/** The one set, if it is written out and holds nothing that a constructor cannot take as it is. */
-function soundSet(api: Api, sets: Sets): ObjectLiteral | undefined {
-  const [set] = sets.isList ? [] : (sets.literals ?? []);
-  const flags = api === 'delegate' ? [] : ['bind', 'transparent'];
-  if (!set || !hasOnly(set, [...CALL_HOOK_NAMES, 'onWrap', ...flags])) return undefined;
-  const onWrap = entryOf(set, 'onWrap');
-  // A delegate calls `onWrap` later, apart from the options, unless the check has bound it to them.
-  const isPlain = !onWrap || (onWrap.kind === 'function' && !(api === 'delegate' && onWrap.usesReceiver()));
-  return isPlain && flags.every((name) => sets.flag(name) !== 'late') ? set : undefined;
-}
-
-/** The hooks that a joined set may have. The runtime joins several sets into one `around`. */
-function hookNames(sets: Sets): HookName[] {
-  const [set, another] = sets.literals ?? [];
-  const levels = sets.levels.map(({ value }) => value);
-  const isSimple = [set, ...levels].every((each) => each?.kind === 'object' && hasOnly(each, SIMPLE_NAMES));
-  if (!set || another || !isSimple || sets.hidesLevels) return sets.all.length > 0 ? [...CALL_HOOK_NAMES] : [];
-  const inner = levels.flatMap((each) => hooksIn(each as ObjectLiteral));
-  const isJoined = inner.length > 0 && hooksIn(set).length > 0;
-  const present = [...hooksIn(set), ...inner, ...(isJoined ? ['around'] : [])];
-  return CALL_HOOK_NAMES.filter((name) => present.includes(name));
-}
-const SIMPLE_NAMES = [
-  ...CALL_HOOK_NAMES,
-  'methods',
-  'settle',
-  'onWrap',
-  'bind',
-  'transparent',
-  'deep',
-  'follow',
-  'only',
-  'except',
-];
+type Api = WrapperPlan['api'];
 
 /** Whether any hook may run for a method of the root. */
 function isHooked(sets: Sets, { key }: MemberModel): boolean {
@@ -83,7 +46,8 @@ export const needsProxy = (api: Api, type: KnownType, sets: Sets): boolean =>
   type.indexes.length > 0 ||
   (!!type.call && (api === 'Wrapper' || !(api === 'instrument' || ['deep', 'follow'].some((name) => sets.has(name)))));
 
-export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: ClassPlan; tree: Tree } {
+/** The plan that leaves all hooks to the run. `layerHooks` then puts in their place what the call shows. */
+export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: WrapperPlan; tree: Tree } {
   const following = followingOf(sets, api === 'instrument' || api === 'Shape');
   const branches = mayBranch(type, following);
   const tree = growTree(type.name, type, following);
@@ -108,40 +72,28 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Clas
   const types = tree.branches.map(planType);
   const [root, ...others] = types as [TypePlan, ...TypePlan[]];
 
-  const isSound = !isOpen && !bindsLate && !watches && (sets.all.length === 0 || !!soundSet(api, sets));
   const hooked = types.flatMap(({ members }) => members).filter((member) => member.hooked);
-  const names = hookNames(sets);
   const hooks: HookPlan =
-    names.length === 0 && !unwraps
+    sets.all.length === 0 && !unwraps
       ? { kind: 'none' }
-      : {
-          kind: 'general',
-          names,
-          perMethod: branches || ['methods', 'only', 'except'].some((name) => sets.mayHave(name)) || !sets.literals,
-          mayBeAbsent: api === 'Wrapper' && !sets.literals,
-          isCompact: hooked.length > MOST_METHODS,
-        };
+      : { kind: 'late', mayBeAbsent: api === 'Wrapper' && !sets.literals, isCompact: hooked.length > MOST_METHODS };
   const flagsLacked = Object.entries({ bind, transparent, deep: branches, follow: branches, levels: branches });
+  const reading = { watches, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] };
   const foreign = type.members.filter(({ key }) => !isReachable(key));
-  const plan: ClassPlan = {
-    ...BARE_CLASS,
-    ...root,
-    api,
-    branches: others,
-    hooks,
-    reading: isSound
-      ? undefined
-      : { watches, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] },
-    isOpen,
-    tree: branches && (following.compilesDeep || following.results.size > 0 || others.length > 0 || 'late'),
-    unwraps,
-    onWrap: sets.mayHave('onWrap') || !sets.literals,
-    bindsLate,
-    transparent,
-    unnamed: foreign.length === 0 ? undefined : unnamedKind(foreign),
-  };
+  const basis = { ...root, api, hooks, unwraps, unnamed: foreign.length === 0 ? undefined : unnamedKind(foreign) };
+  const hasClasses = following.compilesDeep || following.results.size > 0 || others.length > 0;
+  const plan: WrapperPlan = isOpen
+    ? { ...basis, kind: 'opened', reading, tree: branches && (hasClasses || 'late'), branches: others }
+    : {
+        ...basis,
+        kind: 'constructed',
+        reading: hooks.kind === 'none' ? undefined : reading,
+        onWrap: sets.mayHave('onWrap') || !sets.literals,
+        bindsLate,
+        transparent,
+      };
   return { plan, tree };
 }
 
-const unnamedKind = (foreign: MemberModel[]): ClassPlan['unnamed'] =>
+const unnamedKind = (foreign: MemberModel[]): WrapperPlan['unnamed'] =>
   foreign.some(({ kind }) => kind !== 'data') ? 'methods' : 'data';

@@ -5,13 +5,12 @@ import type { Fn } from '../hooks/types.ts';
 import { TARGET } from '../objects/keys.ts';
 import { copies, warming } from '../objects/pool.ts';
 import { type Members, standIn } from '../objects/values.ts';
-import { pooling } from '../wrappers/hooked-pool.ts';
-import { callMember } from '../wrappers/live-members.ts';
+import { hookedMethod } from '../wrappers/hooked-pool.ts';
 
 /** Under CommonJS each read of an import is a getter call, which the copies must not make. */
 const imports = () => [TARGET, swap, checkMethod, detached] as const;
 
-/** The first copy serves all methods that have none of their own. */
+/** The build expands this call into as many copies of the literal. The first serves all methods that have no other. */
 const plain = /* @__PURE__ */ copies<(key: PropertyKey, imported: ReturnType<typeof imports>) => Fn>(
   65,
   (key, [TARGET, swap, checkMethod, detached]) =>
@@ -26,12 +25,5 @@ function unhooked(key: PropertyKey): Fn {
   return warming(plain[0]?.(key, imports()) as Fn, specialise);
 }
 
-const hooked = /* @__PURE__ */ pooling(
-  (key) =>
-    function (this: Members, ...args: unknown[]): unknown {
-      return callMember(this, this?.[TARGET] ?? detached(key), key, args);
-    },
-);
-
 export const forwarder = (key: PropertyKey, length: number, isHooked: boolean): Fn =>
-  standIn(isHooked ? hooked(key) : unhooked(key), key, length);
+  standIn(isHooked ? hookedMethod(key) : unhooked(key), key, length);

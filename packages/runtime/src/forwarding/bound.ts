@@ -29,6 +29,15 @@ export function bound<W extends Members>(
   return store[key];
 }
 
+/** As `bound`, for a function that is yet to get its name and its length. */
+export const detach = (
+  wrapper: Members,
+  key: PropertyKey,
+  length: number,
+  make: (self: Members, pin: Pin) => Fn,
+  store?: Members,
+): Fn => bound(wrapper, key, (self, pin) => standIn(make(self, pin), key, length), store);
+
 /**
  * Prepares `wrapper[key] = value`, and returns what to write to the target. The detached method
  * handed out so far keeps calling the `current` function. Otherwise the common

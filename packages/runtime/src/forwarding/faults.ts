@@ -10,6 +10,3 @@ export const detached = (key: PropertyKey): never => fail(key, 'lost its this. P
 
 export const checkMethod = (method: unknown, key: PropertyKey): Fn =>
   typeof method === 'function' ? (method as Fn) : fail(key, 'must be added to the target');
-
-export const applyMethod = (method: unknown, target: object, args: ArrayLike<unknown>, key: PropertyKey): unknown =>
-  Reflect.apply(checkMethod(method, key), target, args);

@@ -1,5 +1,8 @@
 import { checkMethod } from '../forwarding/faults.ts';
 import { allInward } from '../forwarding/inward.ts';
+import { swap, swapPromised } from '../forwarding/results.ts';
+import { HOOKS, nameOf } from '../objects/keys.ts';
+import type { Members } from '../objects/values.ts';
 import type { Declared } from '../wrappers/declared.ts';
 import type { Level } from './levels.ts';
 import { type CallRecord, type Forward, runHooks } from './run.ts';
@@ -24,4 +27,21 @@ export const forwardTo =
 export function invoke(level: Level, call: CallRecord, forward: Forward, declared?: Declared): unknown {
   const variant = variantFor(level, call, declared);
   return runHooks(variant.methods?.[call.method] ?? variant, call, forward);
+}
+
+/** Calls a method of the target through the wrapper's hooks, if it has any. */
+export function callMethod(
+  wrapper: Members,
+  target: Members,
+  method: PropertyKey,
+  args: unknown[],
+  declared?: Declared,
+  pinned?: Fn,
+): unknown {
+  const level: Level | undefined = wrapper[HOOKS];
+  if (level?.tree) return level.tree.call(wrapper, target, method, args, declared, pinned);
+  const result = level
+    ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, pinned), declared)
+    : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
+  return (declared?.promisesTarget ? swapPromised : swap)(result, target, wrapper);
 }

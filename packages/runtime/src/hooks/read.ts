@@ -22,6 +22,8 @@ export interface Options extends Level {
   /** Whether the options ask for any object but the target to be wrapped. */
   branches?: boolean;
   isTyped?: boolean;
+  /** What the methods of a compiled class need for the hooks that are written into them. */
+  kept?: unknown[];
 }
 
 /** What the code that takes the options can do. It is part of compiled output, so it only gains fields. */

@@ -1,4 +1,5 @@
 import { isPlainPromise } from '../forwarding/results.ts';
+import { copies } from '../objects/pool.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import type { Iteration } from '../outcomes/iterators.ts';
 import type { Fn } from './types.ts';
@@ -75,7 +76,7 @@ export function subscribe({ after, error }: HookSet, call: CallRecord, result: M
 
 export const settle: Watch = (hooks, call, result) => (hooks.watch ?? subscribe)(hooks, call, result);
 
-/** Runs one set of hooks around a call. The compiler gives each class a copy, which the engine can inline. */
+/** Runs one set of hooks around a call. The compiler's `lowerStages` is the one other place that knows their order. */
 export function runHooks(hooks: HookSet, call: CallRecord, forward: Forward): unknown {
   const { before, around, after, error } = hooks;
   before?.(call);
@@ -90,3 +91,6 @@ export function runHooks(hooks: HookSet, call: CallRecord, forward: Forward): un
   after?.(call, result);
   return result;
 }
+
+/** Spares for busy methods. The build expands this call into as many copies of the function's code: see `copies`. */
+export const spareRunners: (typeof runHooks)[] = /* @__PURE__ */ copies(32, runHooks);

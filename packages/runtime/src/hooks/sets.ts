@@ -1,6 +1,6 @@
 // From the sets of hooks as the user wrote them to rules, which say where each applies.
-import { WATCH } from '../objects/keys.ts';
-import { checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
+import { CAPTURED, WATCH } from '../objects/keys.ts';
+import { cached, checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
 import { HOOK_NAMES } from '../rules.ts';
 import type { Rule } from './levels.ts';
 import { hasHooks } from './run.ts';
@@ -24,10 +24,17 @@ export function checkNames(set: Members, name: string, known: readonly string[],
   }
 }
 
-/** Binding keeps an engine from inlining a hook, so only one that may use `this` is bound. */
+/** An engine only inlines a bound function that it has met before, so a set keeps its own for the next wrapper. */
+const bindings = /* @__PURE__ */ new WeakMap<object, Record<string, [hook: Fn, bound: Fn]>>();
+
+/** A hook, with its set as its `this`. */
 export function readHook(owner: Members, key: string, path = ''): Fn | undefined {
   const hook = owner[key];
-  return hook !== undefined && /this|super|code]/.test(checkFunction(hook, path + key)) ? hook.bind(owner) : hook;
+  if (hook === undefined) return hook;
+  const known = cached(bindings, owner, () => ({}));
+  if (known[key]?.[0] !== hook)
+    known[key] = [hook, Function.prototype.bind.call(checkFunction(hook, path + key), owner)];
+  return known[key]?.[1];
 }
 
 const ignore = (): void => {};
@@ -48,6 +55,7 @@ const anyHooks = (rules: Rule[]): boolean => rules.some(({ hooks }) => hasHooks(
 /** The rules of `methods`, or of the levels within one of its entries. */
 function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, mayBeState?: boolean): Rule[] {
   return Reflect.ownKeys(owner).flatMap((key) => {
+    if (key === CAPTURED) return [];
     const value = owner[key];
     const name = `${path}.${String(key)}`;
     const inner = { ...place, at: [...place.at, key] };

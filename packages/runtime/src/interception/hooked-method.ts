@@ -57,6 +57,7 @@ type Maker<Runner> = (
   runner: Runner,
 ) => Fn;
 
+// The build expands each call of `copies` in this file into as many copies of its literal.
 const withAnyHooks = /* @__PURE__ */ copies<Maker<typeof runHooks>>(
   16,
   (layer, key, path, inherited, target, anyCall, run) => {

@@ -23,6 +23,8 @@ export const VARYING: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.varyi
 export const LAYER: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.layer');
 /** On a set of hooks: its own way to watch results, whatever `settle` says. */
 export const WATCH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.watch');
+/** On a set of hooks that was inlined away from where it stands: the local variables that its hooks use. */
+export const CAPTURED: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.captured');
 export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
 
 /** A key for a compiled wrapper's own state, which a wrapper around that one does not forward. */

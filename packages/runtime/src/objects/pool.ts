@@ -3,7 +3,7 @@
 // only way to give a busy method a record of its own is to have spare copies of the literal.
 import type { Fn } from '../hooks/types.ts';
 
-/** The build writes the literal out `count` times in place of this call. */
+/** The build writes the literal out `count` times in place of this call, or the function of its file that it names. */
 export const copies = <F>(count: number, literal: F): F[] => Array<F>(count).fill(literal);
 
 /** Copies go to the methods that are called this often, so that a program's start-up does not use them all. */

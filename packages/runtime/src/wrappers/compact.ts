@@ -1,7 +1,13 @@
-import type { Fn } from '../hooks/types.ts';
 import { defineHidden, standIn } from '../objects/values.ts';
+import type { Declared } from './declared.ts';
+import { hookedMethod } from './hooked-pool.ts';
 
-/** The methods of a large compiled class, which `make` gives one by one. `lengths` has the length of each. */
-export function defineMethods(prototype: object, make: (key: string) => Fn, lengths: Record<string, number>): void {
-  for (const [key, length] of Object.entries(lengths)) defineHidden(prototype, key, standIn(make(key), key, length));
+/** The methods of a large compiled class of which T declares the same. `lengths` has the length of each. */
+export function defineHookedMethods(
+  Class: { prototype: object },
+  declared: Declared,
+  lengths: Record<string, number>,
+): void {
+  for (const [key, length] of Object.entries(lengths))
+    defineHidden(Class.prototype, key, standIn(hookedMethod(key, declared), key, length));
 }

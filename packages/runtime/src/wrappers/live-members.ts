@@ -1,30 +1,13 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
 import { bound, release, unbound } from '../forwarding/bound.ts';
-import { checkMethod } from '../forwarding/faults.ts';
 import { inward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
-import { forwardTo, invoke } from '../hooks/invoke.ts';
+import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../hooks/levels.ts';
 import type { Fn } from '../hooks/types.ts';
-import { BOUND, HOOKS, isInternal, nameOf, TARGET } from '../objects/keys.ts';
+import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod } from '../objects/reflection.ts';
 import { type Members, standIn } from '../objects/values.ts';
-
-/** Calls a method of the target through the wrapper's hooks. */
-export function callMember(
-  wrapper: Members,
-  target: Members,
-  method: PropertyKey,
-  args: unknown[],
-  pinned?: Fn,
-): unknown {
-  const level: Level | undefined = wrapper[HOOKS];
-  if (level?.tree) return level.tree.call(wrapper, target, method, args, undefined, pinned);
-  const result = level
-    ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, pinned))
-    : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
-  return swap(result, target, wrapper);
-}
 
 type TargetFor = (receiver: unknown) => Members;
 
@@ -52,7 +35,7 @@ const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: Ta
   bound(wrapper, key, (self, pin) => {
     const { method } = {
       method(this: unknown, ...args: unknown[]): unknown {
-        return callMember(self, targetFor?.(this) ?? self[TARGET], key, args, pin.method);
+        return callMethod(self, targetFor?.(this) ?? self[TARGET], key, args, undefined, pin.method);
       },
     };
     // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.

@@ -1,11 +1,12 @@
 import { bound } from '../forwarding/bound.ts';
+import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../hooks/levels.ts';
 import type { Fn } from '../hooks/types.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { type Members, standIn, table } from '../objects/values.ts';
-import { callMember, readMember, writeMember } from './live-members.ts';
+import { readMember, writeMember } from './live-members.ts';
 import { wrapperBase } from './wrapper-base.ts';
 
 export interface LiveSettings {
@@ -56,7 +57,7 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
 const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): Fn =>
   bound(wrapper, key, (self, pin) => {
     const call = (...args: unknown[]): unknown =>
-      pin.method ? callMember(self, self[TARGET], key, args, pin.method) : Reflect.apply(method, self, args);
+      pin.method ? callMethod(self, self[TARGET], key, args, undefined, pin.method) : Reflect.apply(method, self, args);
     return standIn(call, key, method.length);
   });
 

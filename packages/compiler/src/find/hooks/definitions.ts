@@ -1,0 +1,144 @@
+// Follows a name or a call among the options to the literal that it stands for.
+import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
+import type ts from 'typescript';
+import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../../checker/checker.ts';
+import type { Obstacle } from '../../model.ts';
+import { findReferences } from '../references.ts';
+import { innermost, outermost } from '../syntax.ts';
+import { type FunctionLiteral, usesReceiver } from './obstacles.ts';
+import { declarationOf, functionAround, isAssigned, isDeclaredWith, referencesTo, scopeOf } from './variables.ts';
+
+export const isFunctionLiteral = ({ ts }: Checker, node: ts.Node): node is FunctionLiteral =>
+  ts.isArrowFunction(node) ||
+  ts.isFunctionExpression(node) ||
+  ts.isMethodDeclaration(node) ||
+  ts.isFunctionDeclaration(node);
+
+function frozenIn({ ts }: Checker, node: ts.Node): ts.Node | undefined {
+  return ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze' ? node.arguments[0] : undefined;
+}
+
+/** What a declaration starts as: its initial value, or the function itself. */
+function valueOf(checker: Checker, declaration: ts.Node | undefined): ts.Node | undefined {
+  const { ts } = checker;
+  if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration?.body && declaration;
+  if (ts.isExportAssignment(declaration)) return innermost(checker, declaration.expression);
+  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
+  return value && innermost(checker, value);
+}
+
+/** The one literal that a function always returns. */
+function returnedBy(checker: Checker, factory: ts.Node | undefined): ts.Node | undefined {
+  const { ts } = checker;
+  if (!factory || !isFunctionLiteral(checker, factory) || !factory.body) return undefined;
+  if (factory.asteriskToken || hasModifier(factory, ts.SyntaxKind.AsyncKeyword)) return undefined;
+  let value: ts.Node | undefined = factory.body;
+  if (ts.isBlock(value)) {
+    const returns = descendants(value, ts.isReturnStatement).filter(
+      (each) => functionAround(checker, each) === factory,
+    );
+    value = returns.length === 1 && returns[0] === value.statements.at(-1) ? returns[0]?.expression : undefined;
+  }
+  const literal = value && innermost(checker, value);
+  return literal && (ts.isObjectLiteralExpression(literal) || ts.isArrayLiteralExpression(literal))
+    ? literal
+    : undefined;
+}
+
+const calleesByFile = new WeakMap<ts.SourceFile, Set<ts.Node>>();
+
+/** Whether a call is one of ours, and so changes none of its arguments. */
+function isOurs(checker: Checker, call: ts.CallExpression | ts.NewExpression): boolean {
+  const { ts } = checker;
+  const file = call.getSourceFile();
+  const callees = calleesByFile.get(file) ?? new Set(findReferences(checker, file).map(({ node }) => node as ts.Node));
+  calleesByFile.set(file, callees);
+  if (call.expression.kind !== ts.SyntaxKind.SuperKeyword) return callees.has(innermost(checker, call.expression));
+  let owner: ts.Node = call;
+  while (!ts.isConstructorDeclaration(owner)) owner = owner.parent;
+  return [...(owner.parent.heritageClauses ?? [])].some(({ types }) => callees.has(types[0]?.expression as ts.Node));
+}
+
+/** Whether a value only goes on, in lists and sets, to be the options of a wrapper. */
+function isOnlyRead(checker: Checker, use: ts.Node, seen: ts.Node[]): boolean {
+  const { ts } = checker;
+  const { AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken } = ts.SyntaxKind;
+  const node = outermost(checker, use);
+  const { parent } = node;
+  if (ts.isTypeQueryNode(parent) || ts.isQualifiedName(parent)) return true;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent))
+    return parent.arguments?.[1] === node && isOurs(checker, parent);
+  if (ts.isVariableDeclaration(parent)) return isUnchanged(checker, parent, seen);
+  const passesOn = ts.isBinaryExpression(parent)
+    ? [AmpersandAmpersandToken, BarBarToken, QuestionQuestionToken].includes(parent.operatorToken.kind)
+    : ts.isArrayLiteralExpression(parent) ||
+      ts.isObjectLiteralExpression(parent) ||
+      ts.isPropertyAssignment(parent) ||
+      ts.isShorthandPropertyAssignment(parent) ||
+      ts.isSpreadAssignment(parent) ||
+      ts.isSpreadElement(parent) ||
+      ts.isConditionalExpression(parent);
+  return passesOn && isOnlyRead(checker, parent, seen);
+}
+
+/** Whether nothing can change the object in a variable. A hook could do so through its `this`. */
+function isUnchanged(checker: Checker, declaration: ts.VariableDeclaration, seen: ts.Node[] = []): boolean {
+  const { ts } = checker;
+  if (seen.includes(declaration)) return true;
+  const isExported = hasModifier(declaration.parent.parent, ts.SyntaxKind.ExportKeyword);
+  if (!ts.isIdentifier(declaration.name) || !isDeclaredWith(checker, declaration, 'const') || isExported) return false;
+  const isMember = (node: ts.Node): node is FunctionLiteral =>
+    isFunctionLiteral(checker, node) && functionAround(checker, node) === functionAround(checker, declaration);
+  return (
+    !descendants(declaration, isMember).some((each) => usesReceiver(checker, each)) &&
+    referencesTo(checker, declaration).every((use) => isOnlyRead(checker, use, [...seen, declaration]))
+  );
+}
+
+/** `Object.freeze({ … })` with nothing but functions in it. */
+function frozenSet(checker: Checker, value: ts.Node): ts.Node | undefined {
+  const { ts } = checker;
+  const argument = frozenIn(checker, value);
+  const set = argument && innermost(checker, argument);
+  const isFunction = (each: ts.Node): boolean =>
+    isFunctionLiteral(checker, ts.isPropertyAssignment(each) ? innermost(checker, each.initializer) : each);
+  return set && ts.isObjectLiteralExpression(set) && set.properties.every(isFunction) ? set : undefined;
+}
+
+/** The literal in this module that an expression certainly evaluates to, or why there is none. */
+export function definitionOf(checker: Checker, node: ts.Node): ts.Node | Obstacle {
+  const { ts } = checker;
+  const name = ts.isCallExpression(node) ? innermost(checker, node.expression) : node;
+  const obstacle = (kind: Obstacle['kind']): Obstacle => ({ ...spanOf(node), kind, what: name.getText() });
+  const declaration = ts.isIdentifier(name) ? declarationOf(checker, name) : undefined;
+  if (declaration && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration))) return obstacle('imported');
+  const value = valueOf(checker, declaration);
+  if (!declaration || !value) return obstacle('unseen');
+  if (name !== node || isFunctionLiteral(checker, value)) {
+    // What a function names may be hidden where it is used, unless it stands at the top level.
+    const isUsable = name !== node || ts.isSourceFile(scopeOf(checker, declaration));
+    const found = isUsable && (name === node ? value : returnedBy(checker, value));
+    if (!found) return obstacle('unseen');
+    return isAssigned(checker, declaration) ? obstacle('changeable') : found;
+  }
+  const frozen = frozenSet(checker, value);
+  if (frozen && isDeclaredWith(checker, declaration, 'const')) return frozen;
+  return isUnchanged(checker, declaration as ts.VariableDeclaration) ? value : obstacle('changeable');
+}
+
+/** The hooks that a set has where it is declared, in any module, if it has nothing else. It may have others by now. */
+export function likelyHooksOf(checker: Checker, node: ts.Node, depth = 0): string[] | undefined {
+  const { ask, ts } = checker;
+  const inner = innermost(checker, frozenIn(checker, node) ?? node);
+  if (ts.isObjectLiteralExpression(inner)) {
+    const names = [...inner.properties].map(({ name }) => (name as ts.Identifier | undefined)?.text ?? '');
+    const isPlain = !inner.properties.some((each) => ts.isGetAccessorDeclaration(each));
+    return isPlain && names.every((name) => CALL_HOOK_NAMES.includes(name as never)) ? names : undefined;
+  }
+  const name = ts.isCallExpression(inner) ? inner.expression : inner;
+  const last = ts.isPropertyAccessExpression(name) ? name.name : name;
+  const symbol = ts.isIdentifier(last) && depth < 3 ? ask.getSymbolAtLocation(last) : undefined;
+  const value = symbol && valueOf(checker, checker.declarationsOf(resolveAlias(checker, symbol))[0]);
+  const next = name === inner ? value : returnedBy(checker, value);
+  return next && likelyHooksOf(checker, next, depth + 1);
+}
