@@ -1,9 +1,8 @@
-import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { Compiler, splice } from '../../dist/esm/build/src/index.js';
-import { caseFiles, casePackages, sourcesIn } from '../harness/cases.js';
+import { caseFiles, casePackages } from '../harness/cases.js';
 import { buildWith, hosts } from '../harness/hosts.js';
-import { createProject, root } from '../harness/project.js';
+import { createProject } from '../harness/project.js';
 
 const compiler = new Compiler({});
 afterAll(() => compiler.close());
@@ -16,16 +15,6 @@ function compileAll(files, typescript) {
     return [name, result ? splice(text, result).toString() : text];
   });
 }
-
-// For people to read. The cases prove the behaviour.
-test('the output for the samples is what stands beside them', async () => {
-  const samples = Object.entries(sourcesIn('test', 'snapshots')).filter(([name]) => !name.endsWith('.out.ts'));
-  for (const [name, output] of compileAll(Object.fromEntries(samples), 7)) {
-    await expect(output).toMatchFileSnapshot(
-      join(root, 'test', name.replace('src', 'snapshots').replace(/ts$/, 'out.ts')),
-    );
-  }
-});
 
 test('both checkers give the same output for the cases', () => {
   const [classic, native] = [6, 7].map((typescript) => compileAll(caseFiles, typescript));

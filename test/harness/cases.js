@@ -1,22 +1,22 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from './project.js';
+import { fixtureFiles, fixtures, programFor } from './fixtures.js';
+import { sourcesIn } from './sources.js';
 
-/** The files below a folder of the checkout, as a project's `src`. */
-export function sourcesIn(...parts) {
-  const folder = join(root, ...parts);
-  const names = readdirSync(folder, { recursive: true }).filter((name) => /\.([cm]?tsx?|json)$/.test(name));
-  return Object.fromEntries(
-    names.map((name) => [`src/${name.replaceAll('\\', '/')}`, readFileSync(join(folder, name), 'utf8')]),
-  );
-}
+export { sourcesIn };
 
-export const caseFiles = sourcesIn('test', 'cases');
+/** JSX needs settings that differ in each host. */
+const portable = fixtures.filter((name) => !name.endsWith('.tsx'));
+
+export const needsCompiler = (name) => name.includes('.compiled.');
+
+export const caseFiles = {
+  ...sourcesIn('test', 'cases'),
+  ...Object.fromEntries(Object.entries(fixtureFiles).filter(([name]) => !name.endsWith('.tsx'))),
+  'src/fixtures.ts': programFor(portable.filter((name) => !needsCompiler(name))),
+  'src/fixtures.compiled.ts': programFor(portable.filter(needsCompiler)),
+};
 
 /** The programs. Subfolders hold what they import. */
 export const cases = Object.keys(caseFiles).filter((name) => /^src\/[^/]+\.tsx?$/.test(name));
-
-export const needsCompiler = (name) => name.includes('.compiled.');
 
 /** What the cases import besides wrapless. */
 export const casePackages = ['openai', 'reflect-metadata'];

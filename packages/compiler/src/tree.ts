@@ -167,6 +167,8 @@ export const operandsOf = ({ parts }: { parts: Part[] }): Expr[] =>
 export const variable = (name: string, id = name): Variable => ({ kind: 'variable', id, name });
 
 export const THIS = variable('this');
+/** A method's rest parameter. */
+export const ARGS = variable('args');
 
 export const constant = (value: Constant): Expr => ({ kind: 'literal', value });
 

@@ -1,8 +1,8 @@
 import { lowerResult, ROUTE } from '../lower/forward.ts';
-import { ARGS, PIN, SELF } from '../lower/frame.ts';
+import { PIN, SELF } from '../lower/frame.ts';
 import { lowerMethod } from '../lower/method.ts';
 import { isPinnable, type MemberPlan } from '../plan/plan.ts';
-import { branch, declare, type Expr, js, type Statement, THIS, type Variable, variable } from '../tree.ts';
+import { ARGS, branch, declare, type Expr, js, type Statement, THIS, type Variable, variable } from '../tree.ts';
 import { readBranch } from './branches.ts';
 import type { ClassScope } from './class-scope.ts';
 import { printFunction } from './print.ts';

@@ -1,5 +1,16 @@
 // Takes out what cannot run, and what does nothing.
-import { type Expr, type Node, operandsOf, rewrite, rewriteLists, type Statement, variablesIn } from '../tree.ts';
+import {
+  ARGS,
+  type Expr,
+  type Node,
+  operandsOf,
+  rewrite,
+  rewriteLists,
+  type Statement,
+  substitute,
+  usesOf,
+  variablesIn,
+} from '../tree.ts';
 
 const PURE = new Set(['===', '!==', '&&', '||', '?:', '!', 'void', 'typeof', '()', '[]', 'pure', 'symbol']);
 
@@ -59,6 +70,24 @@ function unlessIdle(node: Node, isUsed: (target: Expr) => boolean): Statement[] 
       return undefined;
   }
 }
+
+/** `const { args } = call` has become `const args = args`. */
+export const dropAliases = (body: Statement[]): Statement[] =>
+  rewriteLists(body, (list) =>
+    list.reduce((rest, each) => {
+      if (each.kind !== 'declare' || !each.isConstant) return rest;
+      const { target, value } = each;
+      if (target.kind !== 'variable' || value?.kind !== 'variable' || value.id !== ARGS.id) return rest;
+      const isOwn = (other: Statement): boolean => other.kind === 'declare' && usesOf(other.target, target) > 0;
+      return target.name === value.name
+        ? substitute(
+            rest.filter((other) => !isOwn(other)),
+            target,
+            value,
+          )
+        : rest;
+    }, list),
+  );
 
 export function dropUnused(given: Statement[]): Statement[] {
   let body = given;

@@ -15,7 +15,6 @@ import {
 } from '../tree.ts';
 import { type MethodNames, nameLiteral } from './specialise.ts';
 
-export const ARGS = variable('args');
 /** What a detached method has in place of `this`, and the function that it may have been left with. */
 export const SELF = variable('self');
 export const PIN = variable('pin');

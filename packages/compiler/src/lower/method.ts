@@ -5,11 +5,22 @@ import type { ClassScope } from '../emit/class-scope.ts';
 import { pascalCase } from '../emit/text.ts';
 import { nameOf } from '../model.ts';
 import { isPinnable, type MemberPlan } from '../plan/plan.ts';
-import { branch, declare, type Expr, js, nodesIn, rewrite, type Statement, THIS, type Variable } from '../tree.ts';
-import { dropDeadCode, dropUnused } from './drop.ts';
+import {
+  ARGS,
+  branch,
+  declare,
+  type Expr,
+  js,
+  nodesIn,
+  rewrite,
+  type Statement,
+  THIS,
+  type Variable,
+} from '../tree.ts';
+import { dropAliases, dropDeadCode, dropUnused } from './drop.ts';
 import { foldConditions } from './fold.ts';
 import { lowerResult, ROUTE } from './forward.ts';
-import { ARGS, Frame, LEVEL, PIN } from './frame.ts';
+import { Frame, LEVEL, PIN } from './frame.ts';
 import { inlineNext } from './inline-next.ts';
 import { liftAsides } from './lift-asides.ts';
 import { lowerStages } from './order.ts';
@@ -42,6 +53,7 @@ const PASSES: ((body: Statement[], frame: Frame) => Statement[])[] = [
   returnResults,
   dropDeadCode,
   dropUnused,
+  dropAliases,
   joinDeclarations,
   liftAsides,
 ];

@@ -14,13 +14,10 @@ const [VALUE, CAUSE, IGNORED] = [parameter('value'), parameter('cause'), paramet
 const block = (body: Statement[]): Expr => ({ kind: 'block', body });
 const aside = (name: string, value: Expr): Expr => ({ kind: 'aside', name, body: [{ kind: 'return', value }] });
 
-const recordOf = ({ names, target }: Frame, args: Variable): Expr =>
-  pure(
-    js`{ method: ${names.method}, path: ${names.path}, ${[
-      { kind: 'shorthand', name: 'args', value: args },
-      { kind: 'shorthand', name: 'target', value: target },
-    ]} }`,
-  );
+function recordOf({ names, target }: Frame, args: Variable): Expr {
+  const fields = Object.entries({ ...names, args, target });
+  return pure(js`{ ${fields.map(([name, value]): Expr => ({ kind: 'shorthand', name, value }))} }`);
+}
 
 /** One set around the call. */
 class Surrounding {

@@ -51,8 +51,7 @@ export type Place = (number | Key)[];
 /** A value that each wrapper keeps for its methods, and where the constructor finds it. */
 export type Kept = {
   variable: Variable;
-} & /** A local variable that a hook at the call uses. It is passed after the options. */
-(
+} /** A local variable that a hook at the call uses. It is passed after the options. */ & (
   | { kind: 'argument'; name: string }
   /** The same for a hook that stands elsewhere. Its set carries the value. */
   | { kind: 'carried'; place: Place; name: string }

@@ -83,11 +83,12 @@ export class SyntaxReader {
     const [first, last] = [0, -1].map((index) => (typeArguments ?? typeParameters)?.at(index));
     if (first && last) spans.push([first.pos - 1, past('>', last.end)]);
     if (type) spans.push([type.pos - 1, type.end]);
-    if (ts.isParameter(node) || ts.isVariableDeclaration(node)) {
+    if (node.kind === ts.SyntaxKind.Parameter || ts.isVariableDeclaration(node)) {
       const { questionToken, exclamationToken } = node as Annotated;
       const mark = questionToken ?? exclamationToken;
       if (mark) spans.push([mark.pos, mark.end]);
-      if (node.name.getText() === 'this') spans.push([node.pos, Math.max(node.end, this.#commaAfter(node))]);
+      if ((node as ts.ParameterDeclaration).name.getText() === 'this')
+        spans.push([node.pos, Math.max(node.end, this.#commaAfter(node))]);
     }
     return spans;
   }
@@ -202,7 +203,9 @@ export class SyntaxReader {
       // In `a + b as T * c`, the type is all that holds the sum together.
       const isHeld = ts.isBinaryExpression(inner) && ts.isBinaryExpression(node.parent);
       // And in `() => <T>{}`, all that keeps the braces from being a block.
-      return isHeld || ts.isTypeAssertionExpression(node) ? group(this.expression(inner)) : this.expression(inner);
+      return isHeld || node.kind === ts.SyntaxKind.TypeAssertionExpression
+        ? group(this.expression(inner))
+        : this.expression(inner);
     }
     if (ts.isTemplateExpression(node) && !ts.isTaggedTemplateExpression(node.parent)) return this.#template(node);
     const call = ts.isCallExpression(node) && this.#builtInCall(node);

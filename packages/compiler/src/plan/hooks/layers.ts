@@ -118,7 +118,7 @@ class Layering {
   }
 
   addExpected({ value, place }: Item, names: HookName[]): void {
-    const set = this.#keep(nameAt(place), 'hooks', (variable) => ({ kind: 'set', variable, place }));
+    const set = this.#keep(nameAt(place), 'set', (variable) => ({ kind: 'set', variable, place }));
     const confirmed = (name: string): PlannedHook => ({
       kind: 'confirmed',
       set,
