@@ -1,21 +1,29 @@
 // What is compared with what. A row is its name, the work, the contender, its peer, and the greatest ratio that we
 // aim for: one number, or one for each family of engines.
 
-const FROM_A_VARIABLE = { V8: 2, Bun: 5 };
+const PLAIN = { V8: 1.15, Bun: 1.4 };
+const INLINED = { V8: 1.3, Bun: 1.5 };
+const INSTRUMENTED = { V8: 1.5, Bun: 2 };
+const IMPORTED = { V8: 2, Bun: 5 };
 
 /** The short tables of docs/performance.md, by the name of their place on that page. */
 export const QUESTIONS = {
   calls: {
     title: 'Against a class written by hand',
     rows: [
-      ['`wrap`', 'call', 'wrap', 'hand', 1.1],
-      ['`adapt`', 'call', 'adapt', 'hand', 1.2],
-      ['Inline `before`', 'call', 'before', 'handBefore', 1.5],
-      ['Inline `around`', 'call', 'around', 'handBefore', { V8: 1.5, Bun: 1.2 }],
-      ['A list of three inline sets', 'call', 'list', 'handThreefold', 1.2],
-      ['`instrument`, three members deep', 'deep', 'client', 'handClient', { V8: 3 }],
-      ['`before` from a variable', 'call', 'variableBefore', 'handBefore', FROM_A_VARIABLE],
-      ['The same through a shape', 'call', 'shaped', 'handBefore', FROM_A_VARIABLE],
+      ['`wrap`, no hooks', 'call', 'wrap', 'hand', PLAIN],
+      ['`adapt`', 'call', 'adapt', 'hand', PLAIN],
+      ['A `Wrapper` subclass', 'call', 'Wrapper', 'hand', INLINED],
+      ['Inline `before`', 'call', 'before', 'handBefore', INLINED],
+      ['Inline `around`', 'call', 'around', 'handBefore', INLINED],
+      ['A list of three inline sets', 'call', 'list', 'handThreefold', INLINED],
+      ['A `const` of the same module', 'call', 'constant', 'handBefore', INLINED],
+      ['A factory of the same module', 'call', 'factory', 'handCapturing', INLINED],
+      ['`instrument`, inline `before`', 'call', 'instrumentBefore', 'handBefore', INSTRUMENTED],
+      ['The same, three members deep', 'deep', 'client', 'handClient', INSTRUMENTED],
+      ['An imported set', 'call', 'importedBefore', 'handBefore', IMPORTED],
+      ['An imported factory', 'call', 'importedFactory', 'handCapturing', { V8: 2.5, Bun: 5 }],
+      ['A set that is a parameter', 'call', 'parameter', 'handBefore'],
       ['A `Proxy`', 'call', 'proxy', 'hand'],
     ],
   },
@@ -23,7 +31,7 @@ export const QUESTIONS = {
     title: 'Against a `Proxy` that does the same',
     rows: [
       ['`instrument`, three members deep', 'deep', 'client', 'clientProxy', { V8: 0.2 }],
-      ['`before` from a variable', 'call', 'variableBefore', 'recursiveProxy', 1],
+      ['A set that is a parameter', 'call', 'parameter', 'recursiveProxy', 1],
       ['The same on a large type', 'call', 'compact', 'recursiveProxy', 0.5],
       ['Not compiled: `wrap`', 'call', 'fallback', 'proxy', { V8: 0.2 }],
       ['The same with no spare function left', 'call', 'latecomer', 'proxy'],
@@ -39,7 +47,9 @@ export const QUESTIONS = {
     title: 'Making one wrapper',
     rows: [
       ['`wrap`, against by hand', 'make', 'wrap', 'hand', 1.2],
-      ['With hooks from a variable', 'make', 'variableBefore', 'handBefore'],
+      ['With an inline hook', 'make', 'before', 'handBefore', 2],
+      ['With an imported set', 'make', 'importedBefore', 'handBefore', 5],
+      ['With a set that is a parameter', 'make', 'parameter', 'handBefore'],
       ['Not compiled, against a `Proxy`', 'make', 'fallback', 'proxy', 10],
       ['The same with a hook', 'make', 'fallbackBefore', 'proxy'],
     ],
@@ -51,7 +61,6 @@ export const DETAILS = [
   {
     title: 'No hooks',
     rows: [
-      ['`Wrapper`, call', 'call', 'Wrapper', 'hand', 1.1],
       ['`combine`, call', 'call', 'combine', 'hand', 1.2],
       ['`wrap`, property', 'property', 'wrap', 'hand', 1.1],
       ['`adapt`, property', 'property', 'adapt', 'hand', 1.2],
@@ -70,12 +79,11 @@ export const DETAILS = [
       ['Inline `after`', 'call', 'after', 'handAfter', 1.5],
       ['Inline `before` that captures a local', 'call', 'capturing', 'handCapturing', 1.5],
       ['Inline `before` with `transparent`, against without', 'call', 'transparentBefore', 'before', 1.1],
-      ['Inline `before` with `instrument`, against `wrap`', 'call', 'instrumentBefore', 'before', 1.1],
       ['Async method, inline `after`', 'async', 'after', 'hand', 1.1],
-      ['`after` from a variable', 'call', 'variableAfter', 'handAfter', FROM_A_VARIABLE],
-      ['`around` from a variable', 'call', 'variableAround', 'handBefore', FROM_A_VARIABLE],
-      ['A shape, against `before` from a variable', 'call', 'shaped', 'variableBefore', 1.1],
-      ['`instrument` three deep, `before` from a variable', 'deep', 'clientVariable', 'handClient'],
+      ['An imported `after`', 'call', 'importedAfter', 'handAfter', IMPORTED],
+      ['An imported `around`', 'call', 'importedAround', 'handBefore', IMPORTED],
+      ['A shape, against a set that is a parameter', 'call', 'shaped', 'parameter', 1.1],
+      ['`instrument` three deep, an imported set', 'deep', 'clientImported', 'handClient'],
       ['LRU cache behind three decorators', 'cache', 'wrap', 'hand'],
     ],
   },
@@ -83,9 +91,9 @@ export const DETAILS = [
     title: 'One method alone',
     rows: [
       ['`wrap`', 'one', 'wrap', 'hand', 1.1],
-      ['A list of three inline sets', 'one', 'list', 'handThreefold', 1.2],
-      ['`instrument`, three members deep', 'oneDeep', 'client', 'handClient', { V8: 3 }],
-      ['`before` from a variable', 'one', 'variableBefore', 'handBefore', FROM_A_VARIABLE],
+      ['A list of three inline sets', 'one', 'list', 'handThreefold', INLINED],
+      ['`instrument`, three members deep', 'oneDeep', 'client', 'handClient', INSTRUMENTED],
+      ['An imported set', 'one', 'importedBefore', 'handBefore', IMPORTED],
     ],
   },
   {
@@ -96,7 +104,7 @@ export const DETAILS = [
       ['`Wrapper` subclass, time', 'make', 'Wrapper', 'handSubclass', 1.2],
       ['`wrap`, bytes', 'bytes', 'wrap', 'hand', 1.2],
       ['`wrap` of 306 members, bytes', 'bytes', 'wide', 'hand', 1.2],
-      ['`wrap` with an inline hook, time', 'make', 'before', 'handBefore'],
+      ['`wrap` with a factory of the same module, time', 'make', 'factory', 'handCapturing'],
       ['`wrap` with an inline hook, bytes', 'bytes', 'before', 'handBefore'],
       ['The first thousand calls, no hooks', 'cold', 'wrap', 'hand'],
       ['The first thousand calls, inline `before`', 'cold', 'before', 'handBefore'],

@@ -8,6 +8,7 @@ const folder = fileURLToPath(new URL('.', import.meta.url));
 
 const wrapping = (options) => `
   import { type Hooks, wrap } from 'wrapless';
+  import { announcing } from './sized-hooks.js';
   interface Store {
     get(key: string): string | undefined;
     set(key: string, value: string): this;
@@ -19,10 +20,14 @@ const wrapping = (options) => `
 
 const PROGRAMS = {
   'No hooks': wrapping(''),
-  'One inline hook': wrapping('{ after: (call, result) => console.log(call.method, call.args, result) }'),
-  'One hook that keeps its call': wrapping('{ after: (call, result) => console.log(call, result) }'),
-  'Hooks from a variable': wrapping('hooks'),
-  'ioredis, hooks from a variable': `
+  'An inline `before`': wrapping('{ before: (call) => console.log(call.method, call.args) }'),
+  'An inline `after`': wrapping('{ after: (call, result) => console.log(call.method, call.args, result) }'),
+  'An imported set': wrapping('announcing'),
+  'A set that is a parameter': wrapping('hooks'),
+  'A generic `wrap<T>`, left to the fallback': `
+    import { wrap } from 'wrapless';
+    export const make = <T extends object>(target: T) => wrap<T>(target, { before: (call) => console.log(call.path) });`,
+  'ioredis, a set that is a parameter': `
     import type { Redis } from 'ioredis';
     import { type Hooks, wrap } from 'wrapless';
     export const make = (redis: Redis, hooks: Hooks) => wrap<Redis>(redis, [hooks, { transparent: false }]);`,
@@ -30,15 +35,19 @@ const PROGRAMS = {
     import type OpenAI from 'openai';
     import { type Hooks, instrument } from 'wrapless';
     export const make = (client: OpenAI, hooks: Hooks) => instrument(client, hooks);`,
-  'Fallback: wrap': "export { wrap } from 'wrapless';",
-  'Fallback: every export': "export * from 'wrapless';",
+  'No compiler: `wrap`': "export { wrap } from 'wrapless';",
+  'No compiler: every export': "export * from 'wrapless';",
 };
 
 /** The minified and the gzipped size of each program with all that it imports. */
 export async function bundleSizes(isWanted = () => true) {
   const sizes = {};
   for (const [name, source] of Object.entries(PROGRAMS).filter(([each]) => isWanted(each))) {
-    const { code } = await transformAsync(source, { filename: join(folder, 'sized.ts'), cwd: join(folder, '..') });
+    const { code } = await transformAsync(source, {
+      filename: join(folder, 'sized.ts'),
+      cwd: join(folder, '..'),
+      plugins: [['wrapless/babel', { fallback: 'allow' }]],
+    });
     const { outputFiles } = await build({
       stdin: { contents: code, resolveDir: folder },
       bundle: true,

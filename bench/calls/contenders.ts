@@ -1,22 +1,25 @@
 import { adapt, combine, delegate, type Hooks, instrument, type Shape, Wrapper, wrap } from 'wrapless';
 import { After, Before, Capturing, Delegating, Detached, Forwarding, HookedClient, Threefold } from './by-hand.js';
-import { before, mechanisms, usePoolUp } from './mechanisms.js';
+import { mechanisms, usePoolUp } from './mechanisms.js';
+import { after, around, before, summingInto } from './shared-hooks.js';
 import { Client, type Counter, seen, type Wide } from './subjects.js';
 
 class Subclass extends Wrapper<Counter> {}
 class HandSubclass extends Forwarding {}
 
-const around: Hooks = {
-  around(call, next) {
+const local: Hooks = {
+  before: (call) => {
     seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
-    return next();
   },
 };
-const after: Hooks = {
-  after: (_call, result) => {
-    seen.sum = (seen.sum + (result as number)) & 1023;
+
+const summingHere = (own: typeof seen): Hooks => ({
+  before: (call) => {
+    own.sum = (own.sum + (call.args[0] as number)) & 1023;
   },
-};
+});
+
+const withAny = (target: Counter, hooks: Hooks): Counter => wrap<Counter>(target, hooks);
 
 const generic = <T extends object>(target: T, shape?: Shape<T>): T => wrap(target, { ...before, shape });
 
@@ -64,9 +67,13 @@ export const contenders: Record<string, (target: Counter) => object> = {
     });
   },
   handCapturing: (target) => new Capturing(target, seen),
-  variableBefore: (target) => wrap<Counter>(target, before),
-  variableAfter: (target) => wrap<Counter>(target, after),
-  variableAround: (target) => wrap<Counter>(target, around),
+  constant: (target) => wrap<Counter>(target, local),
+  factory: (target) => wrap<Counter>(target, summingHere(seen)),
+  importedFactory: (target) => wrap<Counter>(target, summingInto(seen)),
+  parameter: (target) => withAny(target, before),
+  importedBefore: (target) => wrap<Counter>(target, before),
+  importedAfter: (target) => wrap<Counter>(target, after),
+  importedAround: (target) => wrap<Counter>(target, around),
   compact: (target) => wrap<Wide>(target as Wide, before),
   shaped: (target) => generic<Counter>(target),
   transparentBefore: (target) =>
@@ -99,7 +106,7 @@ export const contenders: Record<string, (target: Counter) => object> = {
         seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
       },
     }),
-  clientVariable: (target) => instrument(new Client(target), before),
+  clientImported: (target) => instrument(new Client(target), before),
   clientFallback: (target) => mechanisms.instrumented(new Client(target)),
   clientProxy: (target) => mechanisms.recursiveProxy(new Client(target)),
   handClient: (target) => new HookedClient(new Client(target)),

@@ -1,7 +1,8 @@
 // The ways to wrap any object at run time. Each is one piece of code that all shapes go through.
 import { createRequire } from 'node:module';
 import { hooks, middleware } from '@feathersjs/hooks';
-import { type Hooks, instrument, intercept, wrap } from 'wrapless';
+import { instrument, intercept, wrap } from 'wrapless';
+import { before } from './shared-hooks.js';
 import { seen } from './subjects.js';
 
 const require = createRequire(import.meta.url);
@@ -16,12 +17,6 @@ const methodsOf = (target: object): string[] =>
 /** Used as values, they are left to the runtime. */
 const [uncompiled, uncompiledInstrument] = [wrap, instrument];
 const delegators = new Map<unknown, new (target: object) => object>();
-
-export const before: Hooks = {
-  before: (call) => {
-    seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
-  },
-};
 
 const proxies = new WeakMap<object, object>();
 

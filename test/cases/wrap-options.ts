@@ -38,8 +38,11 @@ function faults() {
     new Sub(half),
   ];
   for (const door of doors) {
-    // Uncompiled, the wrapper lacks it too, and the engine names it.
-    assert.throws(() => door.shut(1), /shut\(\) must be added to the target|door\.shut is not a function/);
+    // The engine names it, unless the runtime makes the call.
+    assert.throws(() => door.shut(1), /shut\(\) must be added to the target|\.shut is not a function/);
+    assert.throws(() => Reflect.apply(door.open, null, []), /open\(\) lost its this/);
+    const lazy = new Proxy({} as Door, { get: (_, key) => Reflect.get(door, key) });
+    assert.equal(lazy.open(), door.open(), 'a Proxy that only traps reads will do as `this`');
     const { open } = door;
     assert.throws(() => open(), /open\(\) lost its this\. Pass bind: true/);
     assert.throws(() => ({ open }).open(), /open\(\) lost its this/);

@@ -27,12 +27,41 @@ test('--json with --fallback error', async () => {
   expect(JSON.parse(stdout)).toEqual({
     version: 1,
     sites: [
-      { ...place, api: 'wrap', type: 'T', outcome: 'runtime', reasons: [reason] },
-      { file: 'src/main.ts', line: 4, column: 24, api: 'adapt', type: 'Greeter', outcome: 'compiled', reasons: [] },
+      { ...place, api: 'wrap', type: 'T', outcome: 'runtime', reasons: [reason], hooks: [] },
+      {
+        file: 'src/main.ts',
+        line: 4,
+        column: 24,
+        api: 'adapt',
+        type: 'Greeter',
+        outcome: 'compiled',
+        reasons: [],
+        hooks: [],
+      },
     ],
     diagnostics: [{ ...place, column: expect.any(Number), severity: 'error', ...reason }],
     summary: { compiled: 1, runtime: 1, refused: 0 },
   });
+});
+
+test('says of each hook whether it was inlined, and if not, why and how to mend it', async () => {
+  const project = cliProject({
+    'src/main.ts': `import { wrap } from 'wrapless';
+      export function counted(calls: number) {
+        return wrap(new Set(), {
+          before: () => void calls++,
+          after: (call) => void call.path,
+        });
+      }`,
+  });
+  const verdicts =
+    /before, line 4: not inlined.*\n +WL4004: .*`calls`.* Make that a `const`.*\n +after, line 5: inlined\n/;
+  expect((await project.wrapless('check')).stdout).toMatch(verdicts);
+  expect((await project.wrapless('explain', 'src/main.ts')).stdout.replaceAll('//', '')).toMatch(verdicts);
+  expect(JSON.parse((await project.wrapless('check', '--json')).stdout).sites[0].hooks).toMatchObject([
+    { name: 'before', line: 4, outcome: 'closure', reason: { code: 'WL4004' } },
+    { name: 'after', line: 5, outcome: 'inlined', reason: null },
+  ]);
 });
 
 test('--json stays JSON when the tsconfig is broken', async () => {

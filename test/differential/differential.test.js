@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { firstDifference, references } from './compare.js';
 import { isData } from './members.js';
 import { operations } from './operations.js';
-import { compile, load, outputOf, programOf, seeds } from './program.js';
+import { compile, countInlined, load, outputOf, programOf, seeds } from './program.js';
 import { adapterSite, wrapperSite } from './sites.js';
 import * as traits from './traits.js';
 
@@ -23,11 +23,9 @@ describe.each(seeds)('wrappers, seed %i', (seed) => {
     [inlined, general] = compile(text, [{}, { inlineHooks: false }]);
   });
 
-  test('every site is compiled, and the hooks of many are rewritten', () => {
+  test('every site is compiled, and the hooks of many are inlined', () => {
     expect(outcomesOf(inlined)).toEqual(['compiled']);
-    const rewritten = inlined.sites.filter(({ code }, index) => code.length !== general.sites[index].code.length);
-    expect(inlined.edits.filter(({ kind }) => kind === 'parameter').length).toBeGreaterThan(100);
-    expect(rewritten.length).toBeGreaterThan(30);
+    expect([countInlined(inlined) > 200, countInlined(general)]).toEqual([true, 0]);
   });
 
   test('TypeScript 7 gives the same output', () =>

@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { keyName } from './members.js';
 
-/** Each list has the spellings that the compiler rewrites, then those that it must leave alone. */
+/** Each list has the spellings that need no record, then those that need one or keep the hook a closure. */
 const STATEMENTS = [
   [
     'log($.method, $.target);',
@@ -29,7 +29,7 @@ const STATEMENTS = [
   ],
 ];
 
-/** These are rewritten too, but make every hook at the site share one array. */
+/** These use the array of arguments itself, which the hooks of a site share. */
 const ARRAY_STATEMENTS = [
   'log($.args);',
   'log(...$.args, $.args[12], $.args?.[0]);',
@@ -109,15 +109,12 @@ const HEADS = [
   ],
 ];
 
-/** One wrong rewrite only shows where nothing else at the site stops the rewriting, so the second kind is rare. */
-const mostlyRewritable = ([rewritable, others]) =>
-  fc.oneof(
-    { weight: 30, arbitrary: fc.constantFrom(...rewritable) },
-    { weight: 1, arbitrary: fc.constantFrom(...others) },
-  );
+/** Code without a record only shows its faults where no hook of the set asks for one, so the second kind is rare. */
+const mostlyPlain = ([plain, others]) =>
+  fc.oneof({ weight: 30, arbitrary: fc.constantFrom(...plain) }, { weight: 1, arbitrary: fc.constantFrom(...others) });
 
 const statement = fc.oneof(
-  { weight: 4, arbitrary: mostlyRewritable(STATEMENTS) },
+  { weight: 4, arbitrary: mostlyPlain(STATEMENTS) },
   { weight: 1, arbitrary: fc.constantFrom(...ARRAY_STATEMENTS) },
 );
 const named = fc.tuple(
@@ -128,9 +125,9 @@ const named = fc.tuple(
 const hook = (name) =>
   fc
     .record({
-      head: mostlyRewritable(HEADS),
-      first: fc.oneof(named, named, mostlyRewritable(PATTERNS)),
-      proceed: mostlyRewritable(PROCEEDINGS),
+      head: mostlyPlain(HEADS),
+      first: fc.oneof(named, named, mostlyPlain(PATTERNS)),
+      proceed: mostlyPlain(PROCEEDINGS),
       count: fc.constantFrom(0, 1, 2, 2, 2, 2, 2, 2),
       record: fc.constantFrom('call', 'c', 'é'),
       second: fc.constantFrom('next', 'value'),

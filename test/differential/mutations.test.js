@@ -12,11 +12,8 @@ const replacing = (pattern, replacement) => (result) => ({
   code: result.code.replace(pattern, replacement),
 });
 
-/** A change to the way in which hooks were rewritten. */
-const editing = (change) => (result) => ({ ...result, edits: result.edits.map(change) });
-
 const MUTATIONS = {
-  'a method runs on the wrapper': replacing(/(Reflect\.apply\([^\n]*?, )target,/g, '$1this,'),
+  'a method runs on the wrapper': replacing(/\bt(\.\w+)\(\.\.\./g, 't$1.call(this, ...'),
   'further arguments are dropped': replacing(/\.length === (\d)/g, '.length >= $1'),
   'missing arguments are filled in': replacing(/\.length === (\d)/g, '.length <= $1'),
   'an error is swallowed': replacing(/throw cause;/g, 'return;'),
@@ -25,12 +22,8 @@ const MUTATIONS = {
   'a promised target escapes': replacing(/_wrapless\.swapPromised\b/g, '_wrapless.swap'),
   '`after` does not wait': replacing(/_wrapless\.(isPlainPromise|isPending)\b/g, '(() => false)'),
   'a callback is not guarded': replacing(/_wrapless\.guardArguments\b/g, '((args) => args)'),
-  'a rewritten hook takes its parameters in the wrong order': editing((edit) =>
-    edit.kind === 'parameter' ? { ...edit, names: edit.names.toReversed() } : edit,
-  ),
-  '`next()` passes no arguments': editing((edit) =>
-    edit.kind === 'arguments' && edit.isFirst ? { ...edit, codes: ['[]', ...edit.codes.slice(1)] } : edit,
-  ),
+  'an inlined hook reads another argument': replacing(/\bargs\[0\]/g, 'args[1]'),
+  '`next()` passes no arguments': replacing(/\(given\d* = [\w.]+\)/g, (head) => head.replace(/= .*/, '= [])')),
 };
 
 const seed = 1;

@@ -9,7 +9,7 @@ import { SYMBOLS } from './members.js';
 const FIRST_SEED = Number(process.env.WRAPLESS_SEED ?? 1);
 export const seeds = Array.from({ length: Number(process.env.WRAPLESS_ROUNDS ?? 1) }, (_, round) => FIRST_SEED + round);
 
-const PRELUDE = `import { adapt, adapter, combine, delegate, type WrapOptions, Wrapper, wrap } from 'wrapless';
+export const PRELUDE = `import { adapt, adapter, combine, delegate, type WrapOptions, Wrapper, wrap } from 'wrapless';
 const shared = Symbol.for('shared');
 const own: unique symbol = require('own symbol');
 const hide = <V,>(value: V): V => value;
@@ -35,6 +35,9 @@ export function compile(text, optionSets, typescript = 6) {
     workspace.close();
   }
 }
+
+export const countInlined = ({ sites }) =>
+  sites.flatMap(({ hooks }) => hooks).filter(({ outcome }) => outcome === 'inlined').length;
 
 export const outputOf = (text, result) => splice(text, result).toString();
 

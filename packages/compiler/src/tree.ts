@@ -57,8 +57,11 @@ export type Statement = { at?: number } & (
   | { kind: 'exit'; from: string; value: Expr | undefined }
   | { kind: 'declare'; target: Expr; value: Expr | undefined; isConstant: boolean }
   | { kind: 'assign'; target: Variable; value: Expr }
-  /** The `next` of an `around`: `value` for the arguments `given`, which are `otherwise` if it is called with none. */
-  | { kind: 'define'; target: Variable; given: Variable; otherwise: Expr; value: Expr }
+  /**
+   * The `next` of an `around`: `value` for the arguments `given`, which are `otherwise` if it is called with none.
+   * With `isLast`, no hook is left in it.
+   */
+  | { kind: 'define'; target: Variable; given: Variable; otherwise: Expr; value: Expr; isLast: boolean }
   | { kind: 'if'; test: Expr; body: Statement[]; otherwise: Statement[] }
   | { kind: 'try'; body: Statement[]; target?: Expr; handler?: Statement[]; finalizer?: Statement[] }
   | { kind: 'switch'; id: string; value: Expr; cases: Case[] }

@@ -7,7 +7,7 @@ export { privacy, sealed } from './adapters/privacy.ts';
 export { readBranch, swapInTree } from './branches/tree.ts';
 export * from './earlier-output.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
-export { detached } from './forwarding/faults.ts';
+export { checkThis, detached } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
 export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';

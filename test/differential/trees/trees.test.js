@@ -2,7 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import fc from 'fast-check';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { unwrap } from '../../../dist/esm/runtime/src/index.js';
-import { compile, load, outputOf, seeds } from '../program.js';
+import { compile, countInlined, load, outputOf, seeds } from '../program.js';
 import { expectedTrace } from './model.js';
 import { programOf, treeSite } from './sites.js';
 import { log, steps, walk } from './world.js';
@@ -42,16 +42,16 @@ describe.each(seeds)('trees, seed %i', (seed) => {
     if (difference) throw new Error(difference);
   };
 
-  test('every site is compiled, and some have their hooks rewritten', () => {
+  test('every site is compiled, and some have their hooks inlined', () => {
     expect(new Set(inlined.sites.map(({ outcome }) => outcome))).toEqual(new Set(['compiled']));
-    expect(inlined.edits.filter(({ kind }) => kind === 'parameter').length).toBeGreaterThan(10);
+    expect(countInlined(inlined)).toBeGreaterThan(10);
   });
 
   test('TypeScript 7 gives the same output', () =>
     expect(outputOf(text, compile(text, [{}], 7)[0])).toBe(outputOf(text, inlined)));
 
   test('compiled code follows the model', () => expectSame(outputOf(text, inlined)));
-  test('so it does with no hook rewritten', () => expectSame(outputOf(text, general)));
+  test('so it does with no hook inlined', () => expectSame(outputOf(text, general)));
   test('the fallback follows the model', () => expectSame(text));
 
   test.each(Object.keys(MUTATIONS))('it is noticed when %s', async (name) => {

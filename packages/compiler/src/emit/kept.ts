@@ -51,7 +51,7 @@ function levelAt(scope: ClassScope, place: Place): string {
 export function keptValues(scope: ClassScope): { kept: Kept; value: string }[] {
   const { module, hooks } = scope;
   const parameters = capturedParameters(scope);
-  const valueOf = (kept: Kept): string => {
+  const sourceOf = (kept: Kept): string => {
     if (kept.kind === 'argument') return parameters.get(kept) as string;
     if (kept.kind === 'level') return levelAt(scope, kept.place);
     const set = setAt(scope, kept.place);
@@ -59,7 +59,7 @@ export function keptValues(scope: ClassScope): { kept: Kept; value: string }[] {
     if (kept.kind === 'carried') return `${set}[${module.helper('CAPTURED')}].${kept.name}`;
     return kept.isUnseen ? `${module.helper('readHook')}(${set}, ${literal(kept.name)})` : set + property(kept.name);
   };
-  return (hooks.kind === 'layers' ? hooks.kept : []).map((kept) => ({ kept, value: valueOf(kept) }));
+  return (hooks.kind === 'layers' ? hooks.kept : []).map((kept) => ({ kept, value: sourceOf(kept) }));
 }
 
 /** The statements of a constructor that put the hooks, and what they capture, on the wrapper. */

@@ -1,6 +1,8 @@
 // The one printer of the tree. It names the variables, and notes which text came from the user's file.
 import {
   type Expr,
+  js,
+  type Node,
   nodesIn,
   operandsOf,
   type Part,
@@ -20,6 +22,16 @@ type If = Extract<Statement, { kind: 'if' }>;
 const keyOf = ({ family, id }: Variable): string => family ?? id;
 const isSimple = (body: Statement[]): boolean =>
   body.length === 1 && ['do', 'return', 'throw', 'assign'].includes(body[0]?.kind as string);
+
+const leftOver = ({ kind }: Node): Error => new Error(`A pass has left a node of the kind '${kind}' in the tree`);
+
+/** `if (a) {} else b` is `if (!a) b`. */
+function withBodyFirst(statement: If): If {
+  const { test, body, otherwise } = statement;
+  if (body.length > 0 || otherwise.length === 0) return statement;
+  const isName = test.kind === 'variable' || test.kind === 'outer';
+  return { ...statement, test: isName ? js`!${test}` : js`!(${test})`, body: otherwise, otherwise: [] };
+}
 
 class Printer {
   readonly lines: MappedLine[] = [];
@@ -68,27 +80,16 @@ class Printer {
   }
 
   #node(node: Exclude<Part, string>): void {
-    switch (node.kind) {
-      case 'text':
-        return this.#write(node.text, node.at);
-      case 'newline':
-        return this.#newLine(this.#margin + node.depth);
-      case 'literal':
-        return this.#write(node.text ?? literal(node.value), node.at);
-      case 'variable':
-      case 'outer':
-        return this.#write(this.#nameOf(node) as string, node.at);
-      case 'shorthand':
-        return this.write(this.#nameOf(node.value) === node.name ? '' : `${node.name}: `, node.value);
-      case 'next':
-        return this.write(node.callee, '(', node.given ?? '', ')');
-      case 'block':
-        return this.#block(node.body, this.#line.text.search(/\S/));
-      case 'code':
-        return this.#code(node);
-      default:
-        throw new Error(`A pass has left a node of the kind '${node.kind}' in the tree`);
-    }
+    if (node.kind === 'text') this.#write(node.text, node.at);
+    else if (node.kind === 'newline') this.#newLine(this.#margin + node.depth);
+    else if (node.kind === 'literal') this.#write(node.text ?? literal(node.value), node.at);
+    else if (node.kind === 'variable' || node.kind === 'outer') this.#write(this.#nameOf(node) as string, node.at);
+    else if (node.kind === 'shorthand')
+      this.write(this.#nameOf(node.value) === node.name ? '' : `${node.name}: `, node.value);
+    else if (node.kind === 'next') this.write(node.callee, '(', node.given ?? '', ')');
+    else if (node.kind === 'block') this.#block(node.body, this.#line.text.search(/\S/));
+    else if (node.kind === 'code') this.#code(node);
+    else throw leftOver(node);
   }
 
   #code(code: Extract<Expr, { kind: 'code' }>): void {
@@ -135,12 +136,8 @@ class Printer {
   }
 
   /** The user's own statements keep their braces, so that each line of theirs is one here. */
-  #if({ test, body, otherwise, at }: If): void {
-    if (body.length === 0 && otherwise.length > 0) {
-      const isName = test.kind === 'variable' || test.kind === 'outer';
-      const negated: Expr = { kind: 'code', parts: isName ? ['!', test] : ['!(', test, ')'] };
-      return this.#if({ kind: 'if', test: negated, body: otherwise, otherwise: [], ...(at !== undefined && { at }) });
-    }
+  #if(statement: If): void {
+    const { test, body, otherwise, at } = withBodyFirst(statement);
     const isShort = at === undefined && isSimple(body) && (otherwise.length === 0 || isSimple(otherwise));
     this.write('if (', test, ') ');
     if (isShort) this.#unbraced(body[0] as Statement);
@@ -197,34 +194,42 @@ class Printer {
     this.#write('', statement.at);
     switch (statement.kind) {
       case 'do':
-        return startsAmbiguously(statement.value)
-          ? this.write('(', statement.value, ');')
-          : this.#ending([], statement.value);
+        if (startsAmbiguously(statement.value)) this.write('(', statement.value, ');');
+        else this.#ending([], statement.value);
+        break;
       case 'return':
       case 'throw':
-        return this.#ending([statement.kind, statement.value ? ' ' : ''], statement.value);
+        this.#ending([statement.kind, statement.value ? ' ' : ''], statement.value);
+        break;
       case 'exit':
-        return this.write('break;');
-      case 'declare':
-        return this.#ending(
-          [statement.isConstant ? 'const ' : 'let ', statement.target, statement.value ? ' = ' : ''],
-          statement.value,
-        );
+        this.write('break;');
+        break;
+      case 'declare': {
+        const { isConstant, target, value } = statement;
+        this.#ending([isConstant ? 'const ' : 'let ', target, value ? ' = ' : ''], value);
+        break;
+      }
       case 'assign':
-        return this.#ending([statement.target, ' = '], statement.value);
+        this.#ending([statement.target, ' = '], statement.value);
+        break;
       case 'if':
-        return this.#if(statement);
+        this.#if(statement);
+        break;
       case 'try':
-        return this.#try(statement);
+        this.#try(statement);
+        break;
       case 'switch':
-        return this.#switch(statement);
+        this.#switch(statement);
+        break;
       case 'braces':
         if (statement.label) this.write(statement.label, ': ');
-        return this.#block(statement.body);
+        this.#block(statement.body);
+        break;
       case 'other':
-        return this.write(...statement.parts);
+        this.write(...statement.parts);
+        break;
       default:
-        throw new Error(`A pass has left a node of the kind '${statement.kind}' in the tree`);
+        throw leftOver(statement);
     }
   }
 }

@@ -33,9 +33,10 @@ function argumentsOf({ given }: Call, { otherwise }: Definition): Expr {
 
 /** What a call of `next` does. It is a `run` unless it can stand inside any expression. */
 function expansion(call: Call, definition: Definition): Expr {
-  const { given, value } = definition;
+  const { given, value, isLast } = definition;
   const passed = argumentsOf(call, definition);
-  if (passed.kind === 'variable' || (value.kind !== 'run' && usesOf(value, given) === 1))
+  // The arguments are worked out once, and before any inner hook runs.
+  if (passed.kind === 'variable' || (isLast && usesOf(value, given) === 1))
     return placed(substitute(value, given, passed), call.at);
   const id = `call ${given.id}`;
   return { kind: 'run', id, body: [declare(given, passed), { kind: 'exit', from: id, value }] };

@@ -7,6 +7,7 @@ import type { Frame } from './frame.ts';
 
 const METHOD = variable('method');
 const SELF = variable('self', 'lifted self');
+const ID_KEYS = ['id', 'family', 'from', 'parameter'];
 
 /** The variables of the method that some statements use. Those of a `family` are a hook's own. */
 function freeVariables(body: Statement[]): Variable[] {
@@ -22,6 +23,13 @@ function freeVariables(body: Statement[]): Variable[] {
   return [...free.values()];
 }
 
+/** The same for trees that only differ in the ids of their variables. */
+function identityOf(body: Statement[]): string {
+  const numbers = new Map<string, number>();
+  const numberOf = (id: string): number => numbers.get(id) ?? numbers.set(id, numbers.size).size - 1;
+  return JSON.stringify(body, (key, value) => (ID_KEYS.includes(key) ? numberOf(value) : value));
+}
+
 function lift(scope: ClassScope, { name, body: written }: Extract<Node, { kind: 'aside' }>): Expr {
   const passed = new Map<string, Expr>([[SELF.id, THIS]]);
   const body = rewrite(written, (node) => {
@@ -33,7 +41,7 @@ function lift(scope: ClassScope, { name, body: written }: Extract<Node, { kind: 
     return node.at === undefined ? METHOD : { ...METHOD, at: node.at };
   });
   const parameters = freeVariables(body);
-  const lifted = scope.constant(JSON.stringify(body), name, (local) =>
+  const lifted = scope.constant(identityOf(body), name, (local) =>
     printFunction(scope, js`const ${local} = (${parameters}) =>`, body, ';'),
   );
   return js`${lifted}(${parameters.map((each) => passed.get(each.id) ?? each)})`;

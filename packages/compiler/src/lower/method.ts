@@ -61,19 +61,22 @@ const PASSES: ((body: Statement[], frame: Frame) => Statement[])[] = [
 /** Finds the receiver. A method that is not detached may have lost its `this`, and then says so. */
 function enter(frame: Frame): Statement[] {
   const { scope, member, self, target } = frame;
-  const fault = (): Statement[] => [{ kind: 'do', value: js`${scope.helper('detached')}(${scope.key(member.key)})` }];
+  const fault = (helper: string, ...given: Expr[]): Statement[] => [
+    { kind: 'do', value: js`${scope.helper(helper)}(${[...given, scope.key(member.key)]})` },
+  ];
   if (scope.isSealed) {
     const source = js`${scope.privacy}(${self}).${scope.sourceField(member.receiver)}`;
     if (self !== THIS) return [declare(target, source)];
     // A loose build makes private fields public, and `#source in this` would not survive it.
     return [
       { kind: 'declare', target, value: undefined, isConstant: false },
-      { kind: 'try', body: [{ kind: 'assign', target, value: source }], handler: fault() },
+      { kind: 'try', body: [{ kind: 'assign', target, value: source }], handler: fault('detached') },
     ];
   }
   const key = scope.resolvesItself ? 'RESOLVE' : 'TARGET';
   // `this?.[…]` would double the time of a call on V8.
-  const guard = self === THIS ? [branch(js`this === undefined || !(${scope.helper(key)} in this)`, fault())] : [];
+  const guard =
+    self === THIS ? [branch(js`this == null || !(${scope.helper(key)} in this)`, fault('checkThis', THIS))] : [];
   // The comma keeps a delegate from being the `this` of its function. A primitive fails in the call anyway.
   const resolved = (): Expr => js`(0, ${frame.state(key)})() ?? ${scope.helper('checkResolved')}()`;
   return [...guard, declare(target, scope.resolvesItself ? resolved() : frame.state(key))];

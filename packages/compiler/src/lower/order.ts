@@ -69,7 +69,7 @@ class Surrounding {
     if (!around) return directly();
     const [next, given] = [frame.fresh('next'), frame.fresh('given')];
     const surrounded = run(
-      { kind: 'define', target: next, given, otherwise: this.args, value: proceed(given) },
+      { kind: 'define', target: next, given, otherwise: this.args, value: proceed(given), isLast: inner.length === 0 },
       exit(this.call(around, next)),
     );
     if (!around.isThere) return surrounded;

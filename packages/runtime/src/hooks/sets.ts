@@ -1,7 +1,8 @@
 // From the sets of hooks as the user wrote them to rules, which say where each applies.
 import { CAPTURED, WATCH } from '../objects/keys.ts';
-import { cached, checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
+import { checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
 import { HOOK_NAMES } from '../rules.ts';
+import { Bindings } from './bindings.ts';
 import type { Rule } from './levels.ts';
 import { hasHooks } from './run.ts';
 import type { Fn } from './types.ts';
@@ -24,17 +25,10 @@ export function checkNames(set: Members, name: string, known: readonly string[],
   }
 }
 
-/** An engine only inlines a bound function that it has met before, so a set keeps its own for the next wrapper. */
-const bindings = /* @__PURE__ */ new WeakMap<object, Record<string, [hook: Fn, bound: Fn]>>();
-
 /** A hook, with its set as its `this`. */
 export function readHook(owner: Members, key: string, path = ''): Fn | undefined {
   const hook = owner[key];
-  if (hook === undefined) return hook;
-  const known = cached(bindings, owner, () => ({}));
-  if (known[key]?.[0] !== hook)
-    known[key] = [hook, Function.prototype.bind.call(checkFunction(hook, path + key), owner)];
-  return known[key]?.[1];
+  return hook === undefined ? hook : Bindings.of(owner, key, checkFunction(hook, path + key));
 }
 
 const ignore = (): void => {};

@@ -105,6 +105,7 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
   const proxy: Members = new Proxy(blankLike(isCallable ? Object : fixed, wrapperBase), {
     ...reflecting(resolve),
     ...callTraps(() => proxy),
+    has: (_, key) => key === TARGET || key in resolve(),
     get(_, key) {
       if (key in state) return state[key];
       const member = compiled(key);

@@ -19,7 +19,7 @@ function frozenIn({ ts }: Checker, node: ts.Node): ts.Node | undefined {
 }
 
 /** What a declaration starts as: its initial value, or the function itself. */
-function valueOf(checker: Checker, declaration: ts.Node | undefined): ts.Node | undefined {
+function initialValueOf(checker: Checker, declaration: ts.Node | undefined): ts.Node | undefined {
   const { ts } = checker;
   if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration?.body && declaration;
   if (ts.isExportAssignment(declaration)) return innermost(checker, declaration.expression);
@@ -112,7 +112,7 @@ export function definitionOf(checker: Checker, node: ts.Node): ts.Node | Obstacl
   const obstacle = (kind: Obstacle['kind']): Obstacle => ({ ...spanOf(node), kind, what: name.getText() });
   const declaration = ts.isIdentifier(name) ? declarationOf(checker, name) : undefined;
   if (declaration && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration))) return obstacle('imported');
-  const value = valueOf(checker, declaration);
+  const value = initialValueOf(checker, declaration);
   if (!declaration || !value) return obstacle('unseen');
   if (name !== node || isFunctionLiteral(checker, value)) {
     // What a function names may be hidden where it is used, unless it stands at the top level.
@@ -138,7 +138,7 @@ export function likelyHooksOf(checker: Checker, node: ts.Node, depth = 0): strin
   const name = ts.isCallExpression(inner) ? inner.expression : inner;
   const last = ts.isPropertyAccessExpression(name) ? name.name : name;
   const symbol = ts.isIdentifier(last) && depth < 3 ? ask.getSymbolAtLocation(last) : undefined;
-  const value = symbol && valueOf(checker, checker.declarationsOf(resolveAlias(checker, symbol))[0]);
+  const value = symbol && initialValueOf(checker, checker.declarationsOf(resolveAlias(checker, symbol))[0]);
   const next = name === inner ? value : returnedBy(checker, value);
   return next && likelyHooksOf(checker, next, depth + 1);
 }
