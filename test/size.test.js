@@ -3,8 +3,14 @@ import { bundleSizes } from '../bench/size.js';
 
 test('a compiled wrapper stays small, and brings in no Proxy', async () => {
   const sizes = await bundleSizes((name) => !/ioredis|OpenAI/.test(name));
-  const limits = { 'No hooks': 700, 'One inline hook': 1500, 'One hook that keeps its call': 1500 };
+  const limits = {
+    'No hooks': 700,
+    'An inline `before`': 720,
+    'An inline `after`': 950,
+    'An imported set': 4600,
+    'A generic `wrap<T>`, left to the fallback': 5000,
+  };
   for (const [name, limit] of Object.entries(limits)) expect(sizes[name].bytes, name).toBeLessThanOrEqual(limit);
   const withProxy = Object.keys(sizes).filter((name) => sizes[name].hasProxy);
-  expect(withProxy).toEqual(['Fallback: wrap', 'Fallback: every export']);
+  expect(withProxy).toEqual(Object.keys(sizes).filter((name) => /fallback|No compiler/.test(name)));
 });

@@ -17,6 +17,7 @@ export const OTHER_HOSTS = Object.keys(hosts).filter((name) => !MAIN_HOSTS.inclu
 const LEFT_TO_THE_RUNTIME = {
   'adapt-edges.compiled.ts': ['WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
+  'generic.ts': ['WL2001', 'WL2001'],
   'silent-faults.ts': ['WL2004'],
   'wrap-dynamic.ts': ['WL2001', 'WL2003', 'WL2004', 'WL2004'],
   'delegate-callable.compiled.ts': ['WL2004', 'WL2004'],

@@ -1,6 +1,6 @@
 import { catalogue, type Diagnostic, type Finding, finding, locate, type Message, positionOf } from './diagnostics.ts';
-import { carrying, passing, passingCaptured, withoutDropped } from './emit/call-site.ts';
-import { emitClass, emitShape } from './emit/class.ts';
+import { carrying, passing, passingCaptured, replacing, withoutDropped } from './emit/call-site.ts';
+import { emitClass, emitPlainWrap, emitShape } from './emit/class.ts';
 import { emitListing } from './emit/listing.ts';
 import { type Import, ModuleScope } from './emit/module.ts';
 import { type Code, joinLines } from './emit/text.ts';
@@ -52,8 +52,8 @@ function compileClass(
 ): Output {
   const layered = isWrapperPlan(plan) && options ? layerHooks(site, plan, options, module.file, off) : undefined;
   const { expression, lines } = emitClass(module, layered?.plan ?? plan);
-  const callee: Edit = { kind: 'expression', start: site.start, end: site.end, code: expression };
-  return { ...joinLines(lines), edits: [callee, ...(layered ? passingCaptured(site, layered.plan) : [])], layered };
+  const edits = [replacing(site, expression), ...(layered ? passingCaptured(site, layered.plan) : [])];
+  return { ...joinLines(lines), edits, layered };
 }
 
 /** An adapter or a delegate that is left to the runtime is still told the members of T. */
@@ -63,6 +63,16 @@ function passListing(site: CallSite, listing: ListingPlan | undefined, module: M
   if (!listing || !call || call.count > position) return NO_OUTPUT;
   const { expression, lines } = emitListing(module, listing);
   return { ...joinLines(lines), edits: [passing(call, position, expression)] };
+}
+
+function leaveToRuntime(
+  site: CallSite,
+  { listing, plain }: Extract<SitePlan, { kind: 'runtime' }>,
+  module: ModuleScope,
+): Output {
+  if (!plain) return passListing(site, listing, module);
+  const { expression, lines } = emitPlainWrap(module, plain);
+  return { ...joinLines(lines), edits: [replacing(site, expression)] };
 }
 
 /** The first call with some T brings the code of its shape, and the others in the file use that. */
@@ -83,7 +93,7 @@ function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off
     case 'refused':
       return { ...bare, outcome: 'refused', findings: planned.errors };
     case 'runtime':
-      return { outcome: 'runtime', findings: [planned.reason], ...passListing(site, planned.listing, module) };
+      return { outcome: 'runtime', findings: [planned.reason], ...leaveToRuntime(site, planned, module) };
     case 'compiled':
       return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned, module, off) };
     case 'shape': {
@@ -91,7 +101,7 @@ function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off
       return { outcome, findings: planned.notes, ...passShape(site as HelperSite, planned, module) };
     }
     case 'assertion':
-      return { ...bare, edits: [{ kind: 'expression', start: site.start, end: site.end, code: 'void 0' }] };
+      return { ...bare, edits: [replacing(site, 'void 0')] };
     case 'shaped':
       return bare;
   }
@@ -133,7 +143,8 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     if (layered) layerings.push(layered);
     warnings.push(...(planned.warnings ?? []));
     edits.push(...own);
-    if (planned.kind === 'compiled' || planned.kind === 'assertion') compiled.add(site);
+    const isReplaced = planned.kind === 'runtime' ? planned.plain : ['compiled', 'assertion'].includes(planned.kind);
+    if (isReplaced) compiled.add(site);
     const { start, end } = site;
     return {
       api: site.api,
@@ -155,7 +166,7 @@ export function compileFile(file: FileModel, options: Options): Compiled {
   for (const { start, end, sites: served, helpers } of file.imports) {
     if (!served.every((site) => compiled.has(site))) continue;
     edits.push({ kind: 'removeImport', start, end });
-    for (const { name, ...span } of helpers) edits.push({ kind: 'expression', ...span, code: module.helper(name) });
+    for (const { name, ...span } of helpers) edits.push(replacing(span, module.helper(name)));
   }
   return {
     edits: withoutDropped(edits),

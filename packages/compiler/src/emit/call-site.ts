@@ -1,7 +1,9 @@
-// The changes to the user's own code, besides the callee.
+// The changes to the user's own code.
 import type { ArgumentList, DirectSite, Span } from '../model.ts';
 import type { Edit, WrapperPlan } from '../plan/plan.ts';
 import type { ModuleScope } from './module.ts';
+
+export const replacing = ({ start, end }: Span, code: string): Edit => ({ kind: 'expression', start, end, code });
 
 /** Passes one more argument at `position`, with `undefined` for those before it that were left out. */
 export function passing({ start, end, count, endOfLast }: ArgumentList, position: number, code: string): Edit {

@@ -1,4 +1,4 @@
-import { type ClassPlan, isWrapperPlan, type ListingPlan, type MemberPlan } from '../plan/plan.ts';
+import { type ClassPlan, isWrapperPlan, type ListingPlan, type MemberPlan, type Plainness } from '../plan/plan.ts';
 import { emitFacts } from './branches.ts';
 import { ClassScope } from './class-scope.ts';
 import { emitCompactMethods, isCompact } from './compact.ts';
@@ -121,6 +121,15 @@ export function emitClass(module: ModuleScope, plan: ClassPlan): Emitted {
       : [`return new ${theClass}(${parameters.join(', ')});`];
   const making = block(`function ${factory}(${parameters.join(', ')})`, made);
   return { expression: factory, lines: paragraphs([[`var ${cache};`, ...making], lines]) };
+}
+
+/** A `wrap` that is left to the runtime, and brings only the part of it that its options need. */
+export function emitPlainWrap(module: ModuleScope, plain: Plainness): Emitted {
+  const name = module.names.fresh('wrapAtRunTime');
+  const read = (): string => `${module.helper(plain === 'set' ? 'readSimple' : 'readHooks')}(options)`;
+  const [parameters, passed] = plain === 'none' ? ['target', 'target'] : ['target, options', `target, ${read()}`];
+  const lines = block(`function ${name}(${parameters})`, [`return ${module.helper('wrapPlainly')}(${passed});`]);
+  return { expression: name, lines };
 }
 
 /** What a caller passes for a `Shape<T>`, as the runtime's `CompiledShape`. */

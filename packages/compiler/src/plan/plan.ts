@@ -172,6 +172,9 @@ export interface ListingPlan {
   lacksThen: boolean;
 }
 
+/** No options, one literal of hooks for all methods, or several with `onWrap` or `settle`. */
+export type Plainness = 'none' | 'set' | 'sets';
+
 export type SitePlan =
   /** `notes` tell of branches that are left to the runtime. `options` show the sets that this module defines too. */
   | { kind: 'compiled'; plan: ClassPlan; notes: Finding[]; options?: Expression | undefined }
@@ -179,7 +182,8 @@ export type SitePlan =
   /** The call has nothing to compile: its callers supply the class. */
   | { kind: 'shaped' }
   | { kind: 'assertion' }
-  | { kind: 'runtime'; reason: Finding; listing?: ListingPlan }
+  /** With `plain`, the options ask for so little that a part of the fallback serves. */
+  | { kind: 'runtime'; reason: Finding; listing?: ListingPlan; plain?: Plainness | undefined }
   | { kind: 'refused'; errors: Finding[] };
 
 /** A change to the user's code. Every host can make these, to text or to a syntax tree. */

@@ -20,7 +20,7 @@ import { entryOf, isAbsent, keyIn } from './options.ts';
 import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
 import { optionWarnings, treeNotes, treeWarnings } from './warnings.ts';
-import { needsProxy, planWrapper } from './wrapper.ts';
+import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
 export type Planned = SitePlan & { warnings?: Finding[] };
 
@@ -98,14 +98,15 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const errors = optionFaults(site, sets);
   if (errors.length > 0) return { kind: 'refused', errors };
   const warnings = optionWarnings(site, sets);
+  const plain = api === 'wrap' && { plain: plainnessOf(sets) };
   if (type.kind !== 'members') {
     const isShaped = api !== 'Wrapper' && sets.has('shape');
-    return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), warnings };
+    return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), ...plain, warnings };
   }
   const reason = needsProxy(api, type, sets) && proxyReason(type);
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
-  if (reason) return { ...leave(site, reason, listing), warnings };
+  if (reason) return { ...leave(site, reason, listing), ...plain, warnings };
   const options =
     site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
   const seen = options === site.options || !options ? sets : setsAt(site, options);

@@ -3,8 +3,8 @@ import { CALL, CALL_HOOK_NAMES, ITEM_HOOK_NAMES } from '@wrapless/runtime/rules'
 import { idOf, isReachable, type KnownType, type MemberModel, nameOf } from '../model.ts';
 import { type Branch, type Following, followingOf, growTree, type Tree } from './branches.ts';
 import { promisingOf, wrapperMember } from './members.ts';
-import { entryOf, type ObjectLiteral } from './options.ts';
-import type { HookPlan, MemberPlan, TypePlan, WrapperPlan } from './plan.ts';
+import { entryOf, hasOnly, type ObjectLiteral } from './options.ts';
+import type { HookPlan, MemberPlan, Plainness, TypePlan, WrapperPlan } from './plan.ts';
 import { admits, type Sets } from './sets.ts';
 
 /** Past this many methods with hooks that are not inlined, size counts for more than the last nanoseconds. */
@@ -45,6 +45,15 @@ function outcomesOf(sets: Sets, type: KnownType, isOpenEnded: boolean): { watche
 export const needsProxy = (api: Api, type: KnownType, sets: Sets): boolean =>
   type.indexes.length > 0 ||
   (!!type.call && (api === 'Wrapper' || !(api === 'instrument' || ['deep', 'follow'].some((name) => sets.has(name)))));
+
+/** How little of the fallback the options need, unless they may ask for branches, stand-ins or streams. */
+export function plainnessOf(sets: Sets): Plainness | undefined {
+  const haveOnly = (...others: string[]): boolean =>
+    !!sets.literals?.every((set) => hasOnly(set, [...CALL_HOOK_NAMES, ...others]));
+  if (!sets.isList && haveOnly()) return sets.all.length > 0 ? 'set' : 'none';
+  const isWatched = ['awaited', 'late'].includes(sets.value('settle') as string);
+  return haveOnly('onWrap', 'settle') && !isWatched ? 'sets' : undefined;
+}
 
 /** The plan that leaves all hooks to the run. `layerHooks` then puts in their place what the call shows. */
 export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: WrapperPlan; tree: Tree } {

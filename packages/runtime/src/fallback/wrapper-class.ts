@@ -35,7 +35,7 @@ function buildPrototype(target: Members, parent: object, isHooked: boolean): obj
   return prototype;
 }
 
-function prototypeOf(target: Members, isHooked: boolean, Subclass: { prototype: object } | undefined): Members {
+export function prototypeOf(target: Members, isHooked: boolean, Subclass?: { prototype: object }): Members {
   const parent = Subclass?.prototype ?? openBase;
   const shapes = (Subclass ? cached(subclassShapes, parent, newShapes) : wrapShapes)[isHooked ? 1 : 0];
   const owner = Object.getPrototypeOf(target) ?? Object.prototype;

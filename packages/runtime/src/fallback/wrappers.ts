@@ -3,15 +3,16 @@ import { hasInstance } from '../forwarding/lineage.ts';
 import { type Abilities, type Options, readHooks } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isWrapper } from '../identity.ts';
+import { HOOKS, TARGET } from '../objects/keys.ts';
 import { chainOf, membersOf } from '../objects/reflection.ts';
-import { checkFunction, checkObject, type Members } from '../objects/values.ts';
+import { checkFunction, checkObject, type Members, withState } from '../objects/values.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
 import { missingMembers, writeFor } from '../wrappers/live-members.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
 import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../wrappers/opening.ts';
 import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import type { Listing } from './listing.ts';
-import { classWrapper } from './wrapper-class.ts';
+import { classWrapper, prototypeOf } from './wrapper-class.ts';
 
 const read = (given: unknown, more?: Abilities): Options =>
   readHooks(given, { watch: watchOutcome, isUntyped: true, ...more });
@@ -41,6 +42,16 @@ export function wrapAtRunTime(target: Members, given: unknown, defaults?: Member
     ? liveWrapper(() => target, options ? rootState(options, target) : {}, { fixed: target })
     : classWrapper(target, options);
   return announce(target, options, wrapper);
+}
+
+/** For a call whose options the compiler has seen to ask for nothing but hooks on the target's own methods. */
+export function wrapPlainly(target: Members, options?: Options): Members {
+  const state = options ? { [HOOKS]: options } : {};
+  const wrapper = needsProxy(checkObject(target))
+    ? liveWrapper(() => target, state, { fixed: target })
+    : withState(Object.assign(Object.create(prototypeOf(target, !!options)), { [TARGET]: target }), state);
+  options?.onWrap?.(target, wrapper);
+  return wrapper;
 }
 
 export function delegateAtRunTime(resolve: Fn, given: unknown, listing?: Listing): Members {

@@ -55,7 +55,7 @@ const watchesItems = ({ eachItem, afterItems }: HookSet): boolean => !!(eachItem
 const NO_ITEMS: readonly never[] = [];
 
 /** The commonest options, a literal of hooks for all methods, are read in a fraction of the time. */
-function readSimple(set: unknown): Options | undefined {
+export function readSimple(set: unknown): Options | undefined {
   if (!isObject(set) || Object.getPrototypeOf(set) !== Object.prototype || WATCH in set) return undefined;
   if (!Object.getOwnPropertyNames(set).every((key) => CALL_HOOK_NAMES.includes(key as never))) return undefined;
   const before = readHook(set, 'before');

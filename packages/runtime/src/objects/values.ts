@@ -6,11 +6,14 @@ export type Members = Record<PropertyKey, any>;
 export const isObject = (value: unknown): value is Members =>
   typeof value === 'function' || (typeof value === 'object' && value !== null);
 
+export function fail(message: string): never {
+  throw new TypeError(`wrapless: ${message}`);
+}
+
 /** Throws the TypeError for a bad argument. Shows no value but a string, since it may be a secret. */
 export function refuse(name: string, expected: string, value: unknown): never {
   const sort = value === null ? value : typeof value;
-  const found = sort === 'string' ? `'${value}'` : sort;
-  throw new TypeError(`wrapless: ${name} must be ${expected}, but got ${found}`);
+  fail(`${name} must be ${expected}, but got ${sort === 'string' ? `'${value}'` : sort}`);
 }
 
 /** Without `isObject` or a default parameter: with them, JavaScriptCore takes twice as long to make a wrapper. */
