@@ -13,7 +13,7 @@ export { allInward, inward } from './forwarding/inward.ts';
 export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
-export { hasJust } from './hooks/expected.ts';
+export { asItWas, hasJust } from './hooks/expected.ts';
 export { callMethod } from './hooks/invoke.ts';
 export { readHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';

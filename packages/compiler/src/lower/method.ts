@@ -108,12 +108,13 @@ function lowerBody(frame: Frame): Statement[] {
     return callAtRunTime(frame);
   const stages = stagesOf(frame);
   const levels = stages.flatMap(({ late }) => (late && late.level !== LEVEL ? late.level : []));
-  const isExpected = hooks.kind === 'layers' && hooks.expects.length > 0;
+  // A wrapper only keeps its sets if all are as expected.
+  const isExpected = hooks.kind === 'layers' && hooks.kept.find(({ kind }) => kind === 'set');
   const owners = unwraps && !isExpected ? [LEVEL, ...levels] : [];
   const route = (): Expr => js`${scope.privacy}(${self}).${scope.routeField(member, 'route')}`;
   const body = [
     ...(member.route.kind === 'function' ? [declare(ROUTE, route())] : []),
-    ...(isExpected ? [branch(frame.state('HOOKS'), callAtRunTime(frame))] : []),
+    ...(isExpected ? [branch(js`${isExpected.variable} === undefined`, callAtRunTime(frame))] : []),
     ...follow(frame),
     ...callThrough(frame, stages, owners),
   ];

@@ -2,7 +2,7 @@
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import { HOOK_RUN, SECOND } from '../model.ts';
 import type { HookName, Layer, PlannedHook } from '../plan/plan.ts';
-import { declare, type Expr, js, operation, rewrite, type Statement, type Variable } from '../tree.ts';
+import { declare, type Expr, js, rewrite, type Statement, type Variable } from '../tree.ts';
 import { dropUnused } from './drop.ts';
 import { type Frame, LEVEL, pure } from './frame.ts';
 import { flattenRuns } from './runs.ts';
@@ -45,8 +45,8 @@ function lowerHook(frame: Frame, name: HookName, planned: PlannedHook): Hook | u
   if (planned.kind === 'closure') return planned.isOptional ? optional(name, hook) : { value: js`${hook}(${passed})` };
   // An engine inlines the call of a method, but not one through `call` or `bind`. The set may have changed since.
   const { set } = planned;
-  const applied = js`${frame.scope.helper('applyTo')}(${hook}, ${set}, [${passed}])`;
-  return { value: operation('?:', js`${set}.${name} === ${hook} ? ${set}.${name}(${passed}) : ${applied}`) };
+  const former = js`${frame.scope.helper('asItWas')}(${set}, ${hook})`;
+  return { value: js`(${set}.${name} === ${hook} ? ${set} : ${former}).${name}(${passed})` };
 }
 
 function lateStage(frame: Frame, level: Variable): Stage {

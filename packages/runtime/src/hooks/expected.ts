@@ -1,5 +1,6 @@
 import { WATCH } from '../objects/keys.ts';
 import type { Members } from '../objects/values.ts';
+import type { Fn } from './types.ts';
 
 const fits = (hook: unknown, isWanted: boolean | undefined): boolean =>
   isWanted ? typeof hook === 'function' : hook === undefined;
@@ -21,4 +22,10 @@ export function hasJust(set: Members | undefined, wanted: Record<string, true>):
     fits(set.after, wanted.after) &&
     fits(set.error, wanted.error)
   );
+}
+
+/** What to call a hook on, by any name, once its set has another in its place. */
+export function asItWas(set: Members, hook: Fn): Members {
+  const bound = hook.bind(set);
+  return { before: bound, around: bound, after: bound, error: bound };
 }
