@@ -24,10 +24,11 @@ type ArgumentsOf<Row> = [Row] extends [{ args: readonly unknown[] }]
 type Returned<Row, World, Self> = Row extends unknown
   ? true extends Has<Row, 'throws' | 'rejects' | 'resolves'>
     ? never
-    : true extends Has<Row, 'returns' | 'new' | 'returnsThis'>
+    : true extends Has<Row, 'returns' | 'new' | 'call' | 'returnsThis'>
       ?
           | Widened<Given<Row, 'returns'>>
           | InstanceNamed<Given<Row, 'new'>, World>
+          | Called<Given<Row, 'call'>, World>
           | (Has<Row, 'returnsThis'> extends true ? Self : never)
       : 'resolves' extends keyof Row
         ? never
@@ -128,6 +129,16 @@ type ClassNamed<Name, World> =
       ? any
       : WithAbsent<ClassOf<Line, Root, World, Name>, keyof OnInstance<Line>>
     : never;
+
+type ResultAt<Class, Key> = Key extends keyof Class ? (Class[Key] extends (...args: any) => infer R ? R : any) : any;
+
+type Called<Call, World> = Call extends readonly [infer Name, infer Key, ...unknown[]]
+  ? Lineage<World, Name> extends [infer Line extends unknown[], unknown]
+    ? Key extends keyof NamedConstructors<Line[number], unknown>
+      ? InstanceNamed<Name, World>
+      : ResultAt<ClassNamed<Name, World>, Key>
+    : never
+  : any;
 
 type ClassName<D, Name extends keyof D> = D[Name] extends string ? never : Name;
 

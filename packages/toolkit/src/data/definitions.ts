@@ -1,3 +1,4 @@
+import { type Call, readCall } from './calls.ts';
 import { checkRecord, expected, fault, listNames, type Path } from './faults.ts';
 import { copyJson } from './json.ts';
 import { type RowRules, readTable, type Table } from './rows.ts';
@@ -63,7 +64,10 @@ function readDefinition(name: string, value: unknown, rules: RowRules): Definiti
 }
 
 /** `outside` are the names of the classes that the definitions may use without defining them. */
-export function readDefinitions(value: unknown, outside: readonly string[]): Map<string, Definition> {
+export function readDefinitions(
+  value: unknown,
+  outside: readonly string[],
+): { definitions: Map<string, Definition>; calls: Call[] } {
   if (typeof value === 'string') fault([], 'must be a plain object, but is a string. Pass it through JSON.parse');
   const data = checkRecord(value, []);
   // Editors read `$schema` and `$comment`. A class is never a string, so such names still serve for one.
@@ -74,9 +78,14 @@ export function readDefinitions(value: unknown, outside: readonly string[]): Map
     if (known.has(name)) fault([name], 'is also given under the option classes. Rename or remove one');
     known.add(name);
   }
+  const calls: Call[] = [];
   const rules: RowRules = {
     copy: copyJson,
     isCopy: () => true,
+    readCall(given, path) {
+      calls.push(readCall(given, path, rules.checkClassName));
+      return calls.at(-1);
+    },
     checkClassName(name, path) {
       if (typeof name !== 'string') return expected(path, 'the name of one class', name);
       if (known.has(name)) return name;
@@ -87,5 +96,5 @@ export function readDefinitions(value: unknown, outside: readonly string[]): Map
       );
     },
   };
-  return new Map(names.map((name) => [name, readDefinition(name, data[name], rules)]));
+  return { definitions: new Map(names.map((name) => [name, readDefinition(name, data[name], rules)])), calls };
 }

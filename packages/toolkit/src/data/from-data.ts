@@ -1,9 +1,10 @@
-import type { Fn } from '@wrapless/runtime/internal';
+import type { Fn, Members } from '@wrapless/runtime/internal';
 import { checkObject, defineHidden, refuse, standIn } from '@wrapless/runtime/internal';
 import { checkClass } from '../classes.ts';
 import { defineField } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
 import { answering } from './answer.ts';
+import { type Call, checkCalls } from './calls.ts';
 import type { ClassesFrom } from './class-types.ts';
 import { type Definition, readDefinitions } from './definitions.ts';
 import { basesFirst } from './inheritance.ts';
@@ -74,15 +75,21 @@ export function fromData<const D extends Definitions<D>, Outside extends Outside
   options?: DataOptions<Outside>,
 ): ClassesFrom<D, Outside> {
   const outside = readOutsideClasses(options);
-  const definitions = readDefinitions(data, [...outside.keys()]);
+  const { definitions, calls } = readDefinitions(data, [...outside.keys()]);
+  const ordered = basesFirst(definitions);
+  checkCalls(calls, definitions, outside);
   const classes = new Map<unknown, Class>(outside);
   const withOutsideBase = new Set<unknown>(outside.keys());
   const produce = ({ outcome, value }: Answer): unknown => {
     if (outcome === 'new') return new (classes.get(value) as Class)();
+    if (outcome === 'call') {
+      const { className, key, args } = value as Call;
+      return (classes.get(className) as Members)[key](...args.map((each) => copyJson(each)));
+    }
     const copy = value === undefined ? value : copyJson(value);
     return outcome === 'throws' || outcome === 'rejects' ? errorFromJson(copy) : copy;
   };
-  for (const definition of basesFirst(definitions)) {
+  for (const definition of ordered) {
     const { name, base } = definition;
     if (withOutsideBase.has(base)) withOutsideBase.add(name);
     classes.set(name, buildClass(definition, classes.get(base), withOutsideBase.has(name), produce));

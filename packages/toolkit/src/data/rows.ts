@@ -1,7 +1,7 @@
 import { checkRecord, expected, fault, type Path } from './faults.ts';
 import { type RowFinder, rowFinder } from './row-index.ts';
 
-const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new', 'returnsThis'] as const;
+const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new', 'call', 'returnsThis'] as const;
 const ROW_KEYS = /* @__PURE__ */ ['args'].concat(OUTCOMES);
 
 export interface Answer {
@@ -15,24 +15,26 @@ export interface Table {
   otherwise: Answer | undefined;
 }
 
-/** What `fromData` and `stub` each accept in a row. Both functions refuse the rest. */
+/** What `fromData` and `stub` each accept in a row. The functions refuse the rest. */
 export interface RowRules {
   copy(value: unknown, path: Path): unknown;
   /** Whether an object in a row is a copy, which no one can change later. */
   isCopy(object: object): boolean;
   checkClassName(name: unknown, path: Path): string;
+  readCall(call: unknown, path: Path): unknown;
 }
 
 function readAnswer(row: Record<string, unknown>, path: Path, rules: RowRules): Answer {
   // `resolves: undefined` is how a stub says `Promise<void>`, but yields to an outcome that has a value.
   const present = OUTCOMES.filter((key) => Object.hasOwn(row, key));
   const [first, second] = present.filter((key) => row[key] !== undefined);
-  const outcome = first ?? present.find((key) => key !== 'new' && key !== 'returnsThis') ?? 'returns';
+  const outcome = first ?? present.find((key) => !['new', 'call', 'returnsThis'].includes(key)) ?? 'returns';
   if (second) fault(path, `has both ${outcome} and ${second}. Keep one`);
   const value = row[outcome];
   if (value === undefined) return { outcome, value };
   const at = [...path, outcome];
   if (outcome === 'returnsThis' && value !== true) fault(at, 'must be true, or left out');
+  if (outcome === 'call') return { outcome, value: rules.readCall(value, at) };
   return { outcome, value: outcome === 'new' ? rules.checkClassName(value, at) : rules.copy(value, at) };
 }
 

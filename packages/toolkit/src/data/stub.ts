@@ -3,13 +3,13 @@ import { cached, defineHidden, standIn } from '@wrapless/runtime/internal';
 import { defineField, isPlainData, isRecord } from '../plain-data.ts';
 import { answering } from './answer.ts';
 import { copyValue, isCopiedBuiltIn } from './copy.ts';
-import { checkRecord, expected, fault, spellPath } from './faults.ts';
+import { checkRecord, expected, fault, type Path, spellPath } from './faults.ts';
 import { type RowRules, readTable } from './rows.ts';
 import { showCall } from './show.ts';
 import type { Row } from './types.ts';
 
 type Stubbed<T, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
-  ? readonly Omit<Row<A, R>, 'new' | (T extends R ? never : 'returnsThis')>[] | { value: M }
+  ? readonly Omit<Row<A, R>, 'new' | 'call' | (T extends R ? never : 'returnsThis')>[] | { value: M }
   : { value: M };
 
 /** Keeps a stub from passing for plain data, which would be copied and compared by its fields. */
@@ -18,10 +18,14 @@ const STUB: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.stub');
 /** What `await`, JSON, printers and test runners look for on any object, and would call if they found it. */
 const PROBED = /^(then|toJSON|inspect|asymmetricMatch|nodeType|tagName|hasAttribute|length)$|^(__|_is|\$\$|@@)/;
 
+const onlyInData = (_: unknown, path: Path): never =>
+  fault(path, 'is only for fromData(). Put the instance under returns');
+
 const rules: RowRules = {
   copy: copyValue,
   isCopy: (object) => isPlainData(object) || isCopiedBuiltIn(object),
-  checkClassName: (_name, path) => fault(path, 'is only for fromData(). Put the instance under returns'),
+  checkClassName: onlyInData,
+  readCall: onlyInData,
 };
 
 function readMember(key: PropertyKey, member: unknown): unknown {

@@ -18,6 +18,8 @@ export interface Row<A = unknown[], R = unknown> {
   rejects?: [Promised<R>] extends [never] ? never : unknown;
   /** Return a new instance of the class of this name. Only in `fromData`. */
   new?: string | undefined;
+  /** Return what a class's static method gives: its name, the method's, and any arguments. Only in `fromData`. */
+  call?: readonly unknown[] | undefined;
   /** Return the object that the method was called on, so that calls chain. */
   returnsThis?: boolean | undefined;
 }
@@ -49,6 +51,6 @@ export type Definitions<D> = { [Name in keyof D]: Name extends `$${string}` ? st
 export type OutsideClasses = Record<string, abstract new (...args: any[]) => object>;
 
 export interface DataOptions<Outside> {
-  /** Real classes, by the names under which `extends` and `new` may use them. */
+  /** Real classes, by the names under which `extends`, `new` and `call` may use them. */
   classes?: Outside;
 }

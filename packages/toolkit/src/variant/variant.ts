@@ -1,6 +1,6 @@
 import { checkFunction, copyList, refuse } from '@wrapless/runtime/internal';
 import { type Class, checkClass, nameOf } from '../classes.ts';
-import { copyPlainData } from '../plain-data.ts';
+import { copyPlainData, isRecord } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
 import { type Cache, shelfFor } from './cache.ts';
 import { classDeclaredIn, tie } from './declared-class.ts';
@@ -90,17 +90,27 @@ export function variant<A extends unknown[], C extends Class>(
   build: (this: Building<unknown>, ...args: A) => C,
   options: VariantOptions<A, readonly Mixin[], readonly Mixin[]>,
 ): (...args: A) => C;
-export function variant(build: (...args: unknown[]) => unknown, options?: object): (...args: unknown[]) => Class {
+/**
+ * A template of a plain object of functions. The same arguments give the same object.
+ *
+ * @example
+ * const units = variant((perMetre: number) => ({ toMetres: (length: number) => length / perMetre }));
+ */
+export function variant<A extends unknown[], F extends object>(
+  build: (this: Pick<Building<unknown>, 'name'>, ...args: A) => F & { prototype?: never; then?: never },
+  options?: Pick<VariantOptions<A, never, never>, 'name'>,
+): (...args: A) => F;
+export function variant(build: (...args: unknown[]) => unknown, options?: object): (...args: unknown[]) => object {
   checkFunction(build, "variant's first argument");
   const { name, with: after, base } = checkSettings(options, ['name', 'with', 'base']);
   if (name !== undefined && typeof name !== 'function' && (typeof name !== 'string' || !name)) {
     refuse('name', 'a string that is not empty, or a function', name);
   }
   const [mixins, baseMixins] = [readMixins(after, 'with'), readMixins(base, 'base')];
-  const cache: Cache<Class | 'building'> = {};
+  const cache: Cache<object | 'building'> = {};
   const names = new Names();
 
-  function create(args: unknown[]): Class {
+  function create(args: unknown[]): object {
     const claimed = typeof name === 'function' ? names.claim(name(...args)) : undefined;
     let chosen = claimed;
     const choose = (stem: string): string => (chosen ??= names.generate(name ?? (stem || 'Variant')));
@@ -111,7 +121,11 @@ export function variant(build: (...args: unknown[]) => unknown, options?: object
           return choose('');
         },
       };
-      const Built = checkClass(build.apply(building, args), 'what a variant template returns');
+      const made = build.apply(building, args);
+      const hasMixins = mixins.length + baseMixins.length > 0;
+      if (isRecord(made) && !hasMixins) return made;
+      const wanted = hasMixins ? 'a class, for its mixins' : 'a class or a plain object';
+      const Built = checkClass(made, 'what a variant template returns', wanted);
       if (baseMixins.length > 0) checkExtends(Built, building.Base);
       return finish(Built, classDeclaredIn(build, Built), mixins, choose(nameOf(Built)));
     } catch (error) {
@@ -131,9 +145,9 @@ export function variant(build: (...args: unknown[]) => unknown, options?: object
     shelf.set(print.text, 'building');
     try {
       // A class that held the caller's own data would keep it alive, and change when it does.
-      const Class = create(copyPlainData(args) as unknown[]);
-      shelf.set(print.text, Class);
-      return Class;
+      const made = create(copyPlainData(args) as unknown[]);
+      shelf.set(print.text, made);
+      return made;
     } catch (error) {
       shelf.delete(print.text);
       throw error;
