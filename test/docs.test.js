@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { assertCompiled } from '../dist/esm/runtime/src/index.js';
 import { entries } from '../scripts/entries.js';
+import { BIN } from './harness/cli-hosts.js';
 import { buildWith, hosts } from './harness/hosts.js';
 import { root } from './harness/project.js';
 
@@ -37,6 +38,12 @@ beforeAll(async () => {
 test.each(Object.keys(samples))('%s type-checks, compiles and runs', async (name) => {
   const printed = await project.runSource(name);
   for (const [, line] of samples[name].matchAll(/^\/\/ Prints: (.*)/gm)) expect(printed.split('\n')).toContain(line);
+});
+
+test('the class in the README is what its first sample becomes', async () => {
+  const [, shown] = /^```js\n(class [\s\S]*?)^```/m.exec(textOf('README.md'));
+  const explained = await project.run(BIN, 'explain', 'src/README/sample-1.ts');
+  expect(explained).toContain(shown.replace(/^(?=.)/gm, '  '));
 });
 
 test('no sample draws a warning', () => expect(project.printed).not.toMatch(/WL\d{4}/));

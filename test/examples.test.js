@@ -27,12 +27,12 @@ test('pino behind the interface of winston', async () => {
 test('the start example shows and runs what ts-patch and Babel make', async () => {
   const { stdout } = await promisify(execFile)(process.execPath, ['examples/start/run.js'], { cwd: root });
   for (const shown of [
-    '= wrapFileHandle(',
-    'class FileHandleWrapper',
-    'class ReadonlyMapAdapter',
-    '< readFile',
+    'return wrapUsers(users, log);',
+    'class UsersWrapper',
+    'log(`deleting ${args[0]}`);',
+    '.has(name.toLowerCase());',
+    'deleting grace\nhas Ada: true',
     'has set: false',
-    '= instrumentOpenAI(',
     'chat.completions.create failed: 404 No such model',
   ]) {
     expect(stdout.split(shown), shown).toHaveLength(3);

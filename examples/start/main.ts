@@ -1,16 +1,25 @@
-import { type FileHandle, open } from 'node:fs/promises';
 import OpenAI from 'openai';
 import { adapt, instrument, wrap } from 'wrapless';
 
-// Trace a file handle. The interface comes from @types/node, and the object from Node itself.
-const file = wrap<FileHandle>(await open('package.json'), {
-  before: (call) => console.log(`> ${String(call.method)}`),
-  after: (call) => console.log(`< ${String(call.method)}`),
-});
-const { size } = await file.stat();
-const { name } = JSON.parse(await file.readFile('utf8'));
-await file.close();
-console.log(`${name}'s package.json has ${size} bytes`);
+interface Users {
+  has(name: string): boolean;
+  delete(name: string): boolean;
+}
+
+function audited(users: Users, log: (line: string) => void): Users {
+  return wrap<Users>(users, {
+    before(call) {
+      if (call.method === 'delete') log(`deleting ${call.args[0]}`);
+    },
+    methods: {
+      has: { around: ({ args: [name] }, next) => next([name.toLowerCase()]) },
+    },
+  });
+}
+
+const users = audited(new Set(['ada', 'grace']), console.log);
+users.delete('grace');
+console.log(`has Ada: ${users.has('Ada')}`);
 
 // Give out a view of a Map that has no way to change it, or to get at it.
 const scores = new Map([['Ada', 3]]);

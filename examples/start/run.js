@@ -8,7 +8,6 @@ import { transformFileAsync } from '@babel/core';
 process.chdir(fileURLToPath(new URL('../..', import.meta.url)));
 const example = join('examples', 'start');
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
-const SHOWN_LINES = 45;
 
 const hosts = {
   'ts-patch'(output) {
@@ -26,28 +25,19 @@ function show(heading, text) {
   if (text) console.log(text);
 }
 
-const callSitesIn = (code) => code.match(/^const (file|ai) = [\s\S]*?^\}\);|^const view = .*/gm).join('\n');
+const wrappingIn = (code) => /^function audited[\s\S]*?^\}/m.exec(code)[0];
 
-function abridge(definition, path) {
-  const lines = definition.split('\n');
-  const cut = lines.findIndex(
-    (line, index) => index >= SHOWN_LINES && /^( {4}| {8})\}$/.test(line) && /^\s*\S+.*\{$/.test(lines[index + 1]),
-  );
-  return cut < 0
-    ? definition
-    : `${lines.slice(0, cut + 1).join('\n')}\n… ${lines.length - cut - 1} more lines in ${path}`;
-}
-
-show(`The call sites in ${join(example, 'main.ts')}`, callSitesIn(readFileSync(join(example, 'main.ts'), 'utf8')));
+show(
+  `A wrapper with hooks, in ${join(example, 'main.ts')}`,
+  wrappingIn(readFileSync(join(example, 'main.ts'), 'utf8')),
+);
 for (const [name, compile] of Object.entries(hosts)) {
   const output = join(example, 'out', name.toLowerCase(), 'main.js');
   await compile(output);
   const code = readFileSync(output, 'utf8');
-  show(`${name}: the call sites became`, callSitesIn(code));
-  const classes = [...code.matchAll(/^( +)class (\w+)[\s\S]*?^\1\}/gm)];
-  for (const [definition, , className] of classes.slice(0, 2))
-    show(`${name}: ${className}`, abridge(definition, output));
-  show(`${name}: the client got ${classes.length - 2} classes, each defined on first use. They are in ${output}`);
-  show(`${name}: running it`);
+  const [first, ...others] = code.match(/^( +)class \w+[\s\S]*?^\1\}/gm);
+  show(`${name} made of it`, `${wrappingIn(code)}\n\n${first}`);
+  show(`${name} made ${others.length} more classes, for a view of a Map and for an SDK. They are in ${output}`);
+  show(`Running what ${name} made`);
   node(output);
 }

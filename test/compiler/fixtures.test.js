@@ -13,7 +13,7 @@ let project;
 afterAll(() => compiler.close());
 beforeAll(() => {
   project = createProject({ ...fixtureFiles, 'tsconfig.json': tsconfig({ jsx: 'react' }) }, { typescript: 7 });
-  for (const [name, text] of Object.entries(fixtureFiles)) if (name.includes('/support/')) emit(name, text);
+  for (const [name, text] of Object.entries(fixtureFiles)) if (name.includes('/imported/')) emit(name, text);
 });
 
 function emit(name, text) {
@@ -23,7 +23,7 @@ function emit(name, text) {
 }
 
 async function logOf(name, text) {
-  const { lines } = await import(pathToFileURL(project.path('src/fixtures/support/queue.js')));
+  const { lines } = await import(pathToFileURL(project.path('src/fixtures/imported/queue.js')));
   await (await import(pathToFileURL(emit(name, text)))).default();
   return lines.splice(0);
 }

@@ -13,7 +13,7 @@ export const fixtureFiles = Object.fromEntries(
 /** Each as `inlined/before.ts`. */
 export const fixtures = Object.keys(fixtureFiles)
   .map((name) => name.replace('src/fixtures/', ''))
-  .filter((name) => !name.startsWith('support/'));
+  .filter((name) => !name.startsWith('imported/'));
 
 export const LOG_MARK = '// | ';
 
@@ -25,7 +25,7 @@ function recordedLog(name) {
 /** A program that runs some fixtures, and fails unless each logs what its output records. */
 export const programFor = (names) => `
 import assert from 'node:assert/strict';
-import { lines } from './fixtures/support/queue.js';
+import { lines } from './fixtures/imported/queue.js';
 ${names.map((name, index) => `import run${index} from './fixtures/${name.replace(/tsx?$/, 'js')}';`).join('\n')}
 
 async function check(name: string, run: () => unknown, expected: string[]) {
