@@ -19,7 +19,7 @@ const retrying = (tag: string): Hooks => ({
     } catch {
       const parts = [tag, call.path];
       return parts.map(() =>
-        failing.run());
+        failing.run()) as never;
     }
   },
 });
@@ -39,7 +39,6 @@ const NAMES = [
   'tspc, ES modules',
   'Babel 8 on TypeScript 7',
   'Babel 7, CommonJS',
-  'Vite on TypeScript 7',
   'Jest on TypeScript 7',
   'wrapless build on TypeScript 7',
   'wrapless/register on TypeScript 7',

@@ -287,8 +287,8 @@ export const catalogue = {
   ],
   hooksChosenLate: () => [
     'WL4008',
-    'Only the run can tell which methods this set covers, or how it watches their results.',
-    'Write out `only`, `except` and `methods`, with no spread, and put `eachItem` and `afterItems` in a set of their own.',
+    'Only the run can tell which hooks this set has for each method.',
+    'Write it out with no spread or condition, and put `eachItem` and `afterItems` in a set of their own.',
   ],
   hooksLeftToRuntime: (reason: string) => [
     'WL4009',

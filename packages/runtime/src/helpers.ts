@@ -6,7 +6,6 @@ export { guard, guardArguments, unguard } from './adapters/guards.ts';
 export { privacy, sealed } from './adapters/privacy.ts';
 export { readBranch, swapInTree } from './branches/tree.ts';
 export * from './earlier-output.ts';
-export { wrapPlainly } from './fallback/wrappers.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
 export { checkThis, detached } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';

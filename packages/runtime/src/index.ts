@@ -1,6 +1,7 @@
 export { adapt, adapter, combine } from './adapt.ts';
 export type { AdaptOptions } from './adapters/types.ts';
 export { assertCompiled } from './assert-compiled.ts';
+export { wrapPlainly as _wrapPlainly } from './fallback/wrappers.ts';
 export type {
   Behaviour,
   Call,

@@ -128,7 +128,7 @@ export function emitPlainWrap(module: ModuleScope, plain: Plainness): Emitted {
   const name = module.names.fresh('wrapAtRunTime');
   const read = (): string => `${module.helper(plain === 'set' ? 'readSimple' : 'readHooks')}(options)`;
   const [parameters, passed] = plain === 'none' ? ['target', 'target'] : ['target, options', `target, ${read()}`];
-  const lines = block(`function ${name}(${parameters})`, [`return ${module.helper('wrapPlainly')}(${passed});`]);
+  const lines = block(`function ${name}(${parameters})`, [`return ${module.fallback('_wrapPlainly')}(${passed});`]);
   return { expression: name, lines };
 }
 

@@ -31,11 +31,18 @@ export class ModuleScope {
 
   /** The helpers come first, so that they are there for a function called during an import cycle. */
   helper(name: string): string {
-    if (!this.imports.some((each) => each.name === this.helpers)) {
-      const { runtime, firstStatement } = this.file;
-      this.imports.unshift(this.#importOf(this.helpers, `${runtime}/helpers`, firstStatement));
-    }
-    return `${this.helpers}.${name}`;
+    return `${this.#first(`${this.file.runtime}/helpers`, () => this.helpers)}.${name}`;
+  }
+
+  /** An export of the main entry, which has the fallback. */
+  fallback(name: string): string {
+    return `${this.#first(this.file.runtime, () => this.names.fresh('_fallback'))}.${name}`;
+  }
+
+  #first(from: string, name: () => string): string {
+    const known = this.imports.find((each) => each.from === from);
+    if (!known) this.imports.unshift(this.#importOf(name(), from, this.file.firstStatement));
+    return (known ?? (this.imports[0] as Import)).name;
   }
 
   /** A name that a hook uses at `at`. The import of one of our own functions may be removed. */

@@ -44,7 +44,10 @@ export function wrapAtRunTime(target: Members, given: unknown, defaults?: Member
   return announce(target, options, wrapper);
 }
 
-/** For a call whose options the compiler has seen to ask for nothing but hooks on the target's own methods. */
+/**
+ * Only for compiled code, where the options ask for nothing but hooks on the target's own methods. It is not among the
+ * helpers, which would then load the fallback.
+ */
 export function wrapPlainly(target: Members, options?: Options): Members {
   const state = options ? { [HOOKS]: options } : {};
   const wrapper = needsProxy(checkObject(target))

@@ -38,7 +38,7 @@ const reasonFor = (obstacle: Obstacle): Finding => finding(obstacle, MESSAGES[ob
 
 /** Why the compiler has no literal for a set or a hook. */
 export function whyUnseen(value: Expression, off: Message | undefined): Finding {
-  const found = value.kind === 'hidden' ? value.definition() : undefined;
+  const found = value.kind === 'hidden' && value.parts.length === 0 ? value.definition() : undefined;
   if (found && 'what' in found) return reasonFor(found);
   return finding(value, (found && off) || catalogue.hooksChosenLate());
 }
