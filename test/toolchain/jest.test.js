@@ -54,6 +54,7 @@ test("keeps jest.mock and coverage, beside a Babel configuration that has the pl
         import { adapt, wrap } from 'wrapless';
         import { now } from './now.js';
         export const clock = adapt<{ now(): number; unused(): number }>({ now, unused: now });
+        wrap<{ now(): number }>(clock, { before: () => void now() }).now();
         export const never = <T extends object>(x: T) => wrap<T>(x);`,
       'src/clock.test.ts': `
         import { adapt } from 'wrapless';
@@ -67,7 +68,7 @@ test("keeps jest.mock and coverage, beside a Babel configuration that has the pl
   expect(status, output).toBe(0);
   expect(output.match(/warning WL2001/g)).toHaveLength(1);
   const { functions, lines } = JSON.parse(project.read('coverage/coverage-summary.json')).total;
-  expect([functions.total, functions.covered, lines.total]).toEqual([1, 0, 2]);
+  expect([functions.total, functions.covered, lines.total]).toEqual([2, 1, 3]);
 });
 
 test('runs ES modules', async () => {

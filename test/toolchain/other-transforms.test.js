@@ -46,6 +46,30 @@ test.each([
   expect(project.read('out/main.js')).not.toMatch(/['"]wrapless['"]/);
 });
 
+test('a hook keeps what an earlier transformer has made of it', async () => {
+  const project = emitAfter("ts.isPropertyAccessExpression(node) && node.name.text === 'method' && f.createTrue()");
+  await project.run('emit.mjs');
+  expect(await project.run('out/main.js')).toBe('true\n');
+});
+
+test.each(['before', 'after'])('a hook keeps what a Babel plugin %s ours makes of it', async (order) => {
+  const defining = `({ types }) => ({ visitor: { Program(program) { program.traverse({ ReferencedIdentifier(path) {
+    if (path.node.name === 'MODE') path.replaceWith(types.stringLiteral('defined'));
+  } }); } } })`;
+  const plugins = order === 'before' ? `${defining}, 'wrapless/babel'` : `'wrapless/babel', ${defining}`;
+  const project = createProject(
+    {
+      'tsconfig.json': leanConfig(),
+      'src/main.ts': `${HOOKED.replace('call.method', 'MODE')} declare global { const MODE: string }`,
+      'emit.cjs': `const options = { presets: ['@babel/preset-typescript'], plugins: [${plugins}] };
+        require('fs').writeFileSync('main.js', require('@babel/core').transformFileSync('src/main.ts', options).code);`,
+    },
+    { typescript: 7 },
+  );
+  await project.run('emit.cjs');
+  expect(await project.run('main.js')).toBe('defined\n');
+});
+
 test('refuses a call that an earlier transformer has rebuilt', async () => {
   const project = emitAfter("ts.isIdentifier(node) && node.text === 'wrap' && f.createIdentifier('wrap')");
   await expect(project.run('emit.mjs')).rejects.toThrow(/main.ts:4:\d+ - error WL1040/);

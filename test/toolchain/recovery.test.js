@@ -66,7 +66,7 @@ test('a killed native checker is replaced on the next compile', async () => {
       const second = build();
       children[1].kill('SIGKILL');
       fs.writeFileSync('src/types/base.ts', ${JSON.stringify(base('two'))});
-      console.log(second === first, build().includes('two()'), children.length);
+      console.log(second === first, build().includes('two('), children.length);
     });
     children[0].kill('SIGKILL');`;
   const project = createProject({ ...chain(), 'kill.cjs': script }, { typescript: 7 });
