@@ -152,10 +152,13 @@ class Writer {
     if (second && name !== 'around') scope.names = [...scope.names, second, second, second];
     const list = `${isTakenApart ? '{ method: name, path, args: list }' : 'call'}: any${second && `, ${second}: any`}`;
     const prefix = name === 'around' && this.below(6) === 0 ? 'async ' : '';
+    // One that does nothing for a method is dropped, and with it the promise that would be chained for it.
+    const waits = name === 'after' || name === 'error';
+    const block = () => this.block(scope, 2, [second]).replace('{', waits ? `{ log('${name}');` : '{');
     return this.oneOf(
-      () => `${prefix}${name}(${list}) ${this.block(scope, 2, [second])}`,
-      () => `${name}: ${prefix}(${list}) => ${this.block(scope, 2, [second])}`,
-      () => `${name}: ${prefix}(${list}) => ${this.expression(scope)}`,
+      () => `${prefix}${name}(${list}) ${block()}`,
+      () => `${name}: ${prefix}(${list}) => ${block()}`,
+      () => `${name}: ${prefix}(${list}) => ${waits ? 'note' : ''}(${this.expression(scope)})`,
     );
   }
 

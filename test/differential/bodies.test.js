@@ -49,7 +49,7 @@ describe.each(seeds)('random hook bodies, seed %i', (seed) => {
   test('most are inlined, and some take each other way', () => {
     const outcomes = result.sites.flatMap(({ hooks }) => hooks.map(({ outcome }) => outcome));
     expect(new Set(outcomes)).toEqual(new Set(['inlined', 'closure', 'specialised', 'general']));
-    expect(outcomes.filter((each) => each === 'inlined').length).toBeGreaterThan(outcomes.length * 0.7);
+    expect(outcomes.filter((each) => each === 'inlined').length).toBeGreaterThan(outcomes.length / 2);
   });
 
   test('each does what it does with no compiler', async () => {

@@ -71,7 +71,8 @@ function foldCode(code: Code): Expr | undefined {
     case '!':
       return first.kind === 'literal' && !first.text ? known(!first.value) : undefined;
     case 'typeof':
-      return knownIf(isSymbol(first) ? 'symbol' : stringIn(first) && 'string');
+      if (isSymbol(first)) return known('symbol');
+      return stringIn(first) === undefined ? undefined : known('string');
     case '===':
     case '!==': {
       const answer = areEqual(first, second);
