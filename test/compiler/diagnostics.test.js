@@ -12,6 +12,7 @@ interface Store { size: number; fetch(key: string): string; close(): void }
 declare const store: Store; declare const anything: any; type D = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 `;
 const RETRYING = 'const retrying = { aroundAsync: (_: unknown, next: () => Promise<any>) => next() };';
+const THROUGH = "import { through } from 'wrapless/hooks';";
 const HELPER = 'declare function noted<T extends object>(target: T, shape?: Shape<T>): T;';
 const SDK = `interface Query extends PromiseLike<1> { where(): Query } interface Sdk { chat: { send(): Promise<1> }; \
 open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
@@ -65,6 +66,14 @@ const FAULTS = [
   ['WL1019', 'adapt<{ getSize(): string }>(store, { accessors: true })', 'adapt', "'size' gives number"],
   ['WL1007', "wrap(store, { only: ['fecth'] })", "'fecth'", "Did you mean 'fetch'?"],
   ['WL1007', `${SDK} instrument(sdk, [{ except: ['chat.sned'] }])`, "'chat.sned'", "Did you mean 'chat.send'?"],
+  ['WL1007', 'wrap(store, { methods: { fecth: { before() {} } } })', 'fecth', "`methods` names 'fecth'"],
+  ['WL1007', 'delegate(() => store, { methods: { erase: anything } })', 'erase', 'end it in `?`'],
+  ['WL1007', `${SDK} wrap(sdk, { methods: { chat: { sned: { before() {} } } } })`, 'sned', "mean 'chat.send'?"],
+  ['WL1007', `${SDK} wrap(sdk, { methods: { caht: { send: { before() {} } } } })`, 'caht', "mean 'chat'?"],
+  ['WL1007', 'const rules = { methods: { clsoe: { before() {} } } }; wrap(store, rules)', 'rules', "mean 'close'?"],
+  ['WL1007', 'const named = { clsoe: { before() {} } }; wrap(store, { methods: named })', 'named', "mean 'close'?"],
+  ['WL1007', `${SDK} ${THROUGH} wrap(sdk, [through(anything, { only: ['laod'] })])`, undefined, "mean 'load'?"],
+  ['WL1007', `${SDK} instrument(sdk, { only: ['caht.*'] })`, "'caht.*'", "Did you mean 'chat.*'?"],
   ['WL1020', "instrument(store, { deep: 'yes' })", "'yes'", '`deep` must be true or false'],
   ['WL1020', "wrap(store, { follow: 'fetch' })", "'fetch'", 'a list of names'],
   ['WL1020', "wrap(store, [{ settle: 'await' }])", "'await'", "'awaited'"],
@@ -111,6 +120,11 @@ const WARNINGS = [
     "for 'open',",
   ],
   ['WL3006', `${SDK} ${RETRYING} wrap(sdk, [{ ...retrying, only: ['open'] }])`, undefined, "for 'open',"],
+  ['WL3040', `${THROUGH} wrap(store, [through(anything)])`, 'through(anything)', 'runs for no method'],
+  ['WL3040', `${SDK} ${THROUGH} wrap<Pick<Sdk, 'chat'>>(sdk, through(anything))`, undefined, 'Use `instrument`'],
+  ['WL3040', `${THROUGH} instrument({ store }, [through(anything, { only: ['store.*'] })])`, undefined, 'no method'],
+  ['WL3004', `${THROUGH} instrument(anything as import('pg').Pool, [through(anything)])`, undefined, "'query'"],
+  ['WL3004', `${THROUGH} instrument(anything as import('pg').Client, [through(anything)])`, undefined, "'query'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
 ];
 
@@ -122,6 +136,11 @@ const NOTES = [
 ];
 
 const FINE = [
+  "wrap(store, { only: ['flush?', 'fetch?'], except: ['a.b?'], methods: { 'flush?': { before() {} } } })",
+  'wrap(store, { methods: { fetch: { seen: new Map(), state: { count: 0 }, before() {} } } })',
+  'wrap<Store & { flush?(): void }>(store, { methods: { flush: { before() {} } } })',
+  `${SDK} ${THROUGH} instrument(sdk, [through(anything, { only: ['*'] }), through(anything, { only: ['flush?'] })])`,
+  `${SDK} ${THROUGH} instrument({ a: sdk.chat, b: sdk.chat }, [through(anything, { only: ['b.*'] })])`,
   'wrap(anything as Pool, { transparent: true }); wrap(anything as Pool, [{ transparent: false }])',
   "instrument(anything as Pool); wrap<Pick<Pool, 'connect'>>(anything); class Own { a() {} } wrap(new Own())",
   'const check = async () => {}; wrap(store, { before: () => void check(), after: check })',
@@ -158,7 +177,7 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
   const compiler = new Compiler({ fallback: 'warn' });
   let project;
   beforeAll(() => {
-    project = createProject(files, { typescript });
+    project = createProject(files, { typescript, packages: ['@types/pg'] });
   });
   afterAll(() => compiler.close());
   // Bundlers get a copy, from the checker's thread.

@@ -42,7 +42,12 @@ export const catalogue = {
   unknownMember: (name: string, option: string, type: string, nearest: string | undefined) => [
     'WL1007',
     `\`${option}\` names '${name}', which is no member of ${type}.`,
-    suggest(nearest, 'Remove it, or add it to the type.'),
+    suggest(
+      nearest,
+      ['only', 'except', 'methods'].includes(option)
+        ? 'Remove it, add it to the type, or end it in `?` if it need not be there.'
+        : 'Remove it, or add it to the type.',
+    ),
   ],
   noSource: (member: string, sources: string[], nearest: string | undefined) => [
     'WL1008',
@@ -204,6 +209,11 @@ export const catalogue = {
     'WL3006',
     `The \`aroundAsync\` of these hooks does not run for ${paths}, which they name, but which returns no promise.`,
     'Take the name out. If the method needs a hook, give it `before` or `around` in another set.',
+  ],
+  idleAsyncHook: () => [
+    'WL3040',
+    'The `aroundAsync` of these hooks runs for no method, since none that they reach is declared to return a promise.',
+    "Name the methods under `only`, as in 'chat.*'. Use `instrument` to reach those of members, and `follow` for results.",
   ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',

@@ -206,6 +206,8 @@ export interface HiddenValue {
   /** Whether its type requires the property, as that of a literal does. */
   has(name: string): boolean;
   mayHaveOthersThan(names: readonly string[]): boolean;
+  /** The names of the properties that its type requires, of it or of what lies at a path beneath it. */
+  keys(path: readonly string[]): string[];
   /** The literal strings that it, or its property, is declared to be. */
   strings(name?: string): string[];
   /** Whether it, or its property, is a function that is declared to return a promise. */

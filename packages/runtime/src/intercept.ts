@@ -1,6 +1,7 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
 import type { Options } from './hooks/read.ts';
+import { checkSpelling } from './hooks/spelling.ts';
 import type { Behaviour, BehaviourWithLists, Constrained, Given, Settle, Waiting } from './hooks/types.ts';
 import { addLayers } from './interception/layers.ts';
 import { hooksByMethod, missingMethods, namedMethods, readInPlace } from './interception/options.ts';
@@ -52,6 +53,7 @@ export function intercept(target: object, behaviour: object): Disposable & { res
   checkObject(target);
   const options = readInPlace(checkObject(behaviour, 'options'));
   checkNamedMethods(target, options);
+  checkSpelling(options.rules, target);
   const restore = addLayers(target, hooksByMethod(target, options));
   try {
     options.onWrap?.(target, target);

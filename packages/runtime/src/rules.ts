@@ -53,6 +53,15 @@ export const INSTRUMENT_DEFAULTS = { transparent: true, deep: true, settle: 'awa
 /** What `call.method` is when the target itself is called. */
 export const CALL = '()';
 
+/** As the last step of a path in `only` or `except`, it stands for each method there or beneath. */
+export const STAR = '*';
+
+/** Whether a name ends in `?`, and so need not be there. */
+export const isOptionalName = (name: unknown): name is string => typeof name === 'string' && name.endsWith('?');
+
+/** The keys that a name stands for. A member may itself be called `empty?`. */
+export const spellingsOf = <K>(name: K): (K | string)[] => (isOptionalName(name) ? [name, name.slice(0, -1)] : [name]);
+
 /** Whether `deep` passes over a member for its name alone. */
 export const isHiddenName = (key: unknown): boolean => typeof key !== 'string' || key.startsWith('_');
 

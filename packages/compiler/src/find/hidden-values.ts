@@ -17,6 +17,17 @@ function itemsOf(checker: Checker, type: ts.Type, depth = 0): ts.Type[] {
   });
 }
 
+function requiredKeys(checker: Checker, type: ts.Type, [step, ...rest]: readonly string[]): string[] {
+  const { ask, ts } = checker;
+  const required = itemsOf(checker, type)
+    .filter(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .flatMap((arm) => ask.getPropertiesOfType(arm))
+    .filter(({ name }) => (step === undefined ? !name.startsWith('__@') : name === step))
+    .filter((property) => !isOptional(checker, property));
+  if (step === undefined) return required.map(({ name }) => name);
+  return required.flatMap((property) => requiredKeys(checker, ask.getTypeOfSymbol(property), rest));
+}
+
 /** The literal that a variable starts as. A declared type such as `Hooks` hides what its hooks return. */
 function initialValuesOf(checker: Checker, node: ts.Node): ts.Node[] {
   const { ask, ts } = checker;
@@ -64,6 +75,7 @@ export function readHidden(
           ask.getIndexInfosOfType(arm).length > 0 ||
           ask.getPropertiesOfType(arm).some(({ name }) => !names.includes(name)),
       ),
+    keys: (path) => requiredKeys(checker, type(), path),
     strings: (name) =>
       typesOf(name)
         .flatMap((each) => itemsOf(checker, each))

@@ -41,8 +41,8 @@ export interface Following {
 export function followingOf(sets: Sets, expectsDeep: boolean): Following {
   const [deep, follow, { paths }] = [sets.flag('deep'), sets.listed('follow'), sets];
   return {
-    deep,
-    compilesDeep: !!deep && (expectsDeep || sets.has('deep')),
+    deep: deep || (sets.hasStar && 'late'),
+    compilesDeep: sets.hasStar || (!!deep && (expectsDeep || sets.has('deep'))),
     isLate: sets.hidesFollowing,
     results: new Set([...follow, ...paths.flatMap((path) => path.slice(0, -1))]),
     data: new Set([...follow, ...paths.flat()]),

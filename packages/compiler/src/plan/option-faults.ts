@@ -1,10 +1,10 @@
 // The faults in a wrapper's options that show at the call. The runtime finds the others.
 import { HOOK_NAMES, OPTION_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
-import { type DirectSite, type Expression, type KnownType, type MemberModel, nameOf, type Reach } from '../model.ts';
-import { usesOf } from './branches.ts';
-import { entryOf, nearest } from './options.ts';
-import { namesIn, type Sets, segmentsOf } from './sets.ts';
+import { type DirectSite, type Expression, nameOf } from '../model.ts';
+import { entryOf } from './options.ts';
+import { namesIn, type Sets } from './sets.ts';
+import { unknownPaths } from './unknown-paths.ts';
 
 /** A call that uses these alone has always been built, and has thrown when it ran. It still does. */
 const FIRST_NAMES = ['before', 'around', 'after', 'error', 'methods', 'settle', 'onWrap', 'bind', 'transparent'];
@@ -64,58 +64,9 @@ const disagreements = ({ all }: Sets): Finding[] =>
     return other ? finding(other, catalogue.disagreeingFlags(name)) : [];
   });
 
-const reachesOf = ({ leads }: MemberModel): Reach[] => [leads.gives(), leads.promises(), ...leads.hands()];
-
-/** The members that a path may go on to beneath these, or `undefined` if the types leave that open. */
-function membersBeneath(members: MemberModel[], isCalled = false): MemberModel[] | undefined {
-  const found: MemberModel[] = [];
-  for (const reach of members.flatMap(reachesOf)) {
-    if (reach.kind === 'nothing') continue;
-    const type = reach.kind === 'type' ? reach.read() : undefined;
-    if (type?.kind !== 'members' || type.indexes.length > 0) return undefined;
-    // What a function gives has the path of the member that holds the function.
-    const given = type.call && !isCalled ? membersBeneath([type.call], true) : [];
-    if (!given) return undefined;
-    found.push(...usesOf(type), ...given);
-  }
-  return found;
-}
-
-/** For a path that T lacks, the path that was most likely meant, or an empty text. */
-function misses(members: MemberModel[], path: string, start = ''): string | undefined {
-  const [first = '', ...rest] = segmentsOf(path);
-  const named = (name: string): MemberModel[] => members.filter(({ key }) => nameOf(key) === name);
-  if (named(path).length > 0) return undefined;
-  if (named(first).length === 0) {
-    const meant = nearest(
-      first,
-      members.map(({ key }) => nameOf(key)),
-    );
-    return meant ? start + [meant, ...rest].join('.') : '';
-  }
-  const beneath = membersBeneath(named(first));
-  return beneath && misses(beneath, rest.join('.'), `${start}${first}.`);
-}
-
-function unknownPaths(site: DirectSite, sets: Sets, type: KnownType): Finding[] {
-  if (type.indexes.length > 0) return [];
-  return ['only', 'except'].flatMap((option) =>
-    sets
-      .valuesOf(option)
-      .flatMap((list) => (list.kind === 'hidden' ? list.parts : [list]))
-      .flatMap((list) => (list.kind === 'array' ? list.items : [list]))
-      .flatMap((item) => (item.kind === 'constant' ? namesIn(item) : []))
-      .flatMap((item) => {
-        const meant = misses(usesOf(type), item.name);
-        if (meant === undefined) return [];
-        return finding(item, catalogue.unknownMember(item.name, option, site.type.name, meant || undefined));
-      }),
-  );
-}
-
 export function optionFaults(site: DirectSite, sets: Sets): Finding[] {
   const usesLaterNames = OPTION_NAMES.some((name) => !FIRST_NAMES.includes(name) && sets.valuesOf(name).length > 0);
-  if (site.api !== 'instrument' && !sets.isList && !usesLaterNames) return [];
-  const paths = site.type.kind === 'members' ? unknownPaths(site, sets, site.type) : [];
-  return [...badValues(site, sets), ...disagreements(sets), ...paths];
+  const checksValues = site.api === 'instrument' || sets.isList || usesLaterNames;
+  const paths = site.type.kind === 'members' ? unknownPaths(sets, site.type) : [];
+  return [...(checksValues ? [...badValues(site, sets), ...disagreements(sets)] : []), ...paths];
 }

@@ -1,5 +1,5 @@
 // What the options of a wrapper show: one set of hooks or a list of them, each written out or hidden.
-import { HOOK_NAMES, INSTRUMENT_DEFAULTS } from '@wrapless/runtime/rules';
+import { HOOK_NAMES, INSTRUMENT_DEFAULTS, isOptionalName, STAR, spellingsOf } from '@wrapless/runtime/rules';
 import { type DirectSite, type Expression, type HiddenValue, type Key, nameOf, type Span } from '../model.ts';
 import { entryOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
 import type { Flag } from './plan.ts';
@@ -9,6 +9,10 @@ export interface Level {
   path: Key[];
   value: Expression;
   set: ObjectLiteral;
+  /** Where its last key is written. */
+  place: Span;
+  /** One of its keys is written with a `?`. */
+  isOptional: boolean;
 }
 
 /** The options of a `Wrapper` subclass that leaves its constructor to the base, or of a helper with a shape. */
@@ -23,6 +27,7 @@ const ANY_OPTIONS: Expression = {
   mayHave: () => true,
   has: () => false,
   mayHaveOthersThan: () => true,
+  keys: () => [],
   strings: () => [],
   returnsPromise: () => false,
 };
@@ -46,11 +51,16 @@ const isLevel = (key: Key, value: Expression): boolean => {
   return value.kind !== 'hidden' || !HOOK_NAMES.includes(key as string) || !value.isCallable();
 };
 
-function levelsIn(owner: Expression, path: Key[], set: ObjectLiteral): Level[] {
+function levelsIn(owner: Expression, above: Key[], set: ObjectLiteral, isBeneathOptional = false): Level[] {
   return literalsIn(owner).flatMap(({ entries }) =>
     entries
       .filter(({ key, value }) => isLevel(key, value))
-      .flatMap(({ key, value }) => [{ path: [...path, key], value, set }, ...levelsIn(value, [...path, key], set)]),
+      .flatMap(({ key, value, ...place }) =>
+        spellingsOf(key).flatMap((spelt) => {
+          const [path, isOptional] = [[...above, spelt], isBeneathOptional || isOptionalName(key)];
+          return [{ path, value, set, place, isOptional }, ...levelsIn(value, path, set, isOptional)];
+        }),
+      ),
   );
 }
 
@@ -138,12 +148,17 @@ export class Sets {
     const written = this.valuesOf(name).flatMap(namesIn);
     // The names that a type merely allows are not among them.
     const typed = this.#hidden.filter((set) => set.has(name)).flatMap((set) => set.strings(name));
-    return [...written.map((each) => each.name), ...typed];
+    return [...written.map((each) => each.name), ...typed].flatMap(spellingsOf);
   }
 
   /** The paths that `methods` and `only` are known to name. */
   get paths(): string[][] {
     return [...this.levels.map(({ path }) => path.map(nameOf)), ...this.listed('only').map(segmentsOf)];
+  }
+
+  /** Whether a star in `only` carries hooks into members that nothing names. */
+  get hasStar(): boolean {
+    return this.listed('only').some(isStarred);
   }
 
   /** Whether `methods` may name more than it shows. */
@@ -169,8 +184,18 @@ export const setsAt = ({ api }: DirectSite, options: DirectSite['options']): Set
 /** The keys of a path. The dot in `[Symbol.iterator]` divides nothing. */
 export const segmentsOf = (path: string): string[] => path.match(/\[[^\]]*]|[^.]+/g) ?? [path];
 
-/** Whether a path is `start`, or lies beneath it. */
-export const isWithin = (path: string, start: string): boolean => `${path}.`.startsWith(`${start}.`);
+const isStarred = (listed: string): boolean => segmentsOf(listed).at(-1) === STAR;
+
+const isBeneathStar = (path: string, listed: string): boolean =>
+  isStarred(listed) && path.startsWith(listed.slice(0, -STAR.length));
+
+/** Whether a path is one that `only` or `except` lists, or lies beneath it. */
+export const isWithin = (path: string, listed: string): boolean =>
+  spellingsOf(listed).some((start) => `${path}.`.startsWith(`${start}.`) || isBeneathStar(path, start));
+
+/** Whether an item of `only` names a method: by its very path, or by a star above it. */
+export const namesMethod = (listed: string, path: string): boolean =>
+  spellingsOf(listed).some((each) => each === path || isBeneathStar(path, each));
 
 /** Whether the `only` and `except` of a set, as far as they are written out, let it apply at a path. */
 export function admits(set: ObjectLiteral, path: string): boolean {

@@ -1,10 +1,11 @@
 // What compiles, and would still go wrong in silence. Each warning can be answered in the source.
+import { isOptionalName, spellingsOf } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
 import { type DirectSite, type Expression, type HiddenValue, nameOf, type Span, type ValueModel } from '../model.ts';
-import { MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
+import { type Branch, MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
 import { promisingOf } from './members.ts';
 import { entryOf, nearest } from './options.ts';
-import { admits, isWithin, namesIn, Sets } from './sets.ts';
+import { admits, isWithin, namesIn, namesMethod, Sets } from './sets.ts';
 
 const MOST_SHOWN = 5;
 
@@ -44,8 +45,20 @@ export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
 interface AsyncHook {
   place: Span;
   covers(path: string): boolean;
+  /** By its very path, or by a star. */
   names(path: string): boolean;
+  spells(path: string): boolean;
+  paths: string[];
+  /** All that it names ends in `?`. */
+  isOptional: boolean;
 }
+
+const naming = (only: string[]): Omit<AsyncHook, 'place' | 'covers'> => ({
+  names: (path) => only.some((each) => namesMethod(each, path)),
+  spells: (path) => only.flatMap(spellingsOf).includes(path),
+  paths: only,
+  isOptional: only.length > 0 && only.every((each) => isOptionalName(each) || only.includes(`${each}?`)),
+});
 
 /** For a set that is handed in or spread, whose `only` and `except` are written beside it or stand in its type. */
 function handedIn(set: Span & HiddenValue): AsyncHook[] {
@@ -56,42 +69,78 @@ function handedIn(set: Span & HiddenValue): AsyncHook[] {
   if ((own.has('only') && only.length === 0) || (own.has('except') && except.length === 0)) return [];
   const lists = (paths: string[], path: string): boolean => paths.some((each) => isWithin(path, each));
   const covers = (path: string): boolean => (only.length === 0 || lists(only, path)) && !lists(except, path);
-  return [{ place: set, covers, names: (path) => only.includes(path) }];
+  return [{ place: set, covers, ...naming(only) }];
 }
 
 function asyncHooks(sets: Sets): AsyncHook[] {
   const inSets = sets.written.flatMap((set) => {
     const place = entryOf(set, 'aroundAsync');
-    const names = (path: string): boolean => namesIn(entryOf(set, 'only')).some(({ name }) => name === path);
-    return place ? { place, covers: (path: string) => admits(set, path), names } : [];
+    const only = namesIn(entryOf(set, 'only')).map(({ name }) => name);
+    return place ? { place, covers: (path: string) => admits(set, path), ...naming(only) } : [];
   });
-  const inLevels = sets.levels.flatMap(({ path: keys, value, set }) => {
-    const place = value.kind === 'object' && entryOf(value, 'aroundAsync');
+  const inLevels = sets.levels.flatMap(({ path: keys, value, set, isOptional }) => {
+    const place =
+      value.kind === 'object'
+        ? entryOf(value, 'aroundAsync')
+        : value.kind === 'hidden' && value.has('aroundAsync') && value;
     const own = keys.map(nameOf).join('.');
     const covers = (path: string): boolean => isWithin(path, own) && admits(set, path);
-    return place ? { place, covers, names: (path: string) => path === own } : [];
+    return place ? { place, covers, ...naming([own]), isOptional } : [];
   });
   return [...inSets, ...inLevels, ...sets.all.flatMap((set) => (set.kind === 'hidden' ? handedIn(set) : []))];
 }
 
-/** The methods that an `aroundAsync` does not run for, though its author is likely to think so. */
-function passedOver(sets: Sets, { branches }: Tree): Finding[] {
-  const hooks = asyncHooks(sets);
-  if (hooks.length === 0) return [];
-  const methods = branches.flatMap((branch) =>
+interface Method {
+  value: ValueModel;
+  path: string;
+  isSync: boolean;
+}
+
+/** A class serves every way to its type, and a hook may name any of them. */
+const MOST_WAYS = 2000;
+
+/** Each method under each of its paths, the shortest first. No way meets one type twice. */
+function methodsIn(branches: Branch[]): Method[] {
+  const ways = branches.slice(0, 1).map((branch) => ({ branch, met: [0] }));
+  for (const { branch, met } of ways) {
+    for (const [member, { gives, promises, hands = [] }] of branch.leads) {
+      const [path, heldBy] = [`${pathOf(branch, member)}.`, member.kind === 'data' ? nameOf(member.key) : undefined];
+      for (const index of new Set([gives, promises, ...hands])) {
+        if (index === undefined || met.includes(index) || ways.length >= MOST_WAYS) continue;
+        ways.push({ branch: { ...(branches[index] as Branch), path, heldBy }, met: [...met, index] });
+      }
+    }
+  }
+  return ways.flatMap(({ branch }) =>
     usesOf(branch.type)
       .filter((member) => member.kind !== 'data' && !member.private)
       .map((member) => ({ value: member.value, path: pathOf(branch, member), isSync: !promisingOf(member) })),
   );
-  return hooks.flatMap(({ place, covers, names }) => {
+}
+
+/** Whether a listed path leads where the types show nothing, so that the runtime may yet find a method there. */
+const goesBeyond = (listed: string[], methods: Method[], unknown: string[]): boolean =>
+  listed.some(
+    (each) => !methods.some(({ path }) => isWithin(path, each)) || unknown.some((path) => isWithin(path, each)),
+  );
+
+/** The methods that an `aroundAsync` does not run for, though its author is likely to think so. */
+function passedOver(sets: Sets, { branches, unknown, surplus }: Tree): Finding[] {
+  const hooks = asyncHooks(sets);
+  if (hooks.length === 0) return [];
+  const methods = methodsIn(branches);
+  return hooks.flatMap(({ place, covers, names, spells, paths, isOptional }) => {
     const covered = methods.filter(({ path }) => covers(path));
     const mayWait = ({ plainPromise, otherThenable }: ValueModel): boolean =>
       plainPromise === 'sometimes' || (plainPromise === 'never' && otherThenable);
     const unnamed = covered.filter(({ value, path }) => mayWait(value) && !names(path));
-    const sync = covered.filter(({ isSync, path }) => isSync && names(path));
+    const sync = covered.filter(({ isSync, path }) => isSync && spells(path));
     const warn = (found: typeof methods, message: (paths: string) => Message): Finding[] =>
       found.length > 0 ? [finding(place, message(listOf(found.map(({ path }) => path))))] : [];
-    return [...warn(unnamed, catalogue.passedOverThenables), ...warn(sync, catalogue.namedSyncMethods)];
+    const found = [...warn(unnamed, catalogue.passedOverThenables), ...warn(sync, catalogue.namedSyncMethods)];
+    const runs = covered.some(({ value, isSync, path }) => value.plainPromise === 'always' || (!isSync && names(path)));
+    const mayRun = isOptional || sets.hidesFollowing || surplus.length > 0 || goesBeyond(paths, methods, unknown);
+    return found.length > 0 || runs || mayRun ? found : [finding(place, catalogue.idleAsyncHook())];
   });
 }
 
@@ -102,7 +151,7 @@ function unreachedNames(sets: Sets, { branches, unknown, surplus }: Tree): Findi
   return sets
     .valuesOf('follow')
     .flatMap(namesIn)
-    .filter(({ name }) => isWhollyKnown && !known.includes(name))
+    .filter(({ name }) => isWhollyKnown && !isOptionalName(name) && !known.includes(name))
     .map((item) => finding(item, catalogue.unreachedName(item.name, nearest(item.name, known))));
 }
 

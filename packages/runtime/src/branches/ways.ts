@@ -5,7 +5,7 @@ import type { Options } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
 import { nameOf } from '../objects/keys.ts';
 import { cached, type Members, table } from '../objects/values.ts';
-import { SUBSCRIBING_NAMES } from '../rules.ts';
+import { STAR, SUBSCRIBING_NAMES } from '../rules.ts';
 import type { Declared, Define } from '../wrappers/declared.ts';
 
 export interface Tree {
@@ -65,7 +65,7 @@ export function graft<L extends Level>(level: L, tree: Tree, rules: readonly Rul
 
 /** The outcome of a thenable belongs to the call that gave it, so subscribing to it is no call of its own. */
 const withoutSubscribing = (rule: Rule): Rule =>
-  namesMembers(rule) ? rule : { ...rule, except: [...rule.except, ...SUBSCRIBING_NAMES] };
+  namesMembers(rule) && !rule.only?.includes(STAR) ? rule : { ...rule, except: [...rule.except, ...SUBSCRIBING_NAMES] };
 
 export function levelAt({ tree, rules }: Way, isThenable: boolean): Level {
   const { handedOut, isTyped, rules: all } = tree.options;

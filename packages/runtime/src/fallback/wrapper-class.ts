@@ -1,6 +1,8 @@
 import { bindMethod, bindMethods } from '../forwarding/bound.ts';
 import { checkOnly } from '../hooks/faults.ts';
+import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
+import { checkSpelling } from '../hooks/spelling.ts';
 import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
 import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
@@ -48,7 +50,10 @@ export function prototypeOf(target: Members, isHooked: boolean, Subclass?: { pro
 export function classWrapper(target: Members, options: Options | undefined, Subclass?: { prototype: object }): Members {
   const prototype = prototypeOf(target, !!options, Subclass);
   const create = typeof target === 'function' ? createCallable : Object.create;
-  if (options) checkOnly(options.rules, target);
+  if (options?.rules.some(namesMembers)) {
+    checkOnly(options.rules, target);
+    checkSpelling(options.rules, target);
+  }
   const state = options && rootState(options, target);
   let wrapper: Members;
   if (options?.transparent) {

@@ -1,6 +1,7 @@
 // `wrap`, `instrument`, `delegate` and `Wrapper`, where the call was not compiled.
 import { hasInstance } from '../forwarding/lineage.ts';
 import { type Abilities, type Options, readHooks } from '../hooks/read.ts';
+import { checkSpelling } from '../hooks/spelling.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isWrapper } from '../identity.ts';
 import { HOOKS, TARGET } from '../objects/keys.ts';
@@ -38,6 +39,8 @@ export function wrapAtRunTime(target: Members, given: unknown, defaults?: Member
   const options = given === undefined && !defaults ? undefined : read(given, defaults && { defaults });
   const define = options?.shape?.wrapper;
   if (options && define) return openWrapper(define(), target, options, true);
+  // A dictionary may gain any name.
+  if (options && typeof target === 'function') checkSpelling(options.rules, target);
   const wrapper = needsProxy(target)
     ? liveWrapper(() => target, options ? rootState(options, target) : {}, { fixed: target })
     : classWrapper(target, options);

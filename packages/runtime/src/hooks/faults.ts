@@ -1,6 +1,7 @@
 // Options that are well formed, but under which a hook would never run.
 import { nameOf } from '../objects/keys.ts';
 import { type Members, refuse } from '../objects/values.ts';
+import { CALL, isOptionalName } from '../rules.ts';
 import type { Rule } from './levels.ts';
 
 export function refuseUnnamedAsync(): never {
@@ -9,13 +10,43 @@ export function refuseUnnamedAsync(): never {
   );
 }
 
-/** Refuses a misspelt name in `only`. `declared` has the members of T, some of which the target may lack. */
-export function checkOnly(rules: readonly Rule[], target: Members, declared: object = target): void {
-  // A Proxy may serve a name that it denies having.
-  const isMember = (key: string): boolean => key in declared || key in target || target[key] !== undefined;
-  for (const path of rules.flatMap(({ only = [] }) => only.map(nameOf))) {
-    // Symbols and a call of the target itself are spelt in brackets.
-    const [first = ''] = /^[^.([]*/.exec(path) ?? [];
-    if (first && !isMember(first) && !isMember(path)) refuse('each path in only', 'that of a member', path);
+/** A way that the options name, and that has to be there. */
+export interface NamedPath {
+  option: 'only' | 'methods';
+  keys: readonly PropertyKey[];
+}
+
+/** Symbols and a call of the target itself are spelt in brackets, and what follows those is not looked up. */
+const keysIn = (path: string): string[] =>
+  path
+    .replace(/(^|\.)[([*].*/, '')
+    .split('.')
+    .filter(Boolean);
+
+export const namedPaths = (rules: readonly Rule[]): NamedPath[] =>
+  rules.flatMap(({ at, only = [], isOptional }): NamedPath[] => [
+    { option: 'methods', keys: isOptional || at[0] === CALL ? [] : at },
+    ...only
+      .map(nameOf)
+      .filter((path, _, all) => !isOptionalName(path) && !all.includes(`${path}?`))
+      .map((path): NamedPath => ({ option: 'only', keys: keysIn(path) })),
+  ]);
+
+/** A Proxy may serve a name that it denies having. */
+export const hasMember = (owner: Members, key: PropertyKey): boolean => key in owner || owner[key] !== undefined;
+
+export const refuseName = (option: string, keys: readonly PropertyKey[]): never =>
+  refuse(`each path in ${option}`, 'that of a member', keys.map(nameOf).join('.'));
+
+/**
+ * Refuses a path whose first name is misspelt. `declared` has the members of T, some of which the target may lack.
+ * Without it, a name under `methods` may be that of an optional method, and is left to `checkSpelling`.
+ */
+export function checkOnly(rules: readonly Rule[], target: Members, declared?: object): void {
+  const isMember = (key: PropertyKey): boolean => (!!declared && key in declared) || hasMember(target, key);
+  for (const { option, keys } of namedPaths(rules)) {
+    const [first] = keys;
+    if (first === undefined || (option === 'methods' && !declared)) continue;
+    if (!isMember(first) && !isMember(keys.map(nameOf).join('.'))) refuseName(option, keys);
   }
 }

@@ -2,6 +2,7 @@
 import type { Tree } from '../branches/ways.ts';
 import { nameOf } from '../objects/keys.ts';
 import { type Members, table } from '../objects/values.ts';
+import { STAR } from '../rules.ts';
 import { type CallRecord, type HookSet, hasHooks, runHooks } from './run.ts';
 import type { Fn } from './types.ts';
 
@@ -17,6 +18,10 @@ export interface Rule {
   isAsync?: boolean;
   /** The last key completed a path that the rule names. */
   isNamed?: boolean;
+  /** A star in its `only` names the methods of the object at hand. */
+  isStarred?: boolean;
+  /** One of its keys under `methods` ends in `?`. */
+  isOptional?: boolean;
 }
 
 /** The hooks of one object. The level is itself the set for each method that `methods` does not list. */
@@ -38,10 +43,13 @@ export interface Level extends HookSet {
 export const lists = (paths: readonly PropertyKey[], key: PropertyKey): boolean =>
   paths.some((path) => nameOf(path) === nameOf(key));
 
-/** What is left of the paths that go on beneath a key. */
+/** What is left of the paths that go on beneath a key. A star goes on beneath any. */
 export function beneath(paths: readonly PropertyKey[], key: PropertyKey): string[] {
   const start = `${nameOf(key)}.`;
-  return paths.map(nameOf).flatMap((path) => (path.startsWith(start) ? path.slice(start.length) : []));
+  return paths
+    .map(nameOf)
+    .filter((path) => path === STAR || path.startsWith(start))
+    .map((path) => path.replace(start, ''));
 }
 
 /** The rules that hold at a member, or beneath it. */
@@ -107,8 +115,11 @@ function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: R
 }
 
 /** `shared` goes into every set. `isTyped` says whether compiled code tells which methods are async. */
-export function levelOf(rules: readonly Rule[], shared: HookSet, isTyped = false): Level {
-  const undeclared = joinRules(rules, shared, ({ isNamed }) => isNamed);
+export function levelOf(given: readonly Rule[], shared: HookSet, isTyped = false): Level {
+  const rules = given
+    .filter(({ except }) => !except.includes(STAR))
+    .map((rule) => (rule.only?.includes(STAR) ? { ...rule, only: undefined, isStarred: true } : rule));
+  const undeclared = joinRules(rules, shared, ({ isNamed, isStarred }) => isNamed || isStarred);
   if (!isTyped || !rules.some(({ isAsync }) => isAsync)) return undeclared;
   const promising = joinRules(rules, shared, () => true);
   return Object.assign(

@@ -1,7 +1,7 @@
 // From the sets of hooks as the user wrote them to rules, which say where each applies.
 import { CAPTURED, WATCH } from '../objects/keys.ts';
 import { checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
-import { HOOK_NAMES } from '../rules.ts';
+import { HOOK_NAMES, isOptionalName, spellingsOf } from '../rules.ts';
 import { Bindings } from './bindings.ts';
 import type { Rule } from './levels.ts';
 import { hasHooks } from './run.ts';
@@ -52,12 +52,15 @@ function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, ma
     if (key === CAPTURED) return [];
     const value = owner[key];
     const name = `${path}.${String(key)}`;
-    const inner = { ...place, at: [...place.at, key] };
+    const isOptional = place.isOptional || isOptionalName(key);
+    const places = spellingsOf(key).map((each) => ({ ...place, at: [...place.at, each], isOptional }));
     const read = (): Rule[] =>
       setsIn(value, name).flatMap((set) => {
         checkNames(set, name, HOOK_NAMES, true);
-        const own = readRules(set, inner, `${name}.`);
-        return isPlain(set) ? [...own, ...readLevels(set, inner, name, anyHooks(own))] : own;
+        return places.flatMap((inner) => {
+          const own = readRules(set, inner, `${name}.`);
+          return isPlain(set) ? [...own, ...readLevels(set, inner, name, anyHooks(own))] : own;
+        });
       });
     if (mayBeState === undefined) return read();
     if (typeof value !== 'object') return [];
@@ -73,8 +76,8 @@ function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, ma
 }
 
 export const readNames = (value: unknown, name: string): PropertyKey[] =>
-  copyList(value, name).map((each) => {
-    if (typeof each === 'string' || typeof each === 'symbol') return each;
+  copyList(value, name).flatMap<PropertyKey>((each) => {
+    if (typeof each === 'string' || typeof each === 'symbol') return spellingsOf(each);
     return typeof each === 'number' ? `${each}` : refuse(`each item of ${name}`, 'a name', each);
   });
 

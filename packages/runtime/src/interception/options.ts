@@ -2,9 +2,10 @@
 import { lists } from '../hooks/levels.ts';
 import { type Options, readHooks } from '../hooks/read.ts';
 import { type HookSet, hasHooks } from '../hooks/run.ts';
+import { nameOf } from '../objects/keys.ts';
 import { isCallable, memberOf, membersOf } from '../objects/reflection.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
-import { BEHAVIOUR_NAMES, WRAPPER_FLAG_NAMES } from '../rules.ts';
+import { BEHAVIOUR_NAMES, isOptionalName, WRAPPER_FLAG_NAMES } from '../rules.ts';
 
 const listedKeys = ({ methods }: Options): PropertyKey[] => Reflect.ownKeys(methods ?? {});
 
@@ -35,9 +36,15 @@ export function hooksFor(options: Options, key: PropertyKey): HookSet | undefine
 export const namedMethods = (options: Options): PropertyKey[] =>
   listedKeys(options).filter((key) => options.rules.some(({ at, only = [] }) => at[0] === key || lists(only, key)));
 
+const isRequired = ({ rules }: Options, key: PropertyKey): boolean =>
+  !isOptionalName(key) &&
+  rules.some(({ at, only = [], isOptional }) =>
+    at[0] === key ? !isOptional : lists(only, key) && !lists(only, `${nameOf(key)}?`),
+  );
+
 /** The named methods that the object lacks, which `hooksByMethod` would pass over in silence. */
 export const missingMethods = (object: object, options: Options): PropertyKey[] =>
-  namedMethods(options).filter((key) => !isCallable(memberOf(object, key)?.value));
+  namedMethods(options).filter((key) => isRequired(options, key) && !isCallable(memberOf(object, key)?.value));
 
 /** The hooks for each method of the object that has any. Runs no getter. */
 export function hooksByMethod(object: object, options: Options): Map<PropertyKey, HookSet> {

@@ -80,6 +80,9 @@ interface Listed<Set> {
 }
 type HooksOf<T, K, F, S> = TypedHooks<T, K, Arguments<F>, Result<F>, S>;
 
+/** `methods`, which may also have names that end in `?`. No interface suits an index signature, hence the union. */
+export type OrIfThere<Named> = Named | (Named & { [name: `${string}?`]: OrList<GeneralHooks<Call>, true> });
+
 /** `methods` as a mirror of the object. Each level is worked out when it is first named, so recursive types end. */
 export type Level<Owner, S, Lists = false> = {
   [K in LevelKey<Owner> | CallKey<Owner>]?: K extends '()'

@@ -1,5 +1,5 @@
 import type { Call, CallOf } from './call.ts';
-import type { GeneralHooks, Level, Methods } from './methods.ts';
+import type { GeneralHooks, Level, Methods, OrIfThere } from './methods.ts';
 import type { AnyPath, Paths } from './paths.ts';
 import type { Shape } from './shape.ts';
 import type { Settle, Waiting } from './signatures.ts';
@@ -50,12 +50,12 @@ export interface Behaviour<T, S extends Settle = Settle, P extends string = stri
   extends OwnHooks<T>,
     Settings<T, S, P> {
   /** Hooks for single methods. They run inside the hooks for all methods. */
-  methods?: Methods<T, S>;
+  methods?: OrIfThere<Methods<T, S>>;
 }
 
 interface Forwarding<T, S, P extends string, Named = Level<T, S>> extends Settings<T, S, P> {
   /** Hooks for single methods and for members, nested as in the object. They run inside the hooks for all methods. */
-  methods?: Named;
+  methods?: OrIfThere<Named>;
   /** Also pass `instanceof`, show the target's own keys, and forward the members outside T. */
   transparent?: boolean;
   /** In a generic function, its parameter of type `Shape<T>`. */
@@ -89,7 +89,7 @@ export interface Deep<T, S, P extends string = string, Lists = false>
 
 /** `Behaviour`, with lists under `methods`. */
 export interface BehaviourWithLists<T, S, P extends string> extends OwnHooks<T>, Settings<T, S, P> {
-  methods?: Methods<T, S, true>;
+  methods?: OrIfThere<Methods<T, S, true>>;
 }
 
 /** Where it cannot be told whether the options are deep. */

@@ -4,6 +4,9 @@ import type { Fn } from './signatures.ts';
 /** Any string. Unlike `string`, it does not swallow the names that an editor offers beside it. */
 export type AnyPath = string & {};
 
+/** A star, and a name that need not be there. */
+type Unchecked = '*' | `${string}?`;
+
 type Name<Owner> = `${Keys<Owner> & (string | number)}` | (Owner extends Fn ? '()' : never);
 type Next<Owner, Step> = Beneath<Step extends '()' ? Extract<Owner, Fn> : Member<Owner, Step>>;
 type IsUnknown<Owner> = unknown extends Owner ? true : false;
@@ -15,12 +18,14 @@ type Mended<Owner, P extends string> = true extends IsUnknown<Owner> | IsEnd<Own
     ? `${Step}.${Mended<Next<Owner, Step>, Rest>}`
     : Name<Owner>;
 /** The name of a symbol, as in `[Symbol.iterator]`, is not part of its type. */
-type IsEnd<Owner, P> = P extends Name<Owner> | `[${string}` ? true : false;
+type IsEnd<Owner, P> = P extends Name<Owner> | `[${string}` | Unchecked ? true : false;
 
 type EachMended<T, P extends string> = P extends unknown ? Mended<T, P> : never;
 
 /** Where T is written out, TypeScript infers no P, and only the first step can be checked. */
-type Path<T, P extends string> = string extends P ? Name<T> | `${Name<T>}.${string}` | `[${string}]` : EachMended<T, P>;
+type Path<T, P extends string> = string extends P
+  ? Name<T> | `${Name<T>}.${string}` | `[${string}]` | Unchecked
+  : EachMended<T, P>;
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 /** A literal is read as a tuple, which has these keys. An array from elsewhere has not, and so passes unchecked. */
