@@ -20,5 +20,5 @@ describe.each([
     });
   });
 
-  test.each(['traced', 'timed', 'logged', 'through'])('%s', (name) => project.run(`out/${name}.js`, mode));
+  test.each(['traced', 'timed', 'logged', 'observers', 'through'])('%s', (name) => project.run(`out/${name}.js`, mode));
 });

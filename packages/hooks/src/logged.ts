@@ -1,14 +1,11 @@
-import {
-  type Call,
-  checkFlag,
-  checkFunction,
-  checkObject,
-  type Hooks,
-  isObject,
-  type Members,
-} from '@wrapless/runtime/internal';
+import { checkFunction, checkObject, type Hooks, isObject, type Members } from '@wrapless/runtime/internal';
+import { shieldFor } from './mishaps.ts';
+import { type Observation, observing } from './observing.ts';
 import { checkOptions } from './options.ts';
-import { timing } from './timed.ts';
+import { argumentsAsData, asData } from './recording/arguments.ts';
+import { describeError, isError } from './recording/errors.ts';
+import { type RecordingOptions, recorderFor } from './recording/recorder.ts';
+import { startTiming } from './timed.ts';
 
 /**
  * The options of `logged`.
@@ -16,18 +13,22 @@ import { timing } from './timed.ts';
  * @example
  * const options: LoggedOptions = { level: 'debug', args: ({ args }) => args[0] };
  */
-export interface LoggedOptions<Level extends string = 'debug' | 'info' | 'warn' | 'error'> {
+export interface LoggedOptions<Level extends string = 'debug' | 'info' | 'warn' | 'error'> extends RecordingOptions {
   /** The logger's method for a call that succeeds: `info` unless given. One that fails goes to `error`. */
   level?: Level;
-  /** Log the arguments, or what this function makes of the call. They are left out unless asked for. */
-  args?: boolean | ((call: Call) => unknown);
 }
 
-/** JSON shows nothing of an `Error`, and an SDK's may hold the request, credentials and all. */
-function describe(cause: unknown): unknown {
-  if (!isObject(cause) || typeof cause.message !== 'string') return cause;
-  return { type: cause.constructor?.name, message: cause.message, stack: cause.stack };
+/** The arguments with which a logger takes a message and its fields. */
+function lineFor(logger: Members, message: string, fields: object): unknown[] {
+  // Loggers in the manner of `console` have a `log`. So has a pino with a level of that name.
+  if (typeof logger.log !== 'function' || isObject(logger.levels?.values)) return [fields, message];
+  if (!message.includes('%')) return [message, fields];
+  // They would take the message for a format, and use up the fields on it.
+  return 'transports' in logger ? [{ ...fields, message }] : ['%s', message, fields];
 }
+
+const describe = (shown: unknown, isChosen: boolean): unknown =>
+  isChosen && !isError(shown) ? asData(shown) : describeError(shown);
 
 /**
  * Hooks that write one line for each call when it has ended, to pino, winston, `console` or the like.
@@ -40,23 +41,30 @@ export function logged<Logger extends { error(...args: never[]): unknown }>(
   options: LoggedOptions<NoInfer<keyof Logger> & string> = {},
 ): Hooks {
   const writer: Members = checkObject(logger, "logged's logger");
-  checkOptions(options, 'logged', ['level', 'args']);
-  const { level = 'info', args } = options;
+  checkOptions(options, 'logged', ['level', 'args', 'error']);
+  const { level = 'info' } = options;
   for (const name of [level, 'error']) checkFunction(writer[name], `the logger's ${name}`);
-  const argsOf = typeof args === 'function' ? args : checkFlag(args, 'args') && ((call: Call) => call.args);
-  // Loggers in the manner of `console` have a `log`, and take the message first. The others take the fields first.
-  const isMessageFirst = typeof writer.log === 'function';
+  const shield = shieldFor('logged');
+  const record = recorderFor(options, shield);
 
-  return timing(({ path, duration, outcome }, call, cause) => {
-    const hasFailed = outcome === 'error';
-    const message = hasFailed ? `${path} failed` : path;
-    const fields = {
-      path,
-      duration: Math.round(duration * 1000) / 1000,
-      ...(argsOf && { args: argsOf(call) }),
-      ...(hasFailed && { error: describe(cause) }),
+  return observing<Observation & { args: unknown }>((call, iterated) => {
+    const args = iterated ? iterated.args : record.args(call, argumentsAsData);
+    const timing = startTiming(call, iterated);
+    return {
+      args,
+      end(hasFailed, cause) {
+        const { path, duration } = timing(hasFailed);
+        const error = hasFailed ? record.error(cause, call, describe) : undefined;
+        const fields = {
+          path,
+          duration: Math.round(duration * 1000) / 1000,
+          ...(args !== undefined && { args }),
+          ...(error !== undefined && { error }),
+        };
+        const message = hasFailed ? `${path} failed` : path;
+        // Read each time, since a logger may replace its methods when its level is set.
+        shield('logger', () => writer[hasFailed ? 'error' : level](...lineFor(writer, message, fields)));
+      },
     };
-    // Read each time, since a logger may replace its methods when its level is set.
-    writer[hasFailed ? 'error' : level](...(isMessageFirst ? [message, fields] : [fields, message]));
   });
 }

@@ -1,4 +1,5 @@
 import { type Call, checkFunction, type Hooks } from '@wrapless/runtime/internal';
+import { shieldFor } from './mishaps.ts';
 import { nameFor, observing } from './observing.ts';
 
 /**
@@ -15,17 +16,15 @@ export interface Timing {
   outcome: 'ok' | 'error';
 }
 
-/** As `timed`, for a report that also needs the call and what it threw. */
-export const timing = (report: (timing: Timing, call: Call, cause: unknown) => void): Hooks =>
-  observing((call, iterated) => {
-    const start = performance.now();
-    return {
-      end(hasFailed, cause) {
-        const duration = performance.now() - start;
-        report({ path: nameFor(call.path, iterated), duration, outcome: hasFailed ? 'error' : 'ok' }, call, cause);
-      },
-    };
+/** Starts the clock for a call, or for an iteration of its result. What it gives reads the clock. */
+export function startTiming(call: Call, iterated: unknown): (hasFailed: boolean) => Timing {
+  const start = performance.now();
+  return (hasFailed) => ({
+    path: nameFor(call.path, iterated),
+    duration: performance.now() - start,
+    outcome: hasFailed ? 'error' : 'ok',
   });
+}
 
 /**
  * Hooks that report the path, duration and outcome of each call, and of each iteration of a stream.
@@ -35,5 +34,9 @@ export const timing = (report: (timing: Timing, call: Call, cause: unknown) => v
  */
 export function timed(report: (timing: Timing) => void): Hooks {
   checkFunction(report, "timed's argument");
-  return timing((each) => report(each));
+  const shield = shieldFor('timed');
+  return observing((call, iterated) => {
+    const timing = startTiming(call, iterated);
+    return { end: (hasFailed) => void shield('callback', () => report(timing(hasFailed))) };
+  });
 }

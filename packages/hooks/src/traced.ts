@@ -1,9 +1,13 @@
-import { type Call, checkFlag, checkFunction, type Hooks } from '@wrapless/runtime/internal';
+import { type Call, checkFunction, type Hooks } from '@wrapless/runtime/internal';
+import { shieldFor } from './mishaps.ts';
 import { nameFor, observing } from './observing.ts';
 import { checkOptions } from './options.ts';
-import { argumentsAsText } from './tracing/arguments.ts';
+import { argumentsAsText } from './recording/arguments.ts';
+import { describeError } from './recording/errors.ts';
+import { type RecordingOptions, recorderFor } from './recording/recorder.ts';
+import { recordFailure } from './tracing/failure.ts';
 import { type LateSpan, lateSpan } from './tracing/late-span.ts';
-import { type Attributes, activeContext, type Tracer } from './tracing/open-telemetry.ts';
+import { type Attributes, activeContext, idleSpan, type Tracer } from './tracing/open-telemetry.ts';
 
 /**
  * The options of `traced`.
@@ -11,16 +15,19 @@ import { type Attributes, activeContext, type Tracer } from './tracing/open-tele
  * @example
  * const options: TracedOptions = { name: (call) => `stripe.${call.path}`, kind: SpanKind.CLIENT };
  */
-export interface TracedOptions {
+export interface TracedOptions extends RecordingOptions {
   /** The name of a call's span: its path unless given. */
   name?: (call: Call) => string;
   /** A `SpanKind`. */
   kind?: number;
   /** Attributes for a call's span. */
   attributes?: (call: Call) => Attributes | undefined;
-  /** Record the arguments as JSON, in the attribute `wrapless.args`. They are left out unless asked for. */
-  args?: boolean;
 }
+
+const copyAttributes = (attributes: Attributes = {}): Attributes =>
+  Object.fromEntries(
+    Object.entries({ ...attributes }).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
+  );
 
 /**
  * Hooks that give each call an OpenTelemetry span, and each iteration of a stream another beneath it.
@@ -30,21 +37,32 @@ export interface TracedOptions {
  */
 export function traced(tracer: Tracer, options: TracedOptions = {}): Hooks {
   checkFunction(tracer?.startSpan, "the startSpan of traced's tracer");
-  checkOptions(options, 'traced', ['name', 'kind', 'attributes', 'args']);
+  checkOptions(options, 'traced', ['name', 'kind', 'attributes', 'args', 'error']);
   const { name = (call) => call.path, kind, attributes = () => undefined } = options;
   checkFunction(name, 'name');
   checkFunction(attributes, 'attributes');
-  const recordsArgs = checkFlag(options.args, 'args');
+  const shield = shieldFor('traced');
+  const record = recorderFor(options, shield);
 
-  // Read at once, since the method may change its arguments.
-  const settingsFor = (call: Call): object => ({
-    kind,
-    attributes: { ...attributes(call), ...(recordsArgs && { 'wrapless.args': argumentsAsText(call.args) }) },
-  });
+  // Read at once, since the method may change its arguments, and the span is started late.
+  function settingsFor(call: Call): object {
+    const given = shield('attributes option', () => attributes(call));
+    const args = record.args(call, argumentsAsText);
+    const copied = shield('attributes option', () => copyAttributes(given));
+    return { kind, attributes: { ...copied, ...(args && { 'wrapless.args': args }) } };
+  }
   return observing<LateSpan>((call, iterated) => {
     const parent = iterated ? iterated.context : activeContext();
-    const title = nameFor(name(call), iterated);
+    const title = nameFor(shield('name option', () => name(call)) ?? call.path, iterated);
     const settings = iterated ? {} : settingsFor(call);
-    return lateSpan(parent, (startTime) => tracer.startSpan(title, { ...settings, startTime }, parent));
+    const safely = <R>(work: () => R): R | undefined => shield('tracer', work);
+    return lateSpan(parent, {
+      start: (startTime) => safely(() => tracer.startSpan(title, { ...settings, startTime }, parent)) ?? idleSpan(),
+      fail(span, cause, time) {
+        const described = record.error(cause, call, (shown) => describeError(shown));
+        recordFailure(span, described, time, safely);
+      },
+      safely,
+    });
   });
 }

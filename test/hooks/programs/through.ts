@@ -52,8 +52,6 @@ const ai = instrument(openai, [through(thrice, { only: ['models.retrieve'] })]);
 assert.deepEqual([(await ai.models.retrieve('m')).id, taken()], ['m', 3]);
 const spread = instrument(openai, [{ ...through(thrice), only: ['models.retrieve'] }]);
 assert.deepEqual([(await spread.models.retrieve('m')).id, taken()], ['m', 3]);
-// @ts-expect-error no such path
-instrument(openai, [through(thrice, { only: ['models.retreive'] })]);
 
 // With no names, it takes the compiler to tell which methods are async.
 const all = () => wrap<Pick<Shop, 'count' | 'load'>>(counting(), [through(thrice)]);

@@ -139,4 +139,7 @@ await assert.rejects(ai.chat.completions.create({ model: 'm', messages: [] }).wi
 assert.deepEqual(await tree(), [`${create} ! 400 status code (no body)`, `${create} > fetch`]);
 
 assert.throws(() => traced(trace as never), /startSpan of traced's tracer must be a function/);
-assert.throws(() => traced(tracer, { arg: true } as never), /one of name, kind, attributes, args, but got 'arg'/);
+assert.throws(
+  () => traced(tracer, { arg: true } as never),
+  /one of name, kind, attributes, args, error, but got 'arg'/,
+);

@@ -1,5 +1,6 @@
 // Each marked line is a mistake that an editor must show. Every other line must type-check.
 import { adapt, adapter, combine, delegate, type Hooks, intercept, unwrap, Wrapper, wrap } from 'wrapless';
+import { through } from 'wrapless/hooks';
 
 interface Store {
   size: number;
@@ -18,6 +19,9 @@ wrap('text');
 wrap(store, { befor() {} });
 // @ts-expect-error no such method
 wrap(store, { methods: { gett: {} } });
+// @ts-expect-error no such path
+wrap(store, [through((work) => work(), { only: ['laod'] })]);
+wrap(store, { only: ['flush?', '*'], methods: { get: {}, 'flush?': { before: (call) => is<string>(call.path) } } });
 // @ts-expect-error data has no hooks
 wrap(store, { methods: { size: {} } });
 // @ts-expect-error an async `around` would make `get` async

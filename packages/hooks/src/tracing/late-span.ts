@@ -2,7 +2,7 @@
 // its work has ended or something needs it, as a child does. It then gets the time at which the call was made.
 import type { Members } from '@wrapless/runtime/internal';
 import type { Observation } from '../observing.ts';
-import { activeContext, type Context, ERROR_STATUS, inContext, type Span, withSpan } from './open-telemetry.ts';
+import { activeContext, type Context, inContext, type Span, withSpan } from './open-telemetry.ts';
 
 export interface LateSpan extends Observation {
   /** Where it is the active span. */
@@ -21,23 +21,18 @@ const onDemand = (get: () => Members): Span =>
     getPrototypeOf: () => Object.getPrototypeOf(get()),
   });
 
-function recordFailure(span: Span, cause: unknown, time: number): void {
-  const { message } = Object(cause);
-  const hasMessage = typeof message === 'string';
-  const text = hasMessage ? message : textOf(cause);
-  span.recordException(hasMessage ? cause : text, time);
-  span.setStatus({ code: ERROR_STATUS, message: text });
+/** What is done to the real span. None of it throws. */
+export interface Recording {
+  start(time: number): Span;
+  fail(span: Span, cause: unknown, time: number): void;
+  safely(work: () => unknown): unknown;
 }
-
-/** `String` throws for an object that has no prototype. */
-const textOf = (cause: unknown): string =>
-  Object(cause) === cause ? Object.prototype.toString.call(cause) : String(cause);
 
 /** The caller's callback belongs to the caller's span. */
 const boundTo = (context: Context | undefined, callback: unknown): unknown =>
   typeof callback === 'function' ? (...args: unknown[]) => inContext(context, () => callback(...args)) : callback;
 
-export function lateSpan(parent: Context | undefined, start: (time: number) => Span): LateSpan {
+export function lateSpan(parent: Context | undefined, { start, fail, safely }: Recording): LateSpan {
   const [startTime, startTick] = [Date.now(), performance.now()];
   const now = (): number => startTime + (performance.now() - startTick);
   let span: Span | undefined;
@@ -49,8 +44,8 @@ export function lateSpan(parent: Context | undefined, start: (time: number) => S
     setTimeout(() => {
       if (!isUnawaited || isGivenUp) return;
       isGivenUp = true;
-      span?.setAttribute('wrapless.unawaited', true);
-      span?.end(now());
+      safely(() => span?.setAttribute('wrapless.unawaited', true));
+      safely(() => span?.end(now()));
     });
   }
   function started(): Span {
@@ -74,8 +69,8 @@ export function lateSpan(parent: Context | undefined, start: (time: number) => S
     end(hasFailed, cause) {
       const time = now();
       const ended = started();
-      if (hasFailed) recordFailure(ended, cause, time);
-      ended.end(time);
+      if (hasFailed) fail(ended, cause, time);
+      safely(() => ended.end(time));
     },
   };
 }

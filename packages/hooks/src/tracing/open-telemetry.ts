@@ -3,7 +3,7 @@
 export type Attributes = Record<string, string | number | boolean | unknown[] | undefined>;
 
 export interface Span {
-  setAttribute(key: string, value: boolean): unknown;
+  setAttribute(key: string, value: boolean | string): unknown;
   setStatus(status: { code: number; message?: string }): unknown;
   recordException(exception: any, time?: number): void;
   end(time?: number): void;
@@ -14,6 +14,18 @@ export interface Tracer {
 }
 
 export const ERROR_STATUS = 2;
+
+const SPAN_METHODS = 'setAttribute setAttributes addEvent addLink addLinks setStatus updateName recordException end';
+
+/** Records nothing. It stands in where a tracer gave no span, since the method may still use its active one. */
+export function idleSpan(): Span {
+  const span: object = {
+    ...Object.fromEntries(SPAN_METHODS.split(' ').map((name) => [name, () => span])),
+    isRecording: () => false,
+    spanContext: () => ({ traceId: '0'.repeat(32), spanId: '0'.repeat(16), traceFlags: 0 }),
+  };
+  return span as Span;
+}
 
 export interface Context {
   setValue(key: symbol, value: unknown): Context;
