@@ -20,5 +20,8 @@ describe.each([
     });
   });
 
-  test.each(['traced', 'timed', 'logged', 'observers', 'through'])('%s', (name) => project.run(`out/${name}.js`, mode));
+  test.each(['traced', 'timed', 'logged', 'observers', 'through', 'policies', 'promise-helpers'])('%s', (name) =>
+    project.run(`out/${name}.js`, mode),
+  );
+  test('policies, with no built-in module at hand', () => project.run('out/policies.js', mode, 'no built-ins'));
 });

@@ -1,4 +1,4 @@
 export { type LoggedOptions, logged } from './logged.ts';
-export { type Policy, through } from './through.ts';
+export { type Policy, type ThroughOptions, through } from './through.ts';
 export { type Timing, timed } from './timed.ts';
 export { type TracedOptions, traced } from './traced.ts';

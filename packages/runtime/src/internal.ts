@@ -1,5 +1,6 @@
 // What the toolkit and the ready-made hooks build on. None of this is public.
 export { allInward } from './forwarding/inward.ts';
+export { isPlainPromise } from './forwarding/results.ts';
 export type { Options } from './hooks/read.ts';
 export { type Escort, type HookSet, hasHooks, runHooks, type Watch } from './hooks/run.ts';
 export type {
@@ -32,5 +33,6 @@ export {
   refuse,
   standIn,
 } from './objects/values.ts';
+export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
-export { BEHAVIOUR_NAMES } from './rules.ts';
+export { BEHAVIOUR_NAMES, STAR, spellingsOf } from './rules.ts';

@@ -1,0 +1,132 @@
+// One call under a policy: its attempts, the ones that it refuses, and the verdict that the caller gets.
+import { type Call, isObject, refuse } from '@wrapless/runtime/internal';
+import { Attempt, type Step } from './attempt.ts';
+import { keepingContext } from './context.ts';
+import { Inputs } from './inputs.ts';
+import { leashFor, signalIn } from './signals.ts';
+
+/** A policy that never tires would spin on refusals, which take no time. */
+const MOST_REFUSALS = 100;
+
+export interface Guard {
+  /** `halt` is for a policy that `halts`. */
+  run(work: (context?: unknown) => Promise<unknown>, halt: AbortSignal | undefined): PromiseLike<unknown>;
+  /** Whether the policy takes a signal, and makes no further attempt once that is aborted. */
+  halts: boolean;
+  signal: ((call: Call, signal: AbortSignal) => unknown) | undefined;
+  release: ((result: unknown, call: Call) => void) | undefined;
+}
+
+export class GuardedCall {
+  readonly attempts: Attempt[] = [];
+  readonly steps: Step[] = [];
+  readonly inputs = new Inputs();
+  /** The attempt whose value the caller got. */
+  winner: Attempt | undefined;
+  isOver = false;
+  readonly verdict: Promise<unknown>;
+
+  readonly #guard: Guard;
+  readonly #call: Call;
+  readonly #next: (args?: readonly unknown[]) => unknown;
+  readonly #halt: AbortController | undefined;
+  /** A signal that was aborted before the call is the method's own to refuse, with its own error. */
+  readonly #liveSignals: AbortSignal[];
+  readonly #succeeded: Attempt[] = [];
+  #deliver!: (hasFailed: boolean, result: unknown) => void;
+  #refusals = 0;
+  #isStopped = false;
+
+  constructor(guard: Guard, call: Call, next: (args?: readonly unknown[]) => unknown, onEnd: () => void) {
+    [this.#guard, this.#call, this.#next] = [guard, call, next];
+    this.#halt = guard.halts ? new AbortController() : undefined;
+    this.inputs.add(call.args);
+    this.#liveSignals = this.inputs.signals.filter(({ aborted }) => !aborted);
+    this.verdict = new Promise((resolve, reject) => {
+      this.#deliver = (hasFailed, result) => (hasFailed ? reject : resolve)(result);
+    });
+    void this.#askPolicy().then(onEnd);
+  }
+
+  get latest(): Attempt | undefined {
+    return this.attempts.at(-1);
+  }
+
+  /** Lets no further attempt start. */
+  stop(): void {
+    this.#isStopped = true;
+  }
+
+  async #askPolicy(): Promise<void> {
+    try {
+      const value = await keepingContext((resume) =>
+        this.#guard.run((context) => resume(async () => this.#work(context)), this.#halt?.signal),
+      );
+      this.#end(false, value);
+    } catch (cause) {
+      this.#end(true, this.#refusals > 0 && this.latest?.state === 'failed' ? this.latest.result : cause);
+    }
+  }
+
+  #work(context: unknown): Promise<unknown> {
+    const { latest } = this;
+    if (!latest) {
+      const aborted = this.#liveSignals.find((signal) => signal.aborted);
+      if (aborted || this.#isStopped) throw (aborted ?? AbortSignal.abort()).reason;
+    } else if (this.#isStopped || this.inputs.forbidRetry(this.attempts.some(({ state }) => state === 'running'))) {
+      return this.#refuse(latest);
+    }
+    const leash = this.#guard.signal && leashFor(signalIn(context), this.inputs.signals);
+    const invoke = (): unknown => (leash ? this.#next(this.#argumentsWith(leash.signal)) : this.#next());
+    const attempt = new Attempt(invoke, this.steps, leash);
+    this.attempts.push(attempt);
+    return attempt.ended.then((value) => {
+      this.#succeeded.push(attempt);
+      if (this.isOver) this.#release(attempt);
+      return value;
+    });
+  }
+
+  #argumentsWith(signal: AbortSignal): readonly unknown[] {
+    const args = this.#guard.signal?.(this.#call, signal);
+    return Array.isArray(args) ? args : refuse("the result of through's signal", 'an array of arguments', args);
+  }
+
+  /** In place of an attempt, the policy gets the outcome of the last real one, which may be yet to come. */
+  async #refuse(latest: Attempt): Promise<unknown> {
+    if (++this.#refusals > MOST_REFUSALS) return new Promise(() => {});
+    try {
+      return await latest.ended;
+    } finally {
+      if (this.#halt && latest.state === 'failed') this.#halt.abort();
+      else if (!this.isOver) setTimeout(() => this.#cutShort(latest));
+    }
+  }
+
+  /** The caller need not sit through the pauses between refusals. A policy that has a fallback has given it by now. */
+  #cutShort({ state, result }: Attempt): void {
+    if (this.isOver) return;
+    this.#end(state === 'failed', result);
+    this.#halt?.abort();
+  }
+
+  #end(hasFailed: boolean, result: unknown): void {
+    if (this.isOver) return;
+    this.isOver = true;
+    // A policy may hand on something else than it got, and is then taken to have used the last value.
+    const used = this.#succeeded.findLast((each) => Object.is(each.result, result)) ?? this.#succeeded.at(-1);
+    this.winner = hasFailed ? undefined : used;
+    this.#deliver(hasFailed, result);
+    for (const { state, leash } of this.attempts) {
+      if (state === 'running' && (hasFailed || this.winner)) leash?.abort(hasFailed ? result : undefined);
+    }
+    for (const attempt of this.#succeeded) this.#release(attempt);
+  }
+
+  /** A method may give one and the same object to each attempt. */
+  #release(attempt: Attempt): void {
+    const { result } = attempt;
+    const first = [this.winner, ...this.#succeeded].find((each) => each?.result === result);
+    if (attempt !== this.winner && (!isObject(result) || first === attempt)) this.#guard.release?.(result, this.#call);
+  }
+}
