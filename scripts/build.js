@@ -1,5 +1,6 @@
 // Builds dist/esm and dist/cjs from packages/*/src, and the package @wrapless/runtime in packages/runtime/out.
-// Type errors are left to `npm run typecheck`.
+// Type errors are left to `npm run typecheck`. For an install from git it runs as `postprepare`: of a script named
+// `prepare`, npm would warn everyone who installs the tarball.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';

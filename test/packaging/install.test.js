@@ -54,6 +54,11 @@ describe('the tarball', () => {
 
   test('compiles a program with TypeScript 7 alone', () => expectToCompile(app));
 
+  test('has no script that npm would ask leave to run', () => {
+    const { scripts } = readJson(app, 'node_modules', 'wrapless', 'package.json');
+    expect(Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name))).toEqual([]);
+  });
+
   test.each(['import', 'require'])('every entry point loads by %s, with no bundler or Babel installed', async (how) => {
     const names = Object.keys(manifest.exports)
       .filter((path) => path !== './package.json')
@@ -99,7 +104,7 @@ test('an install from git builds the package and compiles a program', { timeout:
   const names = await run(root, 'git ls-files -z --cached --others --exclude-standard');
   for (const name of names.split('\0'))
     if (name && existsSync(join(root, name))) cpSync(join(root, name), join(repository, name));
-  // npm would install every tool of the tests to run `prepare`. The build needs only these.
+  // npm would install every tool of the tests to build it. The build needs only these.
   const { typescript, '@types/node': types } = manifest.devDependencies;
   const devDependencies = { typescript, '@types/node': types };
   writeFileSync(join(repository, 'package.json'), JSON.stringify({ ...manifest, devDependencies }));
