@@ -1,4 +1,6 @@
-import { expect, test, vi } from 'vitest';
+import { types } from 'node:util';
+import { transformSync } from 'esbuild';
+import { describe, expect, test, vi } from 'vitest';
 import { struct } from 'wrapless/data';
 
 const Person = struct({ name: () => 'nobody', peers: () => [] });
@@ -72,4 +74,47 @@ test('extends another with more fields, and keeps its methods, statics and const
   for (const Base of [Map, undefined])
     expect(() => struct({}, { extends: Base })).toThrow('a class that struct() made');
   expect(() => struct({}, Person)).toThrow('an object of options');
+});
+
+describe.each([
+  ['as written', (code) => code],
+  ['minified', (code) => transformSync(code, { minify: true, keepNames: true }).code],
+  ['for ES2020', (code) => transformSync(code, { target: 'es2020' }).code],
+])('a subclass %s', (_, transpile) => {
+  const subclass = (members) =>
+    new Function(
+      'Person',
+      'pick',
+      `${transpile(`class Friend extends pick({ Person }).Person { ${members} }`)}; return Friend`,
+    )(Person, (classes) => classes);
+
+  test.each([
+    'age = 1',
+    'age; greet() {}',
+    'static kind = 1; #id = 1; greet() { return "}" } ["age"] = () => {}',
+    'constructor() { super(); this.age = 1 }',
+  ])('is told how to add a field: %s', (members) => {
+    const Friend = subclass(members);
+    const mend = /^wrapless: \w+ cannot define the field 'age'.*struct\(\{ age: \(\) => … }, \{ extends/;
+    for (const Class of [Friend, class Close extends Friend {}]) expect(() => new Class()).toThrow(mend);
+  });
+
+  test('with no field of its own has ordinary instances', () => {
+    const Friend = subclass(`
+      static count = 0; static { this.count = 1 } #id = { a: 1 }; // age = 1;
+      constructor(fields) { super(fields); this.name = 'age = 1;'; this.title = 'Dr'; }
+      set title(title) { this.name = title.replace(/[}'];/, '') }
+      static limit =
+        10;
+      async *[Symbol.asyncIterator]() {} 'odd name'() { return \`\${this.#id}}\` } static make() { this.made = 1 }`);
+    const friend = new Friend();
+    expect([types.isProxy(friend), structuredClone(friend)]).toEqual([false, { name: 'Dr', peers: [] }]);
+  });
+});
+
+test('a subclass that declares a field again is told to use `declare`', () => {
+  class Friend extends Person {
+    name = 'Ada';
+  }
+  expect(() => new Friend()).toThrow('Write `declare name`');
 });

@@ -1,6 +1,7 @@
 import { checkFunction, checkObject, defineHidden, type Members, memberOf, refuse } from '@wrapless/runtime/internal';
 import { defineField } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
+import { explainingFields, mayAddField } from './stray-fields.ts';
 
 /** On a struct's class: what makes the default of each field. A registry symbol, for the other copy of this module. */
 const MAKERS: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.fields');
@@ -40,6 +41,8 @@ function rootStruct(): StructClass {
         defineField(this, key, value === undefined ? make() : value);
       }
       Object.seal(this);
+      // biome-ignore lint/correctness/noConstructorReturn: the fields of a subclass are put on what this returns
+      if (mayAddField(new.target, Struct, (key) => makers.has(key))) return explainingFields(this, new.target.name);
     }
   };
 }
