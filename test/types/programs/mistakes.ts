@@ -39,6 +39,9 @@ wrap(store, {
   before: (call) => (call.method === 'load' ? is<number>(call.args[0]) : is<string>(call.args[0])),
   methods: { load: { after: (_call, result) => is<string>(result) } },
 });
+const kept = new Map<string, unknown>();
+const cached: Hooks = { around: ({ path }, next) => (kept.has(path) ? kept.get(path) : next()) };
+wrap(store, [cached, { methods: { get: cached } }]);
 is<Store>(unwrap(wrap(store, hooks)));
 export const generic = <T extends object>(target: T): T[] => [
   wrap(target, hooks),

@@ -12,7 +12,7 @@ interface Onward<R> {
   next(): R;
   next(args?: readonly unknown[]): R;
 }
-type Next<R> = Onward<R>['next'];
+export type Next<R> = Onward<R>['next'];
 
 interface TypedHooks<T, K, A, R, S> {
   /** Runs first. If it throws, the target is not called. */

@@ -1,5 +1,5 @@
 import type { Call, CallOf } from './call.ts';
-import type { GeneralHooks, Level, Methods, OrIfThere } from './methods.ts';
+import type { GeneralHooks, Level, Methods, Next, OrIfThere } from './methods.ts';
 import type { AnyPath, Paths } from './paths.ts';
 import type { Shape } from './shape.ts';
 import type { Settle, Waiting } from './signatures.ts';
@@ -17,7 +17,10 @@ interface Limits<Listed> {
  * @example
  * const traced: Hooks = { before: (call) => console.log(call.path) };
  */
-export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {}
+export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {
+  /** Runs in place of the target, which `next()` calls. It may give a result of its own, which no type checks. */
+  around?: <R>(call: Call, next: Next<R>) => any;
+}
 
 /**
  * One set of hooks, or a list of them with the outermost first. `false` and `undefined` are skipped.
@@ -25,7 +28,8 @@ export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {}
  * @example
  * const watching: HookList = [tracing, verbose && logging];
  */
-export type HookList<Set = Hooks> = Set | readonly [(Set | Skipped)?, ...(Set | Skipped)[]];
+export type HookList<Set = Hooks> = Set | SetList<Set>;
+export type SetList<Set> = readonly [(Set | Skipped)?, ...(Set | Skipped)[]];
 export type Skipped = false | undefined;
 
 interface Settings<T, S, P extends string> extends Limits<Paths<T, P>> {

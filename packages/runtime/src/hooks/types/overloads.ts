@@ -2,7 +2,7 @@
 // an overload for each choice of flags. TypeScript reports a mistake against the last overload alone: that one infers
 // the flags, so that the mistake is all that it has to report. Lists under `methods` have the overload before it,
 // since an error against a union has neither a suggestion nor a precise place.
-import type { Binding, Deep, HookList, Skipped, Undecided } from './options.ts';
+import type { Binding, Deep, SetList, Skipped, Undecided } from './options.ts';
 import type { AnyPath } from './paths.ts';
 
 interface Stated<P, S, D> {
@@ -13,13 +13,16 @@ interface Stated<P, S, D> {
   follow?: D;
 }
 
+/** TypeScript suggests a name for a misspelt one only if each arm of a union has it. */
+type SetOrList<Set> = Set | (SetList<Set> & { [Name in keyof Set]?: never });
+
 /**
  * A set of hooks or a list of sets, from which TypeScript infers the paths P, `settle` as S, and `deep` or `follow` as
  * D, but not T. The second branch serves inference alone. With `NoInfer`, errors could not point at the mistake, and
  * the levels under `methods` would be expanded for a T that is not yet known.
  */
 export type Given<Set, P, S = unknown, D = unknown> = [P, Set] extends [unknown, infer Known extends object]
-  ? HookList<Known>
+  ? SetOrList<Known>
   : Stated<P, S, D> | readonly (Stated<P, S, D> | Skipped)[];
 
 export type AnyDelegateOptions<T, S, P extends string, D, Lists = false> = [D] extends [false]
