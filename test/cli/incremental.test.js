@@ -1,4 +1,5 @@
-import { rmSync, statSync } from 'node:fs';
+import { cpSync, rmSync, statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN } from '../harness/cli-hosts.js';
 import { base, chain, namesIn } from '../toolchain/fixtures.js';
@@ -29,4 +30,44 @@ test.each([6, 7])('on TypeScript %i, `incremental` writes only what a change can
 
   await after({ 'src/wrong.ts': "export const count: number = '';" }, 1);
   await after({}, 1);
+});
+
+test.each([6, 7])(
+  'on TypeScript %i, a JSON file that `include` names is written once it is there',
+  async (typescript) => {
+    const config = leanConfig({ incremental: true, resolveJsonModule: true }, { include: ['src', 'src/**/*.json'] });
+    const project = cliProject({ 'tsconfig.json': config, 'src/main.ts': 'export {};' }, { typescript });
+    await project.run(BIN, 'build');
+    for (const file of ['fr.json', 'more/de.json']) {
+      project.write({ [`src/${file}`]: '{}' });
+      await project.run(BIN, 'build');
+      expect(project.list('out')).toContain(file);
+    }
+    rmSync(project.path('src/fr.json'));
+    await project.run(BIN, 'build');
+  },
+);
+
+test.each([
+  ['paths', (types) => [{ paths: { user: [`${types}/user.d.ts`] } }, "import type { User } from 'user';"]],
+  ['an import', (types) => [{}, `import type { User } from '${types}/user.js';`]],
+  ['a reference', (types) => [{}, `/// <reference path="${types}/user.d.ts" />`]],
+])('a copy of a project and its cache follows an absolute path in %s', async (how, naming) => {
+  const project = cliProject();
+  const [options, header] = naming(project.path('types').replaceAll('\\', '/'));
+  const user = (members) => ({
+    'types/user.d.ts': `${how === 'a reference' ? '' : 'export '}interface User { ${members} }`,
+  });
+  project.write({
+    ...user('name: string; password: string'),
+    'tsconfig.json': leanConfig({ incremental: true, ...options }),
+    'src/main.ts': `${header}\nimport { adapt } from 'wrapless';\nexport const view = (row: any) => adapt<User>(row);`,
+  });
+  await project.run(BIN, 'build');
+  expect(project.read('out/main.js')).toContain('password');
+  const copy = `../${basename(project.dir)}-copy`;
+  cpSync(project.dir, project.path(copy), { recursive: true });
+  project.write(user('name: string'));
+  await project.run(BIN, 'build', '-p', copy);
+  expect(project.read(`${copy}/out/main.js`)).not.toContain('password');
 });

@@ -1,4 +1,6 @@
-import { isInstalled, isJavaScript } from '@wrapless/compiler';
+import { isInstalled } from '@wrapless/compiler';
+import { hashOf } from '../cache/hash.ts';
+import { namesAbsolutePath } from './anchors.ts';
 import type { Disk, Reader, Recorded } from './disk.ts';
 import { pathIn, type Root } from './paths.ts';
 import type { Stat } from './stamps.ts';
@@ -11,7 +13,14 @@ export interface Fact extends Recorded {
   headHash?: string | undefined;
 }
 
-export type StoredInputs = [path: string, fact: Fact][];
+export interface StoredInputs {
+  /** Stands for where the project lay. */
+  place: string;
+  facts: [path: string, fact: Fact][];
+}
+
+/** Whether a file of this name belongs to a project, if it turns up in a folder that was read. */
+export type IsCode = (name: string) => boolean;
 
 export interface Changes {
   /** The files of code that have a new text. */
@@ -31,19 +40,21 @@ export class Inputs implements Reader {
 
   constructor(readonly disk: Disk) {}
 
-  static restore(disk: Disk, stored: StoredInputs, root: Root): Inputs {
+  /** Gives nothing for what was stored in another place, and holds only there. */
+  static restore(disk: Disk, stored: StoredInputs, root: Root): Inputs | undefined {
     const inputs = new Inputs(disk);
-    for (const [path, fact] of stored) {
+    for (const [path, fact] of stored.facts) {
       if (fact.realPath) fact.realPath = root.absolute(fact.realPath);
       const absolute = root.absolute(path);
       inputs.facts.set(absolute, fact);
       disk.assume(absolute, fact);
     }
-    return inputs;
+    const isAnchor = ([path, { hash }]: [string, Fact]): boolean => !!hash && namesAbsolutePath(disk, path);
+    return stored.place !== hashOf(root.folder) && [...inputs.facts].some(isAnchor) ? undefined : inputs;
   }
 
   store(root: Root): StoredInputs {
-    return [...this.facts].map(([path, fact]) => [
+    const facts: StoredInputs['facts'] = [...this.facts].map(([path, fact]) => [
       root.relative(path),
       {
         ...fact,
@@ -51,6 +62,7 @@ export class Inputs implements Reader {
         stamp: (fact.hash || fact.entries) && this.disk.stampOf(path),
       },
     ]);
+    return { place: hashOf(root.folder), facts };
   }
 
   /** Whether storing these again would spare a later process from reading files, as after a fresh checkout. */
@@ -84,10 +96,10 @@ export class Inputs implements Reader {
   }
 
   /** Compares with the disk as last seen, and takes in the edits. After a move, the rest is of no use. */
-  catchUp(takesJavaScript: boolean): Changes {
+  catchUp(isCode: IsCode): Changes {
     const changes: Changes = { edited: [], isRelinked: false, isMoved: false };
     for (const [path, fact] of this.facts) {
-      if (this.#hasMoved(path, fact, takesJavaScript)) return { ...changes, isMoved: true };
+      if (this.#hasMoved(path, fact, isCode)) return { ...changes, isMoved: true };
       if (fact.hash === undefined || fact.hash === (this.disk.hashOf(path) ?? '')) continue;
       const text = this.disk.text(path);
       if (!text || !fact.hash || !/\.[cm]?[jt]sx?$/.test(path)) return { ...changes, isMoved: true };
@@ -108,12 +120,11 @@ export class Inputs implements Reader {
     return fact;
   }
 
-  #hasMoved(path: string, fact: Fact, takesJavaScript: boolean): boolean {
+  #hasMoved(path: string, fact: Fact, isCode: IsCode): boolean {
     const { disk } = this;
     if (fact.kind !== disk.kindOf(path)) return true;
     if (fact.realPath && fact.realPath !== disk.realPath(path)) return true;
     if (!fact.entries || fact.entries === disk.entries(path)) return false;
-    const isCode = (name: string): boolean => /\.([cm]?ts|tsx)$/.test(name) || (takesJavaScript && isJavaScript(name));
     const [before, now] = [new Set(fact.entries), new Set(disk.entries(path))];
     fact.entries = disk.entries(path);
     const hasLostCode = [...before].some((name) => !now.has(name) && isCode(name));
@@ -121,7 +132,7 @@ export class Inputs implements Reader {
   }
 
   /** A new folder without code, such as a bundler's output, changes nothing. From now on it is looked at too. */
-  #holdsCode(folder: string, name: string, isCode: (name: string) => boolean): boolean {
+  #holdsCode(folder: string, name: string, isCode: IsCode): boolean {
     if (!name.endsWith('/')) return isCode(name);
     const path = pathIn(folder, name.slice(0, -1));
     const isLink = this.disk.realPath(path) !== pathIn(this.disk.realPath(folder), name.slice(0, -1));

@@ -6,7 +6,7 @@ import { Inputs, type StoredInputs } from '../disk/inputs.ts';
 import { normalise, type Root } from '../disk/paths.ts';
 import { Trail } from '../disk/trail.ts';
 import type { Config, Toolchain } from '../typescript/toolchain.ts';
-import { takesJavaScript } from './view.ts';
+import { codeIn } from './view.ts';
 
 /** As JSON in which each absolute path is a relative one, behind a character that no path has. */
 export const portableJson = (value: unknown, root: Root): string =>
@@ -65,9 +65,10 @@ export class ConfigFile {
 
   #restore(): [Config, json: string] | undefined {
     const stored = this.shelf.get<{ json: string; inputs: StoredInputs }>('config');
-    if (!stored) return undefined;
+    const inputs = stored && Inputs.restore(this.disk, stored.inputs, this.shelf.root);
+    if (!inputs) return undefined;
     const config = fromPortableJson(stored.json, this.shelf.root);
-    this.inputs = Inputs.restore(this.disk, stored.inputs, this.shelf.root);
+    this.inputs = inputs;
     return holds(this.inputs, config) ? [config, stored.json] : undefined;
   }
 
@@ -81,7 +82,14 @@ export class ConfigFile {
   }
 }
 
+/** Only a pattern under `include` that ends in `.json` brings such a file in. */
+const mayIncludeJson = ({ facts, disk }: Inputs): boolean =>
+  [...facts].some(([path, { hash }]) => hash && /"include"[\s\S]*\.json"/.test(disk.text(path)?.content ?? ''));
+
 function holds(inputs: Inputs, config: Config): boolean {
-  const { isMoved, edited } = inputs.catchUp(takesJavaScript(config));
+  const isCode = codeIn(config);
+  const { isMoved, edited } = inputs.catchUp((name) =>
+    name.endsWith('.json') ? mayIncludeJson(inputs) : isCode(name),
+  );
   return !isMoved && edited.length === 0;
 }

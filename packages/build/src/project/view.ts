@@ -1,12 +1,16 @@
+import { isJavaScript } from '@wrapless/compiler';
 import { hashOf } from '../cache/hash.ts';
 import type { Shelf } from '../cache/shelf.ts';
 import type { Disk } from '../disk/disk.ts';
-import { Inputs } from '../disk/inputs.ts';
+import { Inputs, type IsCode } from '../disk/inputs.ts';
 import type { Config, Program } from '../typescript/toolchain.ts';
 import { ImportGraph } from './import-graph.ts';
 import { type StoredSurvey, Survey } from './survey.ts';
 
-export const takesJavaScript = ({ options }: Config): boolean => !!(options.allowJs ?? options.checkJs);
+export const codeIn =
+  ({ options }: Config): IsCode =>
+  (name) =>
+    /\.([cm]?ts|tsx)$/.test(name) || (!!(options.allowJs ?? options.checkJs) && isJavaScript(name));
 
 /**
  * A program as the disk now has it. What is known of it comes from the cache where that holds, and the program
@@ -41,7 +45,7 @@ export class View {
   catchUp(): void {
     if (this.#diskVersion === this.disk.version) return;
     this.#diskVersion = this.disk.version;
-    const { edited, isRelinked, isMoved } = this.#inputs.catchUp(takesJavaScript(this.config));
+    const { edited, isRelinked, isMoved } = this.#inputs.catchUp(codeIn(this.config));
     if (!isMoved && edited.length === 0) return;
     this.revision++;
     this.#sharedDigest = undefined;
@@ -115,7 +119,8 @@ export class View {
     const stored = this.#program ? undefined : shelf.get<StoredSurvey>(['survey', this.key]);
     if (!stored) return undefined;
     const inputs = Inputs.restore(this.disk, stored.inputs, shelf.root);
-    const { isMoved, isRelinked } = inputs.catchUp(takesJavaScript(this.config));
+    if (!inputs) return undefined;
+    const { isMoved, isRelinked } = inputs.catchUp(codeIn(this.config));
     if (isMoved || isRelinked) return undefined;
     const survey = Survey.restore(stored, shelf.root);
     this.#inputs = inputs;
