@@ -122,6 +122,8 @@ test('esbuild: an earlier plugin that loads every file is reported', async () =>
       const result = await esbuild.build({ entryPoints: ['src/main.ts'], write: false, plugins });
       warnings.push(result.warnings.map(({ text }) => text.slice(0, 6)));
     }
-    report({ warnings });`);
-  expect(warnings).toEqual([[], ['WL3023']]);
+    const plugins = [other, wrapless({ warnings: 'error' })];
+    const failure = await esbuild.build({ entryPoints: ['src/main.ts'], write: false, plugins }).catch(String);
+    report({ warnings: [...warnings, failure] });`);
+  expect(warnings).toEqual([[], ['WL3023'], expect.stringMatching(/Build failed.*WL3023/s)]);
 });

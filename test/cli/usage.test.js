@@ -8,8 +8,10 @@ test('--help names every command and flag, as the manual does', async () => {
   const { status, stdout } = await cliProject().wrapless('build', '--help');
   expect(status).toBe(0);
   expect(stdout).toMatch(/build .*\n +check .*\n +explain /);
-  const flagsIn = (text) => [...new Set(text.match(/(?<=-\w, |^ +|^\| `|-\w`, `)--\w+/gm))].sort();
-  expect(flagsIn(stdout)).toEqual(['--fallback', '--help', '--json', '--project', '--version', '--watch']);
+  const flagsIn = (text) => [...new Set(text.match(/(?<=-\w, |^ +|^\| `|-\w`, `)--[\w-]+/gm))].sort();
+  expect(flagsIn(stdout)).toEqual(
+    '--cache --fallback --help --inline-hooks --json --project --tsconfig --version --warnings --watch'.split(' '),
+  );
   expect(flagsIn(readFileSync(join(root, 'docs', 'cli.md'), 'utf8'))).toEqual(flagsIn(stdout));
 });
 
@@ -31,6 +33,9 @@ test.each([
   [['build', '-p', 'nowhere'], "There is no tsconfig at 'nowhere'."],
   [['build', 'src/main.ts'], 'build takes no files'],
   [['check', '--fallback', 'never'], "--fallback must be allow, warn or error, but got 'never'."],
+  [['check', '--warnings', 'off'], "--warnings must be warn or error, but got 'off'."],
+  [['build', '--inline-hooks', 'maybe'], '--inline-hooks must be true or false'],
+  [['build', '-p', '.', '--tsconfig', '.'], 'Give one of them.'],
   [['check'], 'There is no tsconfig.json in this folder or above it.'],
   [['explain'], 'explain takes one file'],
   [['explain', 'lost.ts:3'], "There is no file 'lost.ts'."],

@@ -125,6 +125,18 @@ const WARNINGS = [
   ['WL3040', `${THROUGH} instrument({ store }, [through(anything, { only: ['store.*'] })])`, undefined, 'no method'],
   ['WL3004', `${THROUGH} instrument(anything as import('pg').Pool, [through(anything)])`, undefined, "'query'"],
   ['WL3004', `${THROUGH} instrument(anything as import('pg').Client, [through(anything)])`, undefined, "'query'"],
+  ['WL3041', 'console.log({ ...wrap(store), size: 1 })', 'wrap(store)', 'Pass `transparent: true`'],
+  [
+    'WL3041',
+    'const a = delegate(() => store); const b = a as Store; () => ({ ...(anything ? b : {}) })',
+    undefined,
+    'no methods',
+  ],
+  ['WL3041', 'const a = new Wrapper(store); const { size, ...rest } = a', 'a', 'no methods'],
+  ['WL3041', 'class A { #a = wrap(store); copy() { return Object.assign({}, this.#a); } }', 'this.#a', 'no methods'],
+  ['WL3041', 'const a = instrument(store, { transparent: false }); ({ ...a })', 'a', 'no methods'],
+  ['WL3041', 'const a = adapt<Store>(store); ({ ...a })', 'a', 'Name the members'],
+  ['WL3042', 'const slow: Hooks = { around: async (_, next) => next() }; wrap(store, [slow])', 'slow', "makes 'fetch'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
 ];
 
@@ -136,6 +148,11 @@ const NOTES = [
 ];
 
 const FINE = [
+  'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
+  'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
+  '[...wrap(new Set([1]))]',
+  `${SDK} const slow: Hooks = { only: ['load'], around: async (_, next) => next() }; wrap(sdk, slow)`,
+  'const cached: Hooks = { around: (_, next) => anything.get() ?? next() }; wrap(store, cached)',
   "wrap(store, { only: ['flush?', 'fetch?'], except: ['a.b?'], methods: { 'flush?': { before() {} } } })",
   'wrap(store, { methods: { fetch: { seen: new Map(), state: { count: 0 }, before() {} } } })',
   'wrap<Store & { flush?(): void }>(store, { methods: { flush: { before() {} } } })',
@@ -228,9 +245,10 @@ describe.each(['tspc, ES modules', 'Babel 8 on TypeScript 7'])('%s', (name) => {
   test('fails on a fallback where asked to', () =>
     expect(build('wrap([1]);', { fallback: 'error' })).rejects.toThrow('WL2003'));
 
-  test('a warning fails no build', async () => {
-    const { printed } = await build('wrap(new Set(), { before: async () => {} });', { fallback: 'error' });
-    expect(printed).toContain('WL3003');
+  test('a warning fails no build, unless it is asked to', async () => {
+    const line = 'wrap(new Set(), { before: async () => {} });';
+    expect((await build(line, { fallback: 'error' })).printed).toContain('WL3003');
+    await expect(build(line, { warnings: 'error' })).rejects.toThrow(/error.*WL3003/);
   });
 
   test('refuses a bad option', () =>

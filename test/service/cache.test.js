@@ -117,6 +117,10 @@ test('the option, or else WRAPLESS_CACHE, moves it or turns it off', () => {
   onTestFinished(() => vi.unstubAllEnvs());
   expect(twice({ cache: false })).toEqual([1, 1]);
   expect(twice({ cache: 'moved' })).toEqual([1, 0]);
+  for (const word of ['off', 'No', 'none', '0 ']) {
+    vi.stubEnv('WRAPLESS_CACHE', word);
+    expect([buildOnce(project.dir).checkers, existsSync(word)]).toEqual([1, false]);
+  }
   vi.stubEnv('WRAPLESS_CACHE', 'false');
   expect(twice({})).toEqual([1, 1]);
   expect(twice({ cache: 'moved' })).toEqual([0, 0]);

@@ -1,6 +1,14 @@
 import { resolve } from 'node:path';
 import type * as Babel from '@babel/core';
-import { checkOptions, compilerFor, fingerprintOf, hashOf, hashOfOwnCode, type Options } from '@wrapless/build';
+import {
+  checkOptions,
+  compilerFor,
+  fingerprintOf,
+  hashOf,
+  hashOfOwnCode,
+  OPTION_NAMES,
+  type Options,
+} from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
 import { defaultBabelOptions, findTools, type JestOptions, type Tools, type Transformer } from './jest-tools.ts';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
@@ -15,8 +23,10 @@ const optionsIn = (config: BabelConfig): Options | undefined =>
   undefined;
 
 function createTransformer(settings: Options & { [babelOption: string]: unknown } = {}): Transformer {
-  const { fallback, tsconfig, inlineHooks, cache, ...rest } = settings;
-  const own = checkOptions({ fallback, tsconfig, inlineHooks, cache });
+  const rest = Object.fromEntries(
+    Object.entries(settings).filter(([name]) => !OPTION_NAMES.some((each) => each === name)),
+  );
+  const own = checkOptions(settings, Object.keys(rest));
   const { excludeJestPreset, ...babelOptions }: Babel.TransformOptions & { excludeJestPreset?: boolean } = rest;
   const delegates = new Map<string, Transformer>();
   let tools: Tools | undefined;
@@ -27,8 +37,8 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
     const inherited = optionsIn(config);
     const fromRoot = (path: string): string => resolve(rootDir, path.replace('<rootDir>', '.'));
     return checkOptions({
-      cache: typeof own.cache === 'string' ? fromRoot(own.cache) : (own.cache ?? inherited?.cache),
-      fallback: own.fallback ?? inherited?.fallback,
+      ...Object.fromEntries(OPTION_NAMES.map((name) => [name, own[name] ?? inherited?.[name]])),
+      ...(typeof own.cache === 'string' && { cache: fromRoot(own.cache) }),
       tsconfig: own.tsconfig ? fromRoot(own.tsconfig) : inherited?.tsconfig,
       // Coverage counts a hook in its own place.
       inlineHooks: !instrument && (own.inlineHooks ?? inherited?.inlineHooks),

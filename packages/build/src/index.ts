@@ -11,7 +11,15 @@ export { type Examined, resultOf } from './examined.ts';
 export { generatedLines, type Position, positionsIn } from './generated-lines.ts';
 export { isChecked } from './javascript.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';
-export { checkOptions, type Options, optionsFrom } from './options.ts';
+export {
+  checkOptions,
+  expectedOf,
+  OPTION_NAMES,
+  type Options,
+  optionFromText,
+  optionsFrom,
+  outputOptions,
+} from './options.ts';
 export { compileIn } from './project/compile.ts';
 export { portableJson } from './project/config-file.ts';
 export { ImportGraph } from './project/import-graph.ts';

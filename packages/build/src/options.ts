@@ -9,6 +9,8 @@ import { resolve } from 'node:path';
 export interface Options {
   /** What to do about a call that is left to the runtime. Default: `'allow'`. */
   fallback?: 'allow' | 'warn' | 'error' | undefined;
+  /** `'error'` makes each warning with a code WL3xxx fail the build. Default: `'warn'`. */
+  warnings?: 'warn' | 'error' | undefined;
   /** Where types come from. Default: the project that owns the file, through `references` too. */
   tsconfig?: string | undefined;
   /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
@@ -19,6 +21,7 @@ export interface Options {
 
 const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) => boolean]> = {
   fallback: ["'allow', 'warn' or 'error'", (value) => value === 'allow' || value === 'warn' || value === 'error'],
+  warnings: ["'warn' or 'error'", (value) => value === 'warn' || value === 'error'],
   tsconfig: ['a path', (value) => typeof value === 'string'],
   inlineHooks: ['true or false', (value) => typeof value === 'boolean'],
   cache: [
@@ -27,21 +30,44 @@ const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) 
   ],
 };
 
+export const OPTION_NAMES = Object.keys(RULES) as readonly (keyof Options)[];
+
+/** What a value has to be, if this one will not do. */
+export function expectedOf(name: keyof Options, value: unknown): string | undefined {
+  const [expected, accepts] = RULES[name];
+  return value === undefined || accepts(value) ? undefined : expected;
+}
+
+/** The value that a text stands for, as a shell gives it. A folder named `off` is written `./off`. */
+export function optionFromText(name: keyof Options, text: string): string | boolean {
+  if (expectedOf(name, true)) return text;
+  if (/^\s*(true|1|on|yes|enabled?)\s*$/i.test(text)) return true;
+  return /^\s*(false|0|off|no|none|disabled?)\s*$/i.test(text) ? false : text;
+}
+
 /** Refuses a bad option. `hostKeys` are those that the host itself puts beside ours. */
 export function checkOptions(options: object = {}, hostKeys: readonly string[] = []): Options {
   for (const [name, value] of Object.entries(options)) {
     if (hostKeys.includes(name)) continue;
     if (!Object.hasOwn(RULES, name)) {
-      throw new TypeError(`wrapless: there is no option '${name}'. The options are ${Object.keys(RULES).join(', ')}`);
+      throw new TypeError(`wrapless: there is no option '${name}'. The options are ${OPTION_NAMES.join(', ')}`);
     }
-    const [expected, accepts] = RULES[name as keyof Options];
-    if (value !== undefined && !accepts(value)) {
+    const expected = expectedOf(name as keyof Options, value);
+    if (expected) {
       throw new TypeError(`wrapless: the option ${name} must be ${expected}, but got ${JSON.stringify(value)}`);
     }
   }
-  const { fallback, tsconfig, inlineHooks, cache }: Options = options;
-  return { fallback, tsconfig, inlineHooks, cache };
+  const own: Options = Object.fromEntries(OPTION_NAMES.map((name) => [name, (options as Options)[name]]));
+  // A configuration may pass on a variable of the environment as it is.
+  return typeof own.cache === 'string' ? { ...own, cache: optionFromText('cache', own.cache) } : own;
 }
+
+/** Stands for the options that decide what becomes of a file, given its types. */
+export const outputOptions = ({ fallback = 'allow', warnings = 'warn', inlineHooks = true }: Options): unknown[] => [
+  fallback,
+  warnings,
+  inlineHooks,
+];
 
 /** The options with absolute paths, for a host whose relative paths start from a root of its own. */
 export function optionsFrom(root: string, options: Options): Options {

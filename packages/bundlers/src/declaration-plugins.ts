@@ -1,6 +1,7 @@
 // Our output has no types of its own, so a plugin that writes declarations has to read the text from before our change.
+import type { Options } from '@wrapless/build';
 import { catalogue } from '@wrapless/compiler';
-import { setUpWarning } from './warnings.ts';
+import { warnOfSetUp } from './warnings.ts';
 
 interface Named {
   name?: string;
@@ -13,16 +14,19 @@ const READS_TYPES = /(^|[-:/])(dts|isolated-decl)\b/;
 const TYPESCRIPT2 = 'rpt2';
 
 /** The `options` hook of Rollup and Rolldown, which moves our plugin behind those that write declarations. */
-export function behindDeclarations<Options extends { plugins?: unknown }>(
-  this: { warn(message: string): void },
-  options: Options,
-): Options | undefined {
-  const plugins = [options.plugins].flat(Number.POSITIVE_INFINITY as 1).filter(Boolean) as Named[];
-  if (plugins.some(({ name }) => name === TYPESCRIPT2))
-    this.warn(setUpWarning(catalogue.typedAfterUs('rollup-plugin-typescript2', 'use rollup-plugin-esbuild')));
-  const own = plugins.findIndex(({ name }) => name === 'wrapless');
-  const last = plugins.findLastIndex(({ name = '' }) => READS_TYPES.test(name));
-  if (own < 0 || last < own) return undefined;
-  plugins.splice(last, 0, ...plugins.splice(own, 1));
-  return { ...options, plugins };
-}
+export const behindDeclarations = (options: Options) =>
+  function <Input extends { plugins?: unknown }>(
+    this: { warn(message: string): void },
+    input: Input,
+  ): Input | undefined {
+    const plugins = [input.plugins].flat(Number.POSITIVE_INFINITY as 1).filter(Boolean) as Named[];
+    if (plugins.some(({ name }) => name === TYPESCRIPT2))
+      warnOfSetUp(catalogue.typedAfterUs('rollup-plugin-typescript2', 'use rollup-plugin-esbuild'), options, (text) =>
+        this.warn(text),
+      );
+    const own = plugins.findIndex(({ name }) => name === 'wrapless');
+    const last = plugins.findLastIndex(({ name = '' }) => READS_TYPES.test(name));
+    if (own < 0 || last < own) return undefined;
+    plugins.splice(last, 0, ...plugins.splice(own, 1));
+    return { ...input, plugins };
+  };

@@ -4,7 +4,7 @@ import { catalogue } from '@wrapless/compiler';
 import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 import { Build } from './build.ts';
 import { setUpEsbuild } from './esbuild-setup.ts';
-import { setUpWarning } from './warnings.ts';
+import { warnOfSetUp } from './warnings.ts';
 
 export type { Options };
 
@@ -12,7 +12,7 @@ const entriesOf = ({ entryPoints = [] }: BuildOptions): string[] =>
   Object.values(entryPoints).map((entry) => (typeof entry === 'string' ? entry : entry.in));
 
 /** Only one plugin gets to load a file, and esbuild does not tell the others. */
-function warnIfPassedOver(esbuild: PluginBuild): void {
+function warnIfPassedOver(esbuild: PluginBuild, options: Options): void {
   if (!entriesOf(esbuild.initialOptions).some(isTypeScript)) return;
   let hasSeenFile = false;
   esbuild.onLoad({ filter: /\.[cm]?tsx?$/ }, () => {
@@ -21,7 +21,9 @@ function warnIfPassedOver(esbuild: PluginBuild): void {
   });
   esbuild.onEnd(({ errors }) => {
     if (hasSeenFile || errors.length > 0) return undefined;
-    return { warnings: [{ text: setUpWarning(catalogue.loadedByAnother()) }] };
+    const warnings: { text: string }[] = [];
+    warnOfSetUp(catalogue.loadedByAnother(), options, (text) => warnings.push({ text }));
+    return { warnings };
   });
 }
 
@@ -41,7 +43,7 @@ export default function wrapless(options?: Options): Plugin {
       const build = new Build(options);
       build.setRoot(esbuild.initialOptions.absWorkingDir);
       esbuild.onDispose(() => build.close());
-      warnIfPassedOver(esbuild);
+      warnIfPassedOver(esbuild, build.options);
       return setUpEsbuild(esbuild, build);
     },
   };

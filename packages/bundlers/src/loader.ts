@@ -17,12 +17,11 @@ import { noteOf } from './kept-modules.ts';
 import { compilerIn } from './loader-compilers.ts';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';
 import { ROOT_OPTION, reachOf } from './turbopack.ts';
-import { setUpWarning } from './warnings.ts';
+import { warnOfSetUp } from './warnings.ts';
 
 export type { Options };
 
-function examine(context: LoaderContext, text: string): Examined | Promise<Examined> {
-  const options = optionsFrom(context.rootContext, checkOptions(context.getOptions(), [ROOT_OPTION]));
+function examine(context: LoaderContext, text: string, options: Options): Examined | Promise<Examined> {
   const bundler = context._compiler;
   // Elsewhere this is a worker already, and nothing says when the build ends.
   const compiler = bundler?.hooks?.shutdown ? compilerIn(bundler as BundlerCompiler, options) : compilerFor(options);
@@ -62,16 +61,17 @@ async function transform(
 ): Promise<[string, object | undefined]> {
   const { resourcePath: path, _module: module } = context;
   if (!isSource(path) || module?.type?.startsWith('asset')) return [text, earlierMap];
-  const examined = await examine(context, text);
+  const options = optionsFrom(context.rootContext, checkOptions(context.getOptions(), [ROOT_OPTION]));
+  const examined = await examine(context, text, options);
   if (module?.buildInfo) module.buildInfo.wrapless = noteOf(path, examined);
   const { code, map, diagnostics, dependencies } = resultOf(path, text, examined);
   // Before any error is raised, so that mending another file starts a rebuild.
   const unreached = follow(context, dependencies).find(isOwnTypes);
   const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: message }));
   reportDiagnostics(diagnostics, text, warn);
-  if (map && unreached) warn(setUpWarning(catalogue.outsideTurbopackRoot(unreached)));
+  if (map && unreached) warnOfSetUp(catalogue.outsideTurbopackRoot(unreached), options, warn);
   if (map && context.loaders?.some(checksTypes))
-    warn(setUpWarning(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`')));
+    warnOfSetUp(catalogue.typedAfterUs('ts-loader', 'set `transpileOnly`'), options, warn);
   return [code, map ? chained(map, earlierMap) : earlierMap];
 }
 

@@ -20,7 +20,7 @@ export default function wrapless(options?: Options): Plugin {
   return {
     ...sharedPlugin(build),
     ...closingHooks(build),
-    options: behindDeclarations,
+    options: behindDeclarations(build.options),
     buildStart: ({ cwd }) => build.setRoot(cwd),
   };
 }

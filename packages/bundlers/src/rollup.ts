@@ -26,5 +26,5 @@ function watch(context: Context, module: ExaminedModule): void {
 export default function wrapless(options?: Options): Plugin {
   const build = new Build(options);
   const shared = sharedPlugin(build, { watch });
-  return { ...shared, ...closingHooks(build), ...cacheHooks(build), options: behindDeclarations };
+  return { ...shared, ...closingHooks(build), ...cacheHooks(build), options: behindDeclarations(build.options) };
 }

@@ -1,5 +1,9 @@
-import { messageOf } from '@wrapless/build';
+import { messageOf, type Options } from '@wrapless/build';
 import type { Message } from '@wrapless/compiler';
 
-/** The text of a warning about a bundler's set-up, which has no place in a file. */
-export const setUpWarning = ([code, cause, mend]: Message): string => messageOf({ code, cause, mend });
+/** Reports a fault in a bundler's set-up, which has no place in a file. It is thrown if warnings are errors. */
+export function warnOfSetUp([code, cause, mend]: Message, { warnings }: Options, warn: (text: string) => void): void {
+  const text = messageOf({ code, cause, mend });
+  if (warnings === 'error') throw Object.assign(new Error(text), { stack: text });
+  warn(text);
+}

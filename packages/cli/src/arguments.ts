@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import type { Options } from '@wrapless/build';
+import { expectedOf, type Options, optionFromText } from '@wrapless/build';
 import { closest, distance } from 'fastest-levenshtein';
 
 /** The command line is wrong, as opposed to the project. */
@@ -7,7 +7,11 @@ export class UsageError extends Error {}
 
 const FLAGS = {
   project: { type: 'string', short: 'p' },
+  tsconfig: { type: 'string' },
   fallback: { type: 'string' },
+  warnings: { type: 'string' },
+  'inline-hooks': { type: 'string' },
+  cache: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
@@ -15,10 +19,19 @@ const FLAGS = {
 } as const;
 type Flag = keyof typeof FLAGS;
 
+/** The option `tsconfig` chooses the project, and so is not passed on. */
+const OPTION_FLAGS = {
+  fallback: 'fallback',
+  warnings: 'warnings',
+  inlineHooks: 'inline-hooks',
+  cache: 'cache',
+} satisfies Record<Exclude<keyof Options, 'tsconfig'>, Flag>;
+const SHARED: Flag[] = ['project', 'tsconfig', ...Object.values(OPTION_FLAGS)];
+
 const COMMANDS = {
-  build: ['project', 'fallback', 'watch'],
-  check: ['project', 'fallback', 'json'],
-  explain: ['project'],
+  build: [...SHARED, 'watch'],
+  check: [...SHARED, 'json'],
+  explain: SHARED,
 } satisfies Record<string, Flag[]>;
 type Command = keyof typeof COMMANDS;
 
@@ -27,7 +40,7 @@ export interface Invocation {
   /** What `explain` is to explain. */
   operand: string;
   project: string | undefined;
-  fallback: Options['fallback'];
+  options: Options;
   flags: ReadonlyMap<Flag, string | undefined>;
 }
 
@@ -71,12 +84,24 @@ function readCommand([name, ...operands]: string[], flags: Invocation['flags']):
   return command;
 }
 
+function readOptions(flags: Invocation['flags']): Options {
+  const given = (Object.entries(OPTION_FLAGS) as [keyof Options, Flag][]).flatMap(([name, flag]) => {
+    const text = flags.get(flag);
+    if (text === undefined) return [];
+    const value = optionFromText(name, text);
+    const expected = expectedOf(name, value);
+    if (expected) throw new UsageError(`--${flag} must be ${expected.replaceAll("'", '')}, but got '${text}'.`);
+    return [[name, value]];
+  });
+  return Object.fromEntries(given);
+}
+
 /** Throws a `UsageError` for anything that we do not understand. */
 export function parseArguments(args: string[]): Invocation {
   const { flags, words } = readTokens(args);
   const command = (['help', 'version'] as const).find((flag) => flags.has(flag)) ?? readCommand(words, flags);
-  const fallback = flags.get('fallback') ?? 'allow';
-  if (fallback !== 'allow' && fallback !== 'warn' && fallback !== 'error')
-    throw new UsageError(`--fallback must be allow, warn or error, but got '${fallback}'.`);
-  return { command, operand: words[1] ?? '', project: flags.get('project'), fallback, flags };
+  if (flags.has('project') && flags.has('tsconfig'))
+    throw new UsageError('--tsconfig is another name for --project. Give one of them.');
+  const project = flags.get('project') ?? flags.get('tsconfig');
+  return { command, operand: words[1] ?? '', project, options: readOptions(flags), flags };
 }

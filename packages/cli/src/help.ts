@@ -6,12 +6,16 @@ Commands:
   explain FILE[:LINE]   Print the class that a call site becomes, or why it has none
 
 Flags:
-  -p, --project PATH    A tsconfig file, or its folder (default: the nearest tsconfig.json)
-      --fallback MODE   build, check: allow (default), warn or error when a call is left to the runtime
-  -w, --watch           build: build again whenever a file changes
-      --json            check: print JSON
-  -h, --help            Print this
-  -v, --version         Print the version of wrapless
+  -p, --project PATH        A tsconfig file, or its folder (default: the nearest tsconfig.json)
+      --tsconfig PATH       The same
+      --fallback MODE       allow (default), warn or error when a call is left to the runtime
+      --warnings MODE       warn (default), or error to fail on each warning WL3xxx
+      --inline-hooks BOOL   true (default), or false to leave hooks as they are written
+      --cache PATH          The folder of the cache, or false for none
+  -w, --watch               build: build again whenever a file changes
+      --json                check: print JSON
+  -h, --help                Print this
+  -v, --version             Print the version of wrapless
 
 Exit codes: 0 fine, 1 faults found, 2 bad usage.
 

@@ -9,14 +9,14 @@ import { findConfig } from './solution.ts';
 import { watch } from './watch/watch.ts';
 
 /** Resolves to whether all was well. */
-async function run({ command, operand, project, fallback, flags }: Invocation): Promise<boolean> {
+async function run({ command, operand, project, options, flags }: Invocation): Promise<boolean> {
   if (command === 'help' || command === 'version') {
     print(command === 'help' ? HELP : ownVersion());
     return true;
   }
-  if (command === 'explain') return explain(operand, project && findConfig(project));
-  if (command === 'check') return check(findConfig(project), { fallback }, flags.has('json'));
-  return (flags.has('watch') ? watch : build)(findConfig(project), { fallback });
+  if (command === 'explain') return explain(operand, { ...options, tsconfig: project && findConfig(project) });
+  if (command === 'check') return check(findConfig(project), options, flags.has('json'));
+  return (flags.has('watch') ? watch : build)(findConfig(project), options);
 }
 
 /** Runs a command line, and resolves to the exit code. */

@@ -215,6 +215,18 @@ export const catalogue = {
     'The `aroundAsync` of these hooks runs for no method, since none that they reach is declared to return a promise.',
     "Name the methods under `only`, as in 'chat.*'. Use `instrument` to reach those of members, and `follow` for results.",
   ],
+  spreadWrapper: (type: string, canBeTransparent: boolean) => [
+    'WL3041',
+    `This copy of a wrapped ${type} has no methods and no data, since they are not the wrapper's own properties.`,
+    canBeTransparent
+      ? 'Pass `transparent: true`, or copy the target first and wrap the copy.'
+      : 'Name the members that you need, or join objects with `combine`.',
+  ],
+  asyncAround: (paths: string) => [
+    'WL3042',
+    `\`around\` returns a promise, and so makes ${paths} async, which the type does not show.`,
+    'Use `aroundAsync`, which passes over sync methods, or limit the set with `only`.',
+  ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',
     `\`follow\` names '${name}', which no object that the hooks reach has.`,

@@ -205,6 +205,8 @@ export interface HiddenValue {
   mayHave(name: string): boolean;
   /** Whether its type requires the property, as that of a literal does. */
   has(name: string): boolean;
+  /** Whether it is a variable that starts as a literal with the property, whatever its declared type shows. */
+  startsWith(name: string): boolean;
   mayHaveOthersThan(names: readonly string[]): boolean;
   /** The names of the properties that its type requires, of it or of what lies at a path beneath it. */
   keys(path: readonly string[]): string[];
@@ -245,6 +247,8 @@ export interface DirectSite extends Span {
   options: Expression | 'unseen' | undefined;
   /** One for an adapter. For `combine`, one for each name, or `undefined` if the names are unknown. */
   sources: Map<string, SourceModel> | undefined;
+  /** Where this file copies the own members of the result, as `{ ...wrapper }` does. */
+  spreads?(): Span[];
 }
 
 /** A call to a function that ends in a parameter of the type `Shape<T>`, and leaves it out. */

@@ -111,7 +111,7 @@ function diagnose(
   file: FileModel,
   sites: SiteReport[],
   warnings: Finding[],
-  { fallback = 'allow' }: Options,
+  { fallback = 'allow', warnings: mode }: Options,
 ): Diagnostic[] {
   const { fileName, text, syntaxError, unresolvedImport } = file;
   const error = (found: Finding): Diagnostic => locate(found, 'error', fileName, text);
@@ -124,7 +124,7 @@ function diagnose(
     if (outcome === 'refused' || fallback === 'error') return findings.map(error);
     return fallback === 'warn' ? findings.map(warning) : [];
   });
-  return [...verdicts, ...warnings.map(warning)];
+  return [...verdicts, ...warnings.map(mode === 'error' ? error : warning)];
 }
 
 export const codeOf = (sites: readonly SiteReport[]): string => sites.flatMap((site) => site.code || []).join('\n\n');

@@ -1,5 +1,5 @@
 import { type Compiled, codeOf } from '@wrapless/compiler';
-import type { Options } from '../options.ts';
+import { type Options, outputOptions } from '../options.ts';
 import type { View } from '../project/view.ts';
 
 /** What the checker and the compiler made of one file. */
@@ -27,9 +27,9 @@ export class CachedOutcome {
     readonly view: View,
     readonly fileName: string,
     text: string,
-    { fallback = 'allow', inlineHooks = true }: Options,
+    options: Options,
   ) {
-    this.#key = ['outcome', view.shelf.root.relative(fileName), text, fallback, inlineHooks];
+    this.#key = ['outcome', view.shelf.root.relative(fileName), text, outputOptions(options)];
   }
 
   read(): Outcome | undefined {

@@ -2,14 +2,13 @@ import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { placesAbove } from '@wrapless/compiler';
 import { normalise, pathIn, Root } from '../disk/paths.ts';
-import type { Options } from '../options.ts';
+import { type Options, optionFromText } from '../options.ts';
 import { Store } from './store.ts';
 
 /** The folder that the option or the environment names, `true` for the usual one, or `false` for none. */
 export function cacheSetting(option: Options['cache']): string | boolean {
-  if (option !== undefined) return typeof option === 'string' ? resolve(option) : option;
-  const named = process.env.WRAPLESS_CACHE || 'true';
-  return /^(true|false|1|0)$/.test(named) ? /true|1/.test(named) : resolve(named);
+  const setting = option ?? optionFromText('cache', process.env.WRAPLESS_CACHE || 'true');
+  return typeof setting === 'string' ? resolve(setting) : setting;
 }
 
 /** In the nearest `node_modules`, or else beside the nearest package.json, as other tools do. */

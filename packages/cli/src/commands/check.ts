@@ -23,8 +23,9 @@ function survey(configPath: string, options: Options): Survey {
     });
     const files = [...projects.flatMap((each) => each.files), ...compileComponents(solution)];
     const sites = files.flatMap(({ sites, fileName }) => sites.map((site) => ({ ...site, fileName })));
+    const severity: Diagnostic['severity'] = options.warnings === 'error' ? 'error' : 'warning';
     const diagnostics = [
-      ...projects.flatMap(({ warnings }) => warnings.flat()),
+      ...projects.flatMap(({ warnings }) => warnings.flat()).map((each) => ({ ...each, severity })),
       ...files.flatMap((each) => each.diagnostics),
     ];
     return {

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { Compiler, formatDiagnostic, isSource, readText } from '@wrapless/build';
+import { Compiler, formatDiagnostic, isSource, type Options, readText } from '@wrapless/build';
 import type { SiteReport } from '@wrapless/compiler';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
@@ -11,26 +11,31 @@ function explainSite(path: string, site: SiteReport): string {
 }
 
 /** `wrapless explain`. Returns whether all was well. */
-export function explain(place: string, tsconfig: string | undefined): boolean {
+export function explain(place: string, options: Options): boolean {
   // A column is allowed, so that a place can be pasted from a diagnostic.
   const [, path = '', line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(place) ?? [];
   const text = readText(path);
   if (text === undefined) throw new UsageError(`There is no file '${path}'.`);
   if (!isSource(path)) throw new UsageError(`'${path}' is not TypeScript, JavaScript, or a Vue or Svelte component.`);
 
-  const compiler = new Compiler({ tsconfig });
+  const compiler = new Compiler(options);
   try {
     const { sites = [], diagnostics = [] } = compiler.compile(realpathSync(path), text) ?? {};
     const chosen = sites.filter((site) => line === undefined || site.line === Number(line));
     if (chosen.length > 0) {
       print(chosen.map((site) => explainSite(path, site)).join('\n\n'));
+      // The comments have given the reasons of a site that is not compiled.
+      for (const each of diagnostics) if (each.code.startsWith('WL3')) console.error(formatDiagnostic(each, text));
     } else if (sites.length > 0) {
       const lines = [...new Set(sites.map((site) => site.line))].join(', ');
       console.error(`${path} has no call site on line ${line}. Lines that have one: ${lines}.`);
     } else {
       console.error(diagnostics.map((each) => formatDiagnostic(each, text)).join('\n') || `${path} has no call site.`);
     }
-    return chosen.length > 0 && chosen.every(({ outcome }) => outcome !== 'refused');
+    const fails = ({ outcome }: SiteReport): boolean =>
+      outcome === 'refused' || (outcome === 'runtime' && options.fallback === 'error');
+    const hasFatalWarning = diagnostics.some(({ code, severity }) => code.startsWith('WL3') && severity === 'error');
+    return chosen.length > 0 && !chosen.some(fails) && !hasFatalWarning;
   } finally {
     compiler.close();
   }

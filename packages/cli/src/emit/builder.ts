@@ -1,4 +1,4 @@
-import { formatDiagnostic, hashOfOwnCode, type Project } from '@wrapless/build';
+import { formatDiagnostic, hashOfOwnCode, outputOptions, type Project } from '@wrapless/build';
 import { distinct, emitterOf, type Solution } from '../solution.ts';
 import type { Emitter, Fault, Output, Stage } from './emitter.ts';
 import { type Built, isSameProgram, keptWarnings, type Ledger, nextLedger, outdatedFiles } from './ledger.ts';
@@ -56,7 +56,12 @@ export class Builder {
     const isStored = !!(incremental ?? composite);
     if (outFile || !(isStored || this.isWatching)) return this.#buildFiles(project, undefined);
     // The warnings in it are as they were printed.
-    const key = ['ledger', hashOfOwnCode(), this.solution.options.fallback, base.shelf.root.relative(process.cwd())];
+    const key = [
+      'ledger',
+      hashOfOwnCode(),
+      outputOptions(this.solution.options),
+      base.shelf.root.relative(process.cwd()),
+    ];
     const last = this.#ledgers.get(project.path) ?? (isStored ? base.shelf.get<Ledger>(key) : undefined);
     const only = last && outdatedFiles(base, last);
     const kept = last && only ? keptWarnings(base, last, only).map((text) => ({ text, isError: false })) : [];

@@ -5,6 +5,7 @@ import { readExpression } from './expressions.ts';
 import { baseTypeArgument } from './javascript.ts';
 import type { Reference } from './references.ts';
 import { anySource, readSource, readSources } from './sources.ts';
+import { spreadsOf } from './spreads.ts';
 import type { Reader } from './symbol-keys.ts';
 import { argumentList, innermost } from './syntax.ts';
 import { readType } from './types.ts';
@@ -107,5 +108,6 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
     arguments: call.arguments && argumentList(call),
     options: options && readExpression(reader, options),
     sources: sourcesOf(checker, api, call),
+    spreads: () => spreadsOf(checker, reader.file, call),
   };
 }

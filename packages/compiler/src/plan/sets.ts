@@ -26,6 +26,7 @@ const ANY_OPTIONS: Expression = {
   isCallable: () => false,
   mayHave: () => true,
   has: () => false,
+  startsWith: () => false,
   mayHaveOthersThan: () => true,
   keys: () => [],
   strings: () => [],

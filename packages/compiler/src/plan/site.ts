@@ -19,7 +19,7 @@ import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
 import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
-import { optionWarnings, treeNotes, treeWarnings } from './warnings.ts';
+import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
 export type Planned = SitePlan & { warnings?: Finding[] };
@@ -132,5 +132,10 @@ export function planSite(site: CallSite, mayInline: boolean): Planned {
   const fault = typeFault(site.type);
   if (fault) return refuse(site, fault);
   if (site.form === 'helper') return planHelperSite(site);
-  return isSealing(site.api) ? planAdapterSite(site) : planWrapperSite(site, mayInline);
+  if (!isSealing(site.api)) return planWrapperSite(site, mayInline);
+  const planned = planAdapterSite(site);
+  // The Proxy of the runtime has own keys, and `adapter` gives a class.
+  return planned.kind === 'compiled' && site.api !== 'adapter'
+    ? { ...planned, warnings: spreadWarnings(site) }
+    : planned;
 }

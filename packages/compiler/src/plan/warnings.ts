@@ -1,7 +1,15 @@
 // What compiles, and would still go wrong in silence. Each warning can be answered in the source.
 import { isOptionalName, spellingsOf } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
-import { type DirectSite, type Expression, type HiddenValue, nameOf, type Span, type ValueModel } from '../model.ts';
+import {
+  type DirectSite,
+  type Expression,
+  type HiddenValue,
+  isSealing,
+  nameOf,
+  type Span,
+  type ValueModel,
+} from '../model.ts';
 import { type Branch, MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
 import { promisingOf } from './members.ts';
 import { entryOf, nearest } from './options.ts';
@@ -34,8 +42,12 @@ function asyncBefores(set: Expression): Span[] {
   return (hook?.kind === 'function' || hook?.kind === 'hidden') && hook.returnsPromise() ? [hook] : [];
 }
 
+export const spreadWarnings = ({ api, type, spreads }: DirectSite): Finding[] =>
+  (spreads?.() ?? []).map((place) => finding(place, catalogue.spreadWrapper(type.name, !isSealing(api))));
+
 export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
   ...opaqueClass(site, sets),
+  ...(sets.flag('transparent') ? [] : spreadWarnings(site)),
   ...[...sets.all, ...sets.levels.map(({ value }) => value)]
     .flatMap(asyncBefores)
     .map((hook) => finding(hook, catalogue.asyncBefore())),
@@ -144,6 +156,16 @@ function passedOver(sets: Sets, { branches, unknown, surplus }: Tree): Finding[]
   });
 }
 
+/** The type `Hooks` lets an `around` give anything, so no type check finds one that is async. */
+function asyncArounds(sets: Sets, { branches }: Tree): Finding[] {
+  const isLimited = (set: HiddenValue): boolean =>
+    ['only', 'except'].some((name) => set.has(name) || set.startsWith(name));
+  const places = sets.all.filter((set) => set.kind === 'hidden' && set.returnsPromise('around') && !isLimited(set));
+  const sync = places.length > 0 ? methodsIn(branches).filter(({ isSync, value }) => isSync && !value.vague) : [];
+  const message = catalogue.asyncAround(listOf(sync.map(({ path }) => path)));
+  return sync.length > 0 ? places.map((place) => finding(place, message)) : [];
+}
+
 /** A name in `follow` may be met at any depth, so it is only known to be idle where every branch is known. */
 function unreachedNames(sets: Sets, { branches, unknown, surplus }: Tree): Finding[] {
   const known = branches.flatMap(({ type }) => usesOf(type).map(({ key }) => nameOf(key)));
@@ -157,6 +179,7 @@ function unreachedNames(sets: Sets, { branches, unknown, surplus }: Tree): Findi
 
 export const treeWarnings = (sets: Sets, tree: Tree): Finding[] => [
   ...passedOver(sets, tree),
+  ...asyncArounds(sets, tree),
   ...unreachedNames(sets, tree),
 ];
 
