@@ -15,7 +15,7 @@ export type {
   Settle,
   Waiting,
 } from './hooks/types.ts';
-export { isWrapper } from './identity.ts';
+export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';

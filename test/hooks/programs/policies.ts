@@ -1,6 +1,7 @@
 // No policy runs work for another request, sends what has been read, or loses what arrives late.
 import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
+import { EventEmitter } from 'node:events';
 import { PassThrough, Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -16,7 +17,8 @@ import {
   timeout,
 } from 'cockatiel';
 import pLimit from 'p-limit';
-import { instrument } from 'wrapless';
+import pg from 'pg';
+import { instrument, wrap } from 'wrapless';
 import { type Policy, through } from 'wrapless/hooks';
 
 // As in a Worker that has async contexts, but no way to ask for a built-in module.
@@ -51,6 +53,15 @@ if (hasBuiltIns) {
 class Command {
   constructor(readonly input: object) {}
 }
+class Upload {
+  #body: object;
+  constructor(body: object) {
+    this.#body = body;
+  }
+  get body() {
+    return this.#body;
+  }
+}
 const webStream = () => new Blob(['tea']).stream();
 const request = () => new Request('http://127.0.0.1:1', { method: 'PUT', body: 'tea' });
 const oneShots: [make: () => any, read: (body: any) => unknown, tellsOfUse: boolean][] = [
@@ -61,11 +72,15 @@ const oneShots: [make: () => any, read: (body: any) => unknown, tellsOfUse: bool
   [request, (body) => body.text(), true],
   [() => ['tea'].values(), (body) => [...body], false],
   [() => Readable.from(['tea'])[Symbol.asyncIterator](), text, false],
+  [() => ({ [Symbol.asyncIterator]: Readable.prototype.iterator.bind(Readable.from(['tea'])) }), text, false],
+  [() => ({ next: () => ({ done: true }) }), (body) => body.next(), false],
 ];
 const placings: ((body: object) => unknown[])[] = [
   (body) => [body],
   (body) => ['key', { body }],
   (body) => [new Command({ Body: body })],
+  (body) => [new Upload(body)],
+  (body) => [wrap({ body })],
   (body) => [{ parts: [...Array.from({ length: 500 }, () => ({})), { file: new Map([['a', body]]) }] }],
 ];
 function failing(policy: Policy, during: () => unknown = () => {}) {
@@ -94,6 +109,13 @@ const parsed = Readable.from([]);
 await text(parsed);
 const replayable = ['text', Buffer.from('a'), new Blob(['a']), new Set([1]), new Request('http://127.0.0.1:1')];
 await assert.rejects(failing(thrice).put(...replayable, { request: parsed, next() {} }), /503 #3/);
+const afresh = {
+  get body() {
+    return assert.fail('a getter that makes something is not run');
+  },
+  async *[Symbol.asyncIterator]() {},
+};
+await assert.rejects(failing(thrice).put(afresh, { next(_value: unknown) {} }), /503 #3/);
 
 // A policy that would go on for ever, or wrap the error, does not keep it from the caller. A fallback still serves.
 const tireless: Policy = async function again(work): Promise<unknown> {
@@ -127,6 +149,8 @@ for (const place of signalPlacings) {
   const stop = new AbortController();
   await assert.rejects(failing(thrice, () => stop.abort()).put('/', place(stop.signal)), /503 #1/);
 }
+const controller = new AbortController();
+await assert.rejects(failing(thrice, () => controller.abort()).put({ controller }), /503 #1/);
 const queued = failing(pLimit(1));
 const leaving = new AbortController();
 const calls = Promise.allSettled([queued.put(), queued.put({ signal: leaving.signal })]);
@@ -136,7 +160,9 @@ assert.deepEqual([(await calls)[1], queued.attempts], [{ status: 'rejected', rea
 // The method's signal aborts when the policy or the caller gives up, and not when the call has succeeded.
 let given: AbortSignal | undefined;
 const waiter = {
+  attempts: 0,
   wait(time: number, options?: { signal: AbortSignal }) {
+    waiter.attempts++;
     given = options?.signal;
     return sleep(time, 'done', options);
   },
@@ -147,6 +173,10 @@ await assert.rejects(signalled(timeout(5, TimeoutStrategy.Cooperative)).wait(1e5
 const racing: Policy = (work) => Promise.race([work(), sleep(5).then(() => Promise.reject(new Error('late')))]);
 await assert.rejects(signalled(racing).wait(1e5), /late/);
 assert.equal(given?.aborted, true);
+waiter.attempts = 0;
+await assert.rejects(signalled((work) => racing(() => Promise.resolve(byHand(work)))).wait(1e5), /late/);
+await sleep(5);
+assert.equal(waiter.attempts, 1);
 const caller = new AbortController();
 const generous = timeout(1e5, TimeoutStrategy.Aggressive);
 assert.deepEqual([await signalled(generous).wait(1, { signal: caller.signal }), given?.aborted], ['done', false]);
@@ -175,5 +205,17 @@ assert.deepEqual(await connecting(impatient, 40), [TaskCancelledError, [0]]);
 assert.deepEqual(await connecting(combined(thrice, timeout(40, TimeoutStrategy.Aggressive)), 90, 0), [1, [0]]);
 assert.deepEqual(await connecting((work) => Promise.all([work(), work()]).then(([first]) => first), 0, 1), [0, [1]]);
 assert.deepEqual(await connecting(async (work) => ({ ...((await work()) as object) }), 0), [0, []]);
+
+// So a pool gets back the connection that came too late.
+class SlowClient extends EventEmitter {
+  _queryable = true;
+  connect = (done: () => void) => setTimeout(done, 30);
+  end = (done: () => void) => done();
+}
+const pool = new pg.Pool({ Client: SlowClient as never, max: 1 });
+const releasing = through(impatient, { only: ['connect'], release: (client: pg.PoolClient) => client.release() });
+await assert.rejects(instrument(pool, [releasing]).connect(), TaskCancelledError);
+(await pool.connect()).release();
+await pool.end();
 
 assert.throws(() => through(byHand, { release: 1 as never }), /release must be a function/);

@@ -12,17 +12,25 @@ interface StorageClass {
   new (): Storage;
   snapshot(): Resume;
 }
-interface Platform {
-  process?: { getBuiltinModule?(name: string): { AsyncLocalStorage?: StorageClass } | undefined };
+interface AsyncHooks {
   AsyncLocalStorage?: StorageClass;
+  AsyncResource?: new (type: string) => { runInAsyncScope: Resume };
+}
+interface Platform extends AsyncHooks {
+  process?: { getBuiltinModule?(name: string): AsyncHooks | undefined };
 }
 
 /** Asked for at run time, so that the module still loads in a browser. */
-function findStorage(): { Class: StorageClass; asker: Storage } | false {
+function findStorage(): { capture(): Resume; asker: Storage } | false {
   const platform = globalThis as Platform;
-  const Class =
-    platform.process?.getBuiltinModule?.('node:async_hooks')?.AsyncLocalStorage ?? platform.AsyncLocalStorage;
-  return typeof Class?.snapshot === 'function' && { Class, asker: new Class() };
+  const { AsyncLocalStorage, AsyncResource } = platform.process?.getBuiltinModule?.('node:async_hooks') ?? platform;
+  if (typeof AsyncLocalStorage?.snapshot !== 'function') return false;
+  function capture(): Resume {
+    // On Node, a snapshot is such a resource too, and takes several times as long to make.
+    const resource = AsyncResource && new AsyncResource('wrapless');
+    return resource ? (work) => resource.runInAsyncScope(work) : (AsyncLocalStorage as StorageClass).snapshot();
+  }
+  return { capture, asker: new AsyncLocalStorage() };
 }
 let storage: ReturnType<typeof findStorage> | undefined;
 
@@ -57,8 +65,8 @@ function byPromises<R>(start: (resume: Resume) => R): R {
 export function keepingContext<R>(start: (resume: Resume) => R): R {
   storage ??= findStorage();
   if (!storage) return byPromises(start);
-  const { Class, asker } = storage;
-  const [outerMark, mark, restore] = [asker.getStore(), Symbol(), Class.snapshot()];
+  const { capture, asker } = storage;
+  const [outerMark, mark, restore] = [asker.getStore(), Symbol(), capture()];
   return asker.run(mark, () =>
     start((work) => (asker.getStore() === mark ? asker.run(outerMark, work) : restore(work))),
   );

@@ -117,6 +117,8 @@ export class GuardedCall {
     const used = this.#succeeded.findLast((each) => Object.is(each.result, result)) ?? this.#succeeded.at(-1);
     this.winner = hasFailed ? undefined : used;
     this.#deliver(hasFailed, result);
+    // Whoever passes a signal on wants the work stopped, and so too the attempts that a queue or a retry has yet to start.
+    if (hasFailed && this.#guard.signal) this.stop();
     for (const { state, leash } of this.attempts) {
       if (state === 'running' && (hasFailed || this.winner)) leash?.abort(hasFailed ? result : undefined);
     }

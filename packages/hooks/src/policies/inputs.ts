@@ -1,5 +1,6 @@
 // What in the arguments of a call forbids another attempt.
 import type { Members } from '@wrapless/runtime/internal';
+import { isData, membersIn } from './members.ts';
 import { type Use, useOf } from './one-shots.ts';
 import { isSignal } from './signals.ts';
 
@@ -11,20 +12,6 @@ const MOST_INSTANCES = 2;
 interface Found {
   signals: AbortSignal[];
   uses: Map<object, Use>;
-}
-
-function isData(value: Members): boolean {
-  const prototype = Object.getPrototypeOf(value);
-  return Array.isArray(value) || !prototype || !Object.getPrototypeOf(prototype);
-}
-
-/** Runs no getter, which may well make a new stream for each attempt. */
-function* membersIn(value: Members, isInstance: boolean): Iterable<unknown> {
-  if (ArrayBuffer.isView(value)) return;
-  if (Array.isArray(value) || value instanceof Map || value instanceof Set) return yield* value.values();
-  for (const key of Object.keys(value)) {
-    if (!isInstance || !key.startsWith('_')) yield Object.getOwnPropertyDescriptor(value, key)?.value;
-  }
 }
 
 /** Breadth first, so that a limit cuts off the rows of a large argument, and not the options after it. */

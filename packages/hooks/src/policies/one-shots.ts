@@ -24,6 +24,17 @@ function useOfWebStream(stream: Members): Use {
   }
 }
 
+/** With nothing but `next`, it might be an observer too, but that takes a value. */
+const isIterator = (value: Members): boolean =>
+  has(value, 'next') &&
+  (has(value, Symbol.iterator) ||
+    has(value, Symbol.asyncIterator) ||
+    (value.next.length === 0 && Object.keys(value).every((key) => ['next', 'return', 'throw'].includes(key))));
+
+/** A generator method starts afresh each time. Any other may hand out one and the same source. */
+const handsOutIterator = (value: Members): boolean =>
+  has(value, Symbol.asyncIterator) && value[Symbol.asyncIterator][Symbol.toStringTag] !== 'AsyncGeneratorFunction';
+
 /** How far a value has been read, or `undefined` if it is no stream, iterator, `Request` or `Response`. */
 export function useOf(value: Members): Use | undefined {
   if (has(value, 'arrayBuffer') && typeof value.bodyUsed === 'boolean')
@@ -33,7 +44,5 @@ export function useOf(value: Members): Use | undefined {
   if (has(value, 'pipe') && has(value, 'on') && (has(value, 'read') || has(value, 'resume')))
     // A socket is a connection, which is read all the time.
     return 'remoteAddress' in value ? undefined : useOfNodeStream(value);
-  return has(value, 'next') && (has(value, Symbol.iterator) || has(value, Symbol.asyncIterator))
-    ? 'unknown'
-    : undefined;
+  return isIterator(value) || handsOutIterator(value) ? 'unknown' : undefined;
 }
