@@ -68,7 +68,8 @@ export function readHidden(
     isCallable: () => armsOf(checker, type()).every((arm) => callSignaturesOf(checker, arm).length > 0),
     mayHave: (name) => isOpen() || typesOf(name).some((each) => !armsOf(checker, each).every(isOff)),
     has: (name) => properties(name).some((property) => !isOptional(checker, property)),
-    startsWith: (name) => initialValuesOf(checker, node).some((value) => readHidden(checker, value, []).has(name)),
+    startsWith: (name) =>
+      initialValuesOf(checker, node).some((value) => readHidden(checker, value, [], read).has(name)),
     mayHaveOthersThan: (names) =>
       isOpen() ||
       objects().some(

@@ -1,5 +1,5 @@
 // The sets of a site in the order in which they run, each with its place in the options and the methods that it covers.
-import { CALL_HOOK_NAMES, ITEM_HOOK_NAMES, OPTION_NAMES } from '@wrapless/runtime/rules';
+import { CALL_HOOK_NAMES, ITEM_HOOK_NAMES, OPTION_NAMES, spellingsOf } from '@wrapless/runtime/rules';
 import { type Entry, type Expression, idOf, isReachable, nameOf } from '../../model.ts';
 import { entryOf, hasOnly, type ObjectLiteral } from '../options.ts';
 import type { HookName, MemberPlan, Place } from '../plan.ts';
@@ -68,7 +68,8 @@ function setsOf(set: Expression, place: Place): WrittenSet[] | undefined {
   const methods = entryOf(set, 'methods');
   const sets = setsIn(set, place, isAdmitted, !!entryOf(set, 'only'));
   for (const { key, value: given } of methods?.kind === 'object' ? methods.entries : []) {
-    const covers = (member: MemberPlan): boolean => idOf(member.key) === idOf(key) && isAdmitted(member);
+    const covers = (member: MemberPlan): boolean =>
+      spellingsOf(key).some((each) => idOf(each) === idOf(member.key)) && isAdmitted(member);
     for (const { value, place: inner } of flattened(given, [...place, 'methods', key])) {
       const isPlain = isReachable(key) && value.kind === 'object' && hasOnly(value, ALL_HOOK_NAMES);
       if (!isPlain || !value.entries.every((entry) => mayBeFunction(entryOf(value, entry.key)))) return undefined;
