@@ -137,6 +137,9 @@ const WARNINGS = [
   ['WL3041', 'const a = instrument(store, { transparent: false }); ({ ...a })', 'a', 'no methods'],
   ['WL3041', 'const a = adapt<Store>(store); ({ ...a })', 'a', 'Name the members'],
   ['WL3042', 'const slow: Hooks = { around: async (_, next) => next() }; wrap(store, [slow])', 'slow', "makes 'fetch'"],
+  ['WL3043', "const rules: Hooks = { only: ['clsoe'], before() {} }; wrap(store, rules)", 'rules', "mean 'close'?"],
+  ['WL3043', 'const rules = [{ methods: { clsoe: {} } }] as any; delegate(() => store, rules)', 'rules', '`methods`'],
+  ['WL3043', `${SDK} const rules = { only: ['chat.sned'] }; instrument(sdk, [rules])`, 'rules', "'chat.send'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
 ];
 
@@ -148,6 +151,7 @@ const NOTES = [
 ];
 
 const FINE = [
+  "const rules: Hooks = { only: ['close', 'flush?'], except: ['on'], before() {} }; wrap(store, rules)",
   'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
   'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
   '[...wrap(new Set([1]))]',

@@ -227,6 +227,11 @@ export const catalogue = {
     `\`around\` returns a promise, and so makes ${paths} async, which the type does not show.`,
     'Use `aroundAsync`, which passes over sync methods, or limit the set with `only`.',
   ],
+  unmatchedName: (name: string, option: string, type: string, nearest: string | undefined) => [
+    'WL3043',
+    `Where these hooks are defined, \`${option}\` names '${name}', which is no member of ${type}.`,
+    suggest(nearest, 'Correct it, or end it in `?` if it need not be there.'),
+  ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',
     `\`follow\` names '${name}', which no object that the hooks reach has.`,

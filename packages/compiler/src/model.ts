@@ -205,8 +205,8 @@ export interface HiddenValue {
   mayHave(name: string): boolean;
   /** Whether its type requires the property, as that of a literal does. */
   has(name: string): boolean;
-  /** Whether it is a variable that starts as a literal with the property, whatever its declared type shows. */
-  startsWith(name: string): boolean;
+  /** The literal that a variable starts as. It may have changed since, and its spans may be of another file. */
+  initialValues(): Expression[];
   mayHaveOthersThan(names: readonly string[]): boolean;
   /** The names of the properties that its type requires, of it or of what lies at a path beneath it. */
   keys(path: readonly string[]): string[];

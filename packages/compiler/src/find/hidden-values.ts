@@ -4,6 +4,7 @@ import type { Expression, HiddenValue, Span } from '../model.ts';
 import { definitionOf, likelyHooksOf } from './hooks/definitions.ts';
 import { isOptional } from './members.ts';
 import { typeReturnsPromise } from './promises.ts';
+import { innermost } from './syntax.ts';
 
 const MOST_NESTING = 4;
 
@@ -28,13 +29,14 @@ function requiredKeys(checker: Checker, type: ts.Type, [step, ...rest]: readonly
   return required.flatMap((property) => requiredKeys(checker, ask.getTypeOfSymbol(property), rest));
 }
 
-/** The literal that a variable starts as. A declared type such as `Hooks` hides what its hooks return. */
+/** The literal that a variable starts as. A declared type such as `Hooks` hides its names, and what its hooks return. */
 function initialValuesOf(checker: Checker, node: ts.Node): ts.Node[] {
   const { ask, ts } = checker;
   const symbol = ts.isIdentifier(node) ? ask.getSymbolAtLocation(node) : undefined;
   return (symbol ? checker.declarationsOf(resolveAlias(checker, symbol)) : [])
-    .flatMap((each) => (ts.isVariableDeclaration(each) && each.type && each.initializer) || [])
-    .filter(ts.isObjectLiteralExpression);
+    .flatMap((each) => (ts.isVariableDeclaration(each) && each.initializer) || [])
+    .map((value) => innermost(checker, value))
+    .filter((value) => ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value));
 }
 
 /** An expression of which only the type is known, and the `parts` that are written out in it. */
@@ -68,8 +70,7 @@ export function readHidden(
     isCallable: () => armsOf(checker, type()).every((arm) => callSignaturesOf(checker, arm).length > 0),
     mayHave: (name) => isOpen() || typesOf(name).some((each) => !armsOf(checker, each).every(isOff)),
     has: (name) => properties(name).some((property) => !isOptional(checker, property)),
-    startsWith: (name) =>
-      initialValuesOf(checker, node).some((value) => readHidden(checker, value, [], read).has(name)),
+    initialValues: () => initialValuesOf(checker, node).map((value) => read(value)),
     mayHaveOthersThan: (names) =>
       isOpen() ||
       objects().some(

@@ -12,7 +12,7 @@ import {
 } from '../model.ts';
 import { usesOf } from './branches.ts';
 import { entryOf, nearest } from './options.ts';
-import { namesIn, type Sets, segmentsOf } from './sets.ts';
+import { namesIn, Sets, segmentsOf } from './sets.ts';
 
 interface Written {
   place: Span;
@@ -107,17 +107,32 @@ function methodPaths(sets: Sets): Written[] {
   return all.filter(({ path }, index) => all.findIndex((each) => each.path === path) === index);
 }
 
-export function unknownPaths(sets: Sets, type: KnownType): Finding[] {
+type Miss = Written & { option: string; meant: string | undefined };
+
+function missesIn(sets: Sets, type: KnownType): Miss[] {
   if (type.indexes.length > 0) return [];
   const members = [...new Set([...usesOf(type), ...type.members])];
   const named = { only: listedPaths(sets, 'only'), except: listedPaths(sets, 'except'), methods: methodPaths(sets) };
   return Object.entries(named).flatMap(([option, paths]) => {
     const missed = paths
       .filter(({ path }) => !isOptionalName(path))
-      .map((each) => ({ ...each, meant: misses(members, each.path) }))
+      .map((each) => ({ ...each, option, meant: misses(members, each.path) }))
       .filter(({ meant }) => meant !== undefined);
-    return missed
-      .filter(({ path }) => !missed.some((above) => path.startsWith(`${above.path}.`)))
-      .map(({ place, path, meant }) => finding(place, catalogue.unknownMember(path, option, type.name, meant)));
+    return missed.filter(({ path }) => !missed.some((above) => path.startsWith(`${above.path}.`)));
   });
 }
+
+export const unknownPaths = (sets: Sets, type: KnownType): Finding[] =>
+  missesIn(sets, type).map(({ place, path, option, meant }) =>
+    finding(place, catalogue.unknownMember(path, option, type.name, meant)),
+  );
+
+/** Those in a variable whose type hides them. It may serve several types, or have been changed, so they are no errors. */
+export const unknownPathsElsewhere = (sets: Sets, type: KnownType): Finding[] =>
+  sets.all.flatMap(hiddenIn).flatMap((variable) =>
+    variable
+      .initialValues()
+      .flatMap((value) => missesIn(new Sets(value), type))
+      .filter(({ option }) => option !== 'except')
+      .map(({ path, option, meant }) => finding(variable, catalogue.unmatchedName(path, option, type.name, meant))),
+  );

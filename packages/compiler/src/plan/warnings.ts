@@ -14,6 +14,7 @@ import { type Branch, MOST_CLASSES, pathOf, type Tree, usesOf } from './branches
 import { promisingOf } from './members.ts';
 import { entryOf, nearest } from './options.ts';
 import { admits, isWithin, namesIn, namesMethod, Sets } from './sets.ts';
+import { unknownPathsElsewhere } from './unknown-paths.ts';
 
 const MOST_SHOWN = 5;
 
@@ -47,6 +48,7 @@ export const spreadWarnings = ({ api, type, spreads }: DirectSite): Finding[] =>
 
 export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
   ...opaqueClass(site, sets),
+  ...(site.type.kind === 'members' ? unknownPathsElsewhere(sets, site.type) : []),
   ...(sets.flag('transparent') ? [] : spreadWarnings(site)),
   ...[...sets.all, ...sets.levels.map(({ value }) => value)]
     .flatMap(asyncBefores)
@@ -159,7 +161,7 @@ function passedOver(sets: Sets, { branches, unknown, surplus }: Tree): Finding[]
 /** The type `Hooks` lets an `around` give anything, so no type check finds one that is async. */
 function asyncArounds(sets: Sets, { branches }: Tree): Finding[] {
   const isLimited = (set: HiddenValue): boolean =>
-    ['only', 'except'].some((name) => set.has(name) || set.startsWith(name));
+    ['only', 'except'].some((name) => set.has(name) || set.initialValues().some((value) => new Sets(value).has(name)));
   const places = sets.all.filter((set) => set.kind === 'hidden' && set.returnsPromise('around') && !isLimited(set));
   const sync = places.length > 0 ? methodsIn(branches).filter(({ isSync, value }) => isSync && !value.vague) : [];
   const message = catalogue.asyncAround(listOf(sync.map(({ path }) => path)));
