@@ -13,13 +13,15 @@ export const MAIN_HOSTS = [
 
 export const OTHER_HOSTS = Object.keys(hosts).filter((name) => !MAIN_HOSTS.includes(name));
 
-/** The only call sites that may be left to the runtime, in the order in which they stand. */
+/** The only call sites that may be left to the runtime, and the only warnings, in the order in which they stand. */
 const LEFT_TO_THE_RUNTIME = {
   'adapt-edges.compiled.ts': ['WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
   'generic.ts': ['WL2001', 'WL2001'],
+  'paths.ts': ['WL3043', 'WL3043', 'WL3043'],
   'silent-faults.ts': ['WL2004'],
   'wrap-dynamic.ts': ['WL2001', 'WL2003', 'WL2004', 'WL2004'],
+  'wrap-edges.ts': ['WL3041'],
   'delegate-callable.compiled.ts': ['WL2004', 'WL2004'],
 };
 

@@ -97,6 +97,8 @@ const isSetOfHooks = (value: HiddenValue): boolean =>
 
 function methodPaths(sets: Sets): Written[] {
   const written = sets.levels
+    // A symbol cannot be misspelt, nor end in `?`.
+    .filter(({ path }) => path.every((key) => typeof key === 'string'))
     .filter(({ path, value, isOptional }) => !isOptional && (path.length === 1 || holdsHooks(value)))
     .map(({ place, path }) => ({ place, path: path.map(nameOf).join('.') }));
   const typedIn = (values: Expression[], start: string[]): Written[] =>

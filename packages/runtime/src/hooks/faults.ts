@@ -46,7 +46,7 @@ export function checkOnly(rules: readonly Rule[], target: Members, declared?: ob
   const isMember = (key: PropertyKey): boolean => (!!declared && key in declared) || hasMember(target, key);
   for (const { option, keys } of namedPaths(rules)) {
     const [first] = keys;
-    if (first === undefined || (option === 'methods' && !declared)) continue;
+    if (typeof first !== 'string' || (option === 'methods' && !declared)) continue;
     if (!isMember(first) && !isMember(keys.map(nameOf).join('.'))) refuseName(option, keys);
   }
 }
