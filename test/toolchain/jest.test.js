@@ -71,6 +71,19 @@ test("keeps jest.mock and coverage, beside a Babel configuration that has the pl
   expect([functions.total, functions.covered, lines.total]).toEqual([2, 1, 3]);
 });
 
+test('fails on a warning where asked to', async () => {
+  const files = {
+    ...REPORT,
+    'tsconfig.json': leanConfig(),
+    'src/main.ts': "import { wrap } from 'wrapless';\nexport const names = { ...wrap({ a() {} }) };",
+    'jest.config.json': jestConfig(['wrapless/jest', { warnings: 'error' }]),
+  };
+  const { status, output } = await runJest(
+    createProject(files, { typescript: 7, type: 'commonjs', packages: ['jest'] }),
+  );
+  expect([status, output]).toEqual([1, expect.stringContaining('error WL3041')]);
+});
+
 test('runs ES modules', async () => {
   const project = createProject(
     {
