@@ -1,5 +1,5 @@
 import { cpSync, rmSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { expect, test } from 'vitest';
 import { BIN } from '../harness/cli-hosts.js';
 import { base, chain, namesIn } from '../toolchain/fixtures.js';
@@ -68,6 +68,8 @@ test.each([
   const copy = `../${basename(project.dir)}-copy`;
   cpSync(project.dir, project.path(copy), { recursive: true });
   project.write(user('name: string'));
-  await project.run(BIN, 'build', '-p', copy);
+  // The record of a build only serves one that runs from the same folder of the project.
+  project.write({ 'in-copy.cjs': `process.chdir('${copy}');` });
+  await project.run('--require', './in-copy.cjs', resolve(project.dir, BIN), 'build');
   expect(project.read(`${copy}/out/main.js`)).not.toContain('password');
 });
