@@ -107,30 +107,26 @@ type Children = Record<string, Child>;
 /** What takes the place of a node, if anything. A statement may become several. */
 export type Change = (node: Node) => Node | Statement[] | undefined;
 
+/** What does not change is not copied, since most passes leave most of a tree as it is. */
 function changed(child: Child, change: Change, changeList: ChangeList | undefined): Child {
   if (typeof child !== 'object') return child;
   if (Array.isArray(child)) {
-    const items: Child[] = [];
-    for (const item of child) {
-      const result = changed(item, change, changeList);
-      if (Array.isArray(result)) items.push(...result);
-      else items.push(result);
-    }
-    return items;
+    const items = child.map((item) => changed(item, change, changeList));
+    return items.every((item, index) => item === child[index]) ? child : ([] as Child[]).concat(...items);
   }
-  const keys = CHILDREN[child.kind];
-  const copy = (keys.length > 0 ? { ...child } : child) as unknown as Children;
-  for (const key of keys) {
-    const result = changed(copy[key], change, changeList);
+  let node = child as unknown as Children;
+  for (const key of CHILDREN[child.kind]) {
+    const result = changed(node[key], change, changeList);
     const holdsStatements = changeList && Array.isArray(result) && key !== 'parts' && key !== 'cases';
-    copy[key] = holdsStatements ? changeList(result as Statement[]) : result;
+    const value = holdsStatements ? changeList(result as Statement[]) : result;
+    if (value !== node[key]) node = { ...node, [key]: value };
   }
-  return change(copy as unknown as Node) ?? (copy as unknown as Node);
+  return change(node as unknown as Node) ?? (node as unknown as Node);
 }
 
 type ChangeList = (statements: Statement[]) => Statement[];
 
-/** A copy of a tree with its nodes changed, the innermost first. */
+/** A tree with its nodes changed, the innermost first. */
 export const rewrite = <T extends Expr | Statement[]>(tree: T, change: Change): T =>
   changed(tree, change, undefined) as T;
 

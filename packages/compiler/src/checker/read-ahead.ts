@@ -162,10 +162,15 @@ export class ReadAhead {
       .filter((each) => each.properties.length <= MOST_MEMBERS);
   }
 
-  /** The functions whose result an inline `before` returns, which had better be no promise. */
+  /** The variables in hooks, and the functions whose result a `before` returns, which had better be no promise. */
   #hooks(options: readonly ts.Node[]): void {
     const { ts } = this;
-    const { typeAt, result, symbol } = this.questions;
+    const { typeAt, result, symbol, symbolAt } = this.questions;
+    const names = joined(options.map((node) => descendants(node, ts.isIdentifier)));
+    const isKey = (name: ts.Node): boolean =>
+      (name.parent as ts.NamedDeclaration).name === name &&
+      (ts.isPropertyAccessExpression(name.parent) || ts.isPropertyAssignment(name.parent));
+    symbolAt.askAll(names.filter((name) => !isKey(name)));
     const callees = options
       .flatMap((node) => (ts.isObjectLiteralExpression(node) ? [...node.properties] : []))
       .flatMap((each) => (ts.isPropertyAssignment(each) && each.name.getText() === 'before' ? each.initializer : []))

@@ -49,8 +49,14 @@ export function filled(head: string, items: string[], tail: string): Lines {
 }
 
 /** Joins groups of lines, with an empty line between them. */
-export const paragraphs = (groups: Lines[]): Lines =>
-  groups.filter((group) => group.length > 0).flatMap((group, index) => (index > 0 ? ['', ...group] : group));
+export function paragraphs(groups: Lines[]): Lines {
+  const lines: Lines = [];
+  for (const group of groups) {
+    if (lines.length > 0 && group.length > 0) lines.push('');
+    for (const line of group) lines.push(line);
+  }
+  return lines;
+}
 
 export const when = <T>(condition: unknown, ...items: T[]): T[] => (condition ? items : []);
 

@@ -74,11 +74,11 @@ export class Frame {
    * Reads what some statements use of the wrapper's state. This is done first, since a hook may hold a function with a
    * `this` of its own.
    */
-  readState(body: Statement[]): Statement[] {
+  readState(body: Statement[]): (Statement & { target: Variable })[] {
     const { hooks } = this.scope;
     const used = new Set(variablesIn(body).map(({ id }) => id));
-    const read = (target: Variable, value: () => Expr): Statement[] =>
-      used.has(target.id) ? [declare(target, value())] : [];
+    const read = (target: Variable, value: () => Expr) =>
+      used.has(target.id) ? [{ ...declare(target, value()), target }] : [];
     return [
       ...read(LEVEL, () => this.state('HOOKS')),
       ...read(this.path, () => js`${this.state('PATH')} + ${this.#ownPath}`),

@@ -15,6 +15,7 @@ import {
   rewrite,
   type Statement,
   THIS,
+  usesOf,
   type Variable,
 } from '../tree.ts';
 import { dropAliases, dropDeadCode, dropUnused } from './drop.ts';
@@ -135,6 +136,7 @@ export function lowerMethod(scope: ClassScope, member: MemberPlan): Statement[] 
   let body = lowerBody(frame);
   for (const pass of member.hooked ? PASSES : [returnResults]) body = pass(body, frame);
   // Only now is it known what the method uses.
-  const early = body.findIndex((each) => frame.readState([each]).length > 0);
-  return [...entry, ...body.slice(0, Math.max(early, 0)), ...frame.readState(body), ...body.slice(Math.max(early, 0))];
+  const reads = scope.hooks.kind === 'none' && !scope.unwraps ? [] : frame.readState(body);
+  const first = body.findIndex((each) => reads.some(({ target }) => usesOf(each, target) > 0));
+  return [...entry, ...body.toSpliced(Math.max(first, 0), 0, ...reads)];
 }
