@@ -237,6 +237,11 @@ export const catalogue = {
     `\`follow\` names '${name}', which no object that the hooks reach has.`,
     suggest(nearest, 'Remove it, or also follow the member that leads to it.'),
   ],
+  unreachedOperations: (paths: string) => [
+    'WL3030',
+    `These hooks do not reach ${paths}, so that work is not reported.`,
+    'Add `{ operations: true }` to the options, or `{ operations: false }` if the hooks reach all that you need.',
+  ],
   ignoredTransformer: (version: string, isNative: boolean) => [
     'WL3001',
     `\`plugins\` names wrapless/transformer, which the \`tsc\` of TypeScript ${version} ignores${isNative ? '' : ' without ts-patch'}.`,

@@ -1,5 +1,6 @@
 // What the planner knows of a program. Nothing here comes from a TypeScript API.
 import type { Constant, Statement, Variable } from './tree.ts';
+import type { ClientModel } from './client-model.ts';
 
 export interface Span {
   start: number;
@@ -131,6 +132,8 @@ export type TypeModel = { name: string } & (
       isInstalledClass(): boolean;
       /** The type as a member that led back to it would show it. */
       itself(): Reach;
+      /** All that it leads to, for `operations`. */
+      client(): ClientModel;
     }
 );
 export type KnownType = Extract<TypeModel, { kind: 'members' }>;

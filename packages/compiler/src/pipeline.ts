@@ -3,6 +3,7 @@ import { carrying, passing, passingCaptured, replacing, withoutDropped } from '.
 import { emitClass, emitPlainWrap, emitShape } from './emit/class.ts';
 import { emitListing } from './emit/listing.ts';
 import { type Import, ModuleScope } from './emit/module.ts';
+import { emitTable } from './emit/table.ts';
 import { type Code, joinLines } from './emit/text.ts';
 import type { CallSite, DirectSite, FileModel, HelperSite, Span } from './model.ts';
 import type { Options } from './options.ts';
@@ -96,6 +97,10 @@ function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off
       return { outcome: 'runtime', findings: [planned.reason], ...leaveToRuntime(site, planned, module) };
     case 'compiled':
       return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned, module, off) };
+    case 'table': {
+      const { expression, lines } = emitTable(module, planned.plan);
+      return { ...bare, ...joinLines(lines), edits: [replacing(site, expression)] };
+    }
     case 'shape': {
       const outcome = planned.plan ? 'compiled' : 'runtime';
       return { outcome, findings: planned.notes, ...passShape(site as HelperSite, planned, module) };
@@ -143,7 +148,7 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     if (layered) layerings.push(layered);
     warnings.push(...(planned.warnings ?? []));
     edits.push(...own);
-    const isReplaced = planned.kind === 'runtime' ? planned.plain : ['compiled', 'assertion'].includes(planned.kind);
+    const isReplaced = planned.kind === 'runtime' ? planned.plain : ['compiled', 'table', 'assertion'].includes(planned.kind);
     if (isReplaced) compiled.add(site);
     const { start, end } = site;
     return {

@@ -1,6 +1,6 @@
-import { checkFunction, checkObject, type Hooks, isObject, type Members } from '@wrapless/runtime/internal';
+import { checkFunction, checkObject, isObject, type Members, type Observation } from '@wrapless/runtime/internal';
 import { shieldFor } from './mishaps.ts';
-import { type Observation, observing } from './observing.ts';
+import { observing, type Reporting } from './observing.ts';
 import { checkOptions } from './options.ts';
 import { argumentsAsData, asData } from './recording/arguments.ts';
 import { describeError, isError } from './recording/errors.ts';
@@ -39,7 +39,7 @@ const describe = (shown: unknown, isChosen: boolean): unknown =>
 export function logged<Logger extends { error(...args: never[]): unknown }>(
   logger: Logger,
   options: LoggedOptions<NoInfer<keyof Logger> & string> = {},
-): Hooks {
+): Reporting {
   const writer: Members = checkObject(logger, "logged's logger");
   checkOptions(options, 'logged', ['level', 'args', 'error']);
   const { level = 'info' } = options;

@@ -1,13 +1,18 @@
 // What `traced`, `timed` and `logged` share: following each call, and each iteration of its result, to its true end.
-import { type Call, type Escort, type Hooks, WATCH, type Watch, watchOutcome } from '@wrapless/runtime/internal';
+import {
+  type Call,
+  type Escort,
+  type Hooks,
+  iterationOf,
+  type Observation,
+  plainly,
+  WATCH,
+  type Watch,
+  watchOutcome,
+} from '@wrapless/runtime/internal';
 
-/** One call or one iteration, from its start. */
-export interface Observation {
-  end(hasFailed: boolean, cause?: unknown): void;
-  /** Runs each piece of its work. */
-  enter?: Escort['enter'];
-  awaited?: Escort['awaited'];
-}
+/** Hooks that report calls. The mark exists in types alone, and lets the build say what they cannot reach. */
+export type Reporting = Hooks & { readonly '~wrapless.reports'?: true };
 
 /** `iterated` is the observation of the call, if this is one of an iteration of its result. */
 export type Begin<O> = (call: Call, iterated?: O) => O;
@@ -15,23 +20,12 @@ export type Begin<O> = (call: Call, iterated?: O) => O;
 /** A stream can fail long after its call has succeeded, so its iteration is reported under a name of its own. */
 export const nameFor = (name: string, iterated: unknown): string => (iterated ? `${name} (stream)` : name);
 
-const plainly: Escort['enter'] = (work, callbacks) => work(callbacks);
-
 function escortFor<O extends Observation>(begin: Begin<O>, call: Call, observation: O): Escort {
   return {
     owner: begin,
     awaited: (isAwaited) => observation.awaited?.(isAwaited),
     enter: observation.enter ?? plainly,
-    iteration() {
-      let own: O | undefined;
-      // An iterator that no one steps has not begun.
-      const begun = (): O => (own ??= begin(call, observation));
-      return {
-        step: (invoke) => (begun().enter ?? plainly)(() => invoke(), []),
-        item() {},
-        end: (cause, hasFailed = false) => begun().end(hasFailed, cause),
-      };
-    },
+    iteration: () => iterationOf(() => begin(call, observation)),
   };
 }
 
@@ -55,5 +49,6 @@ export function observing<O extends Observation>(begin: Begin<O>): Hooks {
     after: (call) => latest.get(call)?.end(false),
     error: (call, cause) => latest.get(call)?.end(true, cause),
   };
+  watch.observer = { begin: (call, parent) => begin(call, parent as O | undefined), own: hooks };
   return Object.assign(hooks, { [WATCH]: watch });
 }

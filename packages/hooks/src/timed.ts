@@ -1,6 +1,6 @@
-import { type Call, checkFunction, type Hooks } from '@wrapless/runtime/internal';
+import { type Call, checkFunction } from '@wrapless/runtime/internal';
 import { shieldFor } from './mishaps.ts';
-import { nameFor, observing } from './observing.ts';
+import { nameFor, observing, type Reporting } from './observing.ts';
 
 /**
  * How long a call took. `path` and `outcome` have few values, and so suit the labels of a histogram.
@@ -32,7 +32,7 @@ export function startTiming(call: Call, iterated: unknown): (hasFailed: boolean)
  * @example
  * instrument(client, [timed(({ duration, ...labels }) => histogram.record(duration, labels))]);
  */
-export function timed(report: (timing: Timing) => void): Hooks {
+export function timed(report: (timing: Timing) => void): Reporting {
   checkFunction(report, "timed's argument");
   const shield = shieldFor('timed');
   return observing((call, iterated) => {

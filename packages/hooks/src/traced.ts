@@ -1,6 +1,6 @@
-import { type Call, checkFunction, type Hooks } from '@wrapless/runtime/internal';
+import { type Call, checkFunction } from '@wrapless/runtime/internal';
 import { shieldFor } from './mishaps.ts';
-import { nameFor, observing } from './observing.ts';
+import { nameFor, observing, type Reporting } from './observing.ts';
 import { checkOptions } from './options.ts';
 import { argumentsAsText } from './recording/arguments.ts';
 import { describeError } from './recording/errors.ts';
@@ -35,7 +35,7 @@ const copyAttributes = (attributes: Attributes = {}): Attributes =>
  * @example
  * const ai = instrument(new OpenAI(), [traced(trace.getTracer('app'))]);
  */
-export function traced(tracer: Tracer, options: TracedOptions = {}): Hooks {
+export function traced(tracer: Tracer, options: TracedOptions = {}): Reporting {
   checkFunction(tracer?.startSpan, "the startSpan of traced's tracer");
   checkOptions(options, 'traced', ['name', 'kind', 'attributes', 'args', 'error']);
   const { name = (call) => call.path, kind, attributes = () => undefined } = options;

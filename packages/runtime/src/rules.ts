@@ -44,11 +44,14 @@ export const BEHAVIOUR_NAMES: readonly string[] = /* @__PURE__ */ HOOK_NAMES.con
   'onWrap',
 );
 /** The options that need a wrapper, and so mean nothing to hooks that are put on in place. */
-export const WRAPPER_FLAG_NAMES = ['bind', 'transparent', 'deep', 'follow', 'shape'] as const;
+export const WRAPPER_FLAG_NAMES = ['bind', 'transparent', 'deep', 'follow', 'shape', 'operations'] as const;
 export const OPTION_NAMES: readonly string[] = /* @__PURE__ */ BEHAVIOUR_NAMES.concat(WRAPPER_FLAG_NAMES);
 
 /** All that tells `instrument` from `wrap`. */
 export const INSTRUMENT_DEFAULTS = { transparent: true, deep: true, settle: 'awaited' } as const;
+
+/** What `operations: true` brings with it. */
+export const OPERATIONS_DEFAULTS = { deep: true, settle: 'awaited' } as const;
 
 /** What `call.method` is when the target itself is called. */
 export const CALL = '()';

@@ -15,10 +15,12 @@ export function capturedParameters(scope: ClassScope): Map<Kept, string> {
 }
 
 /** The statement that starts with `head` and has the runtime check and copy the options. */
-export function checkedOptions({ module, plan }: ClassScope, { watches, lacks }: Reading, head: string): Lines {
+export function checkedOptions({ module, plan }: ClassScope, reading: Reading, head: string): Lines {
+  const { watches, operations, lacks } = reading;
   const abilities = [
     ...when(lacks.length > 0, `lacks: [${lacks.map(literal).join(', ')}]`),
     ...(watches ? [`watch: ${module.helper('watchOutcome')}`] : []),
+    ...(operations ? [`operations: ${module.helper('operations')}`] : []),
     ...(plan.api === 'instrument' ? [`defaults: ${module.helper('INSTRUMENT_DEFAULTS')}`] : []),
   ];
   const start = `${head}${module.helper('readHooks')}(options`;

@@ -22,6 +22,8 @@ export class ModuleScope {
   readonly outerNames = new Map<string, number>();
   /** The expression for each shape that the file has so far. */
   readonly shapes = new Map<TypeModel, string>();
+  /** The same for each table, by its text. */
+  readonly tables = new Map<string, string>();
   readonly helpers: string;
 
   constructor(readonly file: FileModel) {

@@ -10,7 +10,7 @@ import { isEmpty, isPrimitive, isPromise, isVague, promisedBy } from './values.t
 const MOST_TYPES = 100;
 
 /** Whether a type is a class or an interface of the language, the DOM or Node. */
-function isPlatform(checker: Checker, type: ts.Type): boolean {
+export function isPlatform(checker: Checker, type: ts.Type): boolean {
   const { Class, Interface } = checker.ts.SymbolFlags;
   const symbol = checker.symbolOf(type);
   if (!symbol || !(symbol.flags & (Class | Interface))) return false;
@@ -33,7 +33,7 @@ function candidatesIn(checker: Checker, types: readonly ts.Type[]): ts.Type[] {
   });
 }
 
-const isUnknown = (checker: Checker, type: ts.Type): boolean => isVague(checker, type) || isEmpty(checker, type);
+export const isUnknown = (checker: Checker, type: ts.Type): boolean => isVague(checker, type) || isEmpty(checker, type);
 
 /** Whether the types show a method, of their own or of what their public members hold. `maybe` if they cannot tell. */
 function findMethods(checker: Checker, arms: readonly ts.Type[]): boolean | 'maybe' {

@@ -3,13 +3,13 @@ import { armsOf, type Checker } from '../checker/checker.ts';
 import type { SignatureModel } from '../model.ts';
 import { isStored, mayBeFunction } from './values.ts';
 
-function declaredParameters(checker: Checker, signature: ts.Signature): ts.ParameterDeclaration[] {
+export function declaredParameters(checker: Checker, signature: ts.Signature): ts.ParameterDeclaration[] {
   const parameters = checker.declarationOf(signature)?.parameters ?? [];
   return parameters.filter(({ name }) => (name as ts.Identifier).text !== 'this');
 }
 
 /** By its syntax alone, which costs no question to the checker. */
-function isWrittenPrimitive({ ts: { SyntaxKind } }: Checker, { type }: ts.ParameterDeclaration): boolean {
+export function isWrittenPrimitive({ ts: { SyntaxKind } }: Checker, { type }: ts.ParameterDeclaration): boolean {
   return !!type && [SyntaxKind.StringKeyword, SyntaxKind.NumberKeyword, SyntaxKind.BooleanKeyword].includes(type.kind);
 }
 

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, factorsOf } from '../checker/checker.ts';
 import { type IndexModel, idOf, type Key, MOST_MEMBERS, nameOf, type TypeModel } from '../model.ts';
 import { isInstalled } from '../paths.ts';
+import { readClient } from './client-types.ts';
 import { leadsReader } from './leads.ts';
 import { type Owner, readCall, readMember } from './members.ts';
 import { keyOf, type Reader } from './symbol-keys.ts';
@@ -107,6 +108,7 @@ function readArms(reader: Reader, name: string, arms: readonly ts.Type[], owner:
     members,
     indexes: arms.flatMap((arm) => ask.getIndexInfosOfType(arm)).map((index) => readIndex(checker, index)),
     call: isCallable ? readCall(checker, owner, calls) : undefined,
+    client: () => readClient(checker, arms),
     itself: () => owner.leadsOf(arms, []).gives(),
     isInstalledClass: () =>
       arms.flatMap((arm) => factorsOf(checker, arm)).some((part) => isInstalledClass(checker, part)),

@@ -27,7 +27,7 @@ export function isEmpty(checker: Checker, type: ts.Type): boolean {
   return checker.ask.getPropertiesOfType(type).length === 0 && callSignaturesOf(checker, type).length === 0;
 }
 
-const constraintOf = ({ ask, ts }: Checker, type: ts.Type): ts.Type =>
+export const constraintOf = ({ ask, ts }: Checker, type: ts.Type): ts.Type =>
   (type.flags & ts.TypeFlags.Instantiable && ask.getBaseConstraintOfType(type)) || type;
 
 /** Whether a value of this type is declared to be a function, at least sometimes. */
@@ -81,7 +81,10 @@ function mayIterate(checker: Checker, type: ts.Type): boolean {
   return properties.some(({ escapedName }) => (escapedName as string).startsWith('__@asyncIterator'));
 }
 
-function readWaiting(checker: Checker, arms: readonly ts.Type[]): Pick<ValueModel, 'plainPromise' | 'otherThenable'> {
+export function readWaiting(
+  checker: Checker,
+  arms: readonly ts.Type[],
+): Pick<ValueModel, 'plainPromise' | 'otherThenable'> {
   const { Void, Never } = checker.ts.TypeFlags;
   const thenables = arms.filter((arm) => promisedBy(checker, [arm]).length > 0);
   const plain = thenables.filter((arm) => isPromise(checker, arm));

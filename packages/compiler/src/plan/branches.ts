@@ -39,7 +39,11 @@ export interface Following {
 }
 
 export function followingOf(sets: Sets, expectsDeep: boolean): Following {
-  const [deep, follow, { paths }] = [sets.flag('deep'), sets.listed('follow'), sets];
+  const [deep, follow, { paths }] = [
+    sets.flag('deep') || (sets.mayHide('operations') && 'late'),
+    sets.listed('follow'),
+    sets,
+  ];
   return {
     deep: deep || (sets.hasStar && 'late'),
     compilesDeep: sets.hasStar || (!!deep && (expectsDeep || sets.has('deep'))),

@@ -22,7 +22,7 @@ const NAMES: Check = [
 const FUNCTION: Check = ['a function', ({ kind }) => kind === 'function'];
 const CHECKS = new Map<string, Check>([
   ...[...HOOK_NAMES, 'onWrap'].map((name): [string, Check] => [name, FUNCTION]),
-  ...['bind', 'transparent', 'deep'].map((name): [string, Check] => [name, FLAG]),
+  ...['bind', 'transparent', 'deep', 'operations'].map((name): [string, Check] => [name, FLAG]),
   ...['only', 'except', 'follow'].map((name): [string, Check] => [name, NAMES]),
   ['methods', ['an object', ({ kind }) => kind === 'object']],
   [
@@ -57,7 +57,7 @@ function badValues(site: DirectSite, sets: Sets): Finding[] {
 
 /** Only sets that are certainly there can be known to disagree. */
 const disagreements = ({ all }: Sets): Finding[] =>
-  ['settle', 'bind', 'transparent', 'deep'].flatMap((name) => {
+  ['settle', 'bind', 'transparent', 'deep', 'operations'].flatMap((name) => {
     const values = all.flatMap((set) => (set.kind === 'object' && entryOf(set, name)) || []);
     const [first, ...others] = values.filter((value) => value.kind === 'constant');
     const other = others.find(({ value }) => value !== first?.value);

@@ -1,3 +1,4 @@
+import type { Table } from '@wrapless/runtime/internal';
 import type { Finding } from '../diagnostics.ts';
 import type { Expression, IndexModel, Key, SignatureModel, Span } from '../model.ts';
 import type { Constant, Statement, Variable } from '../tree.ts';
@@ -97,6 +98,8 @@ export interface Reading {
   lacks: string[];
   /** Whether it brings the code that watches thenables and streams. */
   watches: boolean;
+  /** Whether it brings the code for `operations`, which the type of the options allows. */
+  operations?: boolean;
 }
 
 /** One class of a call site. */
@@ -175,7 +178,15 @@ export interface ListingPlan {
 /** No options, one literal of hooks for all methods, or several with `onWrap` or `settle`. */
 export type Plainness = 'none' | 'set' | 'sets';
 
+/** A wrapper with `operations: true`. */
+export interface TablePlan {
+  api: WrapperPlan['api'];
+  typeName: string;
+  table: Table;
+}
+
 export type SitePlan =
+  | { kind: 'table'; plan: TablePlan }
   /** `notes` tell of branches that are left to the runtime. `options` show the sets that this module defines too. */
   | { kind: 'compiled'; plan: ClassPlan; notes: Finding[]; options?: Expression | undefined }
   | { kind: 'shape'; plan: ClassPlan | undefined; listing: ListingPlan; notes: Finding[] }

@@ -175,7 +175,7 @@ export class Sets {
   /** Whether members may be followed that the call does not show. */
   get hidesFollowing(): boolean {
     const lists = [...this.valuesOf('follow'), ...this.valuesOf('only')];
-    return this.mayHide('follow') || this.hidesLevels || !lists.every(isWrittenOut);
+    return this.mayHide('follow') || this.mayHide('operations') || this.hidesLevels || !lists.every(isWrittenOut);
   }
 }
 

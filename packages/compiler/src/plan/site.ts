@@ -12,6 +12,7 @@ import {
   type TypeModel,
 } from '../model.ts';
 import { planAdapter } from './adapter.ts';
+import { followingOf, growTree } from './branches.ts';
 import { planCombination } from './combine.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
@@ -19,6 +20,8 @@ import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
 import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
+import { planTable } from './table.ts';
+import { unreachedOperations } from './unreached.ts';
 import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
@@ -91,6 +94,17 @@ function planAdapterSite(site: DirectSite): SitePlan {
   return hasNoType ? refuse(site, catalogue.noType(api)) : leave(site, vagueness(type));
 }
 
+/** The tree of classes is only grown to warn of a policy that passes methods over. */
+function planTableSite(api: WrapperPlan['api'], type: KnownType, sets: Sets, warnings: Finding[]): Planned {
+  const tree = sets.has('aroundAsync') && growTree(type.name, type, followingOf(sets, true));
+  return {
+    kind: 'table',
+    plan: { api, typeName: type.name, table: planTable(type.client()) },
+    // Any result may be followed, so no name is known to be idle.
+    warnings: [...warnings, ...(tree ? treeWarnings(sets, { ...tree, unknown: [''] }) : [])],
+  };
+}
+
 function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const { type } = site;
   const api = site.api as WrapperPlan['api'];
@@ -103,6 +117,8 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
     const isShaped = api !== 'Wrapper' && sets.has('shape');
     return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), ...plain, warnings };
   }
+  if (sets.has('operations') && sets.value('operations') !== false) return planTableSite(api, type, sets, warnings);
+  warnings.push(...unreachedOperations(type, sets));
   const reason = needsProxy(api, type, sets) && proxyReason(type);
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;

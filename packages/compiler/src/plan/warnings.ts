@@ -18,7 +18,7 @@ import { unknownPathsElsewhere } from './unknown-paths.ts';
 
 const MOST_SHOWN = 5;
 
-function listOf(paths: string[]): string {
+export function listOf(paths: string[]): string {
   const distinct = [...new Set(paths)];
   const shown = distinct
     .slice(0, MOST_SHOWN)

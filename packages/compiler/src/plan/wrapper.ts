@@ -87,7 +87,8 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
       ? { kind: 'none' }
       : { kind: 'late', mayBeAbsent: api === 'Wrapper' && !sets.literals, isCompact: hooked.length > MOST_METHODS };
   const flagsLacked = Object.entries({ bind, transparent, deep: branches, follow: branches, levels: branches });
-  const reading = { watches, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] };
+  const operations = sets.mayHide('operations');
+  const reading = { watches, operations, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] };
   const foreign = type.members.filter(({ key }) => !isReachable(key));
   const basis = { ...root, api, hooks, unwraps, unnamed: foreign.length === 0 ? undefined : unnamedKind(foreign) };
   const hasClasses = following.compilesDeep || following.results.size > 0 || others.length > 0;

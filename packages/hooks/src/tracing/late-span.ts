@@ -1,8 +1,7 @@
 // A call may give a thenable that no one ever awaits, and a span cannot be taken back. So a span is not started until
 // its work has ended or something needs it, as a child does. It then gets the time at which the call was made.
-import type { Members } from '@wrapless/runtime/internal';
-import type { Observation } from '../observing.ts';
-import { activeContext, type Context, inContext, type Span, withSpan } from './open-telemetry.ts';
+import type { Members, Observation } from '@wrapless/runtime/internal';
+import { activeContext, type Context, inContext, type Span, spanIn, withSpan } from './open-telemetry.ts';
 
 export interface LateSpan extends Observation {
   /** Where it is the active span. */
@@ -38,6 +37,7 @@ export function lateSpan(parent: Context | undefined, { start, fail, safely }: R
   let span: Span | undefined;
   let isUnawaited = false;
   let isGivenUp = false;
+  let isDropped = false;
 
   /** A thenable that went to work unasked needs its span for its children, but may never tell how it ended. */
   function giveUpSoon(): void {
@@ -53,7 +53,10 @@ export function lateSpan(parent: Context | undefined, { start, fail, safely }: R
     return (span ??= start(startTime));
   }
 
-  const context = withSpan(parent, onDemand(started));
+  const context = withSpan(
+    parent,
+    onDemand(() => (isDropped ? spanIn(parent) : started())),
+  );
   return {
     context,
     enter(work, callbacks) {
@@ -66,7 +69,10 @@ export function lateSpan(parent: Context | undefined, { start, fail, safely }: R
       // The outcome of one that is awaited after all gets a span of its own.
       if (isGivenUp) [span, isGivenUp] = [undefined, false];
     },
+    // What the call has set going, such as a timer, still has its context, and belongs to the caller's span.
+    drop: () => (isDropped = !span),
     end(hasFailed, cause) {
+      if (isGivenUp) return;
       const time = now();
       const ended = started();
       if (hasFailed) fail(ended, cause, time);

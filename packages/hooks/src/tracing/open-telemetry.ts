@@ -28,6 +28,7 @@ export function idleSpan(): Span {
 }
 
 export interface Context {
+  getValue(key: symbol): unknown;
   setValue(key: symbol, value: unknown): Context;
 }
 
@@ -48,6 +49,8 @@ export const activeContext = (): Context | undefined => manager()?.active();
 
 export const withSpan = (context: Context | undefined, span: Span): Context | undefined =>
   context?.setValue(ACTIVE_SPAN, span);
+
+export const spanIn = (context: Context | undefined): Span => (context?.getValue(ACTIVE_SPAN) as Span) ?? idleSpan();
 
 export function inContext<R>(context: Context | undefined, work: () => R): R {
   const current = manager();

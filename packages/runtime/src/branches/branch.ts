@@ -6,22 +6,29 @@ import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
 import { cached, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
 import type { Declared, Define } from '../wrappers/declared.ts';
+import { isLazy } from '../wrappers/live-target.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
-import { transparentWrapper } from '../wrappers/transparent.ts';
+import { shareOwnMethods, transparentWrapper } from '../wrappers/transparent.ts';
 import { isFollowable } from './followable.ts';
 import { levelAt, nextKeys, type Way } from './ways.ts';
 
 /** What a wrapper in a tree holds besides its target. */
 export const stateAt = (level: Level, path: string): Members => ({ [HOOKS]: level, [PATH]: path, [BRANCHES]: table() });
 
+const onClasses = /* @__PURE__ */ new WeakSet<object>();
+
 function makeBranch(target: Members, level: Level, { tree, path }: Way, define: Define | undefined): Members {
   const Class = define?.();
   const state = stateAt(level, path);
-  const isLive = !Class || typeof target === 'function' || Array.isArray(target);
+  const isLive = !Class || typeof target === 'function' || Array.isArray(target) || isLazy(target);
   const branch = isLive
     ? liveWrapper(() => target, state, { fixed: target, prototype: Class?.prototype })
     : transparentWrapper(Class.prototype, { [TARGET]: target, ...state }, Class);
-  if (!isLive && tree.options.bind) bindMethods(branch, Class.prototype);
+  if (!isLive) {
+    shareOwnMethods(branch);
+    if (tree.options.bind) bindMethods(branch, Class.prototype);
+    onClasses.add(branch);
+  }
   level.handedOut?.set(branch, true);
   return branch;
 }
@@ -33,11 +40,13 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   if (!isObject(value)) return value;
   // A stand-in is in the same list, and has no hooks of its own.
   if (tree.options.handedOut?.get(value) === true && value[HOOKS]?.tree === tree) return value;
-  const level = levelAt(way, isThenable(value));
+  const level = levelAt(way, !isLazy(value) && isThenable(value));
   const known = level.wrappers?.get(value);
+  // Its target may have gained methods of its own since it was last handed out.
+  if (known && onClasses.has(known)) shareOwnMethods(known);
   if (known) return known;
   // Whoever names a member of a built-in under `methods` means it to be hooked.
-  const isAskedFor = isWanted || nextKeys(way.rules).some((key) => key in value);
+  const isAskedFor = isWanted || isLazy(value) || nextKeys(way.rules).some((key) => key in value);
   if (!isAskedFor && !isFollowable(value, define)) return value;
   return cached(level.wrappers as WeakMap<object, Members>, value, () => makeBranch(value, level, way, define));
 }

@@ -1,4 +1,5 @@
 import { inward } from '../forwarding/inward.ts';
+import type { HookSet } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { standIn } from '../objects/values.ts';
@@ -7,13 +8,16 @@ import type { Declared } from '../wrappers/declared.ts';
 import { branchFor } from './branch.ts';
 import type { Tree, Way } from './ways.ts';
 
+/** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
+export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
+  const isForCaller = typeof result === 'function' || (Array.isArray(result) ? result : [result]).some(isThenable);
+  return isForCaller ? result : inward(hooks, result);
+}
+
 function receiving({ options, receivers }: Tree, callback: Fn): Fn {
   function receiver(this: unknown, ...args: unknown[]): unknown {
     const receive = receivers.get(callback) as (value: unknown, position: number) => unknown;
-    const result = Reflect.apply(callback, receive(this, -1), args.map(receive));
-    // A library that awaits what the callback returns does so for the caller, whose hooks have to see it.
-    const isForCaller = typeof result === 'function' || (Array.isArray(result) ? result : [result]).some(isThenable);
-    return isForCaller ? result : inward(options, result);
+    return resultOfCallback(options, Reflect.apply(callback, receive(this, -1), args.map(receive)));
   }
   return Object.setPrototypeOf(standIn(receiver, callback.name, callback.length), callback);
 }

@@ -3,7 +3,7 @@ import { allInward, inward } from '../forwarding/inward.ts';
 import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
 import { refuseUnnamedAsync } from '../hooks/faults.ts';
 import { forwardTo, invoke } from '../hooks/invoke.ts';
-import { type Level, namesMembers, stepInto } from '../hooks/levels.ts';
+import { namesMembers, stepInto } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
 import type { CallRecord, Forward } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
@@ -15,9 +15,7 @@ import type { Declared, Define } from '../wrappers/declared.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
 import { followCallbacks } from './callbacks.ts';
 import { invents, leadsToMethods } from './followable.ts';
-import { graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
-
-type Grafted = { [K in 'tree' | 'rules' | 'follows']: NonNullable<Level[K]> } & Level;
+import { type Grafted, graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
 
 /** The wrapper for its own target, and the root for the root's. */
 export function swapInTree(value: unknown, target: Members, wrapper: Members): unknown {
@@ -34,7 +32,7 @@ function wayFrom(wrapper: Members, target: Members, path: string, rules: Way['ru
 }
 
 const leadsOn = ({ tree, rules, follows }: Grafted, key: PropertyKey): boolean =>
-  (tree.options.deep && !isHiddenName(key)) || follows[key] || isNamed(rules, key);
+  (tree.options.deep && !isHiddenName(key)) || follows[key] === true || isNamed(rules, key);
 
 /** Each read of a promise gives the same chained one, which must not become an unhandled rejection by being read. */
 const followPromise = (way: Way, promise: Promise<unknown>, follow: () => unknown): unknown =>
@@ -61,10 +59,13 @@ export function readBranch(
   if (!isObject(value) || own(value) !== value || isPrototype || !leadsOn(level, key)) return own(value);
   const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
   if (isPlainPromise(value))
-    return level.follows[key] ? followPromise(way, value, () => followResult(way, value, own)) : value;
+    return level.follows[key] === true ? followPromise(way, value, () => followResult(way, value, own)) : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
   if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync)) refuseUnnamedAsync();
-  const branch = branchFor(way, value, define, arrived.length > 0) as Members;
+  const { operations } = level.tree.options;
+  const isAskedFor = level.follows[key] === true || isNamed(level.rules, key);
+  const wrap = (isWanted?: boolean): unknown => branchFor(way, value, define, isWanted || arrived.length > 0);
+  const branch = (operations ? operations.member(wrapper, key, value, isAskedFor, wrap) : wrap()) as Members;
   if (branch === value) return value;
   if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);
   return (wrapper[BRANCHES][key] = branch);
@@ -90,6 +91,8 @@ function run(
   declared?: Declared,
 ): unknown {
   const level: Grafted = wrapper[HOOKS];
+  const { operations } = level.tree.options;
+  if (operations) return operations.call(wrapper, call, forward, rules, declared);
   const own = (value: unknown): unknown => swapInTree(value, call.target, wrapper);
   if (!rules) {
     const result = own(invoke(level, call, forward, declared));
@@ -116,7 +119,7 @@ export function callInTree(
 ): unknown {
   const level: Grafted = wrapper[HOOKS];
   const call = { method, path: wrapper[PATH] + nameOf(method), args, target };
-  const rules = !!level.follows[method] && rulesForResults(level.rules, method);
+  const rules = level.follows[method] === true && rulesForResults(level.rules, method);
   return run(wrapper, call, forwardTo(level, pinned), rules, declared);
 }
 
@@ -135,9 +138,10 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
     args,
     target,
   };
-  if (wrapper === tree.root && !leadsOn(level, CALL)) return swapInTree(forward(call), target, wrapper);
+  if (wrapper === tree.root && !tree.options.operations && !leadsOn(level, CALL))
+    return swapInTree(forward(call), target, wrapper);
   const isFollowedByName = name !== undefined && (tree.options.follow.includes(name) || rules.some(namesMembers));
-  const beneath = follows[CALL] ? rulesForResults(rules, CALL) : isFollowedByName && rules;
+  const beneath = follows[CALL] === true ? rulesForResults(rules, CALL) : isFollowedByName && rules;
   return run(wrapper, call, forward, beneath, wrapper[SIGNATURE]);
 }
 
@@ -155,5 +159,9 @@ export function plant(options: Options, target: Members | undefined): Members {
     apply: applyInTree,
     isBranch,
   };
-  return stateAt(graft(options, tree, options.rules), '');
+  const level = graft(options, tree, options.rules);
+  // A compiled class passes on only the calls that it finds here.
+  if (options.operations)
+    level.follows = new Proxy(level.follows ?? {}, { get: (named, key) => named[key] || 'maybe' });
+  return stateAt(level, '');
 }

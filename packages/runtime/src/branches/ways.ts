@@ -2,6 +2,7 @@
 // wrapper to what one of its members gives.
 import { beneath, type Level, levelOf, lists, namesMembers, type Rule, stepInto } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
+import type { CallRecord, Forward } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { nameOf } from '../objects/keys.ts';
 import { cached, type Members, table } from '../objects/values.ts';
@@ -24,6 +25,23 @@ export interface Tree {
   call(wrapper: Members, target: Members, key: PropertyKey, args: unknown[], declared?: Declared, pinned?: Fn): unknown;
   apply(wrapper: Members, receiver: unknown, args: unknown[]): unknown;
   isBranch(wrapper: Members, target: Members, key: PropertyKey, value: Fn): boolean;
+}
+
+export type Grafted = { [K in 'tree' | 'rules' | 'follows']: NonNullable<Level[K]> } & Level;
+
+/** What takes over the calls and reads of a tree under `operations: true`. */
+export interface Operations {
+  /** `named` are the rules for what the call gives, if the options themselves say to follow it. */
+  call(wrapper: Members, call: CallRecord, forward: Forward, named: Way['rules'] | false, declared?: Declared): unknown;
+  /** `wrap` gives the branch for a data member, as `deep` would, or for certain if it is wanted. */
+  member(
+    wrapper: Members,
+    key: PropertyKey,
+    value: Members,
+    isNamed: boolean,
+    wrap: (isWanted: boolean) => unknown,
+  ): unknown;
+  instance(wrapper: Members, instance: Members): unknown;
 }
 
 export interface Way {

@@ -33,8 +33,8 @@ export interface Level extends HookSet {
   undeclared?: Level;
   /** Present where hooks are carried into other objects. */
   tree?: Tree | undefined;
-  /** The methods whose results and callbacks are followed. */
-  follows?: Record<PropertyKey, boolean> | undefined;
+  /** The methods whose results and callbacks are followed. With `maybe`, what they give decides. */
+  follows?: Record<PropertyKey, boolean | 'maybe'> | undefined;
   rules?: readonly Rule[] | undefined;
   /** The wrapper of each object that has been reached with these rules. */
   wrappers?: WeakMap<object, Members> | undefined;

@@ -1,8 +1,10 @@
 // Checks and copies the options of a wrapper, reading each once.
 
+import type { Operations } from '../branches/ways.ts';
 import { WATCH } from '../objects/keys.ts';
 import { checkFlag, checkFunction, isObject, type Members, refuse } from '../objects/values.ts';
-import { CALL_HOOK_NAMES, OPTION_NAMES } from '../rules.ts';
+import type { Table } from '../operations/table.ts';
+import { CALL_HOOK_NAMES, OPERATIONS_DEFAULTS, OPTION_NAMES } from '../rules.ts';
 import type { CompiledShape } from '../wrappers/declared.ts';
 import { refuseUnnamedAsync } from './faults.ts';
 import { type Level, levelOf, namesMembers, type Rule } from './levels.ts';
@@ -24,6 +26,7 @@ export interface Options extends Level {
   isTyped?: boolean;
   /** What the methods of a compiled class need for the hooks that are written into them. */
   kept?: unknown[];
+  operations?: Operations | undefined;
 }
 
 /** What the code that takes the options can do. It is part of compiled output, so it only gains fields. */
@@ -37,6 +40,9 @@ export interface Abilities {
   known?: readonly string[];
   /** Nothing tells which methods are async. */
   isUntyped?: boolean;
+  /** Left out where the options cannot have the flag of that name. */
+  operations?(rules: Rule[], handedOut: HookSet['handedOut'], table?: Table): Operations;
+  table?: Table | undefined;
 }
 
 /** A flag may stand in any set. */
@@ -94,13 +100,18 @@ function readOnWrap(sets: Members[]): Fn | undefined {
 }
 
 function readSets(value: unknown, abilities: Abilities): Options {
-  const { lacks = [], watch, defaults, known = OPTION_NAMES } = abilities;
+  const { lacks = [], watch, known = OPTION_NAMES } = abilities;
   const sets = setsIn(value, 'options');
   for (const set of sets) checkNames(set, 'options', known);
+  const operates = checkFlag(readFlag(sets, 'operations'), 'operations');
+  if (operates && !abilities.operations)
+    refuse('operations', 'given to a wrapper, and declared by the type of the options', true);
+  const defaults = operates ? { ...abilities.defaults, ...OPERATIONS_DEFAULTS } : abilities.defaults;
   const flag = (name: string): boolean => checkFlag(readFlag(sets, name, defaults), name);
   const settle = readFlag(sets, 'settle', defaults) ?? 'promises';
   if (!['promises', 'thenables', 'awaited'].includes(settle))
     refuse('settle', "'promises', 'thenables' or 'awaited'", settle);
+  if (operates && settle !== 'awaited') refuse('settle', "'awaited' or left out, beside operations", settle);
   const rules = sets.flatMap(readSet);
   const follow = sets.flatMap((set) => readNames(set.follow, 'follow'));
   const shape = readFlag(sets, 'shape');
@@ -108,18 +119,26 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const asked: Members = {
     follow: follow.length > 0,
     levels: rules.some(isNested),
-    awaited: settle === 'awaited',
+    awaited: settle === 'awaited' && !operates,
     eachItem: rules.some(({ hooks }) => watchesItems(hooks)),
     ...flags,
   };
   if (shape !== undefined) checkFunction(shape?.listing, 'shape, which only the compiler makes,');
   for (const name of lacks) if (asked[name]) refuse(name, 'left out, or declared by the type of the options', true);
-  const isTyped = !abilities.isUntyped || !!shape?.wrapper;
+  const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
   if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule))) refuseUnnamedAsync();
 
-  const branches = asked.deep || asked.follow || asked.levels;
+  const branches = asked.deep || asked.follow || asked.levels || operates;
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));
   const handedOut = arrangeWaiting(rules, settle, watch, mayBranch);
+  const operations = operates ? abilities.operations?.(rules, handedOut, abilities.table) : undefined;
   const onWrap = readOnWrap(sets);
-  return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, { rules, follow, branches, isTyped, onWrap });
+  return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, {
+    rules,
+    follow,
+    branches,
+    isTyped,
+    onWrap,
+    operations,
+  });
 }

@@ -2,6 +2,7 @@ import { isPlainPromise } from '../forwarding/results.ts';
 import { copies } from '../objects/pool.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import type { Iteration } from '../outcomes/iterators.ts';
+import type { Observation } from '../outcomes/observation.ts';
 import type { Fn } from './types.ts';
 
 /** One call, as the runtime handles it. */
@@ -13,7 +14,16 @@ export interface CallRecord {
 }
 
 /** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */
-export type Watch = (hooks: HookSet, call: CallRecord, result: Members) => unknown;
+export interface Watch {
+  (hooks: HookSet, call: CallRecord, result: Members): unknown;
+  observer?: Observer;
+}
+
+/** A ready-made set that reports on calls. Under `operations`, `begin` takes the place of its `own` hooks. */
+export interface Observer {
+  begin(call: CallRecord, parent?: Observation): Observation;
+  own: HookSet;
+}
 
 /**
  * What one wrapper has handed out in place of other objects, so that it can take them back: `true` for

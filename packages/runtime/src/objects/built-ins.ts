@@ -17,7 +17,7 @@ export function isPlatformStream(value: Members): boolean {
 }
 
 /** Whether a prototype is that of a global class, in this realm or another. */
-function isGlobal(prototype: Members): boolean {
+export function isGlobal(prototype: Members): boolean {
   const Class = classOf(prototype);
   if (typeof Class !== 'function') return false;
   // A class that a script has put on the global object is enumerable there.

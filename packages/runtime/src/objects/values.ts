@@ -10,6 +10,12 @@ export function fail(message: string): never {
   throw new TypeError(`wrapless: ${message}`);
 }
 
+/** An object literal of any realm, or an object with no prototype. */
+export function isPlainObject(value: object): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+}
+
 /** Throws the TypeError for a bad argument. Shows no value but a string, since it may be a secret. */
 export function refuse(name: string, expected: string, value: unknown): never {
   const sort = value === null ? value : typeof value;

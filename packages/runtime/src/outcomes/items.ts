@@ -4,7 +4,7 @@ import { isPlatformStream } from '../objects/built-ins.ts';
 import { TARGET } from '../objects/keys.ts';
 import { cached, defineHidden, isObject, type Members } from '../objects/values.ts';
 import { type Iteration, watchIterator } from './iterators.ts';
-import { standInFor } from './stand-in.ts';
+import { isStandIn, standInFor } from './stand-in.ts';
 
 /** Who watches each stand-in, and the iterator behind it. */
 const watchers = /* @__PURE__ */ new WeakMap<object, unknown>();
@@ -15,7 +15,7 @@ export const isAsyncIterable = (value: unknown): value is Members =>
   isObject(value) && typeof value[Symbol.asyncIterator] === 'function';
 
 /** Native code takes no stand-in for a stream, so the stream itself gets an iterator method of its own. */
-function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Members) => Members): Members {
+export function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Members) => Members): Members {
   const all = cached(streams, stream, () => {
     const iterate = stream[Symbol.asyncIterator];
     defineHidden(stream, Symbol.asyncIterator, (...args: unknown[]) =>
@@ -27,27 +27,37 @@ function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Membe
   return stream;
 }
 
-const isWatchedBy = (value: Members, watcher: unknown): boolean =>
-  watchers.has(value) && (watchers.get(value) === watcher || isWatchedBy(value[TARGET], watcher));
+export const isWatchedBy = (value: Members, watcher: unknown): boolean =>
+  isStandIn(value) && (watchers.get(value) === watcher || isWatchedBy(value[TARGET], watcher));
 
-function watchedBy(watcher: unknown, standIn: Members): Members {
+export const isWatchedInPlace = (value: Members, watcher: unknown): boolean => !!streams.get(value)?.has(watcher);
+
+export function watchedBy(watcher: unknown, standIn: Members): Members {
   watchers.set(standIn, watcher);
   return standIn;
 }
 
 /** What the caller gets for an iterable. `begin` is asked for each iterator, and `watcher` stands for who is asking. */
-export function watchIterable(hooks: HookSet, iterable: Members, watcher: unknown, begin: () => Iteration): Members {
+export function watchIterable(
+  hooks: HookSet,
+  iterable: Members,
+  watcher: unknown,
+  begin: () => Iteration,
+  watchesNext = true,
+): Members {
   const watch = (iterator: Members, isPresumed = false): Members =>
     watchedBy(watcher, watchIterator(hooks, iterator, begin(), isPresumed));
   if (isPlatformStream(iterable) && Object.isExtensible(iterable)) return watchInPlace(iterable, watcher, watch);
   // An object with a `next` may be stepped directly, and may yet give another iterator each time it is asked.
-  const stepped = typeof iterable.next === 'function' ? watch(iterable, true) : iterable;
+  const stepped = watchesNext && typeof iterable.next === 'function' ? watch(iterable, true) : iterable;
   const standIn = standInFor(hooks, stepped, (key, invoke) => {
     const result = invoke();
     if (key !== Symbol.asyncIterator) return result;
     const isStepped = result === stepped;
     // A generator has one iteration, however it is reached.
-    return isStepped && /Generator$/.test(iterable[Symbol.toStringTag]) ? result : watch(isStepped ? iterable : result);
+    return isStepped && watchesNext && /Generator$/.test(iterable[Symbol.toStringTag])
+      ? result
+      : watch(isStepped ? iterable : result);
   });
   return watchedBy(watcher, standIn);
 }

@@ -4,6 +4,7 @@ import type { Escort, HookSet } from '../hooks/run.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isAsyncIterable, watchIterable } from './items.ts';
 import { type Iteration, watchIterator } from './iterators.ts';
+import { plainly } from './observation.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Who hears how a call ended. Only the first word counts. */
@@ -21,6 +22,10 @@ export interface Outcome {
   derive?(further: Members): unknown;
   /** Runs in place of each use of the thenable, any of which may start its work. */
   enter?: Escort['enter'] | undefined;
+  /** Asked before each use, where each may be a run of its own. Gives the `enter` for that one. */
+  prepare?(): Escort['enter'] | undefined;
+  /** What the caller gets for any other object that a method gives, or for an iterator, if a run lasts to its end. */
+  stream?(value: Members, isIterator: boolean): unknown;
 }
 
 export const isThenable = (value: unknown): value is Members => isObject(value) && typeof value.then === 'function';
@@ -67,8 +72,10 @@ function firstStep({ claim, enter }: Outcome, iterable: Members): Iteration {
 }
 
 export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcome): Members {
-  const { enter = (work, callbacks) => work(callbacks), derive = (further) => further } = outcome;
+  const { derive = (further) => further, stream } = outcome;
+  const entering = (): Escort['enter'] => outcome.prepare?.() ?? outcome.enter ?? plainly;
   const then = (args: unknown[]): Members => {
+    const enter = entering();
     const report = outcome.claim();
     try {
       return enter((passed) => thenable.then(...passed), handlers(outcome, report, args));
@@ -85,11 +92,13 @@ export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcom
       const chained = then([]);
       return (chained?.[key] ? chained : Promise.resolve(chained))[key](...args);
     }
-    const result = enter(() => invoke(), []);
-    if (key === Symbol.asyncIterator) return watchIterator(hooks, result, firstStep(outcome, thenable));
+    const result = entering()(() => invoke(), []);
+    if (key === Symbol.asyncIterator)
+      return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(outcome, thenable));
     if (result === thenable) return result;
     if (isPlainPromise(result)) return result.then(...(handlers(outcome, outcome.claim(), []) as []));
     if (isThenable(result)) return derive(watchThenable(hooks, result, outcome));
+    if (stream) return isObject(result) ? stream(result, false) : result;
     // A stream that the caller handed in, as to `pipe`, says nothing of this call.
     if (!isAsyncIterable(result) || args.includes(result)) return result;
     return derive(watchIterable(hooks, result, outcome, () => firstStep(outcome, result)));

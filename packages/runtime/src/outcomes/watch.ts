@@ -20,7 +20,8 @@ function reportOnce({ after, error }: HookSet, call: CallRecord): Report {
  * Whether a step of a wrapped builder may leave its outcome to another: to the call that gave the builder, or to the
  * hooks on the root's `then`. A builder that was read from a member, such as `db.schema`, has neither.
  */
-const isAnsweredFor = ({ target, method, path }: CallRecord): boolean => isStandIn(target) || path === nameOf(method);
+export const isAnsweredFor = ({ target, method, path }: CallRecord): boolean =>
+  isStandIn(target) || path === nameOf(method);
 
 /** Sees the true outcome of a call, for `settle: 'awaited'` and for the hooks that watch items. */
 export const watchOutcome: Watch = (hooks, call, result) => {

@@ -8,6 +8,7 @@ import type { Fn } from '../hooks/types.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod } from '../objects/reflection.ts';
 import { type Members, standIn } from '../objects/values.ts';
+import { calledOn, isHeir } from './live-heirs.ts';
 
 type TargetFor = (receiver: unknown) => Members;
 
@@ -35,7 +36,9 @@ const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: Ta
   bound(wrapper, key, (self, pin) => {
     const { method } = {
       method(this: unknown, ...args: unknown[]): unknown {
-        return callMethod(self, targetFor?.(this) ?? self[TARGET], key, args, undefined, pin.method);
+        const target = targetFor?.(this) ?? self[TARGET];
+        const pinned = isHeir(self, this) ? calledOn(this, target, key, pin.method) : pin.method;
+        return callMethod(self, target, key, args, undefined, pinned);
       },
     };
     // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.

@@ -1,12 +1,15 @@
 import { bound } from '../forwarding/bound.ts';
+import { allInward } from '../forwarding/inward.ts';
 import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../hooks/levels.ts';
 import type { Fn } from '../hooks/types.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
-import { BOUND, BRAND, HOOKS, isInternal, SIGNATURE, TARGET } from '../objects/keys.ts';
+import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { type Members, standIn, table } from '../objects/values.ts';
+import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
+import { isLazy } from './live-target.ts';
 import { wrapperBase } from './wrapper-base.ts';
 
 export interface LiveSettings {
@@ -49,15 +52,23 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
   },
   construct(_, args, Class) {
     const target = wrapper()[TARGET];
-    return Reflect.construct(target, args, Class === (wrapper() as unknown) ? target : Class);
+    if (Class !== (wrapper() as unknown)) return Reflect.construct(target, args, Class);
+    const level: Level | undefined = wrapper()[HOOKS];
+    const operations = level?.tree?.options.operations;
+    if (!operations) return Reflect.construct(target, args);
+    return operations.instance(wrapper(), Reflect.construct(target, allInward(level, args))) as object;
   },
 });
 
 /** A compiled method, detached, as all methods of a live wrapper are. */
-const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): Fn =>
+export const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): Fn =>
   bound(wrapper, key, (self, pin) => {
-    const call = (...args: unknown[]): unknown =>
-      pin.method ? callMethod(self, self[TARGET], key, args, undefined, pin.method) : Reflect.apply(method, self, args);
+    const { call } = {
+      call(this: unknown, ...args: unknown[]): unknown {
+        const pinned = isHeir(self, this) ? calledOn(this, self[TARGET], key, pin.method) : pin.method;
+        return pinned ? callMethod(self, self[TARGET], key, args, undefined, pinned) : Reflect.apply(method, self, args);
+      },
+    };
     return standIn(call, key, method.length);
   });
 
@@ -76,8 +87,9 @@ function resolveForThen(resolve: () => Members): Members | undefined {
  */
 export function liveWrapper(resolve: () => Members, given: Members, settings: LiveSettings): Members {
   const { fixed, isCallable, prototype, lacksThen } = settings;
-  const state: Members = Object.assign(table(), given, {
+  const state: Members = Object.assign(withState(table(), given), {
     [BRAND]: true,
+    [LAZY]: !fixed || isLazy(fixed),
     [BOUND]: table(),
     [SIGNATURE]: prototype?.[SIGNATURE],
   });
@@ -106,13 +118,17 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     ...reflecting(resolve),
     ...callTraps(() => proxy),
     has: (_, key) => key === TARGET || key in resolve(),
-    get(_, key) {
+    get(_, key, receiver) {
+      if (isHeir(proxy, receiver)) return readForHeir(proxy, key, receiver);
       if (key in state) return state[key];
       const member = compiled(key);
       if (member) return member.get ? member.get.call(proxy) : compiledMethod(proxy, key, member.value);
       return readLive(key);
     },
-    set: (_, key, value) => writeMember(proxy, key, value, resolve()),
+    set: (_, key, value, receiver) =>
+      isHeir(proxy, receiver)
+        ? Reflect.set(resolve(), key, value, receiver)
+        : writeMember(proxy, key, value, resolve()),
   });
   return proxy;
 }

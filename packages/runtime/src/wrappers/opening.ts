@@ -7,7 +7,7 @@ import type { Options } from '../hooks/read.ts';
 import type { Fn } from '../hooks/types.ts';
 import { HOOKS, RESOLVE, SIGNATURE, TARGET, VARYING } from '../objects/keys.ts';
 import { checkFunction, checkObject, defineHidden, type Members, withState } from '../objects/values.ts';
-import { announcing, checkResolved } from './live-target.ts';
+import { announcing, checkResolved, isLazy } from './live-target.ts';
 import { type LiveSettings, liveWrapper } from './live-wrapper.ts';
 import { transparentWrapper } from './transparent.ts';
 import { narrowed, narrowedDelegate } from './unions.ts';
@@ -38,7 +38,7 @@ export function openWrapper(
 ): Members {
   const { prototype } = Subclass ?? Class;
   const state = rootState(options, checkObject(target), needsTree);
-  checkOnly(options.rules, target, Class.prototype);
+  if (!isLazy(target)) checkOnly(options.rules, target, Class.prototype);
   let wrapper: Members;
   if (SIGNATURE in Class.prototype) wrapper = liveWrapper(() => target, state, { fixed: target, prototype });
   else {
@@ -46,7 +46,7 @@ export function openWrapper(
     wrapper = options.transparent
       ? transparentWrapper(prototype, own, Subclass ?? Class, !!Subclass)
       : narrowed(withState(Object.create(prototype), own), prototype[VARYING] ?? [], Subclass ?? Class);
-    if (options.bind) bindMethods(wrapper, Class.prototype);
+    if (options.bind && !isLazy(wrapper)) bindMethods(wrapper, Class.prototype);
   }
   takeRoot(options, wrapper);
   options.onWrap?.(target, wrapper);

@@ -4,11 +4,14 @@ import { BRAND, INSPECT, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
+import { isLazy } from './live-target.ts';
+import { compiledMethod, liveWrapper } from './live-wrapper.ts';
 import { wrapperBase } from './wrapper-base.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.
 const accessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();
 const MOST_ACCESSORS = 1000;
+const methodAccessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();
 const doubtful = /* @__PURE__ */ new WeakMap<object, PropertyKey[]>();
 
 /** Shows one of the target's own keys as the wrapper's own. */
@@ -23,6 +26,29 @@ function mirror(wrapper: Members, key: PropertyKey): void {
     : (listed ?? cached(accessors, key, () => liveProperty(key)));
   Object.defineProperty(wrapper, key, { ...member, enumerable: !!own.enumerable });
 }
+
+/**
+ * Has a patch to one of the target's own methods go to the target. A pool gives each checkout new ones, and a patch that
+ * stayed on the wrapper would outlast them.
+ */
+export function shareOwnMethods(wrapper: Members): void {
+  const target = wrapper[TARGET];
+  for (const key of Object.keys(target)) {
+    const isListed = Object.getOwnPropertyDescriptor(Object.getPrototypeOf(wrapper), key)?.value;
+    if (!isListed || key === 'constructor' || Object.getOwnPropertyDescriptor(wrapper, key)?.get) continue;
+    Reflect.defineProperty(wrapper, key, {
+      ...cached(methodAccessors, key, () => sharedMethod(key)),
+      enumerable: true,
+    });
+  }
+}
+
+const sharedMethod = (key: PropertyKey): PropertyDescriptor => ({
+  ...liveProperty(key),
+  get(this: Members): unknown {
+    return this ? compiledMethod(this, key, Object.getPrototypeOf(this)[key]) : liveProperty(key).get?.call(this);
+  },
+});
 
 /** The members of T that a target may lack: all but the methods that T requires, and what a subclass overrides. */
 function doubtfulMembers(origin: object): PropertyKey[] {
@@ -48,6 +74,7 @@ export function transparentWrapper(
   create: (prototype: object) => Members = Object.create,
 ): Members {
   const target = state[TARGET];
+  if (!isSubclass && isLazy(target)) return liveWrapper(() => target, state, { fixed: target, prototype: origin });
   const ancestor = Object.getPrototypeOf(target);
   const absent = cached(doubtful, origin, () => doubtfulMembers(origin)).filter((key) => !(key in target));
   // What every wrapper has for printing stays behind the Proxy too, unless T has its own.

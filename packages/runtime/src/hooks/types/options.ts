@@ -76,9 +76,13 @@ export interface Shallow<T, S, P extends string = string> extends OwnHooks<T>, F
   deep?: false;
   /** Carry the hooks into what the members of these names return, or hand to a callback. */
   follow?: undefined;
+  /** Follow whatever leads to work that ends later, and have the hooks wait for its end. */
+  operations?: false;
 }
 
-interface Reach<T> {
+interface Reach<T, S> {
+  /** Follow whatever leads to work that ends later, and have the hooks wait for its end. */
+  operations?: [S] extends ['promises'] ? false : boolean;
   /** Carry the hooks into each member that holds an object with methods, at any depth. */
   deep?: boolean;
   /** Carry the hooks into what the members of these names return, or hand to a callback. */
@@ -89,7 +93,7 @@ interface Reach<T> {
 export interface Deep<T, S, P extends string = string, Lists = false>
   extends GeneralHooks<Call>,
     Forwarding<T, S, P, Level<T, S, Lists>>,
-    Reach<T> {}
+    Reach<T, S> {}
 
 /** `Behaviour`, with lists under `methods`. */
 export interface BehaviourWithLists<T, S, P extends string> extends OwnHooks<T>, Settings<T, S, P> {
@@ -100,7 +104,7 @@ export interface BehaviourWithLists<T, S, P extends string> extends OwnHooks<T>,
 export interface Undecided<T, S, P extends string, Lists>
   extends OwnHooks<T>,
     Forwarding<T, S, P, Level<T, S, Lists> | Methods<T, S, Lists>>,
-    Reach<T> {}
+    Reach<T, S> {}
 
 /**
  * The options of `wrap` and `Wrapper`. With `deep` or `follow`, they are `InstrumentOptions`.

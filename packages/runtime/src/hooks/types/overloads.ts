@@ -11,6 +11,7 @@ interface Stated<P, S, D> {
   settle?: S;
   deep?: D;
   follow?: D;
+  operations?: D;
 }
 
 /** TypeScript suggests a name for a misspelt one only if each arm of a union has it. */

@@ -1,0 +1,65 @@
+// Decides, for each function among a call's arguments, what the client gets in its place.
+import type { CallRecord } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { isMethod } from '../objects/reflection.ts';
+import { type Callback, callbackFor, expectReply, type Receive, type Waiting, wouldConfuse } from './callbacks.ts';
+import { type Guess, guess, takesListeners } from './odds.ts';
+import type { Root } from './root.ts';
+import type { TableMember } from './table.ts';
+
+export interface Passed {
+  args: unknown[];
+  /** The function by which the call may end. */
+  awaited?: { callback: Callback; reply: Waiting };
+}
+
+const SURE: Guess = { odds: 'sure', namesError: true };
+
+function guessFor(call: CallRecord, position: number, member: TableMember | undefined): Guess | undefined {
+  const later = call.args.slice(position + 1);
+  if (member?.callback !== undefined)
+    return member.callback && !later.some((arg) => typeof arg === 'function') ? SURE : undefined;
+  return later.every((arg) => arg === undefined) ? guess(call, call.args[position] as Fn) : undefined;
+}
+
+/**
+ * A client must get the same function each time, or it could not take a listener off again. So what is first decided for
+ * a function holds. `isFollowed` says that the options name the method under `follow`.
+ */
+export function passFunctions(
+  root: Root,
+  call: CallRecord,
+  member: TableMember | undefined,
+  receive: Receive,
+  isFollowed: boolean,
+): Passed {
+  const { hooks, passedAs, callbacks } = root;
+  const passed: Passed = { args: [...call.args] };
+  const isListening = takesListeners(call);
+  const handsAny = isFollowed || (!isListening && (member?.hands?.some((lead) => lead !== false) ?? true));
+  for (const [position, original] of call.args.entries()) {
+    if (typeof original !== 'function' || hooks.handedOut?.get(original) === true || !isMethod(original)) continue;
+    const known = passedAs.get(original);
+    const guessed = isListening ? undefined : guessFor(call, position, member);
+    const needsOwn = guessed?.odds === 'sure' && (!known || wouldConfuse(known, call));
+    const isNew = needsOwn || (known === undefined && (handsAny || guessed));
+    const callback = isNew ? callbackFor(hooks, original, receive) : known;
+    if (known === undefined) passedAs.set(original, callback ?? null);
+    if (!callback) continue;
+    if (isNew) callbacks.set(callback.standIn, callback);
+    if (handsAny) callback.receive = receive;
+    callback.latest = undefined;
+    passed.args[position] = callback.standIn;
+    if (guessed && (guessed.odds === 'sure' || !callback.isListener))
+      passed.awaited = { callback, reply: expectReply(callback, call, guessed) };
+  }
+  return passed;
+}
+
+/** For a set of hooks, further in than the stand-ins. An `around` may have put a function of its own in between. */
+export function replyTo({ callbacks, calling }: Root, { target, method, args }: CallRecord): Waiting | undefined {
+  if (calling?.call.target === target && calling.call.method === method) return calling;
+  for (const arg of args)
+    if (typeof arg === 'function' && callbacks.get(arg)?.latest) return callbacks.get(arg)?.latest;
+  return undefined;
+}

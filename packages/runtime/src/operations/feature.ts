@@ -1,0 +1,76 @@
+// `operations: true`. Only a program that may use the flag is given this, so that no other carries its code.
+import type { Operations } from '../branches/ways.ts';
+import type { Rule } from '../hooks/levels.ts';
+import { type CallRecord, type HandedOut, type HookSet, type Observer, runHooks } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { cached } from '../objects/values.ts';
+import { type Watcher, watchOperation } from '../outcomes/operation.ts';
+import { replyTo } from './arguments.ts';
+import { callAndFollow, followInstance, followMember } from './following.ts';
+import type { Root } from './root.ts';
+import type { Table } from './table.ts';
+
+/** The same set, with its `after` and `error` put off until each operation has ended. */
+function waiting(root: Root, hooks: HookSet): HookSet {
+  const { before, around, after, error, handedOut } = hooks;
+  if (!after && !error) return hooks;
+  const watcher: Watcher = {
+    hooks,
+    isObserver: false,
+    begin: (call) => ({ end: (hasFailed, outcome) => (hasFailed ? error : after)?.(call, outcome) }),
+  };
+  return {
+    before,
+    handedOut,
+    around: (call: CallRecord, next: Fn) =>
+      watchOperation(watcher, call, () => (around ? around(call, next) : next()), replyTo(root, call)),
+  };
+}
+
+/** A ready-made set, which reports operations alone. Hooks that the user has spread beside its own run within it. */
+function observing(root: Root, hooks: HookSet, { begin, own }: Observer): HookSet {
+  const { before, handedOut, eachItem, afterItems } = hooks;
+  const added = (name: 'around' | 'after' | 'error'): Fn | undefined =>
+    hooks[name] === own[name] ? undefined : hooks[name];
+  const after = added('after') ?? ((eachItem || afterItems) && (() => {}));
+  const inner = waiting(root, {
+    around: added('around'),
+    after,
+    error: added('error'),
+    eachItem,
+    afterItems,
+    handedOut,
+  });
+  const watcher: Watcher = { hooks: { handedOut }, begin, isObserver: true };
+  const onward = (call: CallRecord, next: Fn): Fn =>
+    inner.around ? () => runHooks(inner, call, (_, args) => next(args)) : next;
+  return {
+    before,
+    handedOut,
+    around: (call: CallRecord, next: Fn) => watchOperation(watcher, call, onward(call, next), replyTo(root, call)),
+  };
+}
+
+/** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
+export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations {
+  const root: Root = {
+    hooks: { handedOut },
+    table,
+    places: new WeakMap(),
+    paths: new WeakMap(),
+    passedAs: new WeakMap(),
+    callbacks: new WeakMap(),
+    calling: undefined,
+  };
+  const arranged = new Map<HookSet, HookSet>();
+  for (const rule of rules) {
+    const { hooks } = rule;
+    const observer = hooks.watch?.observer;
+    rule.hooks = cached(arranged, hooks, () => (observer ? observing(root, hooks, observer) : waiting(root, hooks)));
+  }
+  return {
+    call: (wrapper, call, forward, named, declared) => callAndFollow(root, wrapper, call, forward, named, declared),
+    member: (wrapper, key, value, isNamed, wrap) => followMember(root, wrapper, key, value, isNamed, wrap),
+    instance: (wrapper, instance) => followInstance(root, wrapper, instance),
+  };
+}

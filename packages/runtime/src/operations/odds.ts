@@ -1,0 +1,52 @@
+// Whether a function that is passed to a method is its error-first callback, as far as that shows before the call.
+import type { CallRecord } from '../hooks/run.ts';
+import type { Fn } from '../hooks/types.ts';
+import { textOf } from '../objects/methods.ts';
+import { cached } from '../objects/values.ts';
+import type { Odds } from '../outcomes/replies.ts';
+import { CALL, SUBSCRIBING_NAMES } from '../rules.ts';
+
+/** The methods of the platform's `EventEmitter` and `EventTarget` that take a listener. */
+const LISTENING = /^(on|once|off|(add|remove|prepend|prependOnce)Listener|listenerCount|(add|remove)EventListener)$/;
+
+/** Whether the call puts a listener on an emitter or takes one off, or subscribes to a thenable. */
+export function takesListeners({ target, method }: CallRecord): boolean {
+  if (typeof method !== 'string') return false;
+  return LISTENING.test(method) || (SUBSCRIBING_NAMES.includes(method) && typeof target.then === 'function');
+}
+
+function parametersOf(method: Fn): string {
+  const [, bare, listed] = /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(([^)]*)/.exec(textOf(method).slice(0, 400)) ?? [];
+  return (bare ?? listed ?? '').trim();
+}
+
+type Wish = 'callback' | 'listener' | 'unsaid';
+const wishes = /* @__PURE__ */ new WeakMap<Fn, Wish>();
+
+/** What a method calls the function that it takes. */
+const wishOf = (method: Fn): Wish =>
+  cached(wishes, method, () => {
+    const parameters = parametersOf(method);
+    if (/\b(callback|cb|done)\b/i.test(parameters)) return 'callback';
+    if (/listener|handler|observer|subscriber/i.test(parameters)) return 'listener';
+    return /\b(callback|cb)\b/i.test(textOf(method)) ? 'callback' : 'unsaid';
+  });
+
+export interface Guess {
+  odds: Odds;
+  namesError: boolean;
+}
+
+/** With no types to tell, the names that both sides give their parameters do. Gives nothing for a listener. */
+export function guess({ target, method }: CallRecord, callback: Fn): Guess | undefined {
+  const called = method === CALL ? target : target[method];
+  const wish = typeof called === 'function' ? wishOf(called) : 'unsaid';
+  const [first = '', second] = parametersOf(callback).split(/\s*,\s*/);
+  const namesError = /^_*err(or)?\d*$|[a-z]Err(or)?$/.test(first);
+  if (wish === 'listener' && !(namesError && second)) return undefined;
+  if (namesError) return { odds: second && wish !== 'listener' ? 'sure' : 'likely', namesError };
+  // A minifier leaves a letter, and a function that ignores the error may not name it at all.
+  const isUnsaid = /^(_*[\w$]?\d*|\.\.\..*)$/.test(first);
+  const isLikely = isUnsaid && (wish === 'callback' || (!!second && /^_*e?$/.test(first)));
+  return { odds: isLikely ? 'likely' : 'unlikely', namesError };
+}

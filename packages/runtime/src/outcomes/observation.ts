@@ -1,0 +1,35 @@
+// One piece of work, from its start to its end, as whoever watches it is told of it.
+import type { Escort } from '../hooks/run.ts';
+import type { Iteration } from './iterators.ts';
+
+export interface Observation {
+  /** `outcome` is what was thrown, or else the value. */
+  end(hasFailed: boolean, outcome?: unknown): void;
+  /** Runs each piece of its work. */
+  enter?: Escort['enter'];
+  awaited?: Escort['awaited'];
+  /** Takes it back, as no work was done. Says whether that was still possible. */
+  drop?(): boolean;
+}
+
+export const plainly: Escort['enter'] = (work, callbacks) => work(callbacks);
+
+/** A loop as one observation. An iterator that no one steps has not begun. */
+export function iterationOf(begin: () => Observation, iterable?: unknown): Iteration {
+  let own: Observation | undefined;
+  const begun = (): Observation => (own ??= begin());
+  return {
+    step: (invoke) => (begun().enter ?? plainly)(() => invoke(), []),
+    item() {},
+    end: (cause, hasFailed = false) => begun().end(hasFailed, hasFailed ? cause : iterable),
+  };
+}
+
+/** For an end that comes as an event. What a hook throws there has no caller, and must not stop the event. */
+export function endAside(observation: Observation, hasFailed: boolean, outcome: unknown): void {
+  try {
+    observation.end(hasFailed, outcome);
+  } catch (cause) {
+    void Promise.reject(cause);
+  }
+}

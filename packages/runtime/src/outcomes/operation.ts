@@ -1,0 +1,197 @@
+// How a call ends under `operations: true`, for any set of hooks: by a throw, a promise, a callback, a thenable that
+// someone runs, or a stream that someone reads.
+import { isPlainPromise } from '../forwarding/results.ts';
+import type { CallRecord, HookSet } from '../hooks/run.ts';
+import { isObject, type Members } from '../objects/values.ts';
+import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
+import { watchIterator } from './iterators.ts';
+import { isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
+import { iterationOf, type Observation, plainly } from './observation.ts';
+import type { Reply } from './replies.ts';
+import { type Runs, runsOf, startOf } from './runs.ts';
+import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
+import { isThenable, type Outcome, watchThenable } from './thenables.ts';
+import { isAnsweredFor } from './watch.ts';
+
+/** One set of hooks, as it follows calls to their ends. */
+export interface Watcher {
+  hooks: HookSet;
+  /** `parent` is the observation of the call, if this is one of a stream that the call has given. */
+  begin(call: CallRecord, parent?: Observation): Observation;
+  /** It is told of operations alone, and also of the streams that they give. Other sets hear of every call. */
+  isObserver: boolean;
+}
+
+/** Only the first word on how it ended counts. */
+class Operation implements Observation {
+  hasEnded = false;
+  readonly observation: Observation;
+
+  constructor(
+    readonly watcher: Watcher,
+    readonly call: CallRecord,
+    parent?: Operation,
+  ) {
+    this.observation = watcher.begin(call, parent?.observation);
+  }
+
+  end(hasFailed: boolean, outcome?: unknown): void {
+    if (this.hasEnded) return;
+    this.hasEnded = true;
+    this.observation.end(hasFailed, hasFailed || !this.watcher.isObserver ? outcome : undefined);
+  }
+
+  readonly enter = (work: (callbacks: unknown[]) => any, callbacks: unknown[]): any =>
+    (this.observation.enter ?? plainly)(work, callbacks);
+
+  awaited(isAwaited: boolean): void {
+    if (!this.hasEnded) this.observation.awaited?.(isAwaited);
+  }
+
+  drop(): boolean {
+    return this.observation.drop?.() ?? true;
+  }
+
+  /** The call was no operation. */
+  pass(result: unknown): void {
+    if (this.watcher.isObserver && !this.hasEnded && this.drop()) this.hasEnded = true;
+    this.end(false, result);
+  }
+}
+
+/** What the caller gets for the value with which an operation has ended. A stream in it is work of its own. */
+function deliver(operation: Operation, value: unknown): unknown {
+  const { watcher, call } = operation;
+  if (!isObject(value) || value === call.target) return value;
+  if (!watcher.isObserver) return watchItems(watcher.hooks, call, value);
+  const begin = (): Operation => new Operation(watcher, call, operation);
+  const kind = streamKindOf(value, watcher);
+  if (kind) return watchStream(watcher.hooks, kind, value, watcher, begin);
+  if (typeof value === 'object') watchStreamsWithin(watcher.hooks, value, watcher, begin);
+  return value;
+}
+
+const withItems = ({ watcher, call }: Operation, value: unknown): unknown => watchItems(watcher.hooks, call, value);
+
+const runsFrom = (first: Operation, start: Parameters<typeof runsOf>[1]): Runs =>
+  runsOf(first, start, () => new Operation(first.watcher, first.call));
+
+const UNSEEN: Observation = { end() {} };
+
+function watchRuns(first: Operation, thenable: Members): unknown {
+  const { watcher } = first;
+  const runs = runsFrom(first, startOf(thenable));
+  // After a callback has told how the work went, awaiting it says nothing new.
+  const take = (): Observation | undefined => (first.hasEnded && last === undefined ? undefined : runs.take());
+  let last: { outcome: unknown } | undefined;
+  let latest = first;
+  function end(run: Operation, hasFailed: boolean, outcome: unknown): void {
+    // A thenable that keeps its result has not run again.
+    const isRepeated = isObject(outcome) && last?.outcome === outcome;
+    last = { outcome };
+    latest = run;
+    if (!isRepeated || !run.drop()) run.end(hasFailed, outcome);
+  }
+  const mark = (further: Members): unknown => withItems(first, watchedBy(watcher, further));
+  const outcome: Outcome = {
+    claim() {
+      const run = take() as Operation | undefined;
+      return run && { value: (value) => end(run, false, value), error: (cause) => end(run, true, cause) };
+    },
+    deliver: (value) => deliver(latest, value),
+    derive: mark,
+    prepare: () => runs.prepare()?.enter,
+    stream(value, isIterator) {
+      const begin = (): Observation => (runs.prepare() && take()) ?? UNSEEN;
+      if (isIterator) return watchIterator(watcher.hooks, value, iterationOf(begin, thenable));
+      const kind = streamKindOf(value, watcher);
+      return kind ? withItems(first, watchStream(watcher.hooks, kind, value, watcher, begin)) : value;
+    },
+  };
+  return mark(watchThenable(watcher.hooks, thenable, outcome));
+}
+
+/** Gives nothing if the result is no stream. */
+function watchResultingStream(first: Operation, result: Members, reply: Reply | undefined): unknown {
+  const { watcher, call } = first;
+  const isIterator = call.method === Symbol.asyncIterator;
+  const kind = isIterator ? 'iterable' : streamKindOf(result, watcher);
+  // An upload has only been sent when its stream ends. Its callback tells how it went.
+  if (!kind || (reply && kind === 'node' && (reply.odds === 'sure' || !isReadable(result)))) return undefined;
+  if (kind === 'node')
+    return withItems(
+      first,
+      watchStream(watcher.hooks, kind, result, watcher, () => first),
+    );
+  // No loop may ever come, and the other methods of a cursor have hooks of their own.
+  if (kind === 'cursor' && !watcher.isObserver) return undefined;
+  const runs = runsFrom(first, 'each');
+  const begin = (): Observation => (runs.prepare() && runs.take()) ?? UNSEEN;
+  const watched = isIterator
+    ? watchIterator(watcher.hooks, result, iterationOf(begin, result))
+    : watchStream(watcher.hooks, kind, result, watcher, begin);
+  return withItems(first, watched);
+}
+
+/** Whether the call is one of the ways to run or read its target, which the call that gave that target answers for. */
+function isPartOfAnother({ watcher, call: { target, method } }: Operation, result: unknown): boolean {
+  if (isNodeStream(target)) return isStreamMethod(target, method);
+  if (!watcher.isObserver) return false;
+  if (method === Symbol.asyncIterator) return isWatchedBy(target, watcher) || isWatchedInPlace(target, watcher);
+  return (
+    isWatchedBy(target, watcher) &&
+    isThenable(target) &&
+    (isThenable(result) || (isObject(result) && isNodeStream(result)))
+  );
+}
+
+function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply | undefined): Promise<unknown> {
+  return promise.then(
+    (value) => {
+      // An `async` method that takes a callback may return before its work is done.
+      if (value !== undefined || reply?.odds !== 'sure' || reply.state !== 'waiting') first.end(false, value);
+      return deliver(first, value);
+    },
+    (cause) => {
+      first.end(true, cause);
+      throw cause;
+    },
+  );
+}
+
+/** Runs a call, tells the watcher how it ends, and gives what the caller gets. */
+export function watchOperation(watcher: Watcher, call: CallRecord, next: () => unknown, reply?: Reply): unknown {
+  const first = new Operation(watcher, call);
+  let result: unknown;
+  let waitsForReply = false;
+  let heeds = true;
+  reply?.hearers.unshift((answer) => {
+    if (!answer) return waitsForReply && first.pass(result);
+    if (!heeds) return;
+    first.awaited(true);
+    first.end(!!answer[0], answer[0] || answer[1]);
+    if (answer.length > 1) answer[1] = deliver(first, answer[1]);
+  });
+  try {
+    result = first.enter(() => next(), []);
+  } catch (cause) {
+    first.end(true, cause);
+    throw cause;
+  }
+  if (isObject(result) && !isPartOfAnother(first, result)) {
+    if (isPlainPromise(result)) {
+      heeds = reply?.odds === 'sure';
+      return watchPromise(first, result, reply);
+    }
+    const isFluent = result === call.target;
+    if (isThenable(result) && !(isFluent && isAnsweredFor(call))) return watchRuns(first, result);
+    const stream = (!isFluent || call.method === Symbol.asyncIterator) && watchResultingStream(first, result, reply);
+    if (stream) return stream;
+  } else if (isObject(result) && result !== call.target) heeds = false;
+  // A function that comes back is there to take a listener off again.
+  const mayBeAnswered = heeds && reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
+  waitsForReply = mayBeAnswered && (watcher.isObserver || reply.odds !== 'unlikely');
+  if (!waitsForReply) first.pass(result);
+  else if (reply?.odds === 'unlikely') first.awaited(false);
+  return deliver(first, result);
+}
