@@ -3,7 +3,7 @@ import axios from 'axios';
 import { instrument } from 'wrapless';
 import { traced } from 'wrapless/hooks';
 import { api } from './harness/network.js';
-import { type Workload } from './harness/workload.js';
+import type { Workload } from './harness/workload.js';
 
 export const workload: Workload = async ({ tracer, step }) => {
   const raw = axios.create({ baseURL: await api(), proxy: false });

@@ -2,7 +2,7 @@ import { Queue } from 'bullmq';
 import { instrument } from 'wrapless';
 import { traced } from 'wrapless/hooks';
 import { HOST, slow } from './harness/network.js';
-import { type Workload } from './harness/workload.js';
+import type { Workload } from './harness/workload.js';
 
 export const workload: Workload = async ({ tracer, step }) => {
   const raw = new Queue<{ n: number }>('mail', { connection: { host: HOST, port: await slow('redis'), db: 3 } });

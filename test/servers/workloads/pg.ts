@@ -3,7 +3,7 @@ import Cursor from 'pg-cursor';
 import { instrument } from 'wrapless';
 import { traced } from 'wrapless/hooks';
 import { postgresSettings } from './harness/network.js';
-import { type Workload } from './harness/workload.js';
+import type { Workload } from './harness/workload.js';
 
 export const workload: Workload = async ({ tracer, step }) => {
   const raw = new pg.Pool(await postgresSettings());

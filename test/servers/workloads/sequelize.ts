@@ -2,7 +2,7 @@ import { DataTypes, QueryTypes, Sequelize } from 'sequelize';
 import { instrument } from 'wrapless';
 import { traced } from 'wrapless/hooks';
 import { postgresSettings } from './harness/network.js';
-import { type Workload } from './harness/workload.js';
+import type { Workload } from './harness/workload.js';
 
 export const workload: Workload = async ({ tracer, step }) => {
   const { user, ...settings } = await postgresSettings();

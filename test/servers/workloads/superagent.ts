@@ -2,7 +2,7 @@ import superagent from 'superagent';
 import { instrument } from 'wrapless';
 import { traced } from 'wrapless/hooks';
 import { api } from './harness/network.js';
-import { type Workload } from './harness/workload.js';
+import type { Workload } from './harness/workload.js';
 
 export const workload: Workload = async ({ tracer, step }) => {
   const url = await api();
