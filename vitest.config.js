@@ -6,7 +6,7 @@ export const HOST_TESTS = ['test/{hosts,bundlers,toolchain}/*.test.js', 'test/pa
 export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
-    exclude: ['**/node_modules/**', 'test/frameworks/**', ...HOST_TESTS],
+    exclude: ['**/node_modules/**', 'test/{frameworks,servers}/**', ...HOST_TESTS],
     globalSetup: 'test/harness/global-setup.js',
     testTimeout: 180_000,
     hookTimeout: 180_000,

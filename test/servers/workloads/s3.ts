@@ -37,7 +37,7 @@ export const workload: Workload = async ({ tracer, step }) => {
   await step(
     'an error for a callback',
     [{ fails: /^headObject$/ }],
-    () => new Promise((done) => s3.headObject(object('missing'), (error) => done(error.name))),
+    () => new Promise((done) => s3.headObject(object('missing'), (error: Error) => done(error.name))),
   );
   await step(
     'a paginator',

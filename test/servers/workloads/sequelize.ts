@@ -11,7 +11,7 @@ export const workload: Workload = async ({ tracer, step }) => {
   const columns = { id: { type: DataTypes.INTEGER, primaryKey: true }, v: DataTypes.TEXT };
   const Item = db.define('Item', columns, { tableName: 'sequelize', timestamps: false });
 
-  await step('sync', [/^Item.sync$/], async () => (await Item.sync({ force: true })) === Item);
+  await step('sync', [/^Item.sync$/], async () => Object.is(await Item.sync({ force: true }), Item));
   await step('create', [/^Item.create$/], async () => (await Item.create({ id: 1, v: 'a' })).toJSON());
   await step('a duplicate', [{ fails: /^Item.create$/ }], () => Item.create({ id: 1, v: 'a' }));
   await step('a row that saves itself', [/^Item.findByPk$/, /^Item.update$/], async () => {
