@@ -10,7 +10,7 @@ import { drawChart } from './chart.js';
 import { bundleSizes } from './size.js';
 import { measureTypes } from './types.js';
 
-const PARTS = ['calls', 'sizes', 'builds', 'types'];
+const PARTS = ['calls', 'sizes', 'builds', 'types', 'tables', 'operations'];
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -76,7 +76,12 @@ function describeTarget(target = '') {
 /** What the page gets in place of a part's whole report. */
 const written = {};
 
+/** It needs the clients, which only `npm run bench:clients` installs. */
+const clients = () => import('./clients.js');
+
 const measurers = {
+  tables: async () => table(await (await clients()).measureTables(rounds)),
+  operations: async () => table(await (await clients()).measureOperations(rounds)),
   types: () => table(measureTypes(rounds)),
   calls() {
     compileContenders();

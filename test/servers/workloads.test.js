@@ -82,7 +82,10 @@ test('the table in the docs says what was seen (write it with `npm run test:serv
   const head = ['Client', 'Right, compiled', 'Right, not compiled', 'Other spans'];
   const table = [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`.replace('|  |', '| |'));
   const page = join(root, 'docs', 'clients.md');
-  const filled = readFileSync(page, 'utf8').replace(/(?<=<!-- clients -->\n)[\s\S]*?(?=<!-- end -->)/, `${table.join('\n')}\n`);
+  const filled = readFileSync(page, 'utf8').replace(
+    /(?<=<!-- clients -->\n)[\s\S]*?(?=<!-- end -->)/,
+    `${table.join('\n')}\n`,
+  );
   expect(filled).toContain(table[0]);
   await expect(filled).toMatchFileSnapshot(page);
 });

@@ -11,7 +11,10 @@ export const workloads = Object.keys(sources).flatMap((name) => /^src\/([\w-]+)\
 
 /** A project with the workloads and their clients. It has every workload unless `names` are given. */
 export function projectOfWorkloads(typescript, names = workloads) {
-  const config = tsconfig({ lib: ['es2023', 'esnext.disposable', 'dom'] }, { include: ['src/harness', ...names.map((name) => `src/${name}.ts`)] });
+  const config = tsconfig(
+    { lib: ['es2023', 'esnext.disposable', 'dom'] },
+    { include: ['src/harness', ...names.map((name) => `src/${name}.ts`)] },
+  );
   const project = createProject({ ...sources, 'tsconfig.json': config }, { typescript });
   for (const name of Object.keys(devDependencies).filter((each) => each !== '@types/node'))
     link(join(folder, 'node_modules', name), project.path('node_modules', name));

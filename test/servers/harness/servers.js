@@ -34,7 +34,11 @@ const SERVERS = {
     await launch(programs.postgres, args, /ready to accept connections/, options);
   },
   redis: (programs, folder, port, launch) =>
-    launch(programs['redis-server'], ['--bind', HOST, '--port', port, '--dir', folder, '--save', ''], /Ready to accept/),
+    launch(
+      programs['redis-server'],
+      ['--bind', HOST, '--port', port, '--dir', folder, '--save', ''],
+      /Ready to accept/,
+    ),
   async mongodb(programs, folder, port, launch) {
     // Transactions need a replica set.
     const args = ['--bind_ip', HOST, '--port', port, '--nounixsocket', '--dbpath', folder, '--replSet', 'test'];

@@ -12,7 +12,10 @@ const dictionaries = /* @__PURE__ */ new WeakSet<object>();
 
 interface Search {
   handedOut: HandedOut;
+  /** How many have been searched. Those in lists count apart, so that a batch does not hide what stands beside it. */
   holders: number;
+  items: number;
+  isInList: boolean;
 }
 
 function originalOf(handedOut: HandedOut, value: any): unknown {
@@ -23,16 +26,20 @@ function originalOf(handedOut: HandedOut, value: any): unknown {
 function heldValue(search: Search, value: unknown, level: number): unknown {
   if (!isObject(value)) return value;
   if (search.handedOut.get(value) === true) return originalOf(search.handedOut, value);
-  return level < MOST_LEVELS && search.holders++ < MOST_HOLDERS ? takeBackWithin(search, value, level) : value;
+  const searched = search.isInList ? search.items++ : search.holders++;
+  return level < MOST_LEVELS && searched < MOST_HOLDERS ? takeBackWithin(search, value, level) : value;
 }
 
 /** Any other array stays the caller's own, which the target may mean to fill. A copy keeps a template's `raw`. */
 function listWithOriginals(search: Search, list: unknown[], level: number): unknown[] {
+  const { isInList } = search;
   let copy: unknown[] | undefined;
+  search.isInList = true;
   for (let index = 0; index < list.length; index++) {
     const original = heldValue(search, list[index], level + 1);
     if (!Object.is(original, list[index])) (copy ??= Object.assign([], list))[index] = original;
   }
+  search.isInList = isInList;
   return copy ?? list;
 }
 
@@ -71,7 +78,9 @@ function takeBackWithin(search: Search, value: Members, level: number): unknown 
 }
 
 const takeBack = (handedOut: HandedOut, value: Members): unknown =>
-  handedOut.has(value) ? originalOf(handedOut, value) : takeBackWithin({ handedOut, holders: 0 }, value, 0);
+  handedOut.has(value)
+    ? originalOf(handedOut, value)
+    : takeBackWithin({ handedOut, holders: 0, items: 0, isInList: false }, value, 0);
 
 /** An argument, as the target should get it. */
 export const inward = (hooks: HookSet | undefined, value: unknown): unknown =>

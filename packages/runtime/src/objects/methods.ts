@@ -25,6 +25,12 @@ const ofPrototypes = /* @__PURE__ */ new WeakMap<object, Methods>();
 
 export const textOf = (method: Fn): string => Function.prototype.toString.call(method);
 
+/** The value of an own property, with no getter run. A Proxy may list a key and give its value only when it is read. */
+export function dataIn(owner: Members, key: PropertyKey): any {
+  const member = Object.getOwnPropertyDescriptor(owner, key);
+  return member && 'value' in member ? (member.value ?? owner[key]) : undefined;
+}
+
 const isAsyncFunction = (method: Members): boolean => /^Async/.test(method[Symbol.toStringTag]);
 export const looksAsync = (method: Fn): boolean => isAsyncFunction(method) || ASYNC.test(textOf(method));
 
@@ -32,8 +38,8 @@ function withOwn(owner: Members, inherited: Methods): Methods {
   let found = inherited;
   for (const key of Object.getOwnPropertyNames(owner)) {
     if (found.declaresAsync) break;
-    const method = Object.getOwnPropertyDescriptor(owner, key)?.value;
-    if (typeof method !== 'function' || isHiddenName(key) || PROTOCOL.test(key)) continue;
+    const method = !isHiddenName(key) && dataIn(owner, key);
+    if (typeof method !== 'function' || PROTOCOL.test(key)) continue;
     const text = found.looksAsync ? '' : textOf(method);
     if (text.startsWith('class')) continue;
     const [onward, made] = ONWARD.exec(text) ?? [];
@@ -74,8 +80,7 @@ export function methodsOf(value: Members): Methods {
   if (inherited.declaresAsync) return inherited;
   const keys = Object.keys(value);
   const isDictionary =
-    keys.length > MOST_KEYS &&
-    !keys.slice(0, MOST_KEYS).some((key) => typeof Object.getOwnPropertyDescriptor(value, key)?.value === 'function');
+    keys.length > MOST_KEYS && !keys.slice(0, MOST_KEYS).some((key) => typeof dataIn(value, key) === 'function');
   return isDictionary ? inherited : withOwn(value, inherited);
 }
 

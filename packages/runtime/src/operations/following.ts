@@ -65,7 +65,8 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   if (!isWanted && !named) return given;
   const path = pathFor(given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
   const branch = branchFor({ tree, path, rules: rulesBeneath(step) }, given, undefined, isWanted);
-  return placed(root, branch, given, { type, isResult: true });
+  // A copy of the client has no path, and its members are followed as the client's are.
+  return placed(root, branch, given, { type, isResult: path !== '' });
 }
 
 /** A rejection that went to the callback is not unhandled. A client may hand it over in a timer of its own. */

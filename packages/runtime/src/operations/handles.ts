@@ -3,7 +3,7 @@ import { invents, leadsToMethods } from '../branches/followable.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isBuiltIn, isGlobal } from '../objects/built-ins.ts';
 import { BRAND, TARGET } from '../objects/keys.ts';
-import { hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
+import { dataIn, hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
 import { isCallable } from '../objects/reflection.ts';
 import { isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { isNodeStream } from '../outcomes/node-streams.ts';
@@ -27,7 +27,7 @@ function holds(start: Members, levels: number, isPublic: boolean, test: (held: M
     for (const holder of holders) {
       for (const key of isPublic ? Object.keys(holder) : Reflect.ownKeys(holder)) {
         if (left-- === 0) return false;
-        const held = Object.getOwnPropertyDescriptor(holder, key)?.value;
+        const held = dataIn(holder, key);
         if (typeof held !== 'object' || !held || isList(held) || (isPublic && isHiddenName(key))) continue;
         if (test(held)) return true;
         if (!isPublic || isPlainObject(held)) further.push(held);
@@ -49,6 +49,9 @@ function isEquipped(value: Members): boolean {
   const hasOwnMethods = isPlainObject(value) || methodsOf(Object.create(Object.getPrototypeOf(value))).any === false;
   return hasOwnMethods || holds(value, 3, false, isConnected);
 }
+
+const isResource = (held: Members): boolean =>
+  works(held) || (methodsOf(held).any && !isBuiltIn(held) && holds(held, 1, false, works));
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, isKnown: boolean): boolean {
@@ -73,5 +76,7 @@ export function isHandle(value: unknown, arrival: Arrival, isKnown = false): boo
   }
   if (typeof value.then === 'function' || Symbol.asyncIterator in value) return false;
   const isInventing = Reflect.ownKeys(value).length === 0 && invents(value);
-  return (isInventing || (isKnown ? leadsToMethods(value) : holds(value, 2, true, works))) && !isBuiltIn(value);
+  // An instance with no methods is often a namespace, whose resources each hold the client.
+  const test = isPlainObject(value) ? works : isResource;
+  return (isInventing || (isKnown ? leadsToMethods(value) : holds(value, 2, true, test))) && !isBuiltIn(value);
 }

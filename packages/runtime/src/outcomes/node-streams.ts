@@ -43,6 +43,13 @@ function listen(stream: Members): Map<unknown, Observation> {
 export const canWatchNodeStream = (stream: Members, watcher: unknown): boolean =>
   !hasEnded(stream) && Object.isExtensible(stream) && !observations.get(stream)?.has(watcher);
 
+/** Whether `watcher` waits for the end of a stream that can only be read. */
+export const isBeingRead = (value: Members, watcher: unknown): boolean =>
+  !!observations.get(value)?.has(watcher) && !value._writableState;
+
+export const hasEndedAs = (stream: Members, hasFailed: boolean): boolean =>
+  hasFailed ? !!stream.errored : stream.readableEnded;
+
 export function watchNodeStream(stream: Members, watcher: unknown, observation: Observation): void {
   cached(observations, stream, () => listen(stream)).set(watcher, observation);
 }

@@ -5,7 +5,7 @@ import type { CallRecord, HookSet } from '../hooks/run.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
-import { isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
+import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
 import { iterationOf, type Observation, plainly } from './observation.ts';
 import type { Reply } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
@@ -25,6 +25,8 @@ export interface Watcher {
 /** Only the first word on how it ended counts. */
 class Operation implements Observation {
   hasEnded = false;
+  /** Whether its callback may tell how it ended. */
+  heedsReply = true;
   readonly observation: Observation;
 
   constructor(
@@ -146,17 +148,29 @@ function isPartOfAnother({ watcher, call: { target, method } }: Operation, resul
 }
 
 function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply | undefined): Promise<unknown> {
-  return promise.then(
+  const { watcher, call } = first;
+  const readsTarget = watcher.isObserver && isBeingRead(call.target, watcher);
+  let isPrompt = reply?.odds === 'likely' && reply.namesError;
+  function end(hasFailed: boolean, outcome: unknown): void {
+    // A helper such as `text()` has read its stream to the end, which has been reported.
+    if (readsTarget && hasEndedAs(call.target, hasFailed)) first.pass(outcome);
+    else first.end(hasFailed, outcome);
+  }
+  const chained = promise.then(
     (value) => {
       // An `async` method that takes a callback may return before its work is done.
-      if (value !== undefined || reply?.odds !== 'sure' || reply.state !== 'waiting') first.end(false, value);
+      first.heedsReply = value === undefined && reply?.state === 'waiting' && (reply.odds === 'sure' || isPrompt);
+      if (!first.heedsReply) end(false, value);
       return deliver(first, value);
     },
     (cause) => {
-      first.end(true, cause);
+      end(true, cause);
       throw cause;
     },
   );
+  // This comes second only if the promise was settled from the start, and so has waited for no work.
+  if (isPrompt) queueMicrotask(() => (isPrompt = false));
+  return chained;
 }
 
 /** Runs a call, tells the watcher how it ends, and gives what the caller gets. */
@@ -164,10 +178,9 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
   const first = new Operation(watcher, call);
   let result: unknown;
   let waitsForReply = false;
-  let heeds = true;
   reply?.hearers.unshift((answer) => {
     if (!answer) return waitsForReply && first.pass(result);
-    if (!heeds) return;
+    if (!first.heedsReply) return;
     first.awaited(true);
     first.end(!!answer[0], answer[0] || answer[1]);
     if (answer.length > 1) answer[1] = deliver(first, answer[1]);
@@ -178,20 +191,27 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
     first.end(true, cause);
     throw cause;
   }
-  if (isObject(result) && !isPartOfAnother(first, result)) {
+  if (isObject(result) && isPartOfAnother(first, result)) {
+    if (result !== call.target) {
+      first.heedsReply = false;
+      first.pass(result);
+      return withItems(first, result);
+    }
+  } else if (isObject(result)) {
     if (isPlainPromise(result)) {
-      heeds = reply?.odds === 'sure';
+      first.heedsReply = reply?.odds === 'sure';
       return watchPromise(first, result, reply);
     }
     const isFluent = result === call.target;
     if (isThenable(result) && !(isFluent && isAnsweredFor(call))) return watchRuns(first, result);
     const stream = (!isFluent || call.method === Symbol.asyncIterator) && watchResultingStream(first, result, reply);
     if (stream) return stream;
-  } else if (isObject(result) && result !== call.target) heeds = false;
+  }
   // A function that comes back is there to take a listener off again.
-  const mayBeAnswered = heeds && reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
+  const mayBeAnswered = reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
   waitsForReply = mayBeAnswered && (watcher.isObserver || reply.odds !== 'unlikely');
   if (!waitsForReply) first.pass(result);
   else if (reply?.odds === 'unlikely') first.awaited(false);
-  return deliver(first, result);
+  // A stream that comes back beside a callback is the same work.
+  return waitsForReply && reply?.odds !== 'unlikely' ? withItems(first, result) : deliver(first, result);
 }

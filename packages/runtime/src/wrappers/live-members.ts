@@ -6,7 +6,7 @@ import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../hooks/levels.ts';
 import type { Fn } from '../hooks/types.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
-import { chainOf, isCallable, isMethod } from '../objects/reflection.ts';
+import { chainOf, isCallable, isMethod, memberOf } from '../objects/reflection.ts';
 import { type Members, standIn } from '../objects/values.ts';
 import { calledOn, isHeir } from './live-heirs.ts';
 
@@ -26,7 +26,9 @@ export function readMember(
     if (known) return known;
     // What a class declares is a method, whatever its function carries.
     const isInherited = !Object.hasOwn(target, key) && key in target && isCallable(value);
-    if (isInherited || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
+    // What a getter gives is none, if it is a callable client.
+    const isClient = isInherited && !!tree?.options.operations && !isMethod(value) && !!memberOf(target, key)?.get;
+    if ((isInherited && !isClient) || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
       return detach(wrapper, key, value, targetFor);
   }
   return tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
