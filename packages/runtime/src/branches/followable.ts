@@ -1,6 +1,6 @@
 // Which values `deep` and `follow` wrap. The value decides, in compiled code too.
 import { isBuiltIn } from '../objects/built-ins.ts';
-import { BRAND, TARGET } from '../objects/keys.ts';
+import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
 import { isCallable, membersOf } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isHiddenName } from '../rules.ts';
@@ -42,6 +42,7 @@ const inventsMembers = (value: Members, define: Define | undefined): boolean =>
 
 export function isFollowable(value: Members, define?: Define): boolean {
   if (typeof value === 'function') return isCallable(value);
-  if (value[BRAND] === true) return isFollowable(value[TARGET], define);
+  // A delegate has no target to look at before it is used.
+  if (value[BRAND] === true) return !!value[RESOLVE] || isFollowable(value[TARGET], define);
   return !isBuiltIn(value) && (leadsToMethods(value) || inventsMembers(value, define));
 }

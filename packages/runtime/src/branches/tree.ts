@@ -12,6 +12,7 @@ import { isMethod } from '../objects/reflection.ts';
 import { cached, isObject, type Members } from '../objects/values.ts';
 import { CALL, isHiddenName } from '../rules.ts';
 import type { Declared, Define } from '../wrappers/declared.ts';
+import { isLazy } from '../wrappers/live-target.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
 import { followCallbacks } from './callbacks.ts';
 import { invents, leadsToMethods } from './followable.ts';
@@ -58,7 +59,7 @@ export function readBranch(
   const isPrototype = key === 'prototype' && typeof target === 'function';
   if (!isObject(value) || own(value) !== value || isPrototype || !leadsOn(level, key)) return own(value);
   const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
-  if (isPlainPromise(value))
+  if (!isLazy(value) && isPlainPromise(value))
     return level.follows[key] === true ? followPromise(way, value, () => followResult(way, value, own)) : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
   if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync)) refuseUnnamedAsync();

@@ -2,7 +2,7 @@
 import { invents, leadsToMethods } from '../branches/followable.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isBuiltIn, isGlobal } from '../objects/built-ins.ts';
-import { BRAND, TARGET } from '../objects/keys.ts';
+import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
 import { dataIn, hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
 import { isCallable } from '../objects/reflection.ts';
 import { isObject, isPlainObject, type Members } from '../objects/values.ts';
@@ -61,17 +61,24 @@ function isWorkingFunction(value: Fn & Members, isKnown: boolean): boolean {
   return methods.looksAsync && !(isObject(prototype) && isGlobal(prototype));
 }
 
+/** For a class of results that have proved to be data, how many keys they have. A driver gives one for each query. */
+const dataClasses = /* @__PURE__ */ new WeakMap<object, number>();
+
 /** Whether to carry the hooks into a value. `isKnown` says that its type leads to an operation. */
 export function isHandle(value: unknown, arrival: Arrival, isKnown = false): boolean {
   if (!isObject(value) || isList(value)) return false;
   if (isLazy(value)) return true;
-  if (value[BRAND] === true) return isHandle(value[TARGET], arrival, isKnown);
+  if (value[BRAND] === true) return !!value[RESOLVE] || isHandle(value[TARGET], arrival, isKnown);
   if (typeof value === 'function') return isWorkingFunction(value as Fn, isKnown);
+  const prototype = Object.getPrototypeOf(value);
+  const isDoubtful = arrival === 'later' && !isKnown;
+  if (isDoubtful && dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
   const methods = methodsOf(value);
   // These are watched as they are, unless their class adds work of its own.
   if (isNodeStream(value) || isObservable(value)) return methods.declaresAsync;
   if (methods.any) {
-    const mayWork = isKnown || arrival === 'at once' || methods.looksAsync || methods.looksOnward || isEquipped(value);
+    const mayWork = !isDoubtful || methods.looksAsync || methods.looksOnward || isEquipped(value);
+    if (!mayWork && !isPlainObject(value)) dataClasses.set(prototype, Object.keys(value).length);
     return mayWork && !isBuiltIn(value);
   }
   if (typeof value.then === 'function' || Symbol.asyncIterator in value) return false;
