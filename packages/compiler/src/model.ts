@@ -1,6 +1,7 @@
 // What the planner knows of a program. Nothing here comes from a TypeScript API.
-import type { Constant, Statement, Variable } from './tree.ts';
+
 import type { ClientModel } from './client-model.ts';
+import type { Constant, Statement, Variable } from './tree.ts';
 
 export interface Span {
   start: number;

@@ -3,7 +3,7 @@ import type { TableType } from '@wrapless/runtime/internal';
 import type { TablePlan } from '../plan/plan.ts';
 import type { ModuleScope } from './module.ts';
 import { stemOf } from './names.ts';
-import { block, type Lines, literal } from './text.ts';
+import { block, type Lines, literal, WIDTH } from './text.ts';
 
 /** Only the keys of the table's own records are written bare. A member's name is always a string. */
 function textOf(value: unknown): string {
@@ -14,14 +14,29 @@ function textOf(value: unknown): string {
 
 const fieldsOf = (record: object): string[] => Object.entries(record).map(([key, value]) => `${key}: ${textOf(value)}`);
 
+function groupRows([keys, member]: TableType['members'][number]): string[] {
+  const parts = keys.map(
+    (key, index) => `${index === 0 ? '[[' : ''}${literal(key)}${index === keys.length - 1 ? ']' : ''},`,
+  );
+  const rows = ['   '];
+  for (const part of [...parts, `${textOf(member)}],`]) {
+    if (`${rows.at(-1)} ${part}`.length > WIDTH) rows.push('     ');
+    rows[rows.length - 1] += ` ${part}`;
+  }
+  return rows;
+}
+
 const rowsOf = ({ members, ...facts }: TableType, position: number): string[] => [
   `  /* ${position} */ { ${[...fieldsOf(facts), 'members: ['].join(', ')}`,
-  ...members.map((group) => `    ${textOf(group)},`),
+  ...members.flatMap(groupRows),
   '  ] },',
 ];
 
 /** Function declarations and a bare `var` are hoisted, so they work from the end of the file. */
-export function emitTable(module: ModuleScope, { api, typeName, table }: TablePlan): { expression: string; lines: Lines } {
+export function emitTable(
+  module: ModuleScope,
+  { api, typeName, table }: TablePlan,
+): { expression: string; lines: Lines } {
   const helper = module.helper(`${api.toLowerCase()}WithTable`);
   const rows = table.flatMap(rowsOf);
   const text = helper + rows.join('');

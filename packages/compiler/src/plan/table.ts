@@ -53,7 +53,7 @@ function grouped(entries: [string, TableMember][]): TableType['members'] {
  * A type that leads to no operation is left out, and types of which the same is known share an entry. Sharing makes
  * those that lead to them alike in turn, so it is repeated until the table stops shrinking.
  */
-export function planTable(model: ClientModel): Table {
+function tableOf(model: ClientModel): Table {
   const working = workingTypes(model);
   const doubtful = leadingTo(model, ({ isOpen, members }) => isOpen || members.some(leavesRoom));
   const isKept = (position: number): boolean => position === 0 || working.has(position) || doubtful.has(position);
@@ -81,5 +81,17 @@ export function planTable(model: ClientModel): Table {
     }
     if (table.size === size) return [...table.values()].map(([, type]) => type);
     [places, size] = [next, table.size];
+  }
+}
+
+/** As JSON, which is a little longer than the minified module. */
+const MOST_CHARACTERS = 150_000;
+
+/** A table that would be too large leaves the types that are furthest from the client to their values. */
+export function planTable(model: ClientModel): Table {
+  for (let kept = model.length; ; kept = Math.floor(kept * 0.75)) {
+    const unread: ClientType = { name: undefined, isOutcome: false, isOpen: true, members: [] };
+    const table = tableOf(model.map((type, position) => (position < kept ? type : unread)));
+    if (kept === 1 || JSON.stringify(table).length <= MOST_CHARACTERS) return table;
   }
 }

@@ -9,6 +9,8 @@ import type { Fn } from './types.ts';
 /** One set of hooks and where it applies. Paths are relative to the object at hand. */
 export interface Rule {
   hooks: HookSet;
+  /** What the user gave. `hooks` has its functions bound. */
+  set?: Members;
   /** The keys under `methods` that are still to come. */
   at: readonly PropertyKey[];
   /** Absent if the set has no `only`, or a listed path has been reached. */

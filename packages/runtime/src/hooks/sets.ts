@@ -40,7 +40,7 @@ function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule
   );
   // A runner only looks at a result on behalf of `after` or `error`.
   const hooks = { before, around, after: after ?? ((eachItem || afterItems) && ignore), error, eachItem, afterItems };
-  const rules: Rule[] = [{ ...place, hooks: { ...hooks, watch: set[WATCH] } }];
+  const rules: Rule[] = [{ ...place, set, hooks: { ...hooks, watch: set[WATCH] } }];
   return aroundAsync ? [...rules, { ...place, hooks: { around: aroundAsync }, isAsync: true }] : rules;
 }
 

@@ -28,10 +28,10 @@ function waiting(root: Root, hooks: HookSet): HookSet {
 }
 
 /** A ready-made set, which reports operations alone. Hooks that the user has spread beside its own run within it. */
-function observing(root: Root, hooks: HookSet, { begin, own }: Observer): HookSet {
+function observing(root: Root, { hooks, set }: Rule, { begin, own }: Observer): HookSet {
   const { before, handedOut, eachItem, afterItems } = hooks;
   const added = (name: 'around' | 'after' | 'error'): Fn | undefined =>
-    hooks[name] === own[name] ? undefined : hooks[name];
+    set?.[name] === own[name] ? undefined : hooks[name];
   const after = added('after') ?? ((eachItem || afterItems) && (() => {}));
   const inner = waiting(root, {
     around: added('around'),
@@ -66,7 +66,7 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
   for (const rule of rules) {
     const { hooks } = rule;
     const observer = hooks.watch?.observer;
-    rule.hooks = cached(arranged, hooks, () => (observer ? observing(root, hooks, observer) : waiting(root, hooks)));
+    rule.hooks = cached(arranged, hooks, () => (observer ? observing(root, rule, observer) : waiting(root, hooks)));
   }
   return {
     call: (wrapper, call, forward, named, declared) => callAndFollow(root, wrapper, call, forward, named, declared),

@@ -72,7 +72,8 @@ export function isHandle(value: unknown, arrival: Arrival, isKnown = false): boo
   if (typeof value === 'function') return isWorkingFunction(value as Fn, isKnown);
   const prototype = Object.getPrototypeOf(value);
   const isDoubtful = arrival === 'later' && !isKnown;
-  if (isDoubtful && dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
+  if (isDoubtful && dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length)
+    return false;
   const methods = methodsOf(value);
   // These are watched as they are, unless their class adds work of its own.
   if (isNodeStream(value) || isObservable(value)) return methods.declaresAsync;

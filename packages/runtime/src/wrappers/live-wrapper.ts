@@ -66,7 +66,9 @@ export const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): 
     const { call } = {
       call(this: unknown, ...args: unknown[]): unknown {
         const pinned = isHeir(self, this) ? calledOn(this, self[TARGET], key, pin.method) : pin.method;
-        return pinned ? callMethod(self, self[TARGET], key, args, undefined, pinned) : Reflect.apply(method, self, args);
+        return pinned
+          ? callMethod(self, self[TARGET], key, args, undefined, pinned)
+          : Reflect.apply(method, self, args);
       },
     };
     return standIn(call, key, method.length);
