@@ -40,6 +40,7 @@ for (const db of [
 // A subclass of an instrumented class has statics of its own.
 class Model {
   static table = 'models';
+  id = 0;
   static tableName(): string {
     return this.table;
   }

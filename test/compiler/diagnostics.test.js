@@ -16,6 +16,8 @@ const THROUGH = "import { through } from 'wrapless/hooks';";
 const HELPER = 'declare function noted<T extends object>(target: T, shape?: Shape<T>): T;';
 const SDK = `interface Query extends PromiseLike<1> { where(): Query } interface Sdk { chat: { send(): Promise<1> }; \
 open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
+const REPORTED = `import { timed } from 'wrapless/hooks'; interface Table { find(): Promise<1>; name(): string } \
+declare const db: { admin: { ping(): Promise<1> }; table(): Table };`;
 
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const FAULTS = [
@@ -140,6 +142,8 @@ const WARNINGS = [
   ['WL3043', "const rules: Hooks = { only: ['clsoe'], before() {} }; wrap(store, rules)", 'rules', "mean 'close'?"],
   ['WL3043', 'const rules = [{ methods: { clsoe: {} } }] as any; delegate(() => store, rules)', 'rules', '`methods`'],
   ['WL3043', `${SDK} const rules = { only: ['chat.sned'] }; instrument(sdk, [rules])`, 'rules', "'chat.send'"],
+  ['WL3030', `${REPORTED} instrument(db, [timed(() => {})])`, 'timed(() => {})', "'table.find', so that work"],
+  ['WL3030', `${REPORTED} wrap(db, timed(() => {}))`, 'timed(() => {})', "'admin.ping', 'table.find'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
 ];
 
@@ -162,6 +166,9 @@ const FINE = [
   'wrap<Store & { flush?(): void }>(store, { methods: { flush: { before() {} } } })',
   `${SDK} ${THROUGH} instrument(sdk, [through(anything, { only: ['*'] }), through(anything, { only: ['flush?'] })])`,
   `${SDK} ${THROUGH} instrument({ a: sdk.chat, b: sdk.chat }, [through(anything, { only: ['b.*'] })])`,
+  `${REPORTED} for (const operations of [true]) instrument(db, [timed(() => {}), { operations }])`,
+  `${REPORTED} instrument(db, [timed(() => {}), { operations: false }]); instrument(db, { before() {} })`,
+  `${REPORTED} instrument(db, [timed(() => {}), { follow: ['table'] }])`,
   'wrap(anything as Pool, { transparent: true }); wrap(anything as Pool, [{ transparent: false }])',
   "instrument(anything as Pool); wrap<Pick<Pool, 'connect'>>(anything); class Own { a() {} } wrap(new Own())",
   'const check = async () => {}; wrap(store, { before: () => void check(), after: check })',

@@ -33,6 +33,12 @@ class Client extends EventEmitter {
     queue.push(() => body.on('end', () => done(null, 'whole')).end());
     return body;
   }
+  call(callback: (e: { code: number } | null) => void): void {
+    queue.push(() => callback({ code: 5 }));
+  }
+  whenBroken(fn: (error: Error) => void): void {
+    this.on('broken', fn);
+  }
   each(visit: (item: string | null) => void): void {
     for (const item of [null, 'a']) visit(item);
   }
@@ -85,6 +91,11 @@ answerAll();
 await assert.rejects(promised, /no key/);
 assert.deepEqual([got.splice(0), await reported()], [['at once'], ['cached ok', 'get error']]);
 
+// A library's own error need not be an `Error`.
+client.call((error) => got.push(error?.code));
+answerAll();
+assert.deepEqual([got.splice(0), await reported()], [[5], ['call error']]);
+
 // A call that also gives a promise or a stream is one operation.
 await client.head((error) => got.push(error?.message));
 client.fetch((_error, value) => got.push(value));
@@ -110,6 +121,8 @@ client.on('error', listener).emit('error', new Error('heard'));
 assert.deepEqual(client.listeners('error'), [listener]);
 assert.equal(client.off('error', listener).listenerCount('error'), 0);
 assert.throws(() => client.emit('error', new Error('unheard')), /unheard/);
+client.whenBroken((error) => assert.ok(error));
+assert.ok(client.emit('broken', new Error('heard')));
 client.each(listener);
 client.watch(listener);
 assert.equal(client.unwatch(listener), true);

@@ -13,7 +13,7 @@ export const workload: Workload = async ({ tracer, step }) => {
   await step('not found', [{ fails: /^post$/ }], () => client.post(`${url}/bad`).send({}));
   await step('one request, awaited twice', [/^get$/], async () => {
     const request = client.get(url);
-    return (await request) === (await request);
+    return Object.is(await request, await request);
   });
   await step('a callback', [/end$/], () => new Promise((done) => client.get(url).end((_, reply) => done(reply.body))));
   await step(

@@ -46,10 +46,17 @@ function isErrorFirst(checker: Checker, { name, signature }: Taken): boolean | u
     !isPrimitive(checker, arm) &&
     !isVague(checker, arm) &&
     ['message', 'stack'].every((key) => ask.getPropertyOfType(arm, key));
-  if (!isNamed && !present.some(isError)) return present.some((arm) => isVague(checker, arm)) ? undefined : false;
-  // A function that is only ever handed an error may as well be a listener.
   const mayBeAbsent = present.length < arms.length;
-  return mayBeAbsent || (!!second && /callback|^(cb|done)$/i.test(name)) || undefined;
+  const isCalledBack = /callback|^(cb|done)$/i.test(name);
+  const isOpen = present.some((arm) => isVague(checker, arm));
+  if (!isNamed && !present.some(isError)) {
+    // A library's own type of error need not be an `Error`.
+    if (mayBeAbsent && isCalledBack) return first.name === 'e' || undefined;
+    return isOpen ? undefined : false;
+  }
+  if (mayBeAbsent || (second && isCalledBack)) return true;
+  // A function that is only ever handed an error is a listener, unless the types are too lax to show the `null`.
+  return second || isCalledBack || isOpen ? undefined : false;
 }
 
 /** Whether each of these is an error-first callback, or none is. Gives nothing where they differ, or do not say. */

@@ -23,10 +23,15 @@ function parametersOf(method: Fn): string {
 type Wish = 'callback' | 'listener' | 'unsaid';
 const wishes = /* @__PURE__ */ new WeakMap<Fn, Wish>();
 
-/** What a method calls the function that it takes. */
+/** A method that does nothing first but give its function to an emitter. */
+const PUTS_ON = /^[^{]*{\s*(?:return )?[\w$#.]+\.(?:on|add(?:Event)?Listener)\([^(),]+,\s*([\w$]+)\)/;
+
+/** What a method calls the function that it takes, or plainly does with it. */
 const wishOf = (method: Fn): Wish =>
   cached(wishes, method, () => {
     const parameters = parametersOf(method);
+    const [, heard] = PUTS_ON.exec(textOf(method)) ?? [];
+    if (heard && parameters.endsWith(heard) && !textOf(method).includes(`${heard}(`)) return 'listener';
     if (/\b(callback|cb|done)\b/i.test(parameters)) return 'callback';
     if (/listener|handler|observer|subscriber/i.test(parameters)) return 'listener';
     return /\b(callback|cb)\b/i.test(textOf(method)) ? 'callback' : 'unsaid';

@@ -6,7 +6,7 @@ import type { Fn } from '../hooks/types.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { type Members, standIn, table } from '../objects/values.ts';
+import { type Members, standIn, table, withState } from '../objects/values.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
 import { isLazy } from './live-target.ts';
