@@ -35,6 +35,14 @@ const PROGRAMS = {
     import type OpenAI from 'openai';
     import { type Hooks, instrument } from 'wrapless';
     export const make = (client: OpenAI, hooks: Hooks) => instrument(client, hooks);`,
+  'OpenAI, with `operations`': `
+    import type OpenAI from 'openai';
+    import { type Hooks, instrument } from 'wrapless';
+    export const make = (client: OpenAI, hooks: Hooks) => instrument(client, [hooks, { operations: true }]);`,
+  'A generic `instrument<T>`, left to the fallback': `
+    import { instrument } from 'wrapless';
+    import { timed } from 'wrapless/hooks';
+    export const make = <T extends object>(target: T) => instrument<T>(target, [timed(console.log)]);`,
   'No compiler: `wrap`': "export { wrap } from 'wrapless';",
   'No compiler: every export': "export * from 'wrapless';",
 };
@@ -58,6 +66,7 @@ export async function bundleSizes(isWanted = () => true) {
     sizes[name] = {
       minified: outputFiles[0].contents.length,
       bytes: gzipSync(outputFiles[0].contents, { level: 9 }).length,
+      hasOperations: outputFiles[0].text.includes('@@observable'),
       hasProxy: outputFiles[0].text.includes('Proxy'),
     };
   }

@@ -13,4 +13,6 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
   for (const [name, limit] of Object.entries(limits)) expect(sizes[name].bytes, name).toBeLessThanOrEqual(limit);
   const withProxy = Object.keys(sizes).filter((name) => sizes[name].hasProxy);
   expect(withProxy).toEqual(Object.keys(sizes).filter((name) => /fallback|No compiler/.test(name)));
+  const withOperations = Object.keys(sizes).filter((name) => sizes[name].hasOperations);
+  expect(withOperations).toEqual(['No compiler: `wrap`', 'No compiler: every export']);
 });

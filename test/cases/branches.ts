@@ -118,5 +118,6 @@ const clients = lazies().flatMap((lazy) => [
   wrap(lazy, { before() {} }),
   wrap(lazy),
 ]);
+instrument(driver, { before() {} }).keep({ lazies: lazies() });
 assert.equal(made, 0);
 for (const client of clients) assert.deepEqual([client.ping(), client.admin.count()], ['pong', 1]);

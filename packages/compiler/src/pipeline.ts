@@ -148,7 +148,8 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     if (layered) layerings.push(layered);
     warnings.push(...(planned.warnings ?? []));
     edits.push(...own);
-    const isReplaced = planned.kind === 'runtime' ? planned.plain : ['compiled', 'table', 'assertion'].includes(planned.kind);
+    const isReplaced =
+      planned.kind === 'runtime' ? planned.plain : ['compiled', 'table', 'assertion'].includes(planned.kind);
     if (isReplaced) compiled.add(site);
     const { start, end } = site;
     return {

@@ -1,5 +1,6 @@
 import { wrapAtRunTime } from './fallback/wrappers.ts';
 import type { AnyWrapOptions, Constrained, Given, InstrumentOptions, Settle, Waiting } from './hooks/types.ts';
+import { operations } from './operations/feature.ts';
 import { INSTRUMENT_DEFAULTS } from './rules.ts';
 
 /**
@@ -36,5 +37,5 @@ export function instrument<T extends object, P extends string = string, S extend
   options: Given<InstrumentOptions<T, S, P>, P, S>,
 ): T;
 export function instrument(target: object, options?: unknown): object {
-  return wrapAtRunTime(target, options, INSTRUMENT_DEFAULTS);
+  return wrapAtRunTime(target, options, { defaults: INSTRUMENT_DEFAULTS, operations });
 }

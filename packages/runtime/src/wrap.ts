@@ -15,6 +15,7 @@ import type {
   WrapOptions,
   Wrapping,
 } from './hooks/types.ts';
+import { operations } from './operations/feature.ts';
 
 /**
  * The same interface, with behaviour added. Compiles to a class that forwards each member of T.
@@ -71,7 +72,7 @@ export function wrap<T extends object, P extends string = string, S extends Sett
   options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function wrap(target: object, options?: unknown): object {
-  return wrapAtRunTime(target, options);
+  return wrapAtRunTime(target, options, { operations });
 }
 
 /**
@@ -125,7 +126,7 @@ export function delegate<T extends object, P extends string = string, S extends 
   options: Given<AnyDelegateOptions<T, S, P, D>, P, S, D>,
 ): T;
 export function delegate(resolve: () => object, options?: unknown, listing?: Listing): object {
-  return delegateAtRunTime(resolve, options, listing);
+  return delegateAtRunTime(resolve, options, listing, { operations });
 }
 
 /**
@@ -164,4 +165,4 @@ export const Wrapper: {
     target: T,
     options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
   ): T & Wrapping<T>;
-} = /* @__PURE__ */ defineWrapper() as never;
+} = /* @__PURE__ */ defineWrapper({ operations }) as never;

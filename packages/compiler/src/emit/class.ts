@@ -126,6 +126,11 @@ export function emitClass(module: ModuleScope, plan: ClassPlan): Emitted {
 /** A `wrap` that is left to the runtime, and brings only the part of it that its options need. */
 export function emitPlainWrap(module: ModuleScope, plain: Plainness): Emitted {
   const name = module.names.fresh('wrapAtRunTime');
+  if (plain === 'wrap' || plain === 'instrument') {
+    const more = plain === 'wrap' ? '' : `, { defaults: ${module.helper('INSTRUMENT_DEFAULTS')} }`;
+    const body = [`return ${module.helper('wrapAtRunTime')}(target, options${more});`];
+    return { expression: name, lines: block(`function ${name}(target, options)`, body) };
+  }
   const read = (): string => `${module.helper(plain === 'set' ? 'readSimple' : 'readHooks')}(options)`;
   const [parameters, passed] = plain === 'none' ? ['target', 'target'] : ['target, options', `target, ${read()}`];
   const lines = block(`function ${name}(${parameters})`, [`return ${module.fallback('_wrapPlainly')}(${passed});`]);

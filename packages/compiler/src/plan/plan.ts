@@ -175,8 +175,11 @@ export interface ListingPlan {
   lacksThen: boolean;
 }
 
-/** No options, one literal of hooks for all methods, or several with `onWrap` or `settle`. */
-export type Plainness = 'none' | 'set' | 'sets';
+/**
+ * No options, one literal of hooks for all methods, or several with `onWrap` or `settle`. With the name of an API, any
+ * of its options but `operations`.
+ */
+export type Plainness = 'none' | 'set' | 'sets' | 'wrap' | 'instrument';
 
 /** A wrapper with `operations: true`. */
 export interface TablePlan {

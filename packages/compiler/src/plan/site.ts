@@ -112,7 +112,8 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const errors = optionFaults(site, sets);
   if (errors.length > 0) return { kind: 'refused', errors };
   const warnings = optionWarnings(site, sets);
-  const plain = api === 'wrap' && { plain: plainnessOf(sets) };
+  const unflagged = (api === 'wrap' || api === 'instrument') && !sets.mayHave('operations') ? api : undefined;
+  const plain = { plain: (api === 'wrap' && plainnessOf(sets)) || unflagged };
   if (type.kind !== 'members') {
     const isShaped = api !== 'Wrapper' && sets.has('shape');
     return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), ...plain, warnings };

@@ -1,5 +1,7 @@
 // Makes the wrapper for an object that a way leads to.
+
 import { bindMethods } from '../forwarding/bound.ts';
+import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Level } from '../hooks/levels.ts';
 import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
@@ -29,7 +31,7 @@ function makeBranch(target: Members, level: Level, { tree, path }: Way, define: 
     if (tree.options.bind) bindMethods(branch, Class.prototype);
     onClasses.add(branch);
   }
-  level.handedOut?.set(branch, true);
+  handOut(level.handedOut, branch);
   return branch;
 }
 

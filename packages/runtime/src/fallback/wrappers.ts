@@ -7,8 +7,6 @@ import { isWrapper } from '../identity.ts';
 import { HOOKS, TARGET } from '../objects/keys.ts';
 import { chainOf, membersOf } from '../objects/reflection.ts';
 import { checkFunction, checkObject, type Members, withState } from '../objects/values.ts';
-import { operations } from '../operations/feature.ts';
-import type { Table } from '../operations/table.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
 import { missingMembers, writeFor } from '../wrappers/live-members.ts';
 import { isLazy } from '../wrappers/live-target.ts';
@@ -18,8 +16,9 @@ import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import type { Listing } from './listing.ts';
 import { classWrapper, prototypeOf } from './wrapper-class.ts';
 
-const read = (given: unknown, more?: Abilities, table?: Table): Options =>
-  readHooks(given, { watch: watchOutcome, operations, table, isUntyped: true, ...more });
+/** Callers bring `operations` among `more`, so that a bundle which cannot use that code has none of it. */
+const read = (given: unknown, more?: Abilities): Options =>
+  readHooks(given, { watch: watchOutcome, isUntyped: true, ...more });
 
 /** A function, an array, a lazy delegate, or a plain object of data alone, which is taken for a dictionary. */
 function needsProxy(target: Members): boolean {
@@ -37,9 +36,9 @@ function announce(target: Members, options: Options | undefined, wrapper: Member
   return wrapper;
 }
 
-export function wrapAtRunTime(target: Members, given: unknown, defaults?: Members, table?: Table): Members {
+export function wrapAtRunTime(target: Members, given: unknown, more?: Abilities): Members {
   checkObject(target);
-  const options = given === undefined && !defaults ? undefined : read(given, defaults && { defaults }, table);
+  const options = given === undefined && !more?.defaults ? undefined : read(given, more);
   const define = options?.shape?.wrapper;
   if (options && define) return openWrapper(define(), target, options, true);
   // A dictionary may gain any name.
@@ -63,16 +62,16 @@ export function wrapPlainly(target: Members, options?: Options): Members {
   return wrapper;
 }
 
-export function delegateAtRunTime(resolve: Fn, given: unknown, listing?: Listing, table?: Table): Members {
+export function delegateAtRunTime(resolve: Fn, given: unknown, listing: Listing | undefined, more: Abilities): Members {
   checkFunction(resolve, "delegate's first argument");
-  const options = read(given, { lacks: ['bind'] }, table);
+  const options = read(given, { ...more, lacks: ['bind'] });
   const define = options.shape?.wrapper;
   if (define) return openDelegate(define(), resolve, options, true);
   const { call, lacksThen } = listing ?? options.shape?.listing() ?? {};
   return liveDelegate(resolve, options, { isCallable: !!call, lacksThen });
 }
 
-export function defineWrapper(table?: Table): object {
+export function defineWrapper(more: Abilities): object {
   class Wrapper {
     static [Symbol.hasInstance](this: typeof Wrapper, value: unknown): boolean {
       // Compiled subclasses extend a generated base class, not this one.
@@ -81,7 +80,7 @@ export function defineWrapper(table?: Table): object {
 
     constructor(target: Members, given?: object) {
       checkObject(target);
-      const options = given === undefined ? undefined : read(given, { lacks: ['shape'] }, table);
+      const options = given === undefined ? undefined : read(given, { ...more, lacks: ['shape'] });
       // biome-ignore lint/correctness/noConstructorReturn: the instance's prototype depends on the target
       return announce(target, options, classWrapper(target, options, new.target));
     }

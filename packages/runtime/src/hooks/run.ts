@@ -29,7 +29,10 @@ export interface Observer {
  * What one wrapper has handed out in place of other objects, so that it can take them back: `true` for
  * a wrapper or a stand-in, which knows its own original, and for a callback the one that stands for it.
  */
-export type HandedOut = WeakMap<object, true | Fn>;
+export interface HandedOut extends WeakMap<object, true | Fn> {
+  /** Gives an argument with the originals in place of what it holds of these. */
+  search?(handedOut: HandedOut, argument: Members): unknown;
+}
 
 /** Goes along with one call's result, for a set that must know more of it than hooks are told, as a tracer must. */
 export interface Escort {

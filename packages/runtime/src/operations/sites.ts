@@ -4,17 +4,18 @@ import { defineWrapper, delegateAtRunTime, wrapAtRunTime } from '../fallback/wra
 import type { Fn } from '../hooks/types.ts';
 import type { Members } from '../objects/values.ts';
 import { CALL, INSTRUMENT_DEFAULTS } from '../rules.ts';
+import { operations } from './feature.ts';
 import { memberIn, type Table } from './table.ts';
 
 export const wrapWithTable =
   (table: Table) =>
   (target: Members, options: unknown): Members =>
-    wrapAtRunTime(target, options, undefined, table);
+    wrapAtRunTime(target, options, { operations, table });
 
 export const instrumentWithTable =
   (table: Table) =>
   (target: Members, options: unknown): Members =>
-    wrapAtRunTime(target, options, INSTRUMENT_DEFAULTS, table);
+    wrapAtRunTime(target, options, { defaults: INSTRUMENT_DEFAULTS, operations, table });
 
 export function delegateWithTable(table: Table): (resolve: Fn, options: unknown) => Members {
   const [root] = table;
@@ -23,7 +24,7 @@ export function delegateWithTable(table: Table): (resolve: Fn, options: unknown)
     lacksThen: !memberIn(root, 'then'),
     ...(memberIn(root, CALL) && { call: [] }),
   };
-  return (resolve, options) => delegateAtRunTime(resolve, options, listing, table);
+  return (resolve, options) => delegateAtRunTime(resolve, options, listing, { operations, table });
 }
 
-export const wrapperWithTable = (table: Table): object => defineWrapper(table);
+export const wrapperWithTable = (table: Table): object => defineWrapper({ operations, table });

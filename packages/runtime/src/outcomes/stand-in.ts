@@ -1,3 +1,4 @@
+import { handOut } from '../forwarding/handing-out.ts';
 import { allInward } from '../forwarding/inward.ts';
 import type { HookSet } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
@@ -41,6 +42,6 @@ export function standInFor(hooks: HookSet, original: Members, observe: Observer)
     apply: (_, receiver, args) => observed('()', original as Fn).apply(receiver, args),
   });
   standIns.add(proxy);
-  hooks.handedOut?.set(proxy, true);
+  handOut(hooks.handedOut, proxy);
   return proxy;
 }

@@ -1,6 +1,8 @@
 // Makes a wrapper whose options are only known at run time, or ask for more than a constructor can do.
+
 import { plant } from '../branches/tree.ts';
 import { bindMethods } from '../forwarding/bound.ts';
+import { handOut } from '../forwarding/handing-out.ts';
 import { checkOnly } from '../hooks/faults.ts';
 import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../hooks/read.ts';
@@ -24,7 +26,7 @@ export function rootState(options: Options, target?: Members, needsTree = false)
 /** Tells the tree which wrapper is its root. */
 export function takeRoot(options: Options, wrapper: Members): Members {
   if (options.tree) options.tree.root = wrapper;
-  if (options.branches) options.handedOut?.set(wrapper, true);
+  if (options.branches) handOut(options.handedOut, wrapper);
   return wrapper;
 }
 
