@@ -11,7 +11,12 @@ import {
   watchOutcome,
 } from '@wrapless/runtime/internal';
 
-/** Hooks that report calls. The mark exists in types alone, and lets the build say what they cannot reach. */
+/**
+ * Hooks that report calls. The mark exists in types alone, and lets the build say what they cannot reach.
+ *
+ * @example
+ * const tracing: Reporting = traced(tracer);
+ */
 export type Reporting = Hooks & { readonly '~wrapless.reports'?: true };
 
 /** `iterated` is the observation of the call, if this is one of an iteration of its result. */

@@ -6,6 +6,7 @@ import type { Redis } from 'ioredis';
 import type OpenAI from 'openai';
 import type { Pool, QueryResult } from 'pg';
 import { instrument, wrap } from 'wrapless';
+import { timed } from 'wrapless/hooks';
 import { typeOf } from './expect.js';
 
 declare const openai: OpenAI;
@@ -76,3 +77,13 @@ wrap(redis, {
     },
   },
 });
+
+// A member whose type is read from `this`, beside a set that is no literal.
+interface SelfTyped {
+  (text: string): Promise<number>;
+  CLOSE: object;
+  END: this['CLOSE'];
+}
+declare const selfTyped: SelfTyped;
+export const reporting = timed(() => {});
+instrument(selfTyped, [reporting, { operations: true }]);

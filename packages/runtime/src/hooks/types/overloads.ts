@@ -31,8 +31,11 @@ export type AnyDelegateOptions<T, S, P extends string, D, Lists = false> = [D] e
   : Deep<T, S, P, Lists>;
 export type AnyWrapOptions<T, S, P extends string, D, Lists = false> = AnyDelegateOptions<T, S, P, D, Lists> & Binding;
 
-/** Inferring C from this gives the members of a type parameter's constraint, which a mapped type cannot list. */
-export type Constrained<T, C> = T & { [K in keyof C]: C[K] };
+/**
+ * T. Inferring C from the second branch gives the members of a type parameter's constraint, which a mapped type cannot
+ * list. As an intersection it would never end for a T with a member such as `this['x']`.
+ */
+export type Constrained<T, C> = [T] extends [unknown] ? T : { [K in keyof C]: C[K] };
 
 /** The last overload cannot take `undefined`: its errors would then point at the whole argument. */
 export type Handed<Options> = [Options] extends [infer Known] ? Known | undefined : never;
