@@ -2,10 +2,10 @@
 import {
   type Call,
   type Escort,
+  entering,
   type Hooks,
   iterationOf,
   type Observation,
-  plainly,
   WATCH,
   type Watch,
   watchOutcome,
@@ -29,7 +29,7 @@ function escortFor<O extends Observation>(begin: Begin<O>, call: Call, observati
   return {
     owner: begin,
     awaited: (isAwaited) => observation.awaited?.(isAwaited),
-    enter: observation.enter ?? plainly,
+    enter: entering(observation),
     iteration: () => iterationOf(() => begin(call, observation)),
   };
 }
@@ -49,7 +49,7 @@ export function observing<O extends Observation>(begin: Begin<O>): Hooks {
     around(call, next) {
       const observation = begin(call);
       latest.set(call, observation);
-      return (observation.enter ?? plainly)(() => next(), []);
+      return entering(observation)(() => next(), []);
     },
     after: (call) => latest.get(call)?.end(false),
     error: (call, cause) => latest.get(call)?.end(true, cause),

@@ -6,7 +6,7 @@ import { argumentsAsText } from './recording/arguments.ts';
 import { describeError } from './recording/errors.ts';
 import { type RecordingOptions, recorderFor } from './recording/recorder.ts';
 import { recordFailure } from './tracing/failure.ts';
-import { type LateSpan, lateSpan } from './tracing/late-span.ts';
+import { LateSpan } from './tracing/late-span.ts';
 import { type Attributes, activeContext, idleSpan, type Tracer } from './tracing/open-telemetry.ts';
 
 /**
@@ -24,7 +24,7 @@ export interface TracedOptions extends RecordingOptions {
   attributes?: (call: Call) => Attributes | undefined;
 }
 
-const copyAttributes = (attributes: Attributes = {}): Attributes =>
+const copyAttributes = (attributes: Attributes): Attributes =>
   Object.fromEntries(
     Object.entries({ ...attributes }).map(([key, value]) => [key, Array.isArray(value) ? [...value] : value]),
   );
@@ -38,26 +38,35 @@ const copyAttributes = (attributes: Attributes = {}): Attributes =>
 export function traced(tracer: Tracer, options: TracedOptions = {}): Reporting {
   checkFunction(tracer?.startSpan, "the startSpan of traced's tracer");
   checkOptions(options, 'traced', ['name', 'kind', 'attributes', 'args', 'error']);
-  const { name = (call) => call.path, kind, attributes = () => undefined } = options;
-  checkFunction(name, 'name');
-  checkFunction(attributes, 'attributes');
+  const { name, kind, attributes } = options;
+  if (name !== undefined) checkFunction(name, 'name');
+  if (attributes !== undefined) checkFunction(attributes, 'attributes');
   const shield = shieldFor('traced');
   const record = recorderFor(options, shield);
+  const safely = <R>(work: () => R): R | undefined => shield('tracer', work);
 
   // Read at once, since the method may change its arguments, and the span is started late.
-  function settingsFor(call: Call): object {
-    const given = shield('attributes option', () => attributes(call));
+  function attributesFor(call: Call): Attributes {
+    const given = attributes && shield('attributes option', () => attributes(call));
     const args = record.args(call, argumentsAsText);
-    const copied = shield('attributes option', () => copyAttributes(given));
-    return { kind, attributes: { ...copied, ...(args && { 'wrapless.args': args }) } };
+    const copied = (given && shield('attributes option', () => copyAttributes(given))) || {};
+    if (args) copied['wrapless.args'] = args;
+    return copied;
   }
   return observing<LateSpan>((call, iterated) => {
     const parent = iterated ? iterated.context : activeContext();
-    const title = nameFor(shield('name option', () => name(call)) ?? call.path, iterated);
-    const settings = iterated ? {} : settingsFor(call);
-    const safely = <R>(work: () => R): R | undefined => shield('tracer', work);
-    return lateSpan(parent, {
-      start: (startTime) => safely(() => tracer.startSpan(title, { ...settings, startTime }, parent)) ?? idleSpan(),
+    const title = nameFor((name && shield('name option', () => name(call))) ?? call.path, iterated);
+    // One literal, since V8 is several times slower to make and to read an object that was spread and then grew.
+    const settings = {
+      kind: iterated ? undefined : kind,
+      attributes: iterated ? {} : attributesFor(call),
+      startTime: 0,
+    };
+    return new LateSpan(parent, {
+      start(time) {
+        settings.startTime = time;
+        return safely(() => tracer.startSpan(title, settings, parent)) ?? idleSpan();
+      },
       fail(span, cause, time) {
         const described = record.error(cause, call, (shown) => describeError(shown));
         recordFailure(span, described, time, safely);

@@ -34,7 +34,7 @@ export {
   standIn,
 } from './objects/values.ts';
 export type { Lead, Table, TableMember, TableType } from './operations/table.ts';
-export { iterationOf, type Observation, plainly } from './outcomes/observation.ts';
+export { entering, iterationOf, type Observation } from './outcomes/observation.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
 export { BEHAVIOUR_NAMES, STAR, spellingsOf } from './rules.ts';

@@ -66,6 +66,8 @@ const twice = <R>(work: () => Promise<R>): Promise<R> => work().catch(work);
 const retried = instrument(new Client(), [through(twice, { only: ['table.flaky'] }), reporting, { operations: true }]);
 assert.equal(await retried.table().flaky(), 2);
 assert.deepEqual(await reported(), ['Table.flaky error', 'Table.flaky ok']);
+const starred = instrument(new Client(), [through(twice, { only: ['table.*'] }), { operations: true }]);
+assert.equal(await starred.table().flaky(), 2);
 const limited = instrument(new Client(), [
   { ...reporting, except: ['table.insert'] },
   { operations: true, methods: { table: { insert: { after: (_call, count) => log.push(count.toFixed(1)) } } } },

@@ -1,7 +1,7 @@
 // Each operation has one span, beneath its caller's and above those of its work.
 import assert from 'node:assert/strict';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { context } from '@opentelemetry/api';
+import { context, createContextKey } from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
 import { BasicTracerProvider, InMemorySpanExporter, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-base';
 import { instrument } from 'wrapless';
@@ -66,3 +66,18 @@ for (let run = 0; run < 2; run++)
 
 // A call that is no operation has no span, and what it has set going belongs to its caller.
 assert.deepEqual(await treeOf(() => db.schedule()), ['request > http']);
+
+// The context of an operation has its caller's values, and others can be made from it.
+const [KEY, OTHER] = [createContextKey('key'), createContextKey('other')];
+const look = async () => {
+  const active = context.active();
+  const [more, less] = [active.setValue(OTHER, 2), active.deleteValue(KEY)];
+  for (const each of [more, less]) tracer.startSpan('child', {}, each).end();
+  return [active.getValue(KEY), more.getValue(KEY), more.getValue(OTHER), active.getValue(OTHER), less.getValue(KEY)];
+};
+const looking = instrument({ look }, [traced(tracer), { operations: true }]);
+const tree = await treeOf(async () => {
+  const values = await context.with(context.active().setValue(KEY, 1), () => looking.look());
+  assert.deepEqual(values, [1, 1, 2, undefined, undefined]);
+});
+assert.deepEqual(tree, ['look > child', 'look > child', 'request > look']);

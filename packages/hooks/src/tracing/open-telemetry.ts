@@ -30,6 +30,7 @@ export function idleSpan(): Span {
 export interface Context {
   getValue(key: symbol): unknown;
   setValue(key: symbol, value: unknown): Context;
+  deleteValue(key: symbol): Context;
 }
 
 interface ContextManager {
@@ -47,8 +48,30 @@ const manager = (): ContextManager | undefined =>
 
 export const activeContext = (): Context | undefined => manager()?.active();
 
-export const withSpan = (context: Context | undefined, span: Span): Context | undefined =>
-  context?.setValue(ACTIVE_SPAN, span);
+/** A context with another active span. `setValue` would copy the parent's values, at about the cost of a span. */
+export class ContextWithSpan implements Context {
+  private readonly parent: Context;
+
+  constructor(
+    parent: Context,
+    private readonly span: Span,
+  ) {
+    // A loop of callbacks that each make the next call must not grow a chain.
+    this.parent = parent instanceof ContextWithSpan ? parent.parent : parent;
+  }
+
+  getValue(key: symbol): unknown {
+    return key === ACTIVE_SPAN ? this.span : this.parent.getValue(key);
+  }
+
+  setValue(key: symbol, value: unknown): Context {
+    return this.parent.setValue(ACTIVE_SPAN, this.span).setValue(key, value);
+  }
+
+  deleteValue(key: symbol): Context {
+    return this.parent.setValue(ACTIVE_SPAN, this.span).deleteValue(key);
+  }
+}
 
 export const spanIn = (context: Context | undefined): Span => (context?.getValue(ACTIVE_SPAN) as Span) ?? idleSpan();
 

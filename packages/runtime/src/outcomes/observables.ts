@@ -3,7 +3,7 @@ import type { HookSet } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { hasPrivateFields } from '../objects/methods.ts';
 import { defineHidden, isObject, type Members } from '../objects/values.ts';
-import { endAside, type Observation, plainly } from './observation.ts';
+import { endAside, entering, type Observation } from './observation.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Libraries agree on one key by which they know each other's Observables. It is a symbol where someone has defined it. */
@@ -53,7 +53,7 @@ function subscribe(observable: Members, observation: Observation, invoke: Fn, ar
   const passed = reporting(observer, end);
   let subscription: unknown;
   try {
-    subscription = (observation.enter ?? plainly)(() => invoke([passed]), []);
+    subscription = entering(observation)(() => invoke([passed]), []);
   } catch (cause) {
     end(true, cause);
     throw cause;

@@ -5,8 +5,8 @@ import type { Iteration } from './iterators.ts';
 export interface Observation {
   /** `outcome` is what was thrown, or else the value. */
   end(hasFailed: boolean, outcome?: unknown): void;
-  /** Runs each piece of its work. */
-  enter?: Escort['enter'];
+  /** Runs each piece of its work. Never an arrow in a field: V8 makes those in old space, which keeps the call alive. */
+  enter?(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
   awaited?: Escort['awaited'];
   /** Takes it back, as no work was done. Says whether that was still possible. */
   drop?(): boolean;
@@ -14,12 +14,17 @@ export interface Observation {
 
 export const plainly: Escort['enter'] = (work, callbacks) => work(callbacks);
 
+export const entering =
+  (observation: Observation): Escort['enter'] =>
+  (work, callbacks) =>
+    observation.enter ? observation.enter(work, callbacks) : work(callbacks);
+
 /** A loop as one observation. An iterator that no one steps has not begun. */
 export function iterationOf(begin: () => Observation, iterable?: unknown): Iteration {
   let own: Observation | undefined;
   const begun = (): Observation => (own ??= begin());
   return {
-    step: (invoke) => (begun().enter ?? plainly)(() => invoke(), []),
+    step: (invoke) => entering(begun())(() => invoke(), []),
     item() {},
     end: (cause, hasFailed = false) => begun().end(hasFailed, hasFailed ? cause : iterable),
   };

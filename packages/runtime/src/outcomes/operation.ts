@@ -6,7 +6,7 @@ import { isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
-import { iterationOf, type Observation, plainly } from './observation.ts';
+import { entering, iterationOf, type Observation } from './observation.ts';
 import type { Reply } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
@@ -43,8 +43,9 @@ class Operation implements Observation {
     this.observation.end(hasFailed, hasFailed || !this.watcher.isObserver ? outcome : undefined);
   }
 
-  readonly enter = (work: (callbacks: unknown[]) => any, callbacks: unknown[]): any =>
-    (this.observation.enter ?? plainly)(work, callbacks);
+  enter(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any {
+    return this.observation.enter ? this.observation.enter(work, callbacks) : work(callbacks);
+  }
 
   awaited(isAwaited: boolean): void {
     if (!this.hasEnded) this.observation.awaited?.(isAwaited);
@@ -102,7 +103,10 @@ function watchRuns(first: Operation, thenable: Members): unknown {
     },
     deliver: (value) => deliver(latest, value),
     derive: mark,
-    prepare: () => runs.prepare()?.enter,
+    prepare() {
+      const run = runs.prepare();
+      return run && entering(run);
+    },
     stream(value, isIterator) {
       const begin = (): Observation => (runs.prepare() && take()) ?? UNSEEN;
       if (isIterator) return watchIterator(watcher.hooks, value, iterationOf(begin, thenable));

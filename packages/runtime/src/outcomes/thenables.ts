@@ -73,9 +73,9 @@ function firstStep({ claim, enter }: Outcome, iterable: Members): Iteration {
 
 export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcome): Members {
   const { derive = (further) => further, stream } = outcome;
-  const entering = (): Escort['enter'] => outcome.prepare?.() ?? outcome.enter ?? plainly;
+  const enterNow = (): Escort['enter'] => outcome.prepare?.() ?? outcome.enter ?? plainly;
   const then = (args: unknown[]): Members => {
-    const enter = entering();
+    const enter = enterNow();
     const report = outcome.claim();
     try {
       return enter((passed) => thenable.then(...passed), handlers(outcome, report, args));
@@ -92,7 +92,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcom
       const chained = then([]);
       return (chained?.[key] ? chained : Promise.resolve(chained))[key](...args);
     }
-    const result = entering()(() => invoke(), []);
+    const result = enterNow()(() => invoke(), []);
     if (key === Symbol.asyncIterator)
       return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(outcome, thenable));
     if (result === thenable) return result;
