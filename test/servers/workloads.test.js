@@ -65,7 +65,7 @@ describe.each(['compiled', 'not compiled'])('%s', (mode) => {
 
 test.each(workloads)('%s compiles to a table, of 200 KB or less', (name) => {
   const { code } = transformSync(project.read(`out/${name}.js`), { minify: true });
-  expect(code).toContain('instrumentWithTable');
+  expect(code).toContain('_withTable');
   expect(Buffer.byteLength(code)).toBeLessThanOrEqual(200_000);
 });
 

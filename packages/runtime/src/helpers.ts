@@ -33,7 +33,6 @@ export {
 } from './objects/keys.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './objects/values.ts';
 export { operations } from './operations/feature.ts';
-export { delegateWithTable, instrumentWithTable, wrapperWithTable, wrapWithTable } from './operations/sites.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
 export { INSTRUMENT_DEFAULTS } from './rules.ts';

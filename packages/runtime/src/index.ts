@@ -1,7 +1,7 @@
 export { adapt, adapter, combine } from './adapt.ts';
 export type { AdaptOptions } from './adapters/types.ts';
 export { assertCompiled } from './assert-compiled.ts';
-export { wrapPlainly as _wrapPlainly } from './fallback/wrappers.ts';
+export { wrapAtRunTime as _wrapAtRunTime, wrapPlainly as _wrapPlainly } from './fallback/wrappers.ts';
 export type {
   Behaviour,
   Call,
@@ -17,5 +17,6 @@ export type {
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export { instrument } from './instrument.ts';
 export { intercept } from './intercept.ts';
+export { withTable as _withTable } from './operations/sites.ts';
 export { AdapterRegistry } from './registry.ts';
 export { delegate, Wrapper, wrap } from './wrap.ts';

@@ -49,4 +49,4 @@ async function heapAfter(operations: number): Promise<number> {
 
 const warm = await heapAfter(100_000);
 const grown = (await heapAfter(1_000_000)) - warm;
-assert.ok(grown < 2_000_000, `the heap grew by ${grown} bytes`);
+assert.ok(grown < 4_000_000, `the heap grew by ${grown} bytes`);

@@ -128,7 +128,7 @@ export function emitPlainWrap(module: ModuleScope, plain: Plainness): Emitted {
   const name = module.names.fresh('wrapAtRunTime');
   if (plain === 'wrap' || plain === 'instrument') {
     const more = plain === 'wrap' ? '' : `, { defaults: ${module.helper('INSTRUMENT_DEFAULTS')} }`;
-    const body = [`return ${module.helper('wrapAtRunTime')}(target, options${more});`];
+    const body = [`return ${module.fallback('_wrapAtRunTime')}(target, options${more});`];
     return { expression: name, lines: block(`function ${name}(target, options)`, body) };
   }
   const read = (): string => `${module.helper(plain === 'set' ? 'readSimple' : 'readHooks')}(options)`;

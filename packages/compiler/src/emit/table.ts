@@ -37,9 +37,9 @@ export function emitTable(
   module: ModuleScope,
   { api, typeName, table }: TablePlan,
 ): { expression: string; lines: Lines } {
-  const helper = module.helper(`${api.toLowerCase()}WithTable`);
+  const head = `${module.fallback('_withTable')}(${literal(api)}, [`;
   const rows = table.flatMap(rowsOf);
-  const text = helper + rows.join('');
+  const text = head + rows.join('');
   const known = module.tables.get(text);
   if (known) return { expression: known, lines: [] };
   const [cache, define] = ['cached', 'define'].map((verb) =>
@@ -47,6 +47,6 @@ export function emitTable(
   );
   const expression = `(${define}())`;
   module.tables.set(text, expression);
-  const body = [`return ${cache} ??= ${helper}([`, ...rows, ']);'];
+  const body = [`return ${cache} ??= ${head}`, ...rows, ']);'];
   return { expression, lines: [`var ${cache};`, ...block(`function ${define}()`, body)] };
 }

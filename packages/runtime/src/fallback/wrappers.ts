@@ -36,6 +36,7 @@ function announce(target: Members, options: Options | undefined, wrapper: Member
   return wrapper;
 }
 
+/** What `wrap` and `instrument` do. Compiled code calls it where the options cannot have `operations`. */
 export function wrapAtRunTime(target: Members, given: unknown, more?: Abilities): Members {
   checkObject(target);
   const options = given === undefined && !more?.defaults ? undefined : read(given, more);

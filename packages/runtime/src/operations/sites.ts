@@ -7,24 +7,15 @@ import { CALL, INSTRUMENT_DEFAULTS } from '../rules.ts';
 import { operations } from './feature.ts';
 import { memberIn, type Table } from './table.ts';
 
-export const wrapWithTable =
-  (table: Table) =>
-  (target: Members, options: unknown): Members =>
-    wrapAtRunTime(target, options, { operations, table });
-
-export const instrumentWithTable =
-  (table: Table) =>
-  (target: Members, options: unknown): Members =>
-    wrapAtRunTime(target, options, { defaults: INSTRUMENT_DEFAULTS, operations, table });
-
-export function delegateWithTable(table: Table): (resolve: Fn, options: unknown) => Members {
-  const [root] = table;
-  const listing: Listing = {
-    members: [],
-    lacksThen: !memberIn(root, 'then'),
-    ...(memberIn(root, CALL) && { call: [] }),
-  };
-  return (resolve, options) => delegateAtRunTime(resolve, options, listing, { operations, table });
+function listingOf([root]: Table): Listing {
+  return { members: [], lacksThen: !memberIn(root, 'then'), ...(memberIn(root, CALL) && { call: [] }) };
 }
 
-export const wrapperWithTable = (table: Table): object => defineWrapper({ operations, table });
+/** Only for compiled code. Gives what takes the place of the named export. */
+export function withTable(api: 'wrap' | 'instrument' | 'delegate' | 'Wrapper', table: Table): object {
+  const more = { operations, table, ...(api === 'instrument' && { defaults: INSTRUMENT_DEFAULTS }) };
+  if (api === 'Wrapper') return defineWrapper(more);
+  if (api === 'delegate')
+    return (resolve: Fn, options: unknown) => delegateAtRunTime(resolve, options, listingOf(table), more);
+  return (target: Members, options: unknown) => wrapAtRunTime(target, options, more);
+}
