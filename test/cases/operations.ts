@@ -1,6 +1,6 @@
 // `operations: true` through every host. Passes with and without the compiler. `test/operations` goes into depth.
 import assert from 'node:assert/strict';
-import { delegate, type Hooks, instrument, Wrapper, wrap } from 'wrapless';
+import { delegate, type Hooks, type InstrumentOptions, instrument, Wrapper, wrap } from 'wrapless';
 
 class Table {
   count(done: (error: Error | null, count: number) => void): void {
@@ -23,7 +23,9 @@ class Decorated extends Wrapper<Client> {
     super(new Client(), [noting, { operations: true }]);
   }
 }
+const hiding = (options: InstrumentOptions<Client>): Client => instrument(new Client(), [noting, options]);
 const clients = [
+  hiding({ operations: true }),
   instrument(new Client(), [noting, { operations: true }]),
   wrap(new Client(), [noting, { operations: true }]),
   delegate(() => new Client(), [noting, { operations: true }]),

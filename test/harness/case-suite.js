@@ -19,6 +19,7 @@ const LEFT_TO_THE_RUNTIME = {
   'adapt-listed.ts': ['WL2006', 'WL2006'],
   'generic.ts': ['WL2001', 'WL2001'],
   'paths.ts': ['WL3043', 'WL3043', 'WL3043'],
+  'branches.ts': ['WL2004'],
   'silent-faults.ts': ['WL2004'],
   'wrap-dynamic.ts': ['WL2001', 'WL2003', 'WL2004', 'WL2004'],
   'wrap-edges.ts': ['WL3041'],
