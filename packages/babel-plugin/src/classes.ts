@@ -82,7 +82,7 @@ function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }
 /** Each line goes to the printer as one name. Until then, a statement that uses the imports keeps them from going. */
 function printed({ types }: BabelApi, file: Babel.BabelFile, { imports, copied, sites }: Compiled): Classes {
   const uses = [...imports.map(({ name }) => name), ...copied.names].map((name) => types.identifier(name));
-  const standIn = types.expressionStatement(types.arrayExpression(uses));
+  const placeholder = types.expressionStatement(types.arrayExpression(uses));
   const positionAt = positionsIn(file.code);
   const lines = sites
     .flatMap((site) => generatedLines(site, positionAt))
@@ -91,10 +91,10 @@ function printed({ types }: BabelApi, file: Babel.BabelFile, { imports, copied, 
       return name ? ({ type: 'JSXIdentifier', name, loc } as never as Statement) : [];
     });
   return {
-    statements: [standIn],
+    statements: [placeholder],
     finish() {
       const { program } = file.ast;
-      program.body = program.body.flatMap((each) => (each === standIn ? lines : each));
+      program.body = program.body.flatMap((each) => (each === placeholder ? lines : each));
     },
   };
 }

@@ -3,14 +3,14 @@ import {
   checkerFailure,
   finding,
   isJavaScript,
-  isStandIn,
+  isScriptModule,
   locate,
   type Message,
   ProjectError,
 } from '@wrapless/compiler';
 import { afterMark } from './byte-order-mark.ts';
 import { cacheSetting } from './cache/shelf.ts';
-import { forComponent, type StandIn, standInFor } from './components/stand-in.ts';
+import { forComponent, type ScriptModule, scriptModuleOf } from './components/script-module.ts';
 import { isComponent, isSource, normalise } from './disk/paths.ts';
 import { withoutMark } from './disk/text-files.ts';
 import { Trail } from './disk/trail.ts';
@@ -18,7 +18,7 @@ import { Examined, pathsOf, resultOf } from './examined.ts';
 import { isChecked } from './javascript.ts';
 import { type Options, optionsFrom } from './options.ts';
 import { Prefilter } from './prefilter/prefilter.ts';
-import { outcomeOf } from './project/compile.ts';
+import { compilationOf } from './project/compile.ts';
 import { groundsOf } from './project/dependencies.ts';
 import type { Project } from './project/project.ts';
 import { CheckerWanted, namedConfig, Workspace } from './project/workspace.ts';
@@ -35,16 +35,16 @@ const restingOn = ({ files, missing }: Trail, compiled?: Compiled): Examined =>
 const editableFiles = (examined: Examined | undefined): readonly string[] => examined?.list('editable') ?? [];
 
 /** What the checker would get for a file, if it is of a kind that may have call sites. */
-function codeOf(path: string, text: string): StandIn | undefined {
+function codeOf(path: string, text: string): ScriptModule | undefined {
   if (!isSource(path)) return undefined;
-  return isComponent(path) ? standInFor(normalise(path), text) : { fileName: normalise(path), text };
+  return isComponent(path) ? scriptModuleOf(normalise(path), text) : { fileName: normalise(path), text };
 }
 
 /** Whether the project's `tsc` would check this file, or a tool such as vue-tsc this script. */
 function isCheckedIn(project: Project, fileName: string, text: string): boolean {
   if (!isJavaScript(fileName)) return true;
   return (
-    isChecked(fileName, text, project.config.options) && (isStandIn(fileName) || project.base.survey.has(fileName))
+    isChecked(fileName, text, project.config.options) && (isScriptModule(fileName) || project.base.survey.has(fileName))
   );
 }
 
@@ -123,7 +123,7 @@ export class Compiler {
     try {
       const project = workspace.projectFor(fileName, options.tsconfig, trail);
       if (!isCheckedIn(project, fileName, text)) return restingOn(trail);
-      const [{ compiled, closure, probes }, view] = outcomeOf(project, fileName, text, options);
+      const [{ compiled, closure, probes }, view] = compilationOf(project, fileName, text, options);
       for (const [path, exists] of probes) trail.add(path, exists);
       return new Examined(compiled, groundsOf(project, view, closure, trail));
     } catch (error) {

@@ -30,6 +30,6 @@ export { literal } from './emit/text.ts';
 export { findCallSites } from './find/file.ts';
 export { mayDeclareHelper } from './find/shape-uses.ts';
 export { API_NAMES, type Span } from './model.ts';
-export { foldersAbove, isInstalled, isJavaScript, isStandIn, placesAbove, standInName } from './paths.ts';
+export { foldersAbove, isInstalled, isJavaScript, isScriptModule, placesAbove, scriptModuleName } from './paths.ts';
 export { type Compiled, codeOf, compileFile, type SiteReport } from './pipeline.ts';
 export type { Edit } from './plan/plan.ts';

@@ -20,9 +20,9 @@ export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.t
 export const isJavaScript = (path: string): boolean => /\.([cm]?js|jsx)$/.test(path);
 
 /** The name under which the checker gets the scripts of a component. `Name.svelte.ts` may be a file of the user's. */
-export const standInName = (component: string, extension: string): string => `${component}.script.${extension}`;
+export const scriptModuleName = (component: string, extension: string): string => `${component}.script.${extension}`;
 
-export const isStandIn = (path: string): boolean => /\.(vue|svelte)\.script\.[jt]sx?$/.test(path);
+export const isScriptModule = (path: string): boolean => /\.(vue|svelte)\.script\.[jt]sx?$/.test(path);
 
 /** Whether a framework gives the file's variables a meaning of its own, which a copy of a hook or a value would lose. */
-export const isReactive = (path: string): boolean => isStandIn(path) || /\.svelte\.[jt]s$/.test(path);
+export const isReactive = (path: string): boolean => isScriptModule(path) || /\.svelte\.[jt]s$/.test(path);

@@ -41,7 +41,7 @@ export interface Compiled {
 }
 
 type Output = Code & { edits: Edit[]; layered?: Layered | undefined };
-type Outcome = Pick<SiteReport, 'outcome' | 'findings'> & Output;
+type SiteResult = Pick<SiteReport, 'outcome' | 'findings'> & Output;
 
 const NO_OUTPUT: Output = { code: '', origins: [], edits: [] };
 
@@ -88,8 +88,8 @@ function passShape(
   return { ...joinLines(lines), edits: [passing(site.arguments, site.position, expression)] };
 }
 
-function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off: Message | undefined): Outcome {
-  const bare: Outcome = { outcome: 'compiled', findings: [], ...NO_OUTPUT };
+function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off: Message | undefined): SiteResult {
+  const bare: SiteResult = { outcome: 'compiled', findings: [], ...NO_OUTPUT };
   switch (planned.kind) {
     case 'refused':
       return { ...bare, outcome: 'refused', findings: planned.errors };

@@ -13,9 +13,9 @@ import { startTiming } from './timed.ts';
  * @example
  * const options: LoggedOptions = { level: 'debug', args: ({ args }) => args[0] };
  */
-export interface LoggedOptions<Level extends string = 'debug' | 'info' | 'warn' | 'error'> extends RecordingOptions {
+export interface LoggedOptions<LogLevel extends string = 'debug' | 'info' | 'warn' | 'error'> extends RecordingOptions {
   /** The logger's method for a call that succeeds: `info` unless given. One that fails goes to `error`. */
-  level?: Level;
+  level?: LogLevel;
 }
 
 /** The arguments with which a logger takes a message and its fields. */

@@ -3,13 +3,13 @@ import type { AdaptOptions, Opened, Serving } from './adapters/types.ts';
 import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
 import { defineMember } from './fallback/adapter-members.ts';
 import type { Listing, ServedMember } from './fallback/listing.ts';
+import { type Prototypes, prototypeFor } from './fallback/prototypes.ts';
 import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
-import { prototypeFor, type Shapes } from './fallback/shapes.ts';
 import { membersOf } from './objects/reflection.ts';
 import { checkFunction, checkObject, type Members, refuse } from './objects/values.ts';
 import type { CompiledShape } from './wrappers/declared.ts';
 
-const shapes: Shapes = /* @__PURE__ */ new WeakMap();
+const prototypes: Prototypes = /* @__PURE__ */ new WeakMap();
 
 function instantiate(source: Members, members: ServedMember[], mapping: Mapping, listing?: Listing): object {
   const signature = [
@@ -17,7 +17,9 @@ function instantiate(source: Members, members: ServedMember[], mapping: Mapping,
     typeof mapping.forward === 'string' && mapping.forward,
     ...members.flatMap(({ key, writable, length }) => [key, writable, length]),
   ];
-  const prototype = prototypeFor(shapes, listing ?? shapes, signature, () => buildPrototype({}, members, mapping));
+  const prototype = prototypeFor(prototypes, listing ?? prototypes, signature, () =>
+    buildPrototype({}, members, mapping),
+  );
   return attach(Object.create(prototype), source, members, mapping, listing);
 }
 

@@ -2,7 +2,7 @@
 import { checkMethod } from './forwarding/faults.ts';
 import { type Options, readHooks } from './hooks/read.ts';
 import type { Fn } from './hooks/types.ts';
-import { defineHidden, standIn } from './objects/values.ts';
+import { defineHidden, namedAs } from './objects/values.ts';
 import { watchOutcome } from './outcomes/watch.ts';
 import { BEHAVIOUR_NAMES } from './rules.ts';
 
@@ -27,5 +27,5 @@ export const applyMethod = (method: unknown, target: object, args: ArrayLike<unk
 
 /** The methods of a large compiled class, which `make` gives one by one. `lengths` has the length of each. */
 export function defineMethods(prototype: object, make: (key: string) => Fn, lengths: Record<string, number>): void {
-  for (const [key, length] of Object.entries(lengths)) defineHidden(prototype, key, standIn(make(key), key, length));
+  for (const [key, length] of Object.entries(lengths)) defineHidden(prototype, key, namedAs(make(key), key, length));
 }

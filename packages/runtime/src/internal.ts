@@ -30,8 +30,8 @@ export {
   defineHidden,
   isObject,
   type Members,
+  namedAs,
   refuse,
-  standIn,
 } from './objects/values.ts';
 export type { Lead, Table, TableMember, TableType } from './operations/table.ts';
 export { entering, iterationOf, type Observation } from './outcomes/observation.ts';

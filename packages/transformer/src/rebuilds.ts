@@ -12,7 +12,7 @@ type BuildInfo = { fileInfos?: (string | { version: string; signature?: string |
 type Built = ts.Program & { getBuildInfo?: (() => BuildInfo) | undefined };
 
 /** What is known of one tsconfig, from build to build of this process. */
-interface Ledger {
+interface History {
   /** For each file with call sites, how often its types have changed. `Infinity` if that cannot be told. */
   generations: Map<string, number>;
   versions: Map<string, string>;
@@ -22,7 +22,7 @@ interface Ledger {
   builds: number;
 }
 
-const ledgers = new Map<unknown, Ledger>();
+const histories = new Map<unknown, History>();
 const watched = new WeakSet<ts.Program>();
 
 const plain = (version = ''): string => version.split(MARK, 1)[0] as string;
@@ -39,7 +39,7 @@ const arm = (file: Versioned | undefined): void => setVersion(file, `armed${perf
 /** The files that a change may reach, or nothing if it may reach all. */
 function affectedFiles(
   program: ts.Program,
-  { versions: before, globals: wereGlobal }: Ledger,
+  { versions: before, globals: wereGlobal }: History,
   now: Map<string, string>,
 ): Set<string> | undefined {
   const changed = [...now.keys()].filter((name) => before.get(name) !== now.get(name));
@@ -54,7 +54,7 @@ function affectedFiles(
  * A later process may find nothing to emit, and then never loads us. So in `.tsbuildinfo` the files with
  * call sites always count as changed.
  */
-function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generations }: Ledger): () => BuildInfo {
+function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generations }: History): () => BuildInfo {
   return () => {
     const info = getBuildInfo();
     const { incremental, composite } = program.getCompilerOptions();
@@ -76,18 +76,23 @@ function marked(getBuildInfo: () => BuildInfo, program: ts.Program, { generation
 /** ts-patch calls this for each later program, before the builder compares it with the last. */
 export function beforeBuild(program: Built, _host: unknown, _config: unknown, extras: { ts: typeof ts }): ts.Program {
   const options = program.getCompilerOptions();
-  const ledger = ledgers.get(options.configFilePath);
-  if (!ledger) return program;
+  const history = histories.get(options.configFilePath);
+  if (!history) return program;
   const versions = versionsIn(program);
-  const affected = options === ledger.options ? affectedFiles(program, ledger, versions) : undefined;
-  Object.assign(ledger, { options, versions, globals: classicFiles(program).globalFiles(), builds: ledger.builds + 1 });
+  const affected = options === history.options ? affectedFiles(program, history, versions) : undefined;
+  Object.assign(history, {
+    options,
+    versions,
+    globals: classicFiles(program).globalFiles(),
+    builds: history.builds + 1,
+  });
   // A file gets a call site with no edit of its own when a barrel begins to pass the API on.
-  const others = [...(affected ?? versions.keys())].filter((name) => !ledger.generations.has(name));
-  for (const { fileName } of withCallSites(extras.ts, program, others)) ledger.generations.set(fileName, 0);
-  for (const [name, generation] of ledger.generations) {
+  const others = [...(affected ?? versions.keys())].filter((name) => !history.generations.has(name));
+  for (const { fileName } of withCallSites(extras.ts, program, others)) history.generations.set(fileName, 0);
+  for (const [name, generation] of history.generations) {
     const isStale = !affected || affected.has(name);
-    if (isStale && generation !== Infinity) ledger.generations.set(name, ledger.builds);
-    setVersion(program.getSourceFile(name), isStale || generation === Infinity ? ledger.builds : generation);
+    if (isStale && generation !== Infinity) history.generations.set(name, history.builds);
+    setVersion(program.getSourceFile(name), isStale || generation === Infinity ? history.builds : generation);
   }
   let getBuildInfo: Built['getBuildInfo'];
   watched.add(program);
@@ -96,28 +101,28 @@ export function beforeBuild(program: Built, _host: unknown, _config: unknown, ex
     configurable: true,
     get: () => getBuildInfo,
     set(own: () => BuildInfo) {
-      getBuildInfo = marked(own, program, ledger);
-      for (const name of ledger.generations.keys()) arm(program.getSourceFile(name));
+      getBuildInfo = marked(own, program, history);
+      for (const name of history.generations.keys()) arm(program.getSourceFile(name));
     },
   });
 }
 
-function ledgerFor(program: Built, getBuildInfo: () => BuildInfo): Ledger {
+function historyFor(program: Built, getBuildInfo: () => BuildInfo): History {
   const options = program.getCompilerOptions();
-  const ledger = ledgers.get(options.configFilePath) ?? {
+  const history = histories.get(options.configFilePath) ?? {
     generations: new Map(),
     versions: new Map(),
     globals: [],
     options,
     builds: 0,
   };
-  if (watched.has(program)) return ledger;
+  if (watched.has(program)) return history;
   watched.add(program);
-  ledgers.set(
+  histories.set(
     options.configFilePath,
-    Object.assign(ledger, { options, versions: versionsIn(program), globals: classicFiles(program).globalFiles() }),
+    Object.assign(history, { options, versions: versionsIn(program), globals: classicFiles(program).globalFiles() }),
   );
-  program.getBuildInfo = marked(getBuildInfo, program, ledger);
+  program.getBuildInfo = marked(getBuildInfo, program, history);
   // ts-patch reads `plugins` anew for each program, so the user need not list this one.
   const entry = {
     transform: resolveOwn('../../transformer/src/rebuilds.js'),
@@ -127,13 +132,13 @@ function ledgerFor(program: Built, getBuildInfo: () => BuildInfo): Ledger {
   const { plugins } = options;
   if (Array.isArray(plugins) && !plugins.some((each) => (each as { transform?: string }).transform === entry.transform))
     options.plugins = [...plugins, entry] as never;
-  return ledger;
+  return history;
 }
 
 /** Has the builder, if there is one, emit this file again when its types change. They may come from another program. */
 export function followTypes(program: Built, file: ts.SourceFile, hasOwnTypes: boolean): void {
   if (!program.getBuildInfo) return;
-  const { generations } = ledgerFor(program, program.getBuildInfo);
+  const { generations } = historyFor(program, program.getBuildInfo);
   generations.set(file.fileName, hasOwnTypes ? (generations.get(file.fileName) ?? 0) : Infinity);
   arm(file);
 }

@@ -3,7 +3,7 @@ import { type Options, outputOptions } from '../options.ts';
 import type { View } from '../project/view.ts';
 
 /** What the checker and the compiler made of one file. */
-export interface Outcome {
+export interface Compilation {
   compiled: Compiled | undefined;
   /** The file, and all that it imports at any depth. */
   closure: readonly string[];
@@ -20,7 +20,7 @@ interface Entry {
 }
 
 /** The place of one file with one text in the cache. */
-export class CachedOutcome {
+export class CachedCompilation {
   readonly #key: unknown;
 
   constructor(
@@ -29,10 +29,10 @@ export class CachedOutcome {
     text: string,
     options: Options,
   ) {
-    this.#key = ['outcome', view.shelf.root.relative(fileName), text, outputOptions(options)];
+    this.#key = ['compilation', view.shelf.root.relative(fileName), text, outputOptions(options)];
   }
 
-  read(): Outcome | undefined {
+  read(): Compilation | undefined {
     const { shelf, survey, disk } = this.view;
     const entry = shelf.get<Entry>(this.#key);
     if (entry?.surveyId !== survey.id) return undefined;
@@ -49,7 +49,7 @@ export class CachedOutcome {
     return { compiled, closure, probes };
   }
 
-  write({ compiled, closure, probes }: Outcome): void {
+  write({ compiled, closure, probes }: Compilation): void {
     const { shelf, survey } = this.view;
     // An error may name a file as seen from the working directory.
     if (compiled?.diagnostics.some(({ severity }) => severity === 'error')) return;

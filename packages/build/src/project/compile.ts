@@ -4,12 +4,12 @@ import {
   compileFile,
   descendants,
   findCallSites,
-  isStandIn,
+  isScriptModule,
   mayDeclareHelper,
   ProjectError,
 } from '@wrapless/compiler';
 import type ts from 'typescript';
-import { CachedOutcome, type Outcome } from '../cache/results.ts';
+import { CachedCompilation, type Compilation } from '../cache/results.ts';
 import type { Options } from '../options.ts';
 import type { Program } from '../typescript/toolchain.ts';
 import { withoutInternals } from './internal-members.ts';
@@ -50,7 +50,7 @@ export function compileIn(
   fileName: string,
   options: Options,
   probes: Map<string, boolean> = new Map(),
-): Outcome['compiled'] {
+): Compilation['compiled'] {
   const own = withoutInternals(view.program.checker, project.referenced);
   const checker: Checker = {
     ...own,
@@ -60,13 +60,13 @@ export function compileIn(
   const model =
     file && findCallSites(checker, file, hasHelpers(view) || mayDeclareHelper(checker, fileName, file.text));
   const compiled = model && compileFile(model, options);
-  return compiled && isStandIn(fileName) ? leavingUnseenTypes(compiled, options) : compiled;
+  return compiled && isScriptModule(fileName) ? leavingUnseenTypes(compiled, options) : compiled;
 }
 
 /** What becomes of a file with this text, from the cache if that holds, and the program that it belongs to. */
-export function outcomeOf(project: Project, fileName: string, text: string, options: Options): [Outcome, View] {
+export function compilationOf(project: Project, fileName: string, text: string, options: Options): [Compilation, View] {
   const first = project.viewOf(fileName, text);
-  const cached = new CachedOutcome(first, fileName, text, options).read();
+  const cached = new CachedCompilation(first, fileName, text, options).read();
   if (cached) return [cached, first];
   const { version } = first.disk;
   checkNotStripped(project, fileName, text);
@@ -74,8 +74,8 @@ export function outcomeOf(project: Project, fileName: string, text: string, opti
   const probes = new Map<string, boolean>();
   lookAhead(view, fileName);
   const compiled = compileIn(project, view, fileName, options, probes);
-  const outcome = { compiled, closure: view.graph.closureOf([fileName]), probes };
+  const compilation = { compiled, closure: view.graph.closureOf([fileName]), probes };
   // Otherwise a file has changed under the checker, and what it saw is not what the entry would say.
-  if (view.disk.version === version) new CachedOutcome(view, fileName, text, options).write(outcome);
-  return [outcome, view];
+  if (view.disk.version === version) new CachedCompilation(view, fileName, text, options).write(compilation);
+  return [compilation, view];
 }

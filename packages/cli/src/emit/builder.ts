@@ -1,7 +1,14 @@
 import { formatDiagnostic, hashOfOwnCode, outputOptions, type Project } from '@wrapless/build';
 import { distinct, emitterOf, type Solution } from '../solution.ts';
+import {
+  type BuildRecord,
+  type Built,
+  isSameProgram,
+  keptWarnings,
+  nextRecord,
+  outdatedFiles,
+} from './build-record.ts';
 import type { Emitter, Fault, Output, Stage } from './emitter.ts';
-import { type Built, isSameProgram, keptWarnings, type Ledger, nextLedger, outdatedFiles } from './ledger.ts';
 
 export interface Build {
   /** The files to write. None after an error of ours. */
@@ -30,7 +37,7 @@ function checkTypes(emitter: Emitter, { config: { options } }: Project, only: Bu
 
 /** Builds a solution in memory, so that an error in its last project leaves no output of the first. */
 export class Builder {
-  readonly #ledgers = new Map<string, Ledger>();
+  readonly #records = new Map<string, BuildRecord>();
 
   constructor(
     readonly solution: Solution,
@@ -57,12 +64,12 @@ export class Builder {
     if (outFile || !(isStored || this.isWatching)) return this.#buildFiles(project, undefined);
     // The warnings in it are as they were printed.
     const key = [
-      'ledger',
+      'record',
       hashOfOwnCode(),
       outputOptions(this.solution.options),
       base.shelf.root.relative(process.cwd()),
     ];
-    const last = this.#ledgers.get(project.path) ?? (isStored ? base.shelf.get<Ledger>(key) : undefined);
+    const last = this.#records.get(project.path) ?? (isStored ? base.shelf.get<BuildRecord>(key) : undefined);
     const only = last && outdatedFiles(base, last);
     const kept = last && only ? keptWarnings(base, last, only).map((text) => ({ text, isError: false })) : [];
     if (last && only?.length === 0 && isSameProgram(base, last))
@@ -70,9 +77,9 @@ export class Builder {
     const built = this.#buildFiles(project, only);
     if (!hasError(built.faults)) {
       // If these outputs are never written, the next build finds that their hashes are not those on disk.
-      const ledger = nextLedger(base, last, built);
-      this.#ledgers.set(project.path, ledger);
-      if (isStored) base.shelf.set(key, () => ledger);
+      const record = nextRecord(base, last, built);
+      this.#records.set(project.path, record);
+      if (isStored) base.shelf.set(key, () => record);
     }
     return { ...built, faults: [...built.faults, ...kept] };
   }

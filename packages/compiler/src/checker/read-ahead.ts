@@ -43,14 +43,14 @@ export class ReadAhead {
     const written = present(sites.map(({ call }) => call.typeArguments?.[0]));
     const inner = written.flatMap((node) => descendants(node, this.ts.isTypeReferenceNode));
     this.#declarations([...types, ...typeAt.askAll(inner)]);
-    const members = this.#shapes(types);
+    const members = this.#outlines(types);
     this.members(members);
     this.#hooks(sites.flatMap(({ call }) => call.arguments[1] ?? []));
 
     const sealed = new Set(types.filter((_, index) => isSealing(sites[index]?.api as Api)));
     const guarded = members.flatMap(({ owner, properties }) => (sealed.has(owner as ts.Type) ? properties : []));
     const adapted = present(sites.map(({ call, api }) => (api === 'adapt' ? call.arguments[0] : undefined)));
-    this.#guards(guarded, this.#shapes(apparent.askAll(this.#objects(typeAt.askAll(adapted)))));
+    this.#guards(guarded, this.#outlines(apparent.askAll(this.#objects(typeAt.askAll(adapted)))));
   }
 
   /** What each imported name of a file stands for. */
@@ -148,7 +148,7 @@ export class ReadAhead {
   }
 
   /** All that makes up object types but the types of their members. */
-  #shapes(types: readonly ts.Type[]): Members[] {
+  #outlines(types: readonly ts.Type[]): Members[] {
     const { indexes, signatures, properties, mappedKeys, symbol } = this.questions;
     const objects = this.#objects(types);
     symbol.askAll(objects);

@@ -5,7 +5,7 @@ import { entryOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
 import type { Flag } from './plan.ts';
 
 /** An entry under `methods`, at any depth. */
-export interface Level {
+export interface MethodEntry {
   path: Key[];
   value: Expression;
   set: ObjectLiteral;
@@ -47,19 +47,24 @@ function literalsIn(value: Expression): ObjectLiteral[] {
 }
 
 /** A key that may be a hook's is a method's where its value is an object. */
-const isLevel = (key: Key, value: Expression): boolean => {
+const isMethodEntry = (key: Key, value: Expression): boolean => {
   if (isAbsent(value) || value.kind === 'function' || value.kind === 'constant') return false;
   return value.kind !== 'hidden' || !HOOK_NAMES.includes(key as string) || !value.isCallable();
 };
 
-function levelsIn(owner: Expression, above: Key[], set: ObjectLiteral, isBeneathOptional = false): Level[] {
+function methodEntriesIn(
+  owner: Expression,
+  above: Key[],
+  set: ObjectLiteral,
+  isBeneathOptional = false,
+): MethodEntry[] {
   return literalsIn(owner).flatMap(({ entries }) =>
     entries
-      .filter(({ key, value }) => isLevel(key, value))
+      .filter(({ key, value }) => isMethodEntry(key, value))
       .flatMap(({ key, value, ...place }) =>
         spellingsOf(key).flatMap((spelt) => {
           const [path, isOptional] = [[...above, spelt], isBeneathOptional || isOptionalName(key)];
-          return [{ path, value, set, place, isOptional }, ...levelsIn(value, path, set, isOptional)];
+          return [{ path, value, set, place, isOptional }, ...methodEntriesIn(value, path, set, isOptional)];
         }),
       ),
   );
@@ -82,7 +87,7 @@ export class Sets {
   readonly all: Expression[];
   /** Every set that is written out, whole or in part. */
   readonly written: ObjectLiteral[];
-  readonly levels: Level[];
+  readonly methodEntries: MethodEntry[];
   readonly isList: boolean;
   readonly #hidden: HiddenValue[];
 
@@ -95,9 +100,9 @@ export class Sets {
     this.isList = given?.kind === 'array';
     this.#hidden = this.all.filter((set) => set.kind === 'hidden');
     this.written = this.all.flatMap(literalsIn);
-    this.levels = this.written.flatMap((set) => {
+    this.methodEntries = this.written.flatMap((set) => {
       const methods = entryOf(set, 'methods');
-      return methods ? levelsIn(methods, [], set) : [];
+      return methods ? methodEntriesIn(methods, [], set) : [];
     });
   }
 
@@ -125,10 +130,10 @@ export class Sets {
 
   /** Whether a hook may stand in a set, or anywhere under `methods`. */
   mayHaveHook(name: string): boolean {
-    const isInLevel = ({ value }: Level): boolean =>
+    const isInEntry = ({ value }: MethodEntry): boolean =>
       literalsIn(value).some((set) => entryOf(set, name)) ||
       itemsIn(value).some((each) => each.kind === 'hidden' && each.mayHave(name));
-    return this.mayHave(name) || this.hidesLevels || this.levels.some(isInLevel);
+    return this.mayHave(name) || this.hidesMethods || this.methodEntries.some(isInEntry);
   }
 
   /** The value of a flag, or `late` if only the run can tell. */
@@ -154,7 +159,7 @@ export class Sets {
 
   /** The paths that `methods` and `only` are known to name. */
   get paths(): string[][] {
-    return [...this.levels.map(({ path }) => path.map(nameOf)), ...this.listed('only').map(segmentsOf)];
+    return [...this.methodEntries.map(({ path }) => path.map(nameOf)), ...this.listed('only').map(segmentsOf)];
   }
 
   /** Whether a star in `only` carries hooks into members that nothing names. */
@@ -163,19 +168,19 @@ export class Sets {
   }
 
   /** Whether `methods` may name more than it shows. */
-  get hidesLevels(): boolean {
+  get hidesMethods(): boolean {
     const hidesKeys = (value: Expression): boolean => value.kind === 'hidden' && value.mayHaveOthersThan(HOOK_NAMES);
     return (
       this.mayHide('methods') ||
       this.valuesOf('methods').some(({ kind }) => kind !== 'object') ||
-      this.levels.some(({ value }) => itemsIn(value).some(hidesKeys))
+      this.methodEntries.some(({ value }) => itemsIn(value).some(hidesKeys))
     );
   }
 
   /** Whether members may be followed that the call does not show. */
   get hidesFollowing(): boolean {
     const lists = [...this.valuesOf('follow'), ...this.valuesOf('only')];
-    return this.mayHide('follow') || this.mayHide('operations') || this.hidesLevels || !lists.every(isWrittenOut);
+    return this.mayHide('follow') || this.mayHide('operations') || this.hidesMethods || !lists.every(isWrittenOut);
   }
 }
 

@@ -20,7 +20,7 @@ interface Written {
 }
 
 /** The type of a set may refer to itself. */
-const MOST_LEVELS = 5;
+const GREATEST_DEPTH = 5;
 
 const reachesOf = ({ leads }: MemberModel): Reach[] => [leads.gives(), leads.promises(), ...leads.hands()];
 
@@ -74,12 +74,12 @@ function listedPaths(sets: Sets, option: string): Written[] {
 }
 
 /** The paths at which the type of a value that is handed in has hooks. `start` leads to its `methods`. */
-function typedLevels(value: HiddenValue, start: string[], path: string[] = []): string[][] {
+function typedPaths(value: HiddenValue, start: string[], path: string[] = []): string[][] {
   const keys = value.keys([...start, ...path]);
   const hasHooks = path.length > 0 && keys.some((key) => HOOK_NAMES.includes(key));
   // Beside hooks, an object may be their state.
-  if (hasHooks || path.length >= MOST_LEVELS) return hasHooks ? [path] : [];
-  return keys.filter((key) => !isOptionalName(key)).flatMap((key) => typedLevels(value, start, [...path, key]));
+  if (hasHooks || path.length >= GREATEST_DEPTH) return hasHooks ? [path] : [];
+  return keys.filter((key) => !isOptionalName(key)).flatMap((key) => typedPaths(value, start, [...path, key]));
 }
 
 function holdsHooks(value: Expression): boolean {
@@ -96,7 +96,7 @@ const isSetOfHooks = (value: HiddenValue): boolean =>
   value.mayHave('around') && !value.mayHaveOthersThan([...HOOK_NAMES, 'only', 'except']);
 
 function methodPaths(sets: Sets): Written[] {
-  const written = sets.levels
+  const written = sets.methodEntries
     // A symbol cannot be misspelt, nor end in `?`.
     .filter(({ path }) => path.every((key) => typeof key === 'string'))
     .filter(({ path, value, isOptional }) => !isOptional && (path.length === 1 || holdsHooks(value)))
@@ -104,7 +104,7 @@ function methodPaths(sets: Sets): Written[] {
   const typedIn = (values: Expression[], start: string[]): Written[] =>
     values
       .flatMap(hiddenIn)
-      .flatMap((value) => typedLevels(value, start).map((path) => ({ place: value, path: path.join('.') })));
+      .flatMap((value) => typedPaths(value, start).map((path) => ({ place: value, path: path.join('.') })));
   const all = [...written, ...typedIn(sets.all, ['methods']), ...typedIn(sets.valuesOf('methods'), [])];
   return all.filter(({ path }, index) => all.findIndex((each) => each.path === path) === index);
 }

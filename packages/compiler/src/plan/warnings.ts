@@ -50,7 +50,7 @@ export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
   ...opaqueClass(site, sets),
   ...(site.type.kind === 'members' ? unknownPathsElsewhere(sets, site.type) : []),
   ...(sets.flag('transparent') ? [] : spreadWarnings(site)),
-  ...[...sets.all, ...sets.levels.map(({ value }) => value)]
+  ...[...sets.all, ...sets.methodEntries.map(({ value }) => value)]
     .flatMap(asyncBefores)
     .map((hook) => finding(hook, catalogue.asyncBefore())),
 ];
@@ -92,7 +92,7 @@ function asyncHooks(sets: Sets): AsyncHook[] {
     const only = namesIn(entryOf(set, 'only')).map(({ name }) => name);
     return place ? { place, covers: (path: string) => admits(set, path), ...naming(only) } : [];
   });
-  const inLevels = sets.levels.flatMap(({ path: keys, value, set, isOptional }) => {
+  const inMethods = sets.methodEntries.flatMap(({ path: keys, value, set, isOptional }) => {
     const place =
       value.kind === 'object'
         ? entryOf(value, 'aroundAsync')
@@ -101,7 +101,7 @@ function asyncHooks(sets: Sets): AsyncHook[] {
     const covers = (path: string): boolean => isWithin(path, own) && admits(set, path);
     return place ? { place, covers, ...naming([own]), isOptional } : [];
   });
-  return [...inSets, ...inLevels, ...sets.all.flatMap((set) => (set.kind === 'hidden' ? handedIn(set) : []))];
+  return [...inSets, ...inMethods, ...sets.all.flatMap((set) => (set.kind === 'hidden' ? handedIn(set) : []))];
 }
 
 interface Method {

@@ -15,10 +15,10 @@ type Api = WrapperPlan['api'];
 /** Whether any hook may run for a method of the root. */
 function isHooked(sets: Sets, { key }: MemberModel): boolean {
   const { literals } = sets;
-  if (!literals || sets.hidesLevels) return true;
+  if (!literals || sets.hidesMethods) return true;
   const hasOwn = (set: ObjectLiteral): boolean =>
     [...CALL_HOOK_NAMES, ...ITEM_HOOK_NAMES, 'aroundAsync'].some((name) => entryOf(set, name));
-  const isNamed = sets.levels.some(({ path: [first = ''] }) => idOf(first) === idOf(key));
+  const isNamed = sets.methodEntries.some(({ path: [first = ''] }) => idOf(first) === idOf(key));
   return isNamed || literals.some((set) => hasOwn(set) && admits(set, nameOf(key)));
 }
 

@@ -3,7 +3,7 @@ import { isObject, type Members } from '@wrapless/runtime/internal';
 import { describeError, isError } from './errors.ts';
 
 const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom');
-const MOST_LEVELS = 100;
+const GREATEST_DEPTH = 100;
 const MORE = '…';
 
 /** A stream holds its socket and buffers, and a class that prints itself may do so to hide a secret. */
@@ -63,7 +63,7 @@ export function snapshot(root: unknown, limit: number, onCycle: () => unknown = 
     if (typeof value === 'string' || typeof value === 'bigint') return copyText(`${value}`);
     if (!isObject(value) || typeof value === 'function') return value;
     if (above.includes(value)) return onCycle();
-    if (above.length >= MOST_LEVELS) return MORE;
+    if (above.length >= GREATEST_DEPTH) return MORE;
     above.push(value);
     try {
       return copyObject(value);

@@ -1,6 +1,6 @@
 import { swap } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
-import { cached, standIn } from '../objects/values.ts';
+import { cached, namedAs } from '../objects/values.ts';
 
 /** Where a method takes callbacks: their positions, with `-n - 1` for every position from n on. */
 export type CallbackPositions = readonly number[];
@@ -19,7 +19,7 @@ export function guard(callback: unknown, source: object, adapter: object): unkno
     }
     guards.set(guarded, guarded);
     callbacks.set(guarded, callback as Fn);
-    return standIn(guarded, callback.name, callback.length);
+    return namedAs(guarded, callback.name, callback.length);
   });
 }
 

@@ -2,7 +2,7 @@ import { inward } from '../forwarding/inward.ts';
 import type { HookSet } from '../hooks/run.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { standIn } from '../objects/values.ts';
+import { namedAs } from '../objects/values.ts';
 import { isThenable } from '../outcomes/thenables.ts';
 import type { Declared } from '../wrappers/declared.ts';
 import { branchFor } from './branch.ts';
@@ -19,7 +19,7 @@ function receiving({ options, receivers }: Tree, callback: Fn): Fn {
     const receive = receivers.get(callback) as (value: unknown, position: number) => unknown;
     return resultOfCallback(options, Reflect.apply(callback, receive(this, -1), args.map(receive)));
   }
-  return Object.setPrototypeOf(standIn(receiver, callback.name, callback.length), callback);
+  return Object.setPrototypeOf(namedAs(receiver, callback.name, callback.length), callback);
 }
 
 /**

@@ -4,7 +4,7 @@ import { checkMethod } from '../forwarding/faults.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { defineHidden, type Members, refuse, standIn } from '../objects/values.ts';
+import { defineHidden, type Members, namedAs, refuse } from '../objects/values.ts';
 import type { ServedMember } from './listing.ts';
 import type { Route } from './routes.ts';
 
@@ -54,7 +54,7 @@ export function readRoute(adapter: Members, member: ServedMember): unknown {
     adapter,
     key,
     (_, pin) =>
-      standIn(
+      namedAs(
         (...args: unknown[]) => callRoute(adapter, member, args, pin.method),
         key,
         length ?? Math.max(value.length - (call ? 1 : 0), 0),

@@ -4,7 +4,7 @@ import { swap } from '../forwarding/results.ts';
 import type { Fn } from '../hooks/types.ts';
 import { TARGET } from '../objects/keys.ts';
 import { copies, warming } from '../objects/pool.ts';
-import { type Members, standIn } from '../objects/values.ts';
+import { type Members, namedAs } from '../objects/values.ts';
 import { hookedMethod } from '../wrappers/hooked-pool.ts';
 
 /** Under CommonJS each read of an import is a getter call, which the copies must not make. */
@@ -26,4 +26,4 @@ function unhooked(key: PropertyKey): Fn {
 }
 
 export const forwarder = (key: PropertyKey, length: number, isHooked: boolean): Fn =>
-  standIn(isHooked ? hookedMethod(key) : unhooked(key), key, length);
+  namedAs(isHooked ? hookedMethod(key) : unhooked(key), key, length);

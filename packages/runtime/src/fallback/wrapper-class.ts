@@ -12,13 +12,13 @@ import { transparentWrapper } from '../wrappers/transparent.ts';
 import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import { createCallable } from './callable.ts';
 import { forwarder } from './forwarders.ts';
-import { prototypeFor, type Shapes } from './shapes.ts';
+import { type Prototypes, prototypeFor } from './prototypes.ts';
 
 /** For wrappers without hooks, and with. */
-type BothShapes = [Shapes, Shapes];
-const newShapes = (): BothShapes => [new WeakMap(), new WeakMap()];
-const wrapShapes = /* @__PURE__ */ newShapes();
-const subclassShapes = /* @__PURE__ */ new WeakMap<object, BothShapes>();
+type BothPrototypes = [Prototypes, Prototypes];
+const newPrototypes = (): BothPrototypes => [new WeakMap(), new WeakMap()];
+const wrapPrototypes = /* @__PURE__ */ newPrototypes();
+const subclassPrototypes = /* @__PURE__ */ new WeakMap<object, BothPrototypes>();
 
 /** Serves the members that a target gains after it was wrapped. */
 const openBase: object = /* @__PURE__ */ new Proxy(wrapperBase, /* @__PURE__ */ missingMembers(writeMember));
@@ -39,11 +39,11 @@ function buildPrototype(target: Members, parent: object, isHooked: boolean): obj
 
 export function prototypeOf(target: Members, isHooked: boolean, Subclass?: { prototype: object }): Members {
   const parent = Subclass?.prototype ?? openBase;
-  const shapes = (Subclass ? cached(subclassShapes, parent, newShapes) : wrapShapes)[isHooked ? 1 : 0];
+  const prototypes = (Subclass ? cached(subclassPrototypes, parent, newPrototypes) : wrapPrototypes)[isHooked ? 1 : 0];
   const owner = Object.getPrototypeOf(target) ?? Object.prototype;
   // `Object.keys` is many times faster, and instances of one class hardly differ in their other keys.
   const keys = owner === Object.prototype ? Reflect.ownKeys(target) : Object.keys(target);
-  return prototypeFor(shapes, owner, keys, () => buildPrototype(target, parent, isHooked));
+  return prototypeFor(prototypes, owner, keys, () => buildPrototype(target, parent, isHooked));
 }
 
 /** A wrapper whose class comes from looking at the target. `Subclass` is one that extends `Wrapper`. */

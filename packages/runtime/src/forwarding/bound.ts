@@ -1,6 +1,6 @@
 import type { Fn } from '../hooks/types.ts';
 import { BOUND } from '../objects/keys.ts';
-import { cached, defineHidden, type Members, standIn, table } from '../objects/values.ts';
+import { cached, defineHidden, type Members, namedAs, table } from '../objects/values.ts';
 
 /** Empty while a detached method follows its property; then the function that it was left with. */
 export interface Pin {
@@ -36,7 +36,7 @@ export const detach = (
   length: number,
   make: (self: Members, pin: Pin) => Fn,
   store?: Members,
-): Fn => bound(wrapper, key, (self, pin) => standIn(make(self, pin), key, length), store);
+): Fn => bound(wrapper, key, (self, pin) => namedAs(make(self, pin), key, length), store);
 
 /**
  * Prepares `wrapper[key] = value`, and returns what to write to the target. The detached method
@@ -69,7 +69,7 @@ export const unbound = (prototype: object, key: PropertyKey): Fn =>
   };
 
 export const bindMethod = (wrapper: Members, key: PropertyKey): Fn =>
-  standIn(wrapper[key].bind(wrapper), key, wrapper[key].length);
+  namedAs(wrapper[key].bind(wrapper), key, wrapper[key].length);
 
 /** `bind: true` where it is only known at run time. Binds a subclass's override where there is one. */
 export function bindMethods(wrapper: Members, prototype: Members): void {

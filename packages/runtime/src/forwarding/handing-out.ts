@@ -5,7 +5,7 @@ import { isLazy } from '../wrappers/live-target.ts';
 import { originalOf } from './inward.ts';
 
 /** An argument may be a whole batch of documents, so the search goes only so deep, and into so many objects. */
-const MOST_LEVELS = 4;
+const GREATEST_DEPTH = 4;
 const MOST_HOLDERS = 64;
 /** An object with more keys is a dictionary, and is not searched again. */
 const MOST_KEYS = 1000;
@@ -19,20 +19,20 @@ interface Search {
   isInList: boolean;
 }
 
-function heldValue(search: Search, value: unknown, level: number): unknown {
+function heldValue(search: Search, value: unknown, depth: number): unknown {
   if (!isObject(value)) return value;
   if (search.handedOut.get(value) === true) return originalOf(search.handedOut, value);
   const searched = search.isInList ? search.items++ : search.holders++;
-  return level < MOST_LEVELS && searched < MOST_HOLDERS ? takeBackWithin(search, value, level) : value;
+  return depth < GREATEST_DEPTH && searched < MOST_HOLDERS ? takeBackWithin(search, value, depth) : value;
 }
 
 /** Any other array stays the caller's own, which the target may mean to fill. A copy keeps a template's `raw`. */
-function listWithOriginals(search: Search, list: unknown[], level: number): unknown[] {
+function listWithOriginals(search: Search, list: unknown[], depth: number): unknown[] {
   const { isInList } = search;
   let copy: unknown[] | undefined;
   search.isInList = true;
   for (let index = 0; index < list.length; index++) {
-    const original = heldValue(search, list[index], level + 1);
+    const original = heldValue(search, list[index], depth + 1);
     if (!Object.is(original, list[index])) (copy ??= Object.assign([], list))[index] = original;
   }
   search.isInList = isInList;
@@ -52,14 +52,14 @@ function viewOf(holder: Members, originals: Map<unknown, unknown>): Members {
   });
 }
 
-function objectWithOriginals(search: Search, holder: Members, level: number): Members {
+function objectWithOriginals(search: Search, holder: Members, depth: number): Members {
   const keys = dictionaries.has(holder) ? [] : Object.keys(holder);
   if (keys.length > MOST_KEYS) dictionaries.add(holder);
   let originals: Map<unknown, unknown> | undefined;
   let isFixed = false;
   for (const key of keys) {
     const { value, configurable, writable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
-    const original = heldValue(search, value, level + 1);
+    const original = heldValue(search, value, depth + 1);
     if (Object.is(original, value)) continue;
     (originals ??= new Map()).set(value, original);
     isFixed ||= !configurable && !writable;
@@ -68,9 +68,9 @@ function objectWithOriginals(search: Search, holder: Members, level: number): Me
   return originals ? viewOf(isFixed ? { ...holder } : holder, originals) : holder;
 }
 
-function takeBackWithin(search: Search, value: Members, level: number): unknown {
-  if (Array.isArray(value)) return listWithOriginals(search, value, level);
-  return !isLazy(value) && isPlainObject(value) ? objectWithOriginals(search, value, level) : value;
+function takeBackWithin(search: Search, value: Members, depth: number): unknown {
+  if (Array.isArray(value)) return listWithOriginals(search, value, depth);
+  return !isLazy(value) && isPlainObject(value) ? objectWithOriginals(search, value, depth) : value;
 }
 
 const searchIn = (handedOut: HandedOut, value: Members): unknown =>

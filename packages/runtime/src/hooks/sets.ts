@@ -17,10 +17,10 @@ export const setsIn = (value: unknown, name: string): Members[] =>
   });
 
 /** Refuses a misspelt name. Hooks may keep state beside them, and a class may have any members. */
-export function checkNames(set: Members, name: string, known: readonly string[], takesLevels = false): void {
+export function checkNames(set: Members, name: string, known: readonly string[], takesEntries = false): void {
   for (const key in isPlain(set) ? set : {}) {
-    const isLevel = takesLevels && (isObject(set[key]) || set[key] === undefined);
-    const isStray = typeof set[key] === 'function' || !(isLevel || known.some((other) => other in set));
+    const isEntry = takesEntries && (isObject(set[key]) || set[key] === undefined);
+    const isStray = typeof set[key] === 'function' || !(isEntry || known.some((other) => other in set));
     if (isStray && !known.includes(key)) refuse(`each key of ${name}`, `one of ${known.join(', ')}`, key);
   }
 }
@@ -46,8 +46,8 @@ function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule
 
 const anyHooks = (rules: Rule[]): boolean => rules.some(({ hooks }) => hasHooks(hooks));
 
-/** The rules of `methods`, or of the levels within one of its entries. */
-function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, mayBeState?: boolean): Rule[] {
+/** The rules of `methods`, or of the entries within one of its own. */
+function readEntries(owner: Members, place: Omit<Rule, 'hooks'>, path: string, mayBeState?: boolean): Rule[] {
   return Reflect.ownKeys(owner).flatMap((key) => {
     if (key === CAPTURED) return [];
     const value = owner[key];
@@ -59,7 +59,7 @@ function readLevels(owner: Members, place: Omit<Rule, 'hooks'>, path: string, ma
         checkNames(set, name, HOOK_NAMES, true);
         return places.flatMap((inner) => {
           const own = readRules(set, inner, `${name}.`);
-          return isPlain(set) ? [...own, ...readLevels(set, inner, name, anyHooks(own))] : own;
+          return isPlain(set) ? [...own, ...readEntries(set, inner, name, anyHooks(own))] : own;
         });
       });
     if (mayBeState === undefined) return read();
@@ -88,6 +88,6 @@ export function readSet(set: Members): Rule[] {
     only: only === undefined ? only : readNames(only, 'only'),
     except: readNames(except, 'except'),
   };
-  const levels = methods === undefined ? [] : readLevels(checkObject(methods, 'methods'), place, 'methods');
-  return [...readRules(set, place, ''), ...levels];
+  const entries = methods === undefined ? [] : readEntries(checkObject(methods, 'methods'), place, 'methods');
+  return [...readRules(set, place, ''), ...entries];
 }

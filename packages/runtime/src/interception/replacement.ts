@@ -1,6 +1,6 @@
 import type { Fn } from '../hooks/types.ts';
 import { isInternal, LAYER } from '../objects/keys.ts';
-import { defineHidden, type Members, standIn } from '../objects/values.ts';
+import { defineHidden, type Members, namedAs } from '../objects/values.ts';
 
 const ORDINARY_KEYS: readonly PropertyKey[] = ['name', 'length', 'prototype', 'arguments', 'caller'];
 
@@ -37,7 +37,7 @@ export function copyMetadata(original: object, replacement: object): void {
 export function replacing(original: Fn & Members, method: Fn, key: PropertyKey, layer?: object): Fn {
   // Never from another layer, which would then stay in memory after its removal.
   const parent = original[LAYER] ? Object.getPrototypeOf(original) : original;
-  standIn(method, key, original.length);
+  namedAs(method, key, original.length);
   const replacement = (hasProperties(original) ? sharingProperties : inheriting)(original, method, parent, layer);
   copyMetadata(original, replacement);
   return replacement;

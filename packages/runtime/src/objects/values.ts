@@ -49,7 +49,7 @@ export function withState(wrapper: Members, state: Members): Members {
 }
 
 /** Gives a function made at run time the name and length of the method that it stands for. */
-export const standIn = <F extends object>(method: F, key: PropertyKey, length: number): F =>
+export const namedAs = <F extends object>(method: F, key: PropertyKey, length: number): F =>
   Object.defineProperties(method, {
     name: { value: nameOf(key) },
     length: { value: length },

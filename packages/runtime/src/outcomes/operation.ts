@@ -10,7 +10,7 @@ import { entering, iterationOf, type Observation } from './observation.ts';
 import type { Reply } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
-import { isThenable, type Outcome, watchThenable } from './thenables.ts';
+import { type Audience, isThenable, watchThenable } from './thenables.ts';
 import { isAnsweredFor } from './watch.ts';
 
 /** One set of hooks, as it follows calls to their ends. */
@@ -96,7 +96,7 @@ function watchRuns(first: Operation, thenable: Members): unknown {
     if (!isRepeated || !run.drop()) run.end(hasFailed, outcome);
   }
   const mark = (further: Members): unknown => withItems(first, watchedBy(watcher, further));
-  const outcome: Outcome = {
+  const audience: Audience = {
     claim() {
       const run = take() as Operation | undefined;
       return run && { value: (value) => end(run, false, value), error: (cause) => end(run, true, cause) };
@@ -114,7 +114,7 @@ function watchRuns(first: Operation, thenable: Members): unknown {
       return kind ? withItems(first, watchStream(watcher.hooks, kind, value, watcher, begin)) : value;
     },
   };
-  return mark(watchThenable(watcher.hooks, thenable, outcome));
+  return mark(watchThenable(watcher.hooks, thenable, audience));
 }
 
 /** Gives nothing if the result is no stream. */

@@ -13,7 +13,7 @@ export interface Report {
   error(cause: unknown): void;
 }
 
-export interface Outcome {
+export interface Audience {
   /** Asked at each subscription: who is to hear how that one ends. */
   claim(): Report | undefined;
   /** What the caller gets for a value. */
@@ -31,7 +31,7 @@ export interface Outcome {
 export const isThenable = (value: unknown): value is Members => isObject(value) && typeof value.then === 'function';
 
 /** The arguments for `then` that report first. What a hook throws goes to the caller's own handler. */
-function handlers(outcome: Outcome, report: Report | undefined, [fulfil, reject, ...others]: unknown[]): unknown[] {
+function handlers(audience: Audience, report: Report | undefined, [fulfil, reject, ...others]: unknown[]): unknown[] {
   const fail = (cause: unknown): unknown => {
     if (typeof reject === 'function') return reject(cause);
     throw cause;
@@ -39,7 +39,7 @@ function handlers(outcome: Outcome, report: Report | undefined, [fulfil, reject,
   const onValue = (value: unknown): unknown => {
     try {
       report?.value(value);
-      value = outcome.deliver(value);
+      value = audience.deliver(value);
     } catch (cause) {
       return fail(cause);
     }
@@ -57,7 +57,7 @@ function handlers(outcome: Outcome, report: Report | undefined, [fulfil, reject,
 }
 
 /** Iterating starts the work too, as with a list of pages or a cursor, and the first step tells how the call went. */
-function firstStep({ claim, enter }: Outcome, iterable: Members): Iteration {
+function firstStep({ claim, enter }: Audience, iterable: Members): Iteration {
   let report: Report | undefined;
   const succeed = (): void => report?.value(iterable);
   return {
@@ -71,14 +71,14 @@ function firstStep({ claim, enter }: Outcome, iterable: Members): Iteration {
   };
 }
 
-export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcome): Members {
-  const { derive = (further) => further, stream } = outcome;
-  const enterNow = (): Escort['enter'] => outcome.prepare?.() ?? outcome.enter ?? plainly;
+export function watchThenable(hooks: HookSet, thenable: Members, audience: Audience): Members {
+  const { derive = (further) => further, stream } = audience;
+  const enterNow = (): Escort['enter'] => audience.prepare?.() ?? audience.enter ?? plainly;
   const then = (args: unknown[]): Members => {
     const enter = enterNow();
-    const report = outcome.claim();
+    const report = audience.claim();
     try {
-      return enter((passed) => thenable.then(...passed), handlers(outcome, report, args));
+      return enter((passed) => thenable.then(...passed), handlers(audience, report, args));
     } catch (cause) {
       // A builder may only find its fault when it is started.
       report?.error(cause);
@@ -94,13 +94,13 @@ export function watchThenable(hooks: HookSet, thenable: Members, outcome: Outcom
     }
     const result = enterNow()(() => invoke(), []);
     if (key === Symbol.asyncIterator)
-      return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(outcome, thenable));
+      return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(audience, thenable));
     if (result === thenable) return result;
-    if (isPlainPromise(result)) return result.then(...(handlers(outcome, outcome.claim(), []) as []));
-    if (isThenable(result)) return derive(watchThenable(hooks, result, outcome));
+    if (isPlainPromise(result)) return result.then(...(handlers(audience, audience.claim(), []) as []));
+    if (isThenable(result)) return derive(watchThenable(hooks, result, audience));
     if (stream) return isObject(result) ? stream(result, false) : result;
     // A stream that the caller handed in, as to `pipe`, says nothing of this call.
     if (!isAsyncIterable(result) || args.includes(result)) return result;
-    return derive(watchIterable(hooks, result, outcome, () => firstStep(outcome, result)));
+    return derive(watchIterable(hooks, result, audience, () => firstStep(audience, result)));
   });
 }

@@ -1,4 +1,4 @@
-import { defineHidden, standIn } from '../objects/values.ts';
+import { defineHidden, namedAs } from '../objects/values.ts';
 import type { Declared } from './declared.ts';
 import { hookedMethod } from './hooked-pool.ts';
 
@@ -9,5 +9,5 @@ export function defineHookedMethods(
   lengths: Record<string, number>,
 ): void {
   for (const [key, length] of Object.entries(lengths))
-    defineHidden(Class.prototype, key, standIn(hookedMethod(key, declared), key, length));
+    defineHidden(Class.prototype, key, namedAs(hookedMethod(key, declared), key, length));
 }

@@ -7,7 +7,7 @@ import type { Level } from '../hooks/levels.ts';
 import type { Fn } from '../hooks/types.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod, memberOf } from '../objects/reflection.ts';
-import { type Members, standIn } from '../objects/values.ts';
+import { type Members, namedAs } from '../objects/values.ts';
 import { calledOn, isHeir } from './live-heirs.ts';
 
 type TargetFor = (receiver: unknown) => Members;
@@ -45,7 +45,7 @@ const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: Ta
     };
     // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.
     const hasProperties = Object.keys(original).length > 0 && !('mock' in original);
-    return standIn(hasProperties ? Object.setPrototypeOf(method, original) : method, key, original.length);
+    return namedAs(hasProperties ? Object.setPrototypeOf(method, original) : method, key, original.length);
   });
 
 export function writeMember(

@@ -6,7 +6,7 @@ import type { Fn } from '../hooks/types.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { type Members, standIn, table, withState } from '../objects/values.ts';
+import { type Members, namedAs, table, withState } from '../objects/values.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
 import { isLazy } from './live-target.ts';
@@ -71,7 +71,7 @@ export const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): 
           : Reflect.apply(method, self, args);
       },
     };
-    return standIn(call, key, method.length);
+    return namedAs(call, key, method.length);
   });
 
 /** `await` asks every value for `then`, and that is no reason for a delegate with no target yet to fail. */

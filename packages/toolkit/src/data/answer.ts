@@ -1,5 +1,5 @@
 import type { Fn } from '@wrapless/runtime/internal';
-import { standIn } from '@wrapless/runtime/internal';
+import { namedAs } from '@wrapless/runtime/internal';
 import { type Path, spellPath } from './faults.ts';
 import type { Answer, Table } from './rows.ts';
 import { showCall } from './show.ts';
@@ -20,5 +20,5 @@ export function answering(table: Table, owner: Path, key: PropertyKey, produce: 
       return answer.outcome === 'resolves' ? Promise.resolve(value) : value;
     },
   };
-  return standIn(method, key, 0);
+  return namedAs(method, key, 0);
 }

@@ -1,5 +1,5 @@
 import type { Fn, Members } from '@wrapless/runtime/internal';
-import { checkObject, defineHidden, refuse, standIn } from '@wrapless/runtime/internal';
+import { checkObject, defineHidden, namedAs, refuse } from '@wrapless/runtime/internal';
 import { checkClass } from '../classes.ts';
 import { defineField } from '../plain-data.ts';
 import { checkSettings } from '../settings.ts';
@@ -33,7 +33,7 @@ function namedConstructor(Class: Class, key: string, passesArguments: boolean): 
       return Reflect.construct(isSubclass ? this : Class, passesArguments ? args : []);
     },
   };
-  return standIn(create, key, 0);
+  return namedAs(create, key, 0);
 }
 
 function buildClass(

@@ -9,7 +9,7 @@ export type RowFinder<R> = (args: readonly unknown[]) => R | undefined;
 const FEW_ROWS = 8;
 /** A row with more parts than this, such as one with a cycle, is left to the scan. */
 const MOST_PARTS = 100_000;
-const MOST_LEVELS = 200;
+const GREATEST_DEPTH = 200;
 
 /** One pass over a list of arguments. */
 interface Walk {
@@ -27,28 +27,28 @@ function hashText(text: string): number {
 }
 
 /** A sum, so that the order of keys does not count. Neither does `undefined`, as in matching. */
-function hashParts(object: Members, keys: Iterable<string | number>, walk: Walk, level: number): number {
+function hashParts(object: Members, keys: Iterable<string | number>, walk: Walk, depth: number): number {
   let hash = 0;
   for (const key of keys) {
     const part = object[key];
     if (part === undefined) continue;
     const seed = typeof key === 'number' ? key : hashText(key);
-    hash = (hash + mix(mix(mix(1, seed), hashOf(part, walk, level + 1)), 1)) | 0;
+    hash = (hash + mix(mix(mix(1, seed), hashOf(part, walk, depth + 1)), 1)) | 0;
     if (walk.left < 0) break;
   }
   return hash;
 }
 
 /** Equal for any two values that match. */
-function hashOf(value: any, walk: Walk, level: number): number {
+function hashOf(value: any, walk: Walk, depth: number): number {
   walk.left--;
   if (typeof value === 'function') return 0;
   if (typeof value !== 'object' || value === null) return hashText(String(value));
-  if (level > MOST_LEVELS || !walk.admits(value)) walk.left = -1;
+  if (depth > GREATEST_DEPTH || !walk.admits(value)) walk.left = -1;
   if (walk.left < 0) return 0;
-  if (Array.isArray(value)) return hashParts(value, value.keys(), walk, level);
+  if (Array.isArray(value)) return hashParts(value, value.keys(), walk, depth);
   const tag = tagOf(value);
-  if (tag === 'Object') return hashParts(value, Object.keys(value), walk, level);
+  if (tag === 'Object') return hashParts(value, Object.keys(value), walk, depth);
   if (tag === 'Date') return hashText(`${value.getTime()}`);
   if (tag === 'RegExp' || tag === 'URL') return hashText(`${value}`);
   return tag === 'ArrayBuffer' || ArrayBuffer.isView(value) ? bytesOf(value).reduce(mix, 0) : hashText(tag);

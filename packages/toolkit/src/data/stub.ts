@@ -1,5 +1,5 @@
 import type { Fn } from '@wrapless/runtime/internal';
-import { cached, defineHidden, standIn } from '@wrapless/runtime/internal';
+import { cached, defineHidden, namedAs } from '@wrapless/runtime/internal';
 import { defineField, isPlainData, isRecord } from '../plain-data.ts';
 import { answering } from './answer.ts';
 import { copyValue, isCopiedBuiltIn } from './copy.ts';
@@ -41,7 +41,7 @@ function unstubbed(key: string): Fn {
   const method = (...args: unknown[]): never => {
     throw new Error(`wrapless: ${showCall(spellPath(['stub', key]), args)} is not stubbed. Add rows for ${key}`);
   };
-  return standIn(method, key, 0);
+  return namedAs(method, key, 0);
 }
 
 /**

@@ -1,12 +1,12 @@
 import type { Fn } from '@wrapless/runtime/internal';
-import { checkFunction, defineHidden, refuse, replacing, standIn } from '@wrapless/runtime/internal';
+import { checkFunction, defineHidden, namedAs, refuse, replacing } from '@wrapless/runtime/internal';
 import { type Class, checkClass, nameOf } from '../classes.ts';
 import { defineField, isRecord } from '../plain-data.ts';
 import { declaredBy, homeOf } from './declared-class.ts';
 
 /** A function that has a name may be in use under it, so it gets a named caller and is left alone. */
 function named(method: Fn, key: string | symbol): Fn {
-  if (method.name === '' && !Object.isSealed(method)) return standIn(method, key, method.length);
+  if (method.name === '' && !Object.isSealed(method)) return namedAs(method, key, method.length);
   const { caller } = {
     caller(this: unknown, ...args: unknown[]): unknown {
       return Reflect.apply(method, this, args);

@@ -1,6 +1,6 @@
 // Without the compiler, a subclass of `Wrapper<T>` learns its forwarded methods from each target,
 // so its prototype has none of them to put hooks on.
-import { chainOf, defineHidden, isWrapper, membersOf, standIn } from '@wrapless/runtime/internal';
+import { chainOf, defineHidden, isWrapper, membersOf, namedAs } from '@wrapless/runtime/internal';
 
 /** Goes by shape: importing `Wrapper` would pull in the fallback, and miss another copy's. */
 export function isUncompiledWrapper(prototype: object): boolean {
@@ -15,5 +15,5 @@ export function addOverride(prototype: object, key: PropertyKey): void {
       return Reflect.apply(Reflect.get(Object.getPrototypeOf(prototype), key, this), this, args);
     },
   };
-  defineHidden(prototype, key, standIn(method, key, 0));
+  defineHidden(prototype, key, namedAs(method, key, 0));
 }

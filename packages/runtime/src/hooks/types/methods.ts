@@ -84,18 +84,18 @@ type HooksOf<T, K, F, S> = TypedHooks<T, K, Arguments<F>, Result<F>, S>;
 export type OrIfThere<Named> = Named | (Named & { [name: `${string}?`]: OrList<GeneralHooks<Call>, true> });
 
 /** `methods` as a mirror of the object. Each level is worked out when it is first named, so recursive types end. */
-export type Level<Owner, S, Lists = false> = {
-  [K in LevelKey<Owner> | CallKey<Owner>]?: K extends '()'
+export type MethodEntries<Owner, S, Lists = false> = {
+  [K in EntryKey<Owner> | CallKey<Owner>]?: K extends '()'
     ? OrList<Entry<Extract<Owner, Fn>, K, Extract<Owner, Fn>, S, Lists>, Lists>
     : Under<K, Entry<Having<Owner, K>, K, Member<Owner, K>, S, Lists>, Lists>;
 };
 type CallKey<Owner> = Owner extends Fn ? '()' : never;
-type LevelKey<Owner, K = Keys<Owner>> = K extends PropertyKey ? IfObject<Member<Owner, K>, K> : never;
+type EntryKey<Owner, K = Keys<Owner>> = K extends PropertyKey ? IfObject<Member<Owner, K>, K> : never;
 type IfObject<M, K> = [Extract<M, object>] extends [never] ? never : K;
 
 type Entry<Owner, K, M, S, Lists> = [M] extends [Fn]
-  ? Beside<HooksOf<Owner, K, M, S>, Level<Closed<Beneath<M>>, S, Lists>>
-  : Beside<GeneralHooks<Call>, Level<M, S, Lists>>;
+  ? Beside<HooksOf<Owner, K, M, S>, MethodEntries<Closed<Beneath<M>>, S, Lists>>
+  : Beside<GeneralHooks<Call>, MethodEntries<M, S, Lists>>;
 
 /** A result that may have any name is no level, or a misspelt hook would pass for one of its members. */
 type Closed<Owner> = Owner extends unknown ? (string extends keyof Owner ? never : Owner) : never;

@@ -1,5 +1,5 @@
 import type { Call, CallOf } from './call.ts';
-import type { GeneralHooks, Level, Methods, Next, OrIfThere } from './methods.ts';
+import type { GeneralHooks, MethodEntries, Methods, Next, OrIfThere } from './methods.ts';
 import type { AnyPath, Paths } from './paths.ts';
 import type { Shape } from './shape.ts';
 import type { Settle, Waiting } from './signatures.ts';
@@ -57,7 +57,7 @@ export interface Behaviour<T, S extends Settle = Settle, P extends string = stri
   methods?: OrIfThere<Methods<T, S>>;
 }
 
-interface Forwarding<T, S, P extends string, Named = Level<T, S>> extends Settings<T, S, P> {
+interface Forwarding<T, S, P extends string, Named = MethodEntries<T, S>> extends Settings<T, S, P> {
   /** Hooks for single methods and for members, nested as in the object. They run inside the hooks for all methods. */
   methods?: OrIfThere<Named>;
   /** Also pass `instanceof`, show the target's own keys, and forward the members outside T. */
@@ -92,7 +92,7 @@ interface Reach<T, S> {
 /** The hooks for all methods also see other objects than T, so their `call` is of no type in particular. */
 export interface Deep<T, S, P extends string = string, Lists = false>
   extends GeneralHooks<Call>,
-    Forwarding<T, S, P, Level<T, S, Lists>>,
+    Forwarding<T, S, P, MethodEntries<T, S, Lists>>,
     Reach<T, S> {}
 
 /** `Behaviour`, with lists under `methods`. */
@@ -103,7 +103,7 @@ export interface BehaviourWithLists<T, S, P extends string> extends OwnHooks<T>,
 /** Where it cannot be told whether the options are deep. */
 export interface Undecided<T, S, P extends string, Lists>
   extends OwnHooks<T>,
-    Forwarding<T, S, P, Level<T, S, Lists> | Methods<T, S, Lists>>,
+    Forwarding<T, S, P, MethodEntries<T, S, Lists> | Methods<T, S, Lists>>,
     Reach<T, S> {}
 
 /**

@@ -11,7 +11,7 @@ const GAP = /[\s\x1a]+|\/\/[^\r\n]*|\/\*[\s\S]*?\*\//y;
 const LITERAL = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)(?![\w.])/y;
 const IN_STRING = /["\r\n]|\\./g;
 /** Well past the deepest value that definitions may hold. */
-const MOST_LEVELS = 200;
+const GREATEST_DEPTH = 200;
 
 const HINTS: [RegExp, string][] = [
   [/^['‘’“”„]/, '. Put strings and keys in straight double quotes'],
@@ -66,7 +66,8 @@ class Reader {
   #value(keyOffset?: number): unknown {
     const first = this.#peek();
     this.onValue?.(this.#path, keyOffset ?? this.#offset);
-    if (this.#path.length > MOST_LEVELS) this.#fail(`this is nested more than ${MOST_LEVELS} levels deep. Flatten it`);
+    if (this.#path.length > GREATEST_DEPTH)
+      this.#fail(`this is nested more than ${GREATEST_DEPTH} levels deep. Flatten it`);
     if (first === '{') return this.#object();
     if (first === '[') return this.#array();
     return first === '"' ? this.#string() : JSON.parse(this.#match(LITERAL) ?? this.#expected('a value'));
@@ -134,7 +135,7 @@ export const parse = (text: string): unknown => new Reader(text).whole();
 export function offsetOf(text: string, wanted: Path): number {
   let found = 0;
   new Reader(text, (path, offset) => {
-    if (path.every((step, level) => step === wanted[level])) found = offset;
+    if (path.every((step, depth) => step === wanted[depth])) found = offset;
   }).whole();
   return found;
 }

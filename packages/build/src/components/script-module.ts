@@ -1,8 +1,8 @@
-import { type Compiled, standInName } from '@wrapless/compiler';
+import { type Compiled, scriptModuleName } from '@wrapless/compiler';
 import { type Script, scriptsOf } from './scripts.ts';
 
 /** What the checker is given for a component: its scripts as one module, with every offset as it was. */
-export interface StandIn {
+export interface ScriptModule {
   fileName: string;
   text: string;
 }
@@ -20,7 +20,7 @@ function typeParametersOf({ attributes }: Script): string[] {
 }
 
 /** There is none for a component without a script, or with one in another language. */
-export function standInFor(path: string, text: string): StandIn | undefined {
+export function scriptModuleOf(path: string, text: string): ScriptModule | undefined {
   const scripts = scriptsOf(path, text);
   const language = scripts.map(({ attributes }) => attributes.get('lang')).findLast(Boolean) ?? 'js';
   const extension = EXTENSIONS[language];
@@ -32,10 +32,10 @@ export function standInFor(path: string, text: string): StandIn | undefined {
   const framework = `import '${path.endsWith('.vue') ? 'vue' : 'svelte'}';`;
   const parameters = extension.startsWith('ts') ? scripts.flatMap(typeParametersOf) : [];
   const declarations = parameters.map((name) => `type ${name} = any;`).join(' ');
-  return { fileName: standInName(path, extension), text: `${code}\n${framework} ${declarations}` };
+  return { fileName: scriptModuleName(path, extension), text: `${code}\n${framework} ${declarations}` };
 }
 
-/** What became of a stand-in, for the component itself. Its imports all stay, since its markup may use them. */
+/** What became of a script module, for the component itself. Its imports all stay, since its markup may use them. */
 export const forComponent = (compiled: Compiled, fileName: string): Compiled => ({
   ...compiled,
   edits: compiled.edits.filter(({ kind }) => kind !== 'removeImport'),

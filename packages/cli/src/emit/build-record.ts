@@ -11,7 +11,7 @@ interface Line {
 }
 
 /** What the last build of a project without errors read and wrote. Paths are relative to the tsconfig. */
-export interface Ledger {
+export interface BuildRecord {
   /** Of all that the program read. */
   whole: string;
   /** Of all that bears on every file: options, manifests and global types. */
@@ -30,7 +30,7 @@ function hashOfFile(path: string): string | undefined {
 const wholeOf = (view: View): string => view.survey.id + view.digestOf(view.survey.files);
 
 /** Whether the program is in all things the one that was built. */
-export const isSameProgram = (view: View, { whole }: Ledger): boolean => whole === wholeOf(view);
+export const isSameProgram = (view: View, { whole }: BuildRecord): boolean => whole === wholeOf(view);
 
 function commonOf(view: View): string {
   const { config, settings, shelf } = view;
@@ -55,22 +55,22 @@ function printsOf(view: View): string[] {
  * The files to check and emit again, or nothing if that is all of them. Those are the ones that have changed, all
  * that import them at any depth, and those whose output is not as it was left.
  */
-export function outdatedFiles(view: View, ledger: Ledger): string[] | undefined {
+export function outdatedFiles(view: View, record: BuildRecord): string[] | undefined {
   const { files } = view.survey;
   const { absolute, relative } = view.shelf.root;
-  const lineOf = (file: string): Line | undefined => ledger.lines[relative(file)];
+  const lineOf = (file: string): Line | undefined => record.lines[relative(file)];
   const damaged = files.filter((file) =>
     lineOf(file)?.outputs.some(([path, hash]) => hashOfFile(absolute(path)) !== hash),
   );
-  if (isSameProgram(view, ledger)) return damaged;
-  if (ledger.common !== commonOf(view)) return undefined;
+  if (isSameProgram(view, record)) return damaged;
+  if (record.common !== commonOf(view)) return undefined;
   const prints = printsOf(view);
   const changed = files.filter((file, index) => lineOf(file)?.print !== prints[index]);
   return [...new Set([...view.graph.reachOf(changed, files), ...damaged])];
 }
 
 /** The warnings of the files that are not built again. */
-export function keptWarnings(view: View, { lines }: Ledger, outdated: readonly string[]): string[] {
+export function keptWarnings(view: View, { lines }: BuildRecord, outdated: readonly string[]): string[] {
   const rebuilt = new Set(outdated);
   return view.survey.files.flatMap((file) =>
     rebuilt.has(file) ? [] : (lines[view.shelf.root.relative(file)]?.warnings ?? []),
@@ -84,11 +84,11 @@ export interface Built {
   warnings: ReadonlyMap<string, string[]>;
 }
 
-export function nextLedger(view: View, last: Ledger | undefined, { only, outputs, warnings }: Built): Ledger {
+export function nextRecord(view: View, last: BuildRecord | undefined, { only, outputs, warnings }: Built): BuildRecord {
   const { relative } = view.shelf.root;
   const rebuilt = new Set(only ?? view.survey.files);
   const prints = printsOf(view);
-  const lines: Ledger['lines'] = {};
+  const lines: BuildRecord['lines'] = {};
   for (const [index, file] of view.survey.files.entries()) {
     const kept = rebuilt.has(file) ? undefined : last?.lines[relative(file)];
     lines[relative(file)] = kept ?? { print: prints[index] as string, outputs: [], warnings: warnings.get(file) ?? [] };
