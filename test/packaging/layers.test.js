@@ -5,6 +5,11 @@ import { createProject, root } from '../harness/project.js';
 
 const WRONG = [
   ['runtime', 'node:util'],
+  ['runtime/src/hooks', 'node:util'],
+  ['runtime/src/forwarding', '../hooks/run.ts'],
+  ['runtime/src/hooks', '../outcomes/watch.ts'],
+  ['runtime/src/outcomes', '../branches/tree.ts'],
+  ['runtime/src/branches', '../earlier-releases/output-0.1.ts'],
   ['toolkit', '@wrapless/compiler'],
   ['compiler', 'node:fs'],
   ['compiler', 'node:fs/promises'],
@@ -14,6 +19,7 @@ const WRONG = [
   ['cli', '../../build/src/disk/disk.ts'],
 ];
 const RIGHT = [
+  ['runtime/src/branches', '../hooks/run.ts'],
   ['compiler', 'node:path'],
   ['compiler', '@wrapless/runtime/rules'],
   ['cli', '@wrapless/build'],
@@ -22,11 +28,11 @@ const RIGHT = [
 test('the linter refuses an import that goes against the layers, or that its workspace does not declare', async () => {
   const project = createProject({ '.gitignore': 'node_modules' });
   const manifests = readdirSync(join(root, 'packages')).map((name) => `packages/${name}/package.json`);
-  for (const path of ['biome.json', ...manifests]) cpSync(join(root, path), project.path(path));
+  for (const path of ['biome.json', 'layers.json', ...manifests]) cpSync(join(root, path), project.path(path));
   const imports = [...WRONG, ...RIGHT];
-  for (const [index, [workspace, from]] of imports.entries())
+  for (const [index, [folder, from]] of imports.entries())
     project.write({
-      [`packages/${workspace}/src/import${index}.ts`]: `import * as all from '${from}';\nexport { all };\n`,
+      [`packages/${folder.includes('/') ? folder : `${folder}/src`}/import${index}.ts`]: `import * as all from '${from}';\nexport { all };\n`,
     });
   const { output } = await project.node(join(root, 'node_modules/@biomejs/biome/bin/biome'), 'lint', 'packages');
   expect(imports.filter((_, index) => output.includes(`import${index}.ts`))).toEqual(WRONG);

@@ -2,12 +2,12 @@ import { nameClass } from './adapters/adapter-base.ts';
 import type { AdaptOptions, Opened, Serving } from './adapters/types.ts';
 import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
 import { defineMember } from './fallback/adapter-members.ts';
-import type { Listing, ServedMember } from './fallback/listing.ts';
 import { type Prototypes, prototypeFor } from './fallback/prototypes.ts';
 import { type Mapping, type Route, readMapping } from './fallback/routes.ts';
+import type { CompiledShape } from './model/declared.ts';
+import type { Listing, ServedMember } from './model/listing.ts';
 import { membersOf } from './objects/reflection.ts';
 import { checkFunction, checkObject, type Members, refuse } from './objects/values.ts';
-import type { CompiledShape } from './wrappers/declared.ts';
 
 const prototypes: Prototypes = /* @__PURE__ */ new WeakMap();
 

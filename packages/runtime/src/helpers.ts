@@ -1,17 +1,20 @@
 // What compiled code calls. Libraries publish such code, so no name here goes away or changes meaning.
-import type { Fn } from './hooks/types.ts';
+import type { Fn } from './objects/values.ts';
 
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
 export { privacy, sealed } from './adapters/privacy.ts';
+export { openDelegate, openWrapper } from './branches/opening.ts';
 export { readBranch, swapInTree } from './branches/tree.ts';
-export * from './earlier-output.ts';
+export * from './earlier-releases/output-0.1.ts';
+export * from './earlier-releases/output-0.2.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
 export { checkThis, detached } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
 export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
+export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
 export { callMethod } from './hooks/invoke.ts';
 export { readHooks, readSimple } from './hooks/read.ts';
@@ -39,10 +42,8 @@ export { INSTRUMENT_DEFAULTS } from './rules.ts';
 export { defineHookedMethods } from './wrappers/compact.ts';
 export { announcing, checkResolved } from './wrappers/live-target.ts';
 export { openWrapperClass } from './wrappers/open-class.ts';
-export { openDelegate, openWrapper } from './wrappers/opening.ts';
 export { makeTransparent } from './wrappers/transparent.ts';
 export { narrowed, narrowedDelegate } from './wrappers/unions.ts';
-export { wrapperClass } from './wrappers/wrapper-base.ts';
 
 /** `Reflect.apply`, under a name that the user's file cannot hide. */
 export const applyTo = (method: Fn, self: unknown, args: unknown[]): unknown => Reflect.apply(method, self, args);

@@ -1,10 +1,10 @@
 /// <reference lib="esnext.disposable" preserve="true" />
 
-import type { Options } from './hooks/read.ts';
 import { checkSpelling } from './hooks/spelling.ts';
 import type { Behaviour, BehaviourWithLists, Constrained, Given, Settle, Waiting } from './hooks/types.ts';
 import { addLayers } from './interception/layers.ts';
 import { hooksByMethod, missingMethods, namedMethods, readInPlace } from './interception/options.ts';
+import type { Options } from './model/levels.ts';
 import { checkObject, type Members } from './objects/values.ts';
 
 /** Refuses a named method that would be passed over in silence. An absent one may be an optional method. */

@@ -1,13 +1,11 @@
 // What the toolkit and the ready-made hooks build on. None of this is public.
 export { allInward } from './forwarding/inward.ts';
 export { isPlainPromise } from './forwarding/results.ts';
-export type { Options } from './hooks/read.ts';
-export { type Escort, type HookSet, hasHooks, runHooks, type Watch } from './hooks/run.ts';
+export { hasHooks, runHooks } from './hooks/run.ts';
 export type {
   Behaviour,
   BehaviourWithLists,
   Call,
-  Fn,
   Given,
   HookList,
   Hooks,
@@ -19,8 +17,12 @@ export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';
+export type { Escort, HookSet, Observation, Watch } from './model/hook-sets.ts';
+export type { Options } from './model/levels.ts';
+export type { Lead, Table, TableMember, TableType } from './model/table.ts';
 export { isInternal, WATCH } from './objects/keys.ts';
 export { chainOf, holdsMethod, isCallable, isMethod, memberOf, membersOf } from './objects/reflection.ts';
+export type { Fn } from './objects/values.ts';
 export {
   cached,
   checkFlag,
@@ -33,8 +35,7 @@ export {
   namedAs,
   refuse,
 } from './objects/values.ts';
-export type { Lead, Table, TableMember, TableType } from './operations/table.ts';
-export { entering, iterationOf, type Observation } from './outcomes/observation.ts';
+export { entering, iterationOf } from './outcomes/observation.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
 export { BEHAVIOUR_NAMES, STAR, spellingsOf } from './rules.ts';

@@ -1,4 +1,3 @@
-import type { Listing } from './fallback/listing.ts';
 import { defineWrapper, delegateAtRunTime, wrapAtRunTime } from './fallback/wrappers.ts';
 import type {
   AnyDelegateOptions,
@@ -15,6 +14,7 @@ import type {
   WrapOptions,
   Wrapping,
 } from './hooks/types.ts';
+import type { Listing } from './model/listing.ts';
 import { operations } from './operations/feature.ts';
 
 /**

@@ -1,9 +1,6 @@
 import { swap } from '../forwarding/results.ts';
-import type { Fn } from '../hooks/types.ts';
-import { cached, namedAs } from '../objects/values.ts';
-
-/** Where a method takes callbacks: their positions, with `-n - 1` for every position from n on. */
-export type CallbackPositions = readonly number[];
+import type { CallbackPositions } from '../model/listing.ts';
+import { cached, type Fn, namedAs } from '../objects/values.ts';
 
 const guardsByAdapter = /* @__PURE__ */ new WeakMap<object, WeakMap<Fn, Fn>>();
 const callbacks = /* @__PURE__ */ new WeakMap<object, Fn>();

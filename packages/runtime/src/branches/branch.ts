@@ -3,16 +3,15 @@
 import { bindMethods } from '../forwarding/bound.ts';
 import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { Level } from '../hooks/levels.ts';
+import type { Declared, Define } from '../model/declared.ts';
+import type { Level, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
-import { cached, isObject, type Members, table } from '../objects/values.ts';
+import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
-import type { Declared, Define } from '../wrappers/declared.ts';
-import { isLazy } from '../wrappers/live-target.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
 import { shareOwnMethods, transparentWrapper } from '../wrappers/transparent.ts';
 import { isFollowable } from './followable.ts';
-import { levelAt, nextKeys, type Way } from './ways.ts';
+import { levelAt, nextKeys } from './ways.ts';
 
 /** What a wrapper in a tree holds besides its target. */
 export const stateAt = (level: Level, path: string): Members => ({ [HOOKS]: level, [PATH]: path, [BRANCHES]: table() });

@@ -1,12 +1,11 @@
 import { inward } from '../forwarding/inward.ts';
-import type { HookSet } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Declared } from '../model/declared.ts';
+import type { HookSet } from '../model/hook-sets.ts';
+import type { Tree, Way } from '../model/levels.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { namedAs } from '../objects/values.ts';
+import { type Fn, namedAs } from '../objects/values.ts';
 import { isThenable } from '../outcomes/thenables.ts';
-import type { Declared } from '../wrappers/declared.ts';
 import { branchFor } from './branch.ts';
-import type { Tree, Way } from './ways.ts';
 
 /** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {

@@ -1,10 +1,11 @@
 // Which values `deep` and `follow` wrap. The value decides, in compiled code too.
+
+import type { Define } from '../model/declared.ts';
 import { isBuiltIn } from '../objects/built-ins.ts';
 import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
 import { isCallable, membersOf } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isHiddenName } from '../rules.ts';
-import type { Define } from '../wrappers/declared.ts';
 
 /** The search for a method gives up after this many members, and does not try that object again. */
 const MOST_MEMBERS = 2000;

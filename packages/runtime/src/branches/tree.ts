@@ -4,19 +4,17 @@ import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
 import { refuseUnnamedAsync } from '../hooks/faults.ts';
 import { forwardTo, invoke } from '../hooks/invoke.ts';
 import { namesMembers, stepInto } from '../hooks/levels.ts';
-import type { Options } from '../hooks/read.ts';
-import type { CallRecord, Forward } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Declared, Define } from '../model/declared.ts';
+import type { CallRecord, Forward } from '../model/hook-sets.ts';
+import type { Options, Tree, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { cached, isObject, type Members } from '../objects/values.ts';
+import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { CALL, isHiddenName } from '../rules.ts';
-import type { Declared, Define } from '../wrappers/declared.ts';
-import { isLazy } from '../wrappers/live-target.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
 import { followCallbacks } from './callbacks.ts';
 import { invents, leadsToMethods } from './followable.ts';
-import { type Grafted, graft, isNamed, levelAt, rulesForResults, type Tree, type Way } from './ways.ts';
+import { type Grafted, graft, isNamed, levelAt, rulesForResults } from './ways.ts';
 
 /** The wrapper for its own target, and the root for the root's. */
 export function swapInTree(value: unknown, target: Members, wrapper: Members): unknown {

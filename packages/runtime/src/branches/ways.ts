@@ -1,55 +1,13 @@
 // A tree is a root wrapper and the branches that `deep` and `follow` grow from it. A way leads from a
 // wrapper to what one of its members gives.
-import { beneath, type Level, levelOf, lists, namesMembers, type Rule, stepInto } from '../hooks/levels.ts';
-import type { Options } from '../hooks/read.ts';
-import type { CallRecord, Forward } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
-import { nameOf } from '../objects/keys.ts';
-import { cached, type Members, table } from '../objects/values.ts';
-import { STAR, SUBSCRIBING_NAMES } from '../rules.ts';
-import type { Declared, Define } from '../wrappers/declared.ts';
 
-export interface Tree {
-  options: Options;
-  root: Members;
-  /** A delegate's is the one that it last had. */
-  target: Members | undefined;
-  /** By their rules, so that all ways which the options do not tell apart share their wrappers. */
-  levels: Map<string, Level>;
-  /** For a function that is a member, the member's name. */
-  memberNames: WeakMap<object, PropertyKey>;
-  /** For each callback, what becomes of the objects that it is handed. */
-  receivers: WeakMap<Fn, (value: unknown, position: number) => unknown>;
-  // Reached through the tree, so that a program without one carries none of their code.
-  read(wrapper: Members, target: Members, key: PropertyKey, value: unknown, define?: Define): unknown;
-  call(wrapper: Members, target: Members, key: PropertyKey, args: unknown[], declared?: Declared, pinned?: Fn): unknown;
-  apply(wrapper: Members, receiver: unknown, args: unknown[]): unknown;
-  isBranch(wrapper: Members, target: Members, key: PropertyKey, value: Fn): boolean;
-}
+import { beneath, levelOf, lists, namesMembers, stepInto } from '../hooks/levels.ts';
+import type { Level, Rule, Tree, Way } from '../model/levels.ts';
+import { nameOf } from '../objects/keys.ts';
+import { cached, table } from '../objects/values.ts';
+import { STAR, SUBSCRIBING_NAMES } from '../rules.ts';
 
 export type Grafted = { [K in 'tree' | 'rules' | 'follows']: NonNullable<Level[K]> } & Level;
-
-/** What takes over the calls and reads of a tree under `operations: true`. */
-export interface Operations {
-  /** `named` are the rules for what the call gives, if the options themselves say to follow it. */
-  call(wrapper: Members, call: CallRecord, forward: Forward, named: Way['rules'] | false, declared?: Declared): unknown;
-  /** `wrap` gives the branch for a data member, as `deep` would, or for certain if it is wanted. */
-  member(
-    wrapper: Members,
-    key: PropertyKey,
-    value: Members,
-    isNamed: boolean,
-    wrap: (isWanted: boolean) => unknown,
-  ): unknown;
-  instance(wrapper: Members, instance: Members): unknown;
-}
-
-export interface Way {
-  tree: Tree;
-  /** With its last dot. */
-  path: string;
-  rules: readonly Rule[];
-}
 
 /** Whether a rule names something beneath a member. */
 const passesThrough = ({ at, only = [] }: Rule, key: PropertyKey): boolean =>

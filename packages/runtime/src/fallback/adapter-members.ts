@@ -2,10 +2,9 @@ import { guard, guardArguments, unguard } from '../adapters/guards.ts';
 import { bound, release, unbound } from '../forwarding/bound.ts';
 import { checkMethod } from '../forwarding/faults.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { ServedMember } from '../model/listing.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { defineHidden, type Members, namedAs, refuse } from '../objects/values.ts';
-import type { ServedMember } from './listing.ts';
+import { defineHidden, type Fn, type Members, namedAs, refuse } from '../objects/values.ts';
 import type { Route } from './routes.ts';
 
 export interface AdapterState {

@@ -1,9 +1,9 @@
 import { guardArguments } from '../adapters/guards.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
+import type { Listing } from '../model/listing.ts';
 import { blankLike, reportable } from '../objects/blank.ts';
 import { INSPECT } from '../objects/keys.ts';
 import { defineHidden, type Members } from '../objects/values.ts';
-import type { Listing } from './listing.ts';
 
 /** An adapter for a T with index or call signatures. Its named members stay on `prototype`. */
 export function proxyAdapter(source: Members, prototype: Members, { members, indexes = [], call }: Listing): Members {

@@ -1,12 +1,12 @@
 import { adapterBase } from '../adapters/adapter-base.ts';
 import { passFor } from '../forwarding/lineage.ts';
+import type { Listing, ServedMember } from '../model/listing.ts';
 import { isInternal, TARGET } from '../objects/keys.ts';
 import { membersOf } from '../objects/reflection.ts';
 import { type Members, table } from '../objects/values.ts';
 import { accessorIn } from '../rules.ts';
 import { defineMember, readRoute, states } from './adapter-members.ts';
 import { proxyAdapter } from './adapter-proxy.ts';
-import type { Listing, ServedMember } from './listing.ts';
 import { accessorRoute, type Mapping } from './routes.ts';
 import { SET_UP } from './set-up.ts';
 

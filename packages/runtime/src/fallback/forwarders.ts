@@ -1,10 +1,9 @@
 // The methods of a class that is built at run time.
 import { checkMethod, detached } from '../forwarding/faults.ts';
 import { swap } from '../forwarding/results.ts';
-import type { Fn } from '../hooks/types.ts';
 import { TARGET } from '../objects/keys.ts';
 import { copies, warming } from '../objects/pool.ts';
-import { type Members, namedAs } from '../objects/values.ts';
+import { type Fn, type Members, namedAs } from '../objects/values.ts';
 import { hookedMethod } from '../wrappers/hooked-pool.ts';
 
 /** Under CommonJS each read of an import is a getter call, which the copies must not make. */

@@ -1,5 +1,4 @@
-import type { Fn } from '../hooks/types.ts';
-import { checkFlag, checkFunction, checkObject, copyList, type Members, refuse } from '../objects/values.ts';
+import { checkFlag, checkFunction, checkObject, copyList, type Fn, type Members, refuse } from '../objects/values.ts';
 import { ADAPTER_OPTION_NAMES, accessorIn } from '../rules.ts';
 
 /** How one member reaches the source. */

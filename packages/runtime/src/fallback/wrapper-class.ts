@@ -1,15 +1,15 @@
+import { rootState } from '../branches/opening.ts';
 import { bindMethod, bindMethods } from '../forwarding/bound.ts';
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { checkOnly } from '../hooks/faults.ts';
 import { namesMembers } from '../hooks/levels.ts';
-import type { Options } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
+import type { Options } from '../model/levels.ts';
 import { BOUND, HOOKS, TARGET } from '../objects/keys.ts';
 import { holdsMethod, membersOf } from '../objects/reflection.ts';
 import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeMember } from '../wrappers/live-members.ts';
-import { rootState } from '../wrappers/opening.ts';
 import { transparentWrapper } from '../wrappers/transparent.ts';
-import { wrapperBase } from '../wrappers/wrapper-base.ts';
 import { createCallable } from './callable.ts';
 import { forwarder } from './forwarders.ts';
 import { type Prototypes, prototypeFor } from './prototypes.ts';

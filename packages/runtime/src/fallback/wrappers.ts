@@ -1,19 +1,19 @@
 // `wrap`, `instrument`, `delegate` and `Wrapper`, where the call was not compiled.
+
+import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../branches/opening.ts';
 import { hasInstance } from '../forwarding/lineage.ts';
-import { type Abilities, type Options, readHooks } from '../hooks/read.ts';
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
+import { type Abilities, readHooks } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
-import type { Fn } from '../hooks/types.ts';
 import { isWrapper } from '../identity.ts';
+import type { Options } from '../model/levels.ts';
+import type { Listing } from '../model/listing.ts';
 import { HOOKS, TARGET } from '../objects/keys.ts';
 import { chainOf, membersOf } from '../objects/reflection.ts';
-import { checkFunction, checkObject, type Members, withState } from '../objects/values.ts';
+import { checkFunction, checkObject, type Fn, isLazy, type Members, withState } from '../objects/values.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
 import { missingMembers, writeFor } from '../wrappers/live-members.ts';
-import { isLazy } from '../wrappers/live-target.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
-import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../wrappers/opening.ts';
-import { wrapperBase } from '../wrappers/wrapper-base.ts';
-import type { Listing } from './listing.ts';
 import { classWrapper, prototypeOf } from './wrapper-class.ts';
 
 /** Callers bring `operations` among `more`, so that a bundle which cannot use that code has none of it. */

@@ -1,6 +1,5 @@
-import type { Fn } from '../hooks/types.ts';
 import { BOUND } from '../objects/keys.ts';
-import { cached, defineHidden, type Members, namedAs, table } from '../objects/values.ts';
+import { cached, defineHidden, type Fn, type Members, namedAs, table } from '../objects/values.ts';
 
 /** Empty while a detached method follows its property; then the function that it was left with. */
 export interface Pin {

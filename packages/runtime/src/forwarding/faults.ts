@@ -1,8 +1,7 @@
 // The two ways in which a forwarded call fails before it reaches the target. The engine's own messages
 // for them name neither the method nor the mend.
-import type { Fn } from '../hooks/types.ts';
 import { BRAND } from '../objects/keys.ts';
-import { fail, type Members } from '../objects/values.ts';
+import { type Fn, fail, type Members } from '../objects/values.ts';
 
 export const detached = (key: PropertyKey): never => fail(`${String(key)}() lost its this. Pass bind: true`);
 

@@ -1,7 +1,6 @@
 // Notes what a wrapper hands out in place of another object, and finds it again inside an argument.
-import type { HandedOut } from '../hooks/run.ts';
-import { isObject, isPlainObject, type Members } from '../objects/values.ts';
-import { isLazy } from '../wrappers/live-target.ts';
+import type { HandedOut } from '../model/hook-sets.ts';
+import { isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { originalOf } from './inward.ts';
 
 /** An argument may be a whole batch of documents, so the search goes only so deep, and into so many objects. */

@@ -1,5 +1,5 @@
 // What a wrapper handed out in place of an object becomes that object again on its way back in.
-import type { HandedOut, HookSet } from '../hooks/run.ts';
+import type { HandedOut, HookSet } from '../model/hook-sets.ts';
 import { TARGET } from '../objects/keys.ts';
 import { isObject, type Members } from '../objects/values.ts';
 

@@ -1,4 +1,4 @@
-import type { Fn } from './types.ts';
+import type { Fn } from '../objects/values.ts';
 
 /** Has a subclass put its fields on the object that it is given. */
 class Guest {

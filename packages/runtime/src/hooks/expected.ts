@@ -1,6 +1,5 @@
 import { WATCH } from '../objects/keys.ts';
-import type { Members } from '../objects/values.ts';
-import type { Fn } from './types.ts';
+import type { Fn, Members } from '../objects/values.ts';
 
 const fits = (hook: unknown, isWanted: boolean | undefined): boolean =>
   isWanted ? typeof hook === 'function' : hook === undefined;

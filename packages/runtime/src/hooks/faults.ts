@@ -1,8 +1,9 @@
 // Options that are well formed, but under which a hook would never run.
+
+import type { Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { type Members, refuse } from '../objects/values.ts';
 import { CALL, isOptionalName } from '../rules.ts';
-import type { Rule } from './levels.ts';
 
 export function refuseUnnamedAsync(): never {
   throw new TypeError(

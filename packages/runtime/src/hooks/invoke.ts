@@ -1,12 +1,12 @@
 import { checkMethod } from '../forwarding/faults.ts';
 import { allInward } from '../forwarding/inward.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
+import type { Declared } from '../model/declared.ts';
+import type { CallRecord, Forward } from '../model/hook-sets.ts';
+import type { Level } from '../model/levels.ts';
 import { HOOKS, nameOf } from '../objects/keys.ts';
-import type { Members } from '../objects/values.ts';
-import type { Declared } from '../wrappers/declared.ts';
-import type { Level } from './levels.ts';
-import { type CallRecord, type Forward, runHooks } from './run.ts';
-import type { Fn } from './types.ts';
+import type { Fn, Members } from '../objects/values.ts';
+import { runHooks } from './run.ts';
 
 /** Where `aroundAsync` is in play, the hooks depend on whether the method is async. */
 function variantFor(level: Level, { target, method }: CallRecord, declared: Declared | undefined): Level {

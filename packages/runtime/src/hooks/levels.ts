@@ -1,46 +1,11 @@
 // From the sets as the user wrote them to the one joined set that each method runs.
-import type { Tree } from '../branches/ways.ts';
+
+import type { CallRecord, HookSet } from '../model/hook-sets.ts';
+import type { Level, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Members, table } from '../objects/values.ts';
+import { type Fn, type Members, table } from '../objects/values.ts';
 import { STAR } from '../rules.ts';
-import { type CallRecord, type HookSet, hasHooks, runHooks } from './run.ts';
-import type { Fn } from './types.ts';
-
-/** One set of hooks and where it applies. Paths are relative to the object at hand. */
-export interface Rule {
-  hooks: HookSet;
-  /** What the user gave. `hooks` has its functions bound. */
-  set?: Members;
-  /** The keys under `methods` that are still to come. */
-  at: readonly PropertyKey[];
-  /** Absent if the set has no `only`, or a listed path has been reached. */
-  only: readonly PropertyKey[] | undefined;
-  except: readonly PropertyKey[];
-  /** Its `around` is the user's `aroundAsync`. */
-  isAsync?: boolean;
-  /** The last key completed a path that the rule names. */
-  isNamed?: boolean;
-  /** A star in its `only` names the methods of the object at hand. */
-  isStarred?: boolean;
-  /** One of its keys under `methods` ends in `?`. */
-  isOptional?: boolean;
-}
-
-/** The hooks of one object. The level is itself the set for each method that `methods` does not list. */
-export interface Level extends HookSet {
-  methods: Record<PropertyKey, HookSet> | undefined;
-  /** With `aroundAsync`: the level for methods that T declares to return a plain promise. */
-  promising?: Level;
-  /** With `aroundAsync`: the level for methods of which nothing is declared. */
-  undeclared?: Level;
-  /** Present where hooks are carried into other objects. */
-  tree?: Tree | undefined;
-  /** The methods whose results and callbacks are followed. With `maybe`, what they give decides. */
-  follows?: Record<PropertyKey, boolean | 'maybe'> | undefined;
-  rules?: readonly Rule[] | undefined;
-  /** The wrapper of each object that has been reached with these rules. */
-  wrappers?: WeakMap<object, Members> | undefined;
-}
+import { hasHooks, runHooks } from './run.ts';
 
 export const lists = (paths: readonly PropertyKey[], key: PropertyKey): boolean =>
   paths.some((path) => nameOf(path) === nameOf(key));

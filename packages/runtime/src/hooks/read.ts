@@ -1,33 +1,14 @@
 // Checks and copies the options of a wrapper, reading each once.
 
-import type { Operations } from '../branches/ways.ts';
+import type { HookSet, Watch } from '../model/hook-sets.ts';
+import type { Operations, Options, Rule } from '../model/levels.ts';
+import type { Table } from '../model/table.ts';
 import { WATCH } from '../objects/keys.ts';
-import { checkFlag, checkFunction, isObject, type Members, refuse } from '../objects/values.ts';
-import type { Table } from '../operations/table.ts';
+import { checkFlag, checkFunction, type Fn, isObject, type Members, refuse } from '../objects/values.ts';
 import { CALL_HOOK_NAMES, OPERATIONS_DEFAULTS, OPTION_NAMES } from '../rules.ts';
-import type { CompiledShape } from '../wrappers/declared.ts';
 import { refuseUnnamedAsync } from './faults.ts';
-import { type Level, levelOf, namesMembers, type Rule } from './levels.ts';
-import type { HookSet, Watch } from './run.ts';
+import { levelOf, namesMembers } from './levels.ts';
 import { checkNames, readHook, readNames, readSet, setsIn } from './sets.ts';
-import type { Fn } from './types.ts';
-
-/** The hooks of the root, and the flags of all its sets. */
-export interface Options extends Level {
-  rules: readonly Rule[];
-  onWrap?: Fn | undefined;
-  bind?: boolean;
-  transparent?: boolean;
-  deep?: boolean;
-  follow: readonly PropertyKey[];
-  shape?: CompiledShape | undefined;
-  /** Whether the options ask for any object but the target to be wrapped. */
-  branches?: boolean;
-  isTyped?: boolean;
-  /** What the methods of a compiled class need for the hooks that are written into them. */
-  kept?: unknown[];
-  operations?: Operations | undefined;
-}
 
 /** What the code that takes the options can do. It is part of compiled output, so it only gains fields. */
 export interface Abilities {

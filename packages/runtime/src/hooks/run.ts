@@ -1,68 +1,7 @@
 import { isPlainPromise } from '../forwarding/results.ts';
+import type { CallRecord, Forward, HookSet, Watch } from '../model/hook-sets.ts';
 import { copies } from '../objects/pool.ts';
 import { isObject, type Members } from '../objects/values.ts';
-import type { Iteration } from '../outcomes/iterators.ts';
-import type { Observation } from '../outcomes/observation.ts';
-import type { Fn } from './types.ts';
-
-/** One call, as the runtime handles it. */
-export interface CallRecord {
-  method: PropertyKey;
-  path: string;
-  args: readonly unknown[];
-  target: Members;
-}
-
-/** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */
-export interface Watch {
-  (hooks: HookSet, call: CallRecord, result: Members): unknown;
-  observer?: Observer;
-}
-
-/** A ready-made set that reports on calls. Under `operations`, `begin` takes the place of its `own` hooks. */
-export interface Observer {
-  begin(call: CallRecord, parent?: Observation): Observation;
-  own: HookSet;
-}
-
-/**
- * What one wrapper has handed out in place of other objects, so that it can take them back: `true` for
- * a wrapper or a stand-in, which knows its own original, and for a callback the one that stands for it.
- */
-export interface HandedOut extends WeakMap<object, true | Fn> {
-  /** Gives an argument with the originals in place of what it holds of these. */
-  search?(handedOut: HandedOut, argument: Members): unknown;
-}
-
-/** Goes along with one call's result, for a set that must know more of it than hooks are told, as a tracer must. */
-export interface Escort {
-  /** The same for all calls that the set sees. */
-  owner: unknown;
-  /** Told `false` when the result is a thenable that waits for the caller, and `true` when the caller subscribes. */
-  awaited(isAwaited: boolean): void;
-  /** Runs what may start the thenable's work. The callbacks are the caller's, and are to be passed to `work`. */
-  enter(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
-  iteration(): Iteration;
-}
-
-/** One set of hooks, checked and copied. */
-export interface HookSet {
-  before?: Fn | undefined;
-  around?: Fn | undefined;
-  after?: Fn | undefined;
-  error?: Fn | undefined;
-  eachItem?: Fn | undefined;
-  afterItems?: Fn | undefined;
-  thenables?: boolean | undefined;
-  awaited?: boolean | undefined;
-  /** Present if the set waits for the caller's own subscription, or watches items. */
-  watch?: Watch | undefined;
-  handedOut?: HandedOut | undefined;
-  escort?: Escort;
-}
-
-/** Makes the call that the hooks surround, with other arguments if `around` gave some. */
-export type Forward = (call: CallRecord, args?: readonly unknown[]) => unknown;
 
 export const hasHooks = (set: HookSet): boolean => !!(set.before || set.around || set.after || set.error);
 

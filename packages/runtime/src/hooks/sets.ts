@@ -1,11 +1,11 @@
 // From the sets of hooks as the user wrote them to rules, which say where each applies.
+
+import type { Rule } from '../model/levels.ts';
 import { CAPTURED, WATCH } from '../objects/keys.ts';
-import { checkFunction, checkObject, copyList, isObject, type Members, refuse } from '../objects/values.ts';
+import { checkFunction, checkObject, copyList, type Fn, isObject, type Members, refuse } from '../objects/values.ts';
 import { HOOK_NAMES, isOptionalName, spellingsOf } from '../rules.ts';
 import { Bindings } from './bindings.ts';
-import type { Rule } from './levels.ts';
 import { hasHooks } from './run.ts';
-import type { Fn } from './types.ts';
 
 const isPlain = (object: Members): boolean => object.constructor?.name === 'Object';
 

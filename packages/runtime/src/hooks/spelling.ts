@@ -1,9 +1,10 @@
 // With no types, a name that an object lacks may be misspelt, or be that of an optional method.
+
+import type { Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { memberOf, membersOf } from '../objects/reflection.ts';
 import type { Members } from '../objects/values.ts';
 import { hasMember, namedPaths, refuseName } from './faults.ts';
-import type { Rule } from './levels.ts';
 
 /** `get` and `set` are one letter apart, and both are meant. */
 const SHORTEST_TO_COMPARE = 4;

@@ -12,5 +12,5 @@ export type {
 } from './types/options.ts';
 export type { AnyDelegateOptions, AnyWrapOptions, Constrained, Given, Handed } from './types/overloads.ts';
 export type { Shape } from './types/shape.ts';
-export type { Fn, MethodKey, Settle, Waiting } from './types/signatures.ts';
+export type { MethodKey, Settle, Waiting } from './types/signatures.ts';
 export type { Wrapping } from './types/wrapping.ts';

@@ -1,10 +1,10 @@
 // The function that takes a method's place and runs its hooks.
 import { allInward } from '../forwarding/inward.ts';
-import { type Forward, type HookSet, runHooks } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import { runHooks } from '../hooks/run.ts';
+import type { Forward, HookSet } from '../model/hook-sets.ts';
 import { LAYER } from '../objects/keys.ts';
 import { copies } from '../objects/pool.ts';
-import type { Members } from '../objects/values.ts';
+import type { Fn, Members } from '../objects/values.ts';
 
 /** One interception of one method. The stack lives on the functions, so copies of the runtime share it. */
 export interface Layer {

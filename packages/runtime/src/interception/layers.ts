@@ -1,4 +1,4 @@
-import type { HookSet } from '../hooks/run.ts';
+import type { HookSet } from '../model/hook-sets.ts';
 import { LAYER, nameOf } from '../objects/keys.ts';
 import { memberOf } from '../objects/reflection.ts';
 import { cached, type Members } from '../objects/values.ts';

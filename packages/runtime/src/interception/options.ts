@@ -1,7 +1,9 @@
 // The options of hooks that are put on in place: by `intercept`, a plugin or `modify`.
 import { lists } from '../hooks/levels.ts';
-import { type Options, readHooks } from '../hooks/read.ts';
-import { type HookSet, hasHooks } from '../hooks/run.ts';
+import { readHooks } from '../hooks/read.ts';
+import { hasHooks } from '../hooks/run.ts';
+import type { HookSet } from '../model/hook-sets.ts';
+import type { Options } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { isCallable, memberOf, membersOf } from '../objects/reflection.ts';
 import { watchOutcome } from '../outcomes/watch.ts';

@@ -1,6 +1,5 @@
-import type { Fn } from '../hooks/types.ts';
 import { isInternal, LAYER } from '../objects/keys.ts';
-import { defineHidden, type Members, namedAs } from '../objects/values.ts';
+import { defineHidden, type Fn, type Members, namedAs } from '../objects/values.ts';
 
 const ORDINARY_KEYS: readonly PropertyKey[] = ['name', 'length', 'prototype', 'arguments', 'caller'];
 

@@ -1,9 +1,8 @@
 // What the methods of an object show of themselves, without being called.
-import type { Fn } from '../hooks/types.ts';
 import { isHiddenName } from '../rules.ts';
 import { isGlobal } from './built-ins.ts';
 import { chainOf } from './reflection.ts';
-import { cached, type Members } from './values.ts';
+import { cached, type Fn, type Members } from './values.ts';
 
 export interface Methods {
   /** There is a public one, besides those by which the language prints, awaits or iterates an object. */

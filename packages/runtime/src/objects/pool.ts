@@ -1,7 +1,7 @@
 // An engine keeps one record of what it has seen for each function literal, however many closures come from it.
 // Code that serves every method of every class therefore sees them all, and is slow for each. Without `eval`, the
 // only way to give a busy method a record of its own is to have spare copies of the literal.
-import type { Fn } from '../hooks/types.ts';
+import type { Fn } from './values.ts';
 
 /** The build writes the literal out `count` times in place of this call, or the function of its file that it names. */
 export const copies = <F>(count: number, literal: F): F[] => Array<F>(count).fill(literal);

@@ -1,6 +1,5 @@
-import type { Fn } from '../hooks/types.ts';
 import { BRAND, isInternal } from './keys.ts';
-import type { Members } from './values.ts';
+import type { Fn, Members } from './values.ts';
 
 /** A Proxy may claim to own any key, so the brand's being there is not enough. */
 function ownsBrand(object: object): boolean {

@@ -1,4 +1,6 @@
-import { nameOf } from './keys.ts';
+import { LAZY, nameOf } from './keys.ts';
+
+export type Fn = (...args: any[]) => any;
 
 /** An object whose members are only known at run time. */
 export type Members = Record<PropertyKey, any>;
@@ -71,3 +73,6 @@ export function cached<K, V>(store: Store<K, V>, key: K, make: () => NoInfer<V>)
 
 export const copyList = (value: unknown = [], name = ''): unknown[] =>
   Array.isArray(value) ? [...value] : refuse(name, 'an array', value);
+
+/** Whether a look at the object's class or keys would make a client that is meant to be made on first use. */
+export const isLazy = (value: Members): boolean => value[LAZY] === true;

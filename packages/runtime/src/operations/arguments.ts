@@ -1,11 +1,11 @@
 // Decides, for each function among a call's arguments, what the client gets in its place.
-import type { CallRecord } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { CallRecord } from '../model/hook-sets.ts';
+import type { TableMember } from '../model/table.ts';
 import { isMethod } from '../objects/reflection.ts';
+import type { Fn } from '../objects/values.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting, wouldConfuse } from './callbacks.ts';
 import { type Guess, guess, takesListeners } from './odds.ts';
 import type { Root } from './root.ts';
-import type { TableMember } from './table.ts';
 
 export interface Passed {
   args: unknown[];

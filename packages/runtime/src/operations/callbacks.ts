@@ -1,9 +1,9 @@
 // The functions that a caller passes in. Each goes to the client as a stand-in, which hands the caller wrappers and
 // tells the hooks when it is called with the call's outcome.
 import { resultOfCallback } from '../branches/callbacks.ts';
-import type { CallRecord, HookSet } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { CallRecord, HookSet } from '../model/hook-sets.ts';
 import { currentContext, type InContext } from '../objects/async-context.ts';
+import type { Fn } from '../objects/values.ts';
 import { isAnswer, type Reply, tell } from '../outcomes/replies.ts';
 import type { Guess } from './odds.ts';
 

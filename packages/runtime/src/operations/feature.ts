@@ -1,14 +1,14 @@
 // `operations: true`. Only a program that may use the flag is given this, so that no other carries its code.
-import type { Operations } from '../branches/ways.ts';
-import type { Rule } from '../hooks/levels.ts';
-import { type CallRecord, type HandedOut, type HookSet, type Observer, runHooks } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
-import { cached } from '../objects/values.ts';
+
+import { runHooks } from '../hooks/run.ts';
+import type { CallRecord, HandedOut, HookSet, Observer } from '../model/hook-sets.ts';
+import type { Operations, Rule } from '../model/levels.ts';
+import type { Table } from '../model/table.ts';
+import { cached, type Fn } from '../objects/values.ts';
 import { type Watcher, watchOperation } from '../outcomes/operation.ts';
 import { replyTo } from './arguments.ts';
 import { callAndFollow, followInstance, followMember } from './following.ts';
 import type { Root } from './root.ts';
-import type { Table } from './table.ts';
 
 /** The same set, with its `after` and `error` put off until each operation has ended. */
 function waiting(root: Root, hooks: HookSet): HookSet {

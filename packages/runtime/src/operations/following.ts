@@ -1,22 +1,23 @@
 // Carries the hooks into whatever leads to operations: results, promised results, and what callbacks are handed.
 import { branchFor } from '../branches/branch.ts';
 import { swapInTree } from '../branches/tree.ts';
-import { type Grafted, rulesForResults, type Way } from '../branches/ways.ts';
+import { type Grafted, rulesForResults } from '../branches/ways.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
 import { invoke } from '../hooks/invoke.ts';
-import type { CallRecord, Forward } from '../hooks/run.ts';
+import type { Declared } from '../model/declared.ts';
+import type { CallRecord, Forward } from '../model/hook-sets.ts';
+import type { Way } from '../model/levels.ts';
+import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
-import type { Declared } from '../wrappers/declared.ts';
 import { type Passed, passFunctions } from './arguments.ts';
 import { withdraw } from './callbacks.ts';
 import { type Arrival, isHandle } from './handles.ts';
 import { pathFor } from './names.ts';
 import type { Place, Root } from './root.ts';
-import { type Lead, memberIn, type TableMember, type TableType } from './table.ts';
 
 const placeOf = ({ places, table }: Root, wrapper: Members): Place =>
   places.get(wrapper) ?? { type: wrapper === wrapper[HOOKS].tree.root ? table[0] : undefined, isResult: false };

@@ -1,15 +1,13 @@
 // Tells a handle, which may lead to operations, from a row, by looking at the value.
 import { invents, leadsToMethods } from '../branches/followable.ts';
-import type { Fn } from '../hooks/types.ts';
 import { isBuiltIn, isGlobal } from '../objects/built-ins.ts';
 import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
 import { dataIn, hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
 import { isCallable } from '../objects/reflection.ts';
-import { isObject, isPlainObject, type Members } from '../objects/values.ts';
+import { type Fn, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { isNodeStream } from '../outcomes/node-streams.ts';
 import { isObservable } from '../outcomes/observables.ts';
 import { isHiddenName } from '../rules.ts';
-import { isLazy } from '../wrappers/live-target.ts';
 
 /** How a value came. What work has produced is most often data, and what a call gives at once most often a builder. */
 export type Arrival = 'at once' | 'later';

@@ -1,6 +1,6 @@
 // The name under which the methods of a result are reported. Names become the labels of metrics, so one does not
 // grow with the chain of calls that led to the object.
-import type { CallRecord } from '../hooks/run.ts';
+import type { CallRecord } from '../model/hook-sets.ts';
 import { nameOf } from '../objects/keys.ts';
 import { isCallable } from '../objects/reflection.ts';
 import { cached, isPlainObject, type Members } from '../objects/values.ts';

@@ -1,8 +1,7 @@
 // Whether a function that is passed to a method is its error-first callback, as far as that shows before the call.
-import type { CallRecord } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { CallRecord } from '../model/hook-sets.ts';
 import { textOf } from '../objects/methods.ts';
-import { cached } from '../objects/values.ts';
+import { cached, type Fn } from '../objects/values.ts';
 import type { Odds } from '../outcomes/replies.ts';
 import { CALL, SUBSCRIBING_NAMES } from '../rules.ts';
 

@@ -1,6 +1,6 @@
-import type { HookSet } from '../hooks/run.ts';
+import type { HookSet } from '../model/hook-sets.ts';
+import type { Table, TableType } from '../model/table.ts';
 import type { Callback, Waiting } from './callbacks.ts';
-import type { Table, TableType } from './table.ts';
 
 /** What is known of one wrapper. */
 export interface Place {

@@ -1,11 +1,11 @@
 // What a call site with `operations: true` compiles to: the API itself, told the types of the client in a table.
-import type { Listing } from '../fallback/listing.ts';
+
 import { defineWrapper, delegateAtRunTime, wrapAtRunTime } from '../fallback/wrappers.ts';
-import type { Fn } from '../hooks/types.ts';
-import type { Members } from '../objects/values.ts';
+import type { Listing } from '../model/listing.ts';
+import { memberIn, type Table } from '../model/table.ts';
+import type { Fn, Members } from '../objects/values.ts';
 import { CALL, INSTRUMENT_DEFAULTS } from '../rules.ts';
 import { operations } from './feature.ts';
-import { memberIn, type Table } from './table.ts';
 
 function listingOf([root]: Table): Listing {
   return { members: [], lacksThen: !memberIn(root, 'then'), ...(memberIn(root, CALL) && { call: [] }) };

@@ -1,9 +1,9 @@
 // Watches each iteration of a result that is async iterable.
-import type { CallRecord, HookSet } from '../hooks/run.ts';
+import type { CallRecord, HookSet, Iteration } from '../model/hook-sets.ts';
 import { isPlatformStream } from '../objects/built-ins.ts';
 import { TARGET } from '../objects/keys.ts';
 import { cached, defineHidden, isObject, type Members } from '../objects/values.ts';
-import { type Iteration, watchIterator } from './iterators.ts';
+import { watchIterator } from './iterators.ts';
 import { isStandIn, standInFor } from './stand-in.ts';
 
 /** Who watches each stand-in, and the iterator behind it. */

@@ -1,17 +1,9 @@
 // Watches one iteration. Only the caller ever asks for an item.
+
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { HookSet } from '../hooks/run.ts';
+import type { HookSet, Iteration } from '../model/hook-sets.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { standInFor } from './stand-in.ts';
-
-/** Who hears of one iteration. */
-export interface Iteration {
-  item(item: unknown): void;
-  /** Runs once: at its end, on an early exit, or with what it threw. */
-  end(cause?: unknown, hasFailed?: boolean): void;
-  /** Runs in place of each step. */
-  step?(invoke: () => unknown): unknown;
-}
 
 /** Without a `return`, no one would tell us of an early exit. */
 function closable(iterator: Members): Members {

@@ -1,7 +1,9 @@
 // Sees how a stream of Node's ends. A listener would count as a reader, or as someone who has heard of the error, so the
 // stream gets an `emit` of its own until then.
+
+import type { Observation } from '../model/hook-sets.ts';
 import { cached, defineHidden, type Members } from '../objects/values.ts';
-import { endAside, type Observation } from './observation.ts';
+import { endAside } from './observation.ts';
 
 const observations = /* @__PURE__ */ new WeakMap<object, Map<unknown, Observation>>();
 

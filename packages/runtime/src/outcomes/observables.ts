@@ -1,9 +1,8 @@
 // Sees how each subscription to an Observable ends. Only the caller ever subscribes.
-import type { HookSet } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { HookSet, Observation } from '../model/hook-sets.ts';
 import { hasPrivateFields } from '../objects/methods.ts';
-import { defineHidden, isObject, type Members } from '../objects/values.ts';
-import { endAside, entering, type Observation } from './observation.ts';
+import { defineHidden, type Fn, isObject, type Members } from '../objects/values.ts';
+import { endAside, entering } from './observation.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Libraries agree on one key by which they know each other's Observables. It is a symbol where someone has defined it. */

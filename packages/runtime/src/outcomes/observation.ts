@@ -1,16 +1,5 @@
 // One piece of work, from its start to its end, as whoever watches it is told of it.
-import type { Escort } from '../hooks/run.ts';
-import type { Iteration } from './iterators.ts';
-
-export interface Observation {
-  /** `outcome` is what was thrown, or else the value. */
-  end(hasFailed: boolean, outcome?: unknown): void;
-  /** Runs each piece of its work. Never an arrow in a field: V8 makes those in old space, which keeps the call alive. */
-  enter?(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
-  awaited?: Escort['awaited'];
-  /** Takes it back, as no work was done. Says whether that was still possible. */
-  drop?(): boolean;
-}
+import type { Escort, Iteration, Observation } from '../model/hook-sets.ts';
 
 export const plainly: Escort['enter'] = (work, callbacks) => work(callbacks);
 

@@ -1,12 +1,12 @@
 // How a call ends under `operations: true`, for any set of hooks: by a throw, a promise, a callback, a thenable that
 // someone runs, or a stream that someone reads.
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { CallRecord, HookSet } from '../hooks/run.ts';
+import type { CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
-import { entering, iterationOf, type Observation } from './observation.ts';
+import { entering, iterationOf } from './observation.ts';
 import type { Reply } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';

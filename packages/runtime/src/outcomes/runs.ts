@@ -1,6 +1,7 @@
 // How many operations a thenable stands for, and when each starts.
+
+import type { Observation } from '../model/hook-sets.ts';
 import type { Members } from '../objects/values.ts';
-import type { Observation } from './observation.ts';
 
 /** `eager` work began with the call, and `once` work begins when it is first asked for. `each` may run again. */
 export type Start = 'eager' | 'once' | 'each';

@@ -1,15 +1,14 @@
 import { handOut } from '../forwarding/handing-out.ts';
 import { allInward } from '../forwarding/inward.ts';
-import type { HookSet } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
+import type { HookSet } from '../model/hook-sets.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BRAND, TARGET } from '../objects/keys.ts';
 import { isCallable } from '../objects/reflection.ts';
-import { cached, type Members } from '../objects/values.ts';
-import { wrapperBase } from '../wrappers/wrapper-base.ts';
+import { cached, type Fn, type Members } from '../objects/values.ts';
 
 /** Runs in place of a stand-in's method. `invoke` calls the original's, with the same arguments or others. */
-export type Observer = (key: PropertyKey, invoke: (args?: unknown[]) => any, args: unknown[]) => unknown;
+export type Substitute = (key: PropertyKey, invoke: (args?: unknown[]) => any, args: unknown[]) => unknown;
 
 const standIns = /* @__PURE__ */ new WeakSet<object>();
 export const isStandIn = (value: object): boolean => standIns.has(value);
@@ -18,7 +17,7 @@ export const isStandIn = (value: object): boolean => standIns.has(value);
  * What the caller gets in place of a thenable or a stream whose use we have to see. The original stays as
  * it is, since a library may share it or use it on its own. A Proxy, since a result can be of any class.
  */
-export function standInFor(hooks: HookSet, original: Members, observe: Observer): Members {
+export function standInFor(hooks: HookSet, original: Members, observe: Substitute): Members {
   const methods = new Map<PropertyKey, WeakMap<Fn, Fn>>();
   const observed = (key: PropertyKey, method: Fn): Fn =>
     new Proxy(method, {

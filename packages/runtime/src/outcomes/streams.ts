@@ -1,5 +1,5 @@
 // Sees a stream of any kind to its end, however it is read.
-import type { HookSet } from '../hooks/run.ts';
+import type { HookSet, Observation } from '../model/hook-sets.ts';
 import { isPlatformStream } from '../objects/built-ins.ts';
 import { methodsOf } from '../objects/methods.ts';
 import { isObject, isPlainObject, type Members } from '../objects/values.ts';
@@ -8,7 +8,7 @@ import { isAsyncIterable, isWatchedBy, watchedBy, watchInPlace, watchIterable } 
 import { watchIterator } from './iterators.ts';
 import { canWatchNodeStream, isNodeStream, isReadable, watchNodeStream } from './node-streams.ts';
 import { isObservable, watchObservable } from './observables.ts';
-import { iterationOf, type Observation } from './observation.ts';
+import { iterationOf } from './observation.ts';
 import { canWatchWebStream, isWebStream, watchWebStream } from './web-streams.ts';
 
 /** A `cursor` is async iterable, and has other methods by which it may be read instead. */

@@ -1,9 +1,9 @@
 // Sees how a thenable ends without subscribing to it, which would start a lazy one.
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { Escort, HookSet } from '../hooks/run.ts';
+import type { Escort, HookSet, Iteration } from '../model/hook-sets.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isAsyncIterable, watchIterable } from './items.ts';
-import { type Iteration, watchIterator } from './iterators.ts';
+import { watchIterator } from './iterators.ts';
 import { plainly } from './observation.ts';
 import { standInFor } from './stand-in.ts';
 

@@ -1,7 +1,8 @@
 import { isPlainPromise } from '../forwarding/results.ts';
-import { type CallRecord, type HookSet, subscribe, type Watch } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import { subscribe } from '../hooks/run.ts';
+import type { CallRecord, HookSet, Watch } from '../model/hook-sets.ts';
 import { nameOf } from '../objects/keys.ts';
+import type { Fn } from '../objects/values.ts';
 import { itemWatcherOf, watchItems } from './items.ts';
 import { isStandIn } from './stand-in.ts';
 import { isThenable, type Report, watchThenable } from './thenables.ts';

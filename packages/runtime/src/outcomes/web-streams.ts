@@ -1,9 +1,10 @@
 // Sees how a web stream ends. It has no events, and native code takes no stand-in, so each method that starts to read it
 // gets a version of its own on the stream.
-import type { Fn } from '../hooks/types.ts';
-import { cached, defineHidden, type Members } from '../objects/values.ts';
+
+import type { Observation } from '../model/hook-sets.ts';
+import { cached, defineHidden, type Fn, type Members } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
-import { endAside, iterationOf, type Observation } from './observation.ts';
+import { endAside, iterationOf } from './observation.ts';
 
 type Begin = () => Observation;
 

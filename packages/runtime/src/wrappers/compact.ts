@@ -1,5 +1,5 @@
+import type { Declared } from '../model/declared.ts';
 import { defineHidden, namedAs } from '../objects/values.ts';
-import type { Declared } from './declared.ts';
 import { hookedMethod } from './hooked-pool.ts';
 
 /** The methods of a large compiled class of which T declares the same. `lengths` has the length of each. */

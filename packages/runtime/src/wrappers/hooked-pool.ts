@@ -2,12 +2,12 @@
 import { checkMethod, detached } from '../forwarding/faults.ts';
 import { swap } from '../forwarding/results.ts';
 import { callMethod } from '../hooks/invoke.ts';
-import { type CallRecord, type runHooks, spareRunners } from '../hooks/run.ts';
-import type { Fn } from '../hooks/types.ts';
+import { type runHooks, spareRunners } from '../hooks/run.ts';
+import type { Declared } from '../model/declared.ts';
+import type { CallRecord } from '../model/hook-sets.ts';
 import { HOOKS, nameOf, TARGET } from '../objects/keys.ts';
 import { copies, warming } from '../objects/pool.ts';
-import type { Members } from '../objects/values.ts';
-import type { Declared } from './declared.ts';
+import type { Fn, Members } from '../objects/values.ts';
 
 /** Under CommonJS each read of an import is a getter call, which the copies must not make. */
 const imports = () => [TARGET, HOOKS, swap, checkMethod] as const;

@@ -1,8 +1,8 @@
 // A class that extends the wrapper of a class inherits through that wrapper, and still has statics of its own.
-import type { Fn } from '../hooks/types.ts';
+
 import { isInternal, TARGET } from '../objects/keys.ts';
 import { memberOf } from '../objects/reflection.ts';
-import type { Members } from '../objects/values.ts';
+import type { Fn, Members } from '../objects/values.ts';
 
 export const isHeir = (wrapper: Members, receiver: unknown): receiver is Members =>
   typeof receiver === 'function' &&

@@ -3,11 +3,10 @@ import { bound, release, unbound } from '../forwarding/bound.ts';
 import { inward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
 import { callMethod } from '../hooks/invoke.ts';
-import type { Level } from '../hooks/levels.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Level } from '../model/levels.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod, memberOf } from '../objects/reflection.ts';
-import { type Members, namedAs } from '../objects/values.ts';
+import { type Fn, type Members, namedAs } from '../objects/values.ts';
 import { calledOn, isHeir } from './live-heirs.ts';
 
 type TargetFor = (receiver: unknown) => Members;

@@ -1,9 +1,4 @@
-import type { Fn } from '../hooks/types.ts';
-import { LAZY } from '../objects/keys.ts';
-import { checkFunction, checkObject, type Members } from '../objects/values.ts';
-
-/** Whether a look at the object's class or keys would make a client that is meant to be made on first use. */
-export const isLazy = (value: Members): boolean => value[LAZY] === true;
+import { checkFunction, checkObject, type Fn, type Members } from '../objects/values.ts';
 
 export function checkResolved(target?: unknown): Members {
   return checkObject(target, "the result of delegate's function");

@@ -1,16 +1,14 @@
 import { bound } from '../forwarding/bound.ts';
 import { allInward } from '../forwarding/inward.ts';
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { callMethod } from '../hooks/invoke.ts';
-import type { Level } from '../hooks/levels.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Level } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { type Members, namedAs, table, withState } from '../objects/values.ts';
+import { type Fn, isLazy, type Members, namedAs, table, withState } from '../objects/values.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
-import { isLazy } from './live-target.ts';
-import { wrapperBase } from './wrapper-base.ts';
 
 export interface LiveSettings {
   /** The target, unless it may differ on each access. */

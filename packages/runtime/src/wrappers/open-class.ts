@@ -1,5 +1,5 @@
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { missingMembers, writeFor } from './live-members.ts';
-import { wrapperBase } from './wrapper-base.ts';
 
 /**
  * Completes a compiled wrapper class whose T has members keyed by symbols that their module keeps to

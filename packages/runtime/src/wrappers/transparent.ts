@@ -1,12 +1,11 @@
 import { bindMethod } from '../forwarding/bound.ts';
 import { heirFor } from '../forwarding/lineage.ts';
+import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { BRAND, INSPECT, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { cached, defineHidden, type Members, withState } from '../objects/values.ts';
+import { cached, defineHidden, isLazy, type Members, withState } from '../objects/values.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
-import { isLazy } from './live-target.ts';
 import { compiledMethod, liveWrapper } from './live-wrapper.ts';
-import { wrapperBase } from './wrapper-base.ts';
 
 // Wrappers keep one hidden class only while their accessors are the very same functions.
 const accessors = /* @__PURE__ */ new Map<PropertyKey, PropertyDescriptor>();

@@ -1,4 +1,5 @@
-import type { Arguments, Fn, Result, Settled } from './signatures.ts';
+import type { Fn } from '../../objects/values.ts';
+import type { Arguments, Result, Settled } from './signatures.ts';
 
 /** The keys that any arm of the union has. */
 export type Keys<Owner> = Owner extends object ? keyof Owner : never;

@@ -1,6 +1,7 @@
+import type { Fn } from '../../objects/values.ts';
 import type { Call } from './call.ts';
 import type { Beneath, Having, Keys, Member } from './members.ts';
-import type { Arguments, Fn, LastResult, Method, MethodKey, Outcome, Result, Settle } from './signatures.ts';
+import type { Arguments, LastResult, Method, MethodKey, Outcome, Result, Settle } from './signatures.ts';
 
 type Item<R> = R extends AsyncIterable<infer Each> ? Each : never;
 type Promised<R> = R extends Promise<infer V> ? (Promise<V> extends R ? R : never) : never;

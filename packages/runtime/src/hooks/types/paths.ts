@@ -1,5 +1,5 @@
+import type { Fn } from '../../objects/values.ts';
 import type { Beneath, Keys, Member } from './members.ts';
-import type { Fn } from './signatures.ts';
 
 /** Any string. Unlike `string`, it does not swallow the names that an editor offers beside it. */
 export type AnyPath = string & {};

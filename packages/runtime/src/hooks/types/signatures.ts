@@ -1,4 +1,5 @@
-export type Fn = (...args: any[]) => any;
+import type { Fn } from '../../objects/values.ts';
+
 export type MethodKey<T> = { [K in keyof T]-?: NonNullable<T[K]> extends Fn ? K : never }[keyof T];
 export type Method<T, K extends keyof T> = Extract<T[K], Fn>;
 

@@ -1,6 +1,7 @@
 // What compiled code tells the runtime of T. Compiled output holds these, so they only gain optional fields.
-import type { Listing } from '../fallback/listing.ts';
+
 import type { Members } from '../objects/values.ts';
+import type { Listing } from './listing.ts';
 
 /** Gives a compiled class, and defines it if this is the first time. */
 export type Define = () => { prototype: Members };

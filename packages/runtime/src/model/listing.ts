@@ -1,5 +1,3 @@
-import type { CallbackPositions } from '../adapters/guards.ts';
-
 /**
  * What the compiler knows of T, passed as a last argument to an adapter or a delegate that is left to the runtime.
  * Compiled output holds these, so the format only ever gains optional fields.
@@ -31,3 +29,6 @@ export interface ListedMember {
 export interface ServedMember extends ListedMember {
   isUnlisted?: boolean;
 }
+
+/** Where a method takes callbacks: their positions, with `-n - 1` for every position from n on. */
+export type CallbackPositions = readonly number[];

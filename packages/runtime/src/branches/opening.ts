@@ -1,18 +1,25 @@
 // Makes a wrapper whose options are only known at run time, or ask for more than a constructor can do.
 
-import { plant } from '../branches/tree.ts';
 import { bindMethods } from '../forwarding/bound.ts';
 import { handOut } from '../forwarding/handing-out.ts';
 import { checkOnly } from '../hooks/faults.ts';
 import { namesMembers } from '../hooks/levels.ts';
-import type { Options } from '../hooks/read.ts';
-import type { Fn } from '../hooks/types.ts';
+import type { Options } from '../model/levels.ts';
 import { HOOKS, RESOLVE, SIGNATURE, TARGET, VARYING } from '../objects/keys.ts';
-import { checkFunction, checkObject, defineHidden, type Members, withState } from '../objects/values.ts';
-import { announcing, checkResolved, isLazy } from './live-target.ts';
-import { type LiveSettings, liveWrapper } from './live-wrapper.ts';
-import { transparentWrapper } from './transparent.ts';
-import { narrowed, narrowedDelegate } from './unions.ts';
+import {
+  checkFunction,
+  checkObject,
+  defineHidden,
+  type Fn,
+  isLazy,
+  type Members,
+  withState,
+} from '../objects/values.ts';
+import { announcing, checkResolved } from '../wrappers/live-target.ts';
+import { type LiveSettings, liveWrapper } from '../wrappers/live-wrapper.ts';
+import { transparentWrapper } from '../wrappers/transparent.ts';
+import { narrowed, narrowedDelegate } from '../wrappers/unions.ts';
+import { plant } from './tree.ts';
 
 type Class = { prototype: Members };
 
