@@ -1,12 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
-/** The tests of single tools, which `npm run test:hosts` runs. */
-export const HOST_TESTS = ['test/{hosts,bundlers,toolchain}/*.test.js', 'test/packaging/install.test.js'];
-
 export default defineConfig({
   test: {
-    include: ['test/**/*.test.js'],
-    exclude: ['**/node_modules/**', 'test/{frameworks,servers}/**', ...HOST_TESTS],
+    include: ['test/quick/**/*.test.js'],
     globalSetup: 'test/harness/global-setup.js',
     testTimeout: 180_000,
     hookTimeout: 180_000,

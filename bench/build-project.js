@@ -86,7 +86,7 @@ function install(dir, typescript) {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   for (const name of [...Object.keys(dependencies), ...BABEL, 'vite', 'ts-patch', 'tsx', '@types/node'])
     link(root, name);
-  link(typescript === 7 ? join(root, 'test', 'toolchains', 'typescript7') : root, 'typescript');
+  link(typescript === 7 ? join(root, 'test', 'versions', 'typescript7') : root, 'typescript');
 }
 
 /** Writes `features` folders of five files. In each, one file has a call site over an interface of its own. */

@@ -70,7 +70,7 @@ async function buildAndRebuild(build, rebuild) {
 }
 
 const newCompiler = () =>
-  new (require('./node_modules/wrapless/dist/cjs/build/src/index.js').Compiler)({ fallback: 'error', cache: false });
+  new (require('./node_modules/wrapless/dist/cjs/service/src/index.js').Compiler)({ fallback: 'error', cache: false });
 
 const otherPlugin = () => ({ visitor: {} });
 

@@ -6,9 +6,9 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const compilers = {
-  'TypeScript 5.9': 'test/toolchains/typescript5',
+  'TypeScript 5.9': 'test/versions/typescript5',
   'TypeScript 6': '.',
-  'TypeScript 7': 'test/toolchains/typescript7',
+  'TypeScript 7': 'test/versions/typescript7',
 };
 
 const clients = {

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 const TABLE = [
   ['', 'runtime/src/index'],
   ['helpers', 'runtime/src/helpers'],
-  ['compiler', 'build/src/public'],
+  ['compiler', 'service/src/public'],
   ['transformer', 'transformer/src/index', 'plugin'],
   ['babel', 'babel-plugin/src/index', 'plugin'],
   ['jest', 'babel-plugin/src/jest', 'plugin'],

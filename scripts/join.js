@@ -2,9 +2,9 @@
 import { posix } from 'node:path';
 import { build } from 'esbuild';
 
-const INDEXES = ['compiler/src/index.js', 'build/src/index.js'];
+const INDEXES = ['compiler/src/index.js', 'service/src/index.js'];
 /** An entry point whose declarations must not lead through the index, as its code now does. */
-const PUBLIC = 'build/src/public.js';
+const PUBLIC = 'service/src/public.js';
 
 async function joined(modules, index) {
   function resolve({ path, importer, kind }) {

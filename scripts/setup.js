@@ -29,7 +29,7 @@ const foldersIn = (folder) => readdirSync(folder).map((name) => join(folder, nam
 
 install(root);
 // Other versions of TypeScript and Babel have folders of their own, because their commands collide.
-if (process.argv.includes('--toolchains')) foldersIn(join(root, 'test', 'toolchains')).forEach(install);
+if (process.argv.includes('--versions')) foldersIn(join(root, 'test', 'versions')).forEach(install);
 if (process.argv.includes('--clients')) install(join(root, 'test', 'servers'));
 
 const scripts = join(root, 'scripts');

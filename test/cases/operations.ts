@@ -1,4 +1,4 @@
-// `operations: true` through every host. Passes with and without the compiler. `test/operations` goes into depth.
+// `operations: true` through every host. Passes with and without the compiler. `test/quick/operations` goes into depth.
 import assert from 'node:assert/strict';
 import { delegate, type Hooks, type InstrumentOptions, instrument, Wrapper, wrap } from 'wrapless';
 

@@ -13,13 +13,13 @@ export function link(target, path) {
   symlinkSync(realpathSync(target), path, 'junction');
 }
 
-const toolchain = (name) => join(root, 'test', 'toolchains', name);
+const version = (name) => join(root, 'test', 'versions', name);
 const TYPESCRIPT = {
-  5: [toolchain('typescript5'), 'typescript', 'ts-patch'],
+  5: [version('typescript5'), 'typescript', 'ts-patch'],
   6: [root, 'typescript', 'ts-patch'],
-  7: [toolchain('typescript7'), 'typescript'],
+  7: [version('typescript7'), 'typescript'],
 };
-const BABEL = { 7: root, 8: toolchain('babel8') };
+const BABEL = { 7: root, 8: version('babel8') };
 const BABEL_PACKAGES = ['@babel/core', '@babel/preset-typescript', '@babel/plugin-transform-modules-commonjs'];
 
 /** The text of a strict tsconfig that compiles `src` to `out`. */

@@ -1,4 +1,4 @@
 import { defineConfig } from 'vitest/config';
-import main, { HOST_TESTS } from '../../vitest.config.js';
+import main from '../../vitest.config.js';
 
-export default defineConfig({ test: { ...main.test, include: HOST_TESTS, exclude: ['**/node_modules/**'] } });
+export default defineConfig({ test: { ...main.test, include: ['test/hosts/**/*.test.js'] } });

@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
-import { withImports } from '@wrapless/build';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
+import { withImports } from '@wrapless/service';
 import { type BabelApi, VERBATIM } from './classes.ts';
 
 type Path = Babel.NodePath;

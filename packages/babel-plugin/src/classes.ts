@@ -1,7 +1,7 @@
 // The generated classes, as statements for the end of a Babel program.
 import type * as Babel from '@babel/core';
-import { generatedLines, type Position, positionsIn } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
+import { generatedLines, type Position, positionsIn } from '@wrapless/service';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template' | 'parseSync'>;
 type Statement = Babel.types.Statement;

@@ -1,6 +1,6 @@
 import { sep } from 'node:path';
 import type * as Babel from '@babel/core';
-import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/build';
+import { cacheKey, checkOptions, compilerFor, type Options } from '@wrapless/service';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 
 export { cacheKey, type Options };

@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type * as Babel from '@babel/core';
+import type { Compiled } from '@wrapless/compiler';
 import {
   checkOptions,
   compilerFor,
@@ -8,8 +9,7 @@ import {
   hashOfOwnCode,
   OPTION_NAMES,
   type Options,
-} from '@wrapless/build';
-import type { Compiled } from '@wrapless/compiler';
+} from '@wrapless/service';
 import { defaultBabelOptions, findTools, type JestOptions, type Tools, type Transformer } from './jest-tools.ts';
 import { ADDED_BY_CALLER, createPlugin, IS_PLUGIN } from './plugin.ts';
 

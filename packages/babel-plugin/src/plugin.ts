@@ -1,6 +1,6 @@
 import type * as Babel from '@babel/core';
-import { isComponent, reportDiagnostics } from '@wrapless/build';
 import type { Compiled } from '@wrapless/compiler';
+import { isComponent, reportDiagnostics } from '@wrapless/service';
 import { editCallSites, editTopLevel } from './apply.ts';
 import { type BabelApi, type Classes, classesFor, needsHooksInPlace } from './classes.ts';
 

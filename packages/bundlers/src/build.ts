@@ -1,4 +1,4 @@
-import { checkOptions, type Examined, type Options, optionsFrom, ThreadedCompiler } from '@wrapless/build';
+import { checkOptions, type Examined, type Options, optionsFrom, ThreadedCompiler } from '@wrapless/service';
 
 /** The compiler of one build, or of a watcher and all its rebuilds. */
 export class Build {

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { checkOptions, isSource, reportDiagnostics } from '@wrapless/build';
-import type { Options } from '@wrapless/build/options';
-import { createCompiler } from '@wrapless/build/public';
 import { isInstalled } from '@wrapless/compiler';
+import { checkOptions, isSource, reportDiagnostics } from '@wrapless/service';
+import type { Options } from '@wrapless/service/options';
+import { createCompiler } from '@wrapless/service/public';
 import { SCRIPT_FILE } from './ids.ts';
 
 export type { Options };

@@ -1,6 +1,7 @@
 // Our output has no types of its own, so a plugin that writes declarations has to read the text from before our change.
-import type { Options } from '@wrapless/build';
+
 import { catalogue } from '@wrapless/compiler';
+import type { Options } from '@wrapless/service';
 import { warnOfSetUp } from './warnings.ts';
 
 interface Named {

@@ -1,6 +1,6 @@
 import { extname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { isSource } from '@wrapless/build';
+import { isSource } from '@wrapless/service';
 import type { OnLoadArgs, PluginBuild } from 'esbuild';
 import { createEsbuildPlugin } from 'unplugin';
 import type { Build } from './build.ts';

@@ -1,6 +1,6 @@
-import { checkOptions, isTypeScript } from '@wrapless/build';
-import type { Options } from '@wrapless/build/options';
 import { catalogue } from '@wrapless/compiler';
+import { checkOptions, isTypeScript } from '@wrapless/service';
+import type { Options } from '@wrapless/service/options';
 import type { BuildOptions, Plugin, PluginBuild } from 'esbuild';
 import { Build } from './build.ts';
 import { setUpEsbuild } from './esbuild-setup.ts';

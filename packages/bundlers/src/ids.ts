@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute } from 'node:path';
-import { isComponent, isSource } from '@wrapless/build';
+import { isComponent, isSource } from '@wrapless/service';
 
 /** A source file and its query. `page.astro?lang.ts` is not one. */
 export const SOURCE_ID = /^([^?]*\.(?:[cm]?[jt]s|[jt]sx|vue|svelte))([?#].*)?$/;

@@ -1,6 +1,6 @@
 // webpack and Rspack keep a module while its dependencies hold. Two changes touch none of them: a file that nothing
 // imports begins to add to a type, or a distant type gains a method that takes a `Shape`. These are looked for here.
-import { type Examined, hashOf, readText, type ThreadedCompiler } from '@wrapless/build';
+import { type Examined, hashOf, readText, type ThreadedCompiler } from '@wrapless/service';
 import type { BundlerCompiler, Compilation, Module } from './loader-context.ts';
 
 /** What the loader leaves on a module, and the bundler's cache keeps. */

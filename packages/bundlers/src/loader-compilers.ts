@@ -1,4 +1,4 @@
-import { type Options, ownVersion, ThreadedCompiler } from '@wrapless/build';
+import { type Options, ownVersion, ThreadedCompiler } from '@wrapless/service';
 import type { BundlerCompiler } from './loader-context.ts';
 
 /** On the bundler, because the plugin and the loader may come from different builds of this package. */

@@ -1,4 +1,4 @@
-import { checkOptions, hashOf, hashOfOwnCode, type Options, optionsFrom, SOURCE_FILE } from '@wrapless/build';
+import { checkOptions, hashOf, hashOfOwnCode, type Options, optionsFrom, SOURCE_FILE } from '@wrapless/service';
 import { INSTALLED_JAVASCRIPT } from './ids.ts';
 import { checkKeptModules } from './kept-modules.ts';
 import { compilerIn } from './loader-compilers.ts';

@@ -1,4 +1,5 @@
 import { normalize } from 'node:path';
+import { catalogue, isInstalled } from '@wrapless/compiler';
 import {
   checkOptions,
   compilerFor,
@@ -10,9 +11,8 @@ import {
   reportDiagnostics,
   resultOf,
   type SourceMap,
-} from '@wrapless/build';
-import type { Options } from '@wrapless/build/options';
-import { catalogue, isInstalled } from '@wrapless/compiler';
+} from '@wrapless/service';
+import type { Options } from '@wrapless/service/options';
 import { noteOf } from './kept-modules.ts';
 import { compilerIn } from './loader-compilers.ts';
 import type { BundlerCompiler, LoaderContext } from './loader-context.ts';

@@ -1,4 +1,4 @@
-import { type Examined, reportDiagnostics, spliceSource } from '@wrapless/build';
+import { type Examined, reportDiagnostics, spliceSource } from '@wrapless/service';
 import type { TransformResult, UnpluginBuildContext, UnpluginContext } from 'unplugin';
 import type { Build } from './build.ts';
 import { fileOf, INSTALLED_JAVASCRIPT, SOURCE_ID } from './ids.ts';

@@ -1,4 +1,4 @@
-import { readText } from '@wrapless/build';
+import { readText } from '@wrapless/service';
 import type { Build } from './build.ts';
 import { fileOf } from './ids.ts';
 

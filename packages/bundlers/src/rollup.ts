@@ -1,4 +1,4 @@
-import type { Options } from '@wrapless/build/options';
+import type { Options } from '@wrapless/service/options';
 import type { Plugin, TransformPluginContext } from 'rollup';
 import { Build } from './build.ts';
 import { behindDeclarations } from './declaration-plugins.ts';

@@ -1,5 +1,5 @@
 import type { RspackPluginInstance } from '@rspack/core';
-import type { Options } from '@wrapless/build/options';
+import type { Options } from '@wrapless/service/options';
 import { loaderPlugin } from './loader-rule.ts';
 
 export type { Options };

@@ -1,7 +1,7 @@
 // Turbopack fails on a dependency outside its root, even on a missing one, and does not tell a loader where that is.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { isWithin, normalise } from '@wrapless/build';
+import { isWithin, normalise } from '@wrapless/service';
 import type { LoaderContext } from './loader-context.ts';
 
 /** The option of the loader that names a root which the user has set. */

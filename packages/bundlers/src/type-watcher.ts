@@ -1,5 +1,5 @@
 import { resolve, sep } from 'node:path';
-import { type Examined, outlineOf, readText } from '@wrapless/build';
+import { type Examined, outlineOf, readText } from '@wrapless/service';
 import type { ViteDevServer } from 'vite';
 import type { Build } from './build.ts';
 import type { ExaminedModule } from './plugin.ts';

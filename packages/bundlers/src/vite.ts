@@ -1,4 +1,4 @@
-import type { Options } from '@wrapless/build/options';
+import type { Options } from '@wrapless/service/options';
 import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
 import { Build } from './build.ts';
 import { fileOf } from './ids.ts';

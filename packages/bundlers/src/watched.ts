@@ -1,7 +1,7 @@
 // What Rollup and its kin are told to watch for a module.
 import { existsSync } from 'node:fs';
-import type { Examined } from '@wrapless/build';
 import { foldersAbove, isInstalled } from '@wrapless/compiler';
+import type { Examined } from '@wrapless/service';
 
 /** Whether a file can declare types, or decide where they come from. */
 export const isTypes = (path: string): boolean => /\.([cm]?ts|tsx|json)$/.test(path);

@@ -1,4 +1,4 @@
-import type { Options } from '@wrapless/build/options';
+import type { Options } from '@wrapless/service/options';
 import type { WebpackPluginInstance } from 'webpack';
 import { loaderPlugin } from './loader-rule.ts';
 

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { expectedOf, type Options, optionFromText } from '@wrapless/build';
+import { expectedOf, type Options, optionFromText } from '@wrapless/service';
 import { closest, distance } from 'fastest-levenshtein';
 
 /** The command line is wrong, as opposed to the project. */

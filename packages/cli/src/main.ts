@@ -1,4 +1,4 @@
-import { ownVersion } from '@wrapless/build';
+import { ownVersion } from '@wrapless/service';
 import { type Invocation, parseArguments, UsageError } from './arguments.ts';
 import { build } from './commands/build.ts';
 import { check } from './commands/check.ts';

@@ -1,4 +1,5 @@
 import { relative, resolve } from 'node:path';
+import { checkerFailure, ProjectError } from '@wrapless/compiler';
 import {
   brokenConfig,
   compileIn,
@@ -9,8 +10,7 @@ import {
   type Options,
   type Project,
   Workspace,
-} from '@wrapless/build';
-import { checkerFailure, ProjectError } from '@wrapless/compiler';
+} from '@wrapless/service';
 import { UsageError } from './arguments.ts';
 import { classicEmitter } from './emit/classic.ts';
 import type { CompiledFile, Emitter } from './emit/emitter.ts';

@@ -1,5 +1,5 @@
 import type { EncodedSourceMap } from '@jridgewell/remapping';
-import { load, type Spliced } from '@wrapless/build';
+import { load, type Spliced } from '@wrapless/service';
 
 const DATA_URL = 'data:application/json;base64,';
 const INLINE_MAP = new RegExp(`(?<=^//# sourceMappingURL=)${DATA_URL}([\\w+/=]+)(?=\\s*$(?![^]))`, 'm');

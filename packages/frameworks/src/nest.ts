@@ -1,6 +1,6 @@
-import { checkOptions, formatDiagnostic } from '@wrapless/build';
-import type { Options } from '@wrapless/build/options';
 import type { Diagnostic } from '@wrapless/compiler';
+import { checkOptions, formatDiagnostic } from '@wrapless/service';
+import type { Options } from '@wrapless/service/options';
 import { createTransform } from '@wrapless/transformer/transform';
 import type ts from 'typescript';
 

@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
-import { checkOptions } from '@wrapless/build';
-import type { Options } from '@wrapless/build/options';
 import { loaderEntry, loaderPlugin } from '@wrapless/bundlers/loader-rule';
+import { checkOptions } from '@wrapless/service';
+import type { Options } from '@wrapless/service/options';
 
 export type { Options };
 

@@ -1,5 +1,5 @@
-import { withImports } from '@wrapless/build';
 import type { Compiled, Edit } from '@wrapless/compiler';
+import { withImports } from '@wrapless/service';
 import type ts from 'typescript';
 import { declarationsOf, expressionOf, importOf } from './generated-nodes.ts';
 import { findPlaces, holdsEdit } from './places.ts';

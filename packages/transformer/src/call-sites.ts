@@ -1,5 +1,5 @@
-import { isChecked, isSource } from '@wrapless/build';
 import { classicChecker, findCallSites, mayDeclareHelper } from '@wrapless/compiler';
+import { isChecked, isSource } from '@wrapless/service';
 import type ts from 'typescript';
 
 const withHelpers = new WeakMap<ts.Program, boolean>();

@@ -1,6 +1,7 @@
 // Turns the compiler's text into nodes for TypeScript's printer.
-import { importText } from '@wrapless/build';
+
 import type { Compiled, Import, SiteReport } from '@wrapless/compiler';
+import { importText } from '@wrapless/service';
 import type ts from 'typescript';
 
 type TypeScript = typeof ts;

@@ -1,4 +1,4 @@
-import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/build';
+import { cacheKey, checkOptions, type Options, ownVersion } from '@wrapless/service';
 import type ts from 'typescript';
 import { emitOverlooked } from './overlooked.ts';
 import { type Extras, withdrawReported } from './report.ts';

@@ -1,4 +1,4 @@
-import { BUILD_INFO_MARK, buildInfoOf, classicFiles, ImportGraph } from '@wrapless/build';
+import { BUILD_INFO_MARK, buildInfoOf, classicFiles, ImportGraph } from '@wrapless/service';
 import type ts from 'typescript';
 import { withCallSites } from './call-sites.ts';
 import { versionsIn } from './rebuilds.ts';

@@ -1,8 +1,8 @@
 // tsc's builder emits a file again only if that file, or one close to it, has a new version. It does not
 // know that our output depends on distant types, so the versions of files with call sites are made to say so.
 
-import { classicFiles, ImportGraph, BUILD_INFO_MARK as MARK, resolveOwn } from '@wrapless/build';
 import { required } from '@wrapless/compiler';
+import { classicFiles, ImportGraph, BUILD_INFO_MARK as MARK, resolveOwn } from '@wrapless/service';
 import type ts from 'typescript';
 import { withCallSites } from './call-sites.ts';
 

@@ -1,5 +1,5 @@
-import { formatDiagnostic, messageOf, reportDiagnostics } from '@wrapless/build';
 import type { Diagnostic } from '@wrapless/compiler';
+import { formatDiagnostic, messageOf, reportDiagnostics } from '@wrapless/service';
 import type ts from 'typescript';
 
 /** What ts-patch passes beside the program. Other hosts pass nothing. */

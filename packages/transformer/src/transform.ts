@@ -1,5 +1,5 @@
-import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/build';
 import { type Compiled, compileFile } from '@wrapless/compiler';
+import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/service';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { callSitesIn } from './call-sites.ts';

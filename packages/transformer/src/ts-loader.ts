@@ -1,6 +1,6 @@
 import { normalize } from 'node:path';
-import { checkOptions, classicFiles, configFilesOf, ImportGraph, type Options } from '@wrapless/build';
 import { identified, loaderEntry } from '@wrapless/bundlers/loader-rule';
+import { checkOptions, classicFiles, configFilesOf, ImportGraph, type Options } from '@wrapless/service';
 import type ts from 'typescript';
 import { createTransform } from './transform.ts';
 

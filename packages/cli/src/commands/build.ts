@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { Options } from '@wrapless/build';
+import type { Options } from '@wrapless/service';
 import { type Build, Builder } from '../emit/builder.ts';
 import { count, print } from '../output.ts';
 import { Solution } from '../solution.ts';

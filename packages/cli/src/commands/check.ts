@@ -1,6 +1,6 @@
 import { relative, sep } from 'node:path';
-import { formatDiagnostic, type Options } from '@wrapless/build';
 import { type Diagnostic, finding, locate, ProjectError, type SiteReport } from '@wrapless/compiler';
+import { formatDiagnostic, type Options } from '@wrapless/service';
 import { count, describeSite, print } from '../output.ts';
 import { distinct, Solution } from '../solution.ts';
 import { compileComponents } from './components.ts';

@@ -1,4 +1,4 @@
-import { Compiler, isComponent, type Project, readText } from '@wrapless/build';
+import { Compiler, isComponent, type Project, readText } from '@wrapless/service';
 import type { CompiledFile } from '../emit/emitter.ts';
 import type { Solution } from '../solution.ts';
 

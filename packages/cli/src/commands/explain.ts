@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
-import { Compiler, formatDiagnostic, isSource, type Options, readText } from '@wrapless/build';
 import type { SiteReport } from '@wrapless/compiler';
+import { Compiler, formatDiagnostic, isSource, type Options, readText } from '@wrapless/service';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
 

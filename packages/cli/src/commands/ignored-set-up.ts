@@ -1,5 +1,6 @@
 // Set-ups that look right, and that the project's build passes over in silence.
 import { createRequire } from 'node:module';
+import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
 import {
   BUILD_INFO_MARK,
   buildInfoOf,
@@ -9,8 +10,7 @@ import {
   type Project,
   readText,
   typeScriptFor,
-} from '@wrapless/build';
-import { catalogue, type Diagnostic, finding, locate, type Message } from '@wrapless/compiler';
+} from '@wrapless/service';
 
 const TRANSFORMER = 'wrapless/transformer';
 const NEST_PLUGIN = 'wrapless/nest';

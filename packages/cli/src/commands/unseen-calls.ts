@@ -1,5 +1,5 @@
-import { Compiler } from '@wrapless/build';
 import { catalogue, type Diagnostic, finding, locate } from '@wrapless/compiler';
+import { Compiler } from '@wrapless/service';
 import type { CompiledFile } from '../emit/emitter.ts';
 import type { Solution } from '../solution.ts';
 

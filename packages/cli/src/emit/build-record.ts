@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { hashOf, portableJson, type View } from '@wrapless/build';
+import { hashOf, portableJson, type View } from '@wrapless/service';
 import type { Output } from './emitter.ts';
 
 interface Line {

@@ -1,4 +1,4 @@
-import { formatDiagnostic, hashOfOwnCode, outputOptions, type Project } from '@wrapless/build';
+import { formatDiagnostic, hashOfOwnCode, outputOptions, type Project } from '@wrapless/service';
 import { distinct, emitterOf, type Solution } from '../solution.ts';
 import {
   type BuildRecord,

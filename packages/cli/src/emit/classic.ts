@@ -1,4 +1,4 @@
-import type { Internals } from '@wrapless/build';
+import type { Internals } from '@wrapless/service';
 import { applyEdits } from '@wrapless/transformer/apply';
 import type ts from 'typescript';
 import { type Emitter, type Fault, isPretty, type Output, type Stage } from './emitter.ts';

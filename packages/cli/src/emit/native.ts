@@ -1,5 +1,5 @@
-import { type Emitted, type Internals, type NativeFault, splice } from '@wrapless/build';
 import { inBatches } from '@wrapless/compiler';
+import { type Emitted, type Internals, type NativeFault, splice } from '@wrapless/service';
 import type ts from 'typescript';
 import { mapOutputThrough } from '../source-maps.ts';
 import { type CompiledFile, type Emitter, type Fault, isPretty, type Output, type Stage } from './emitter.ts';

@@ -3,7 +3,7 @@
 // those versions cannot `require` an ES module in it.
 import type { LoadFnOutput, LoadHookSync } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { readText } from '@wrapless/build';
+import { readText } from '@wrapless/service';
 
 /** The first minor versions in which we have seen neither fault. */
 const FIRST_SOUND_MINOR: Record<number, number> = { 22: 24, 24: 12, 25: 1 };

@@ -1,4 +1,4 @@
-import { checkOptions, OPTION_NAMES, type Options, optionFromText, optionsFrom } from '@wrapless/build';
+import { checkOptions, OPTION_NAMES, type Options, optionFromText, optionsFrom } from '@wrapless/service';
 
 /** `inlineHooks` is `WRAPLESS_INLINE_HOOKS`. */
 const variableOf = (name: string): string => `WRAPLESS_${name.replace(/[A-Z]/g, '_$&').toUpperCase()}`;

@@ -1,6 +1,7 @@
 import { readFileSync, writeSync } from 'node:fs';
 import { dirname, isAbsolute, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ProjectError, positionOf } from '@wrapless/compiler';
 import {
   Compiler,
   isTypeScript,
@@ -9,8 +10,7 @@ import {
   reportDiagnostics,
   type Spliced,
   splice,
-} from '@wrapless/build';
-import { ProjectError, positionOf } from '@wrapless/compiler';
+} from '@wrapless/service';
 import { dataUrlOf, mapThrough } from '../source-maps.ts';
 import { mappedSource } from './package-maps.ts';
 import { type Project, Projects } from './projects.ts';

@@ -2,7 +2,7 @@ import nodeModule from 'node:module';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { isMainThread, parentPort } from 'node:worker_threads';
-import type { Options } from '@wrapless/build';
+import type { Options } from '@wrapless/service';
 import { ownFolder } from '../location.cts';
 import { inThreadHooks } from './in-thread-hooks.ts';
 import { Loader } from './loader.ts';

@@ -1,5 +1,5 @@
 import { dirname, isAbsolute, join, relative } from 'node:path';
-import { filesAbove, isTypeScript, load, readText } from '@wrapless/build';
+import { filesAbove, isTypeScript, load, readText } from '@wrapless/service';
 import type ts from 'typescript';
 import { fileMeantBy } from './resolve.ts';
 

@@ -1,5 +1,5 @@
 import { isBuiltin } from 'node:module';
-import { type Compiler, type Config, load, normalise, type Project as Owner, type Transpiled } from '@wrapless/build';
+import { type Compiler, type Config, load, normalise, type Project as Owner, type Transpiled } from '@wrapless/service';
 import type ts from 'typescript';
 
 /** The project's TypeScript, which starts only for a file that is not in the cache. */

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { filesAbove, readText } from '@wrapless/build';
+import { filesAbove, readText } from '@wrapless/service';
 import type ts from 'typescript';
 import type { Engine } from './projects.ts';
 

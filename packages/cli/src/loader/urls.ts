@@ -1,7 +1,7 @@
 import type { LoadFnOutput, ResolveHookContext } from 'node:module';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { isSource, isTypeScript } from '@wrapless/build';
 import { isJavaScript } from '@wrapless/compiler';
+import { isSource, isTypeScript } from '@wrapless/service';
 import type { Loader } from './loader.ts';
 
 export const pathOf = (url: string | undefined): string | undefined =>

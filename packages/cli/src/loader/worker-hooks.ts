@@ -1,7 +1,7 @@
 // The hooks for `import` before Node 22.15, which runs them in a thread of their own.
 import type { InitializeHook, LoadHook, ResolveHook } from 'node:module';
 import type { MessagePort } from 'node:worker_threads';
-import type { Options } from '@wrapless/build';
+import type { Options } from '@wrapless/service';
 import { withRealRequire } from './imported-commonjs.ts';
 import { Loader } from './loader.ts';
 import { redirectImport, sourceAt, withCompiledJavaScript } from './urls.ts';

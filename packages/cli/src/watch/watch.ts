@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import type { Options } from '@wrapless/build';
+import type { Options } from '@wrapless/service';
 import { printFaults, writeOutputs } from '../commands/build.ts';
 import { Builder } from '../emit/builder.ts';
 import { count, describeFailure, print } from '../output.ts';

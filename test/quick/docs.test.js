@@ -1,0 +1,87 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { beforeAll, expect, test } from 'vitest';
+import { assertCompiled } from '../../dist/esm/runtime/src/index.js';
+import { entries } from '../../scripts/entries.js';
+import { BIN } from '../harness/cli-hosts.js';
+import { buildWith, hosts } from '../harness/hosts.js';
+import { root } from '../harness/project.js';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(root, page), 'utf8');
+
+/** Every `ts` block is a program. A first line of `// file: name.ts` lets the page's other blocks import it. */
+const samples = Object.fromEntries(
+  pages.flatMap((page) =>
+    [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) => {
+      const [, name = `sample-${index + 1}.ts`] = /^\/\/ file: (\S+)/.exec(code) ?? [];
+      return [`src/${page.replace('.md', '')}/${name}`, code];
+    }),
+  ),
+);
+
+const packages = [
+  ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],
+  ...['@types/pg', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
+];
+
+let project;
+beforeAll(async () => {
+  project = await buildWith(hosts['tspc, ES modules'], samples, { packages });
+});
+
+test.each(Object.keys(samples))('%s type-checks, compiles and runs', async (name) => {
+  const printed = await project.runSource(name);
+  for (const [, line] of samples[name].matchAll(/^\/\/ Prints: (.*)/gm)) expect(printed.split('\n')).toContain(line);
+});
+
+test('the class in the README is what its first sample becomes', async () => {
+  const [, shown] = /^```js\n(class [\s\S]*?)^```/m.exec(textOf('README.md'));
+  const explained = await project.run(BIN, 'explain', 'src/README/sample-1.ts');
+  expect(explained).toContain(shown.replace(/^(?=.)/gm, '  '));
+});
+
+test('no sample draws a warning', () => expect(project.printed).not.toMatch(/WL\d{4}/));
+
+test.each(pages)('no line of %s is too long to read', (page) =>
+  expect(
+    textOf(page)
+      .split('\n')
+      .filter((line) => line.length > 200 || /^\|.* {3,}\|/.test(line)),
+  ).toEqual([]),
+);
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  const anchorsOf = (text) =>
+    (text.match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const broken = [
+    ...textOf(page)
+      .replace(/^```[\s\S]*?^```|`.*?`/gm, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].filter(([, file, anchor]) => {
+    const linked = file ? join(dirname(page), file) : page;
+    return !existsSync(join(root, linked)) || (anchor && !anchorsOf(textOf(linked)).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test('the page that an uncompiled call names opens with a table of every entry point for a tool', () => {
+  expect(assertCompiled).toThrow('docs/setup.md');
+  const [, table] = textOf('docs/setup.md').split('\n\n');
+  const forTools = entries.filter(({ name, isPlugin }) => isPlugin || name === 'nest' || name === 'register');
+  expect(forTools.filter(({ name }) => !table.includes(`wrapless/${name}`))).toEqual([]);
+});
