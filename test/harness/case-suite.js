@@ -2,14 +2,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { caseFiles, casePackages, cases } from './cases.js';
 import { buildWith, hosts } from './hosts.js';
 
-/** One for each way to the compiler. These are in `npm test`, and the others in `npm run test:hosts`. */
-export const MAIN_HOSTS = [
-  'tspc, ES modules',
-  'Babel 7, CommonJS',
-  'Vite on TypeScript 7',
-  'wrapless build on TypeScript 7',
-  'wrapless/register on TypeScript 7',
-];
+/** One for each way in which the result is applied. These are in `npm test`, and the others in `npm run test:hosts`. */
+export const MAIN_HOSTS = ['tspc, ES modules', 'Babel 7, CommonJS', 'wrapless build on TypeScript 7'];
 
 export const OTHER_HOSTS = Object.keys(hosts).filter((name) => !MAIN_HOSTS.includes(name));
 

@@ -41,7 +41,7 @@ const babel = (version, typescript, type = 'module', extra = {}) => ({
 
 /** Plain `tsc`: every call goes to the runtime. */
 export const noCompiler = (type = 'module') => ({
-  project: { type },
+  project: { type, typescript: 7 },
   build: (project) => project.run('node_modules/typescript/bin/tsc', '--noCheck'),
 });
 

@@ -12,7 +12,7 @@ const packages = [
 ];
 
 describe.each([
-  ['compiled', hosts['tspc, ES modules']],
+  ['compiled', hosts['wrapless build on TypeScript 7']],
   ['uncompiled', noCompiler()],
 ])('%s', (mode, host) => {
   let project;

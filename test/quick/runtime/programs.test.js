@@ -5,7 +5,7 @@ import { buildWith, hosts, noCompiler } from '../../harness/hosts.js';
 const files = sourcesIn('test', 'quick', 'runtime', 'programs');
 
 describe.each([
-  ['compiled', hosts['tspc, ES modules'], Object.keys(files)],
+  ['compiled', hosts['wrapless build on TypeScript 7'], Object.keys(files)],
   ['no compiler', noCompiler(), Object.keys(files).filter((each) => !needsCompiler(each))],
 ])('%s', (_, host, programs) => {
   let project;

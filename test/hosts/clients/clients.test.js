@@ -3,7 +3,7 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { sourcesIn } from '../../harness/cases.js';
 import { buildWith, hosts, noCompiler } from '../../harness/hosts.js';
 
-const files = sourcesIn('test', 'quick', 'clients', 'programs');
+const files = sourcesIn('test', 'hosts', 'clients', 'programs');
 const clients = Object.keys(files).flatMap((name) => /^src\/([\w-]+)\.ts$/.exec(name)?.[1] ?? []);
 const packages = [
   ...['@anthropic-ai/sdk', '@aws-sdk/client-s3', 'openai', 'stripe'],

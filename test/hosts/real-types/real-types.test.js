@@ -2,7 +2,7 @@ import { beforeAll, describe, test } from 'vitest';
 import { sourcesIn } from '../../harness/cases.js';
 import { buildWith, hosts, noCompiler } from '../../harness/hosts.js';
 
-const files = sourcesIn('test', 'quick', 'real-types', 'programs');
+const files = sourcesIn('test', 'hosts', 'real-types', 'programs');
 const packages = ['ioredis', 'knex', 'kysely', 'lru-cache', 'openai'];
 
 describe.each([

@@ -1,0 +1,3 @@
+import { testTypesOn } from '../quick/types/suite.js';
+
+testTypesOn(5, 6);
