@@ -1,4 +1,5 @@
 // What `operations: true` costs on real clients: in the bundle, in the build, and for each operation.
+import { fork } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { transformSync } from 'esbuild';
 import { BIN } from '../test/harness/cli-hosts.js';
@@ -9,6 +10,7 @@ import { startServers } from '../test/servers/harness/servers.js';
 /** Those with the largest types. */
 const CLIENTS = ['drizzle', 'ioredis', 'kysely', 'mongodb', 'mongoose', 'node-redis', 'octokit', 'postgres', 'stripe'];
 const TRACINGS = ['bare', 'OpenTelemetry', 'wrapless'];
+const [WARM_UP, BATCHES] = [60, 60];
 const INSTRUMENTED = 'instrument(raw, [traced(tracer), { operations: true }])';
 
 async function least(rounds, measure) {
@@ -58,6 +60,33 @@ export const measureTables = (rounds) =>
     return rows;
   });
 
+const answerOf = (child) =>
+  new Promise((resolve, reject) => {
+    const fail = () => reject(new Error('A process of the benchmark has ended.'));
+    child.once('exit', fail).once('message', (answer) => {
+      child.off('exit', fail);
+      resolve(answer);
+    });
+  });
+
+/** A system call's cost moves by more than a span's, so the processes take turns in short batches. Gives the medians. */
+async function costsOf(project, client, rounds) {
+  const children = TRACINGS.map((tracing) => fork(project.path('out/cost.js'), [client, tracing]));
+  const times = children.map(() => []);
+  try {
+    await Promise.all(children.map(answerOf));
+    for (let turn = 0; turn < WARM_UP + rounds * BATCHES; turn++) {
+      for (const [index, child] of children.entries()) {
+        child.send('go');
+        times[index].push(await answerOf(child));
+      }
+    }
+  } finally {
+    for (const child of children) child.kill();
+  }
+  return times.map((all) => all.slice(WARM_UP).sort((a, b) => a - b)).map((all) => all[all.length >> 1].toFixed(1));
+}
+
 /** The rows of a table. */
 export const measureOperations = (rounds) =>
   withPackage(async () => {
@@ -68,14 +97,7 @@ export const measureOperations = (rounds) =>
     process.env.WRAPLESS_TEST_PORTS = JSON.stringify(ports);
     const rows = [['Client', 'Bare (µs)', "OpenTelemetry's instrumentation (µs)", '`traced` (µs)']];
     try {
-      for (const client of ['pg', 'ioredis']) {
-        const row = [client];
-        for (const tracing of TRACINGS)
-          row.push(
-            (await least(rounds, async () => Number(await project.run('out/cost.js', client, tracing)))).toFixed(1),
-          );
-        rows.push(row);
-      }
+      for (const client of ['pg', 'ioredis']) rows.push([client, ...(await costsOf(project, client, rounds))]);
     } finally {
       await stop();
     }

@@ -1,4 +1,4 @@
-// Prints the processor time of one operation, in microseconds. Takes the client, and who traces it.
+// Takes a client and who traces it. Answers each message with the processor time of one operation, in microseconds.
 import { createRequire } from 'node:module';
 import { context, trace } from '@opentelemetry/api';
 import { AsyncLocalStorageContextManager } from '@opentelemetry/context-async-hooks';
@@ -10,7 +10,7 @@ import { traced } from 'wrapless/hooks';
 import { HOST, ports } from './harness/network.js';
 
 const [client, tracing] = process.argv.slice(2);
-const [BATCHES, WARM_UP, AT_ONCE, IN_TURN] = [15, 5, 20, 200];
+const [AT_ONCE, IN_TURN] = [20, 25];
 
 let spans = 0;
 const counter = { onStart() {}, onEnd: () => void spans++, async forceFlush() {}, async shutdown() {} };
@@ -52,9 +52,6 @@ async function batch(): Promise<number> {
   return (user + system) / size;
 }
 
-const times: number[] = [];
-await tracer.startActiveSpan('request', async () => {
-  while (times.length < BATCHES) times.push(await batch());
-});
-const sorted = times.slice(WARM_UP).sort((a, b) => a - b);
-process.stdout.write(String(sorted[sorted.length >> 1]), () => process.exit());
+process.on('message', async () => process.send?.(await tracer.startActiveSpan('request', batch)));
+process.on('disconnect', () => process.exit());
+process.send?.('ready');

@@ -1,6 +1,6 @@
 import type { Fn } from '../../objects/values.ts';
 import type { Call } from './call.ts';
-import type { Beneath, Having, Keys, Member } from './members.ts';
+import type { Beneath, Having, Member } from './members.ts';
 import type { Arguments, LastResult, Method, MethodKey, Outcome, Result, Settle } from './signatures.ts';
 
 type Item<R> = R extends AsyncIterable<infer Each> ? Each : never;
@@ -91,7 +91,9 @@ export type MethodEntries<Owner, S, Lists = false> = {
     : Under<K, Entry<Having<Owner, K>, K, Member<Owner, K>, S, Lists>, Lists>;
 };
 type CallKey<Owner> = Owner extends Fn ? '()' : never;
-type EntryKey<Owner, K = Keys<Owner>> = K extends PropertyKey ? IfObject<Member<Owner, K>, K> : never;
+type EntryKey<Owner> = Owner extends object ? ObjectKey<Owner, keyof Owner> : never;
+/** Not by `Member`: TypeScript would list the keys of an intersection anew for each, which takes seconds on a large client. */
+type ObjectKey<Owner, K extends keyof Owner> = K extends unknown ? IfObject<Owner[K], K> : never;
 type IfObject<M, K> = [Extract<M, object>] extends [never] ? never : K;
 
 type Entry<Owner, K, M, S, Lists> = [M] extends [Fn]
