@@ -94,8 +94,9 @@ function besideCallback(
 }
 
 function followOutcome(step: Step, result: unknown, member: TableMember | undefined): unknown {
+  const isPlainData = member?.promises === false && !step.named;
+  if (isPlainData && member.promising === true && result instanceof Promise) return result;
   if (isPlainPromise(result)) {
-    const isPlainData = member?.promises === false && !step.named;
     return isPlainData ? result : result.then((value) => follow(step, value, 'later', member?.promises));
   }
   if (step.call.method === Symbol.asyncIterator) return result;
@@ -107,8 +108,9 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
   return follow(step, watched, 'at once', member?.gives || undefined);
 }
 
-function passArguments(step: Step, call: CallRecord, member: TableMember | undefined): Passed | undefined {
-  if (!call.args.some((arg) => typeof arg === 'function')) return undefined;
+const isFunction = (value: unknown): boolean => typeof value === 'function';
+
+function passArguments(step: Step, call: CallRecord, member: TableMember | undefined): Passed {
   const { root, wrapper, named } = step;
   // What a stand-in keeps alive must not include the arguments.
   const lasting = { ...step, call: { method: call.method, path: call.path, target: call.target } };
@@ -132,12 +134,18 @@ export function callAndFollow(
   if (wrapper === level.tree.root) level.tree.target = call.target;
   const member = methodOf(root, wrapper, call.method);
   const step: Step = { root, wrapper, call, named };
-  const { args, awaited } = passArguments(step, call, member) ?? {};
+  const passed = call.args.some(isFunction) ? passArguments(step, call, member) : undefined;
+  const awaited = passed?.awaited;
   const outer = root.calling;
   root.calling = awaited?.reply;
   let result: unknown;
   try {
-    result = invoke(level, args ? { ...call, args } : call, forward, (member as Declared | undefined) ?? declared);
+    result = invoke(
+      level,
+      passed ? { ...call, args: passed.args } : call,
+      forward,
+      (member as Declared | undefined) ?? declared,
+    );
   } catch (cause) {
     if (awaited) withdraw(awaited.callback, awaited.reply);
     throw cause;
