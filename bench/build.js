@@ -166,8 +166,20 @@ const LINES = {
     ),
 };
 
+/** The rows of a table of what wrapless adds to Vite and to Babel. A figure that misses its target is bold. */
+export function hostRows({ vite, babel }) {
+  const rows = Object.entries({ Vite: vite, Babel: babel }).map(([name, { tsc, without, cold, warm }]) => {
+    const added = ({ first }, target) => {
+      const shown = ratio(first - without.first, tsc.first);
+      return `${Number.parseFloat(shown) > target ? `**${shown}**` : shown} (${ms(first - without.first)})`;
+    };
+    return [name, ms(without.first), added(cold, 2), added(warm, 0.6), ms(cold.rebuild - without.rebuild)];
+  });
+  return [['Host', 'Without wrapless', 'No cache (target 2×)', 'Warm cache (target 0.6×)', 'A rebuild'], ...rows];
+}
+
 /** The figures as lines of text. */
-export const describeBuilds = (figures) => Object.entries(figures).flatMap(([row, each]) => LINES[row](each));
+const describeBuilds = (figures) => Object.entries(figures).flatMap(([row, each]) => LINES[row](each));
 
 if (process.argv[1] === fileURLToPath(import.meta.url)) {
   const asked = process.argv.slice(2);

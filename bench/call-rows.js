@@ -25,33 +25,19 @@ export const QUESTIONS = {
       ['An imported factory', 'call', 'importedFactory', 'handCapturing', { V8: 2.5, Bun: 5 }],
       ['A set that is a parameter', 'call', 'parameter', 'handBefore'],
       ['A `Proxy`', 'call', 'proxy', 'hand'],
+      ['Making a wrapper with an inline hook', 'make', 'before', 'handBefore', 2],
+      ['Making one with an imported set', 'make', 'importedBefore', 'handBefore', 5],
     ],
   },
   proxies: {
     title: 'Against a `Proxy` that does the same',
     rows: [
-      ['`instrument`, three members deep', 'deep', 'client', 'clientProxy', { V8: 0.2 }],
       ['A set that is a parameter', 'call', 'parameter', 'recursiveProxy', 1],
       ['The same on a large type', 'call', 'compact', 'recursiveProxy', 0.5],
       ['Not compiled: `wrap`', 'call', 'fallback', 'proxy', { V8: 0.2 }],
-      ['The same with no spare function left', 'call', 'latecomer', 'proxy'],
       ['Not compiled: `wrap` with `before`', 'call', 'fallbackBefore', 'recursiveProxy'],
       ['Not compiled: `instrument`, three deep', 'deep', 'clientFallback', 'clientProxy'],
-    ],
-  },
-  interception: {
-    title: 'Against `shimmer`',
-    rows: [['`intercept` with `before`', 'call', 'intercept', 'shimmer', 1]],
-  },
-  making: {
-    title: 'Making one wrapper',
-    rows: [
-      ['`wrap`, against by hand', 'make', 'wrap', 'hand', 1.2],
-      ['With an inline hook', 'make', 'before', 'handBefore', 2],
-      ['With an imported set', 'make', 'importedBefore', 'handBefore', 5],
-      ['With a set that is a parameter', 'make', 'parameter', 'handBefore'],
-      ['Not compiled, against a `Proxy`', 'make', 'fallback', 'proxy', 10],
-      ['The same with a hook', 'make', 'fallbackBefore', 'proxy'],
+      ['`intercept` with `before`, against `shimmer`', 'call', 'intercept', 'shimmer', 1],
     ],
   },
 };
@@ -99,6 +85,10 @@ export const DETAILS = [
   {
     title: 'Making a wrapper',
     rows: [
+      ['`wrap`, time', 'make', 'wrap', 'hand', 1.2],
+      ['With a set that is a parameter, time', 'make', 'parameter', 'handBefore'],
+      ['Not compiled, against a `Proxy`', 'make', 'fallback', 'proxy', 10],
+      ['The same with a hook', 'make', 'fallbackBefore', 'proxy'],
       ['`wrap` of 306 members, time', 'make', 'wide', 'hand', 1.2],
       ['`adapt`, time', 'make', 'adapt', 'hand', 1.2],
       ['`Wrapper` subclass, time', 'make', 'Wrapper', 'handSubclass', 1.2],
@@ -113,6 +103,7 @@ export const DETAILS = [
   {
     title: 'The alternatives',
     rows: [
+      ['Not compiled, with no spare function left, against a `Proxy`', 'call', 'latecomer', 'proxy'],
       ['Direct call', 'call', 'direct', 'hand'],
       ['Proxy that caches its functions', 'call', 'cachingProxy', 'hand'],
       ['`delegates`', 'call', 'delegates', 'hand'],

@@ -3,11 +3,11 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, type } from 'node:os';
 import { parseArgs } from 'node:util';
-import { describeBuilds, measureBuilds } from './build.js';
+import { hostRows, measureBuilds } from './build.js';
 import { DETAILS, QUESTIONS } from './call-rows.js';
 import { compileContenders, measureCalls } from './calls.js';
 import { drawChart } from './chart.js';
-import { bundleSizes } from './size.js';
+import { bundleSizes, SIZE_TARGETS } from './size.js';
 import { measureTypes } from './types.js';
 
 const PARTS = ['calls', 'sizes', 'builds', 'types', 'tables', 'operations'];
@@ -112,13 +112,13 @@ const measurers = {
     return grid.map(tableOf).join('\n\n');
   },
   async sizes() {
-    const rows = Object.entries(await bundleSizes()).map(([name, { minified, bytes }]) => [name, minified, bytes]);
-    return table([['Bundle', 'Minified', 'Gzipped'], ...rows]);
+    const rows = Object.entries(await bundleSizes()).map(([name, { minified, bytes }]) => {
+      const target = SIZE_TARGETS[name];
+      return [name, minified, bytes > target ? `**${bytes}**` : bytes, target ?? ''];
+    });
+    return table([['Bundle', 'Minified', 'Gzipped', 'Target'], ...rows]);
   },
-  builds: () =>
-    describeBuilds(measureBuilds({ rounds }))
-      .map((line) => `- ${line}`)
-      .join('\n'),
+  builds: () => table(hostRows(measureBuilds({ rows: ['vite', 'babel'], rounds }))),
 };
 
 const sections = { machine: `${cpus()[0]?.model.trim()}, ${availableParallelism()} cores, ${type()}.` };

@@ -47,6 +47,15 @@ const PROGRAMS = {
   'No compiler: every export': "export * from 'wrapless';",
 };
 
+/** In bytes, gzipped. */
+export const SIZE_TARGETS = {
+  'No hooks': 650,
+  'An inline `before`': 720,
+  'An imported set': 2000,
+  'A generic `wrap<T>`, left to the fallback': 5000,
+  'No compiler: `wrap`': 8000,
+};
+
 /** The minified and the gzipped size of each program with all that it imports. */
 export async function bundleSizes(isWanted = () => true) {
   const sizes = {};
