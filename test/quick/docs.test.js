@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join, posix } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { assertCompiled } from '../../dist/esm/runtime/src/index.js';
 import { entries } from '../../scripts/entries.js';
@@ -14,6 +14,13 @@ const pages = [
     .map((name) => `docs/${name}`),
 ];
 const textOf = (page) => readFileSync(join(root, page), 'utf8');
+
+const linksIn = (page) =>
+  [
+    ...textOf(page)
+      .replace(/^```[\s\S]*?^```|`.*?`/gm, '')
+      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
+  ].map(([, file, anchor]) => ({ file: file ? posix.join(posix.dirname(page), file) : page, anchor }));
 
 /** Every `ts` block is a program. A first line of `// file: name.ts` lets the page's other blocks import it. */
 const samples = Object.fromEntries(
@@ -64,19 +71,16 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
         .replace(/[^\w -]/g, '')
         .replaceAll(' ', '-'),
     );
-  const broken = [
-    ...textOf(page)
-      .replace(/^```[\s\S]*?^```|`.*?`/gm, '')
-      .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
-  ].filter(([, file, anchor]) => {
-    const linked = file ? join(dirname(page), file) : page;
-    return !existsSync(join(root, linked)) || (anchor && !anchorsOf(textOf(linked)).includes(anchor));
-  });
-  expect(broken.map(([link]) => link)).toEqual([]);
+  const broken = linksIn(page).filter(
+    ({ file, anchor }) => !existsSync(join(root, file)) || (anchor && !anchorsOf(textOf(file)).includes(anchor)),
+  );
+  expect(broken).toEqual([]);
 });
 
-test('the README lists every page', () => {
-  expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
+test('links lead from the README to every page', () => {
+  const reached = new Set(['README.md']);
+  for (const page of reached) for (const { file } of linksIn(page)) if (pages.includes(file)) reached.add(file);
+  expect(pages.filter((page) => !reached.has(page))).toEqual([]);
 });
 
 test('the page that an uncompiled call names opens with a table of every entry point for a tool', () => {
