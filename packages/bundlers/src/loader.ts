@@ -79,6 +79,8 @@ async function transform(
  * A loader for webpack, Rspack and Turbopack. Its options are plain data, so it also runs behind thread-loader.
  * Its output is still TypeScript: list it last, which makes it run first.
  *
+ * If you have set `turbopack.root`, give the loader the same path as its option `turbopackRoot`.
+ *
  * @example
  * const rule = { test: /\.tsx?$/, use: ['thread-loader', 'babel-loader', 'wrapless/loader'] };
  */

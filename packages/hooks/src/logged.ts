@@ -33,6 +33,9 @@ const describe = (shown: unknown, isChosen: boolean): unknown =>
 /**
  * Hooks that write one line for each call when it has ended, to pino, winston, `console` or the like.
  *
+ * The message is the path. A failure adds `failed` to it, and the field `error`. pino, and any logger with no `log`
+ * method, gets the fields and then the message. Others get the message first.
+ *
  * @example
  * instrument(client, [logged(console)]);
  */

@@ -20,6 +20,9 @@ type Run = (work: (context?: unknown) => Promise<unknown>) => PromiseLike<unknow
 /**
  * What decides when and how often a call is made: an object with `execute`, as in cockatiel, or such a function.
  *
+ * A policy that both queues and sets an async context may lose that context: make it two sets, with the queue first.
+ * Where there is no `process.getBuiltinModule`, its context is kept only if it starts the work at once.
+ *
  * @example
  * const once: Policy = (work) => work().catch(work);
  */
@@ -109,6 +112,9 @@ export function through(policy: Policy, options?: ThroughOptions & { only?: unde
 /**
  * Hooks that run the listed methods through a policy, with or without the compiler. `'chat.*'` names the async methods
  * beneath `chat`. Each keeps the helpers of its promise.
+ *
+ * Helpers such as `withResponse()` run on the last attempt. With no compiler, a sync method beneath a star becomes
+ * async if the policy queues it, with a warning.
  *
  * @example
  * instrument(openai, [through(pLimit(4), { only: ['chat.completions.create'] })]);

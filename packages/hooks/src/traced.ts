@@ -32,6 +32,11 @@ const copyAttributes = (attributes: Attributes): Attributes =>
 /**
  * Hooks that give each call an OpenTelemetry span, and each iteration of a stream another beneath it.
  *
+ * A span is handed to the SDK only when its call ends or something uses it, as a child span does, and then gets the
+ * time of the call. If a thenable has children and is still not awaited in the next turn of the event loop, its span
+ * ends with the attribute `wrapless.unawaited`, and a later `await` gets a second span. An iteration that is dropped
+ * half-way, with no `return`, is never reported.
+ *
  * @example
  * const ai = instrument(new OpenAI(), [traced(trace.getTracer('app'))]);
  */

@@ -48,6 +48,9 @@ export function adapt<S extends object, Open extends 'public' | 'all', T extends
 /**
  * Exactly T, served by the source, which stays out of reach.
  *
+ * JSON and printouts show only T's data. A stored value that happens to be a function or a promise, like a value of a
+ * `Map`, is left as it is. Where the call is left to the runtime, every method works detached.
+ *
  * @example
  * const view = adapt<ReadonlyMap<string, number>>(scores);
  */

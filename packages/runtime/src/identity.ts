@@ -16,6 +16,9 @@ export function isWrapper(value: unknown): boolean {
 /**
  * The target of a wrapper, one layer down. Throws a TypeError for anything else.
  *
+ * For a subclass of `Wrapper<T>` its type is T. If such an instance was wrapped once more, say what is inside, as in
+ * `unwrap<Cached>(wrapper)`.
+ *
  * @example
  * unwrap(wrap(store)) === store;
  */

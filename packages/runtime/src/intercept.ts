@@ -22,6 +22,13 @@ function checkNamedMethods(target: Members, options: Options): void {
  * Adds hooks to the object itself, so that its calls to itself are seen too.
  * Interceptions stack, the newest outermost, and come off in any order.
  *
+ * Any function that the object has or inherits is a method, except classes, callable instances of a class and the
+ * members of `Object.prototype`. Its replacement has its length, its properties and its `reflect-metadata`, but is
+ * another function, which a table keyed by the original does not find.
+ *
+ * Under `settle: 'awaited'` and the hooks for items, the object's own code also gets a `Proxy` for a thenable or an
+ * iterable from a hooked method. That becomes the original again only when it is passed to a hooked method.
+ *
  * @example
  * using spy = intercept(store, { before: (call) => console.log(call.method) });
  */

@@ -20,6 +20,16 @@ import { operations } from './operations/feature.ts';
 /**
  * The same interface, with behaviour added. Compiles to a class that forwards each member of T.
  *
+ * - A result that is the target comes back as the wrapper, while hooks see the target. `Promise<any>`,
+ *   `Promise<unknown>` and a promise that a container merely stores are returned untouched. A generator wrapped as an
+ *   `Iterable` hands out itself as the iterator.
+ * - A function-typed property is always the same function. One that was read before an assignment keeps calling the old
+ *   value, so `const old = w.f; w.f = () => old()` works.
+ * - If T has a member under a symbol that is not exported, a `Proxy` in the prototype chain forwards every symbol that
+ *   the class lacks.
+ * - With T written out, TypeScript checks only the first step of a path under `only` or `except`.
+ * - Compiled code throws a `TypeError` for a flag, such as `bind`, in a variable whose type does not declare it.
+ *
  * @example
  * const traced = wrap<Store>(store, { before: (call) => console.log(call.method, call.args) });
  *
@@ -79,6 +89,10 @@ export function wrap(target: object, options?: unknown): object {
  * Forwards each access to whatever `resolve` returns at that moment: a lazy, swappable or
  * per-request target.
  *
+ * Compiled, it resolves on a call or an access to data, and twice for a call of an optional method. The fallback
+ * resolves on every read, and the call that follows uses that target. A delegate can itself be called only if the
+ * compiler has seen T.
+ *
  * @example
  * const log = delegate<Logger>(() => requests.getStore()?.logger ?? rootLogger);
  *
@@ -131,6 +145,9 @@ export function delegate(resolve: () => object, options?: unknown, listing?: Lis
 
 /**
  * A base class that forwards all of T: override what you need, and call `super`.
+ *
+ * A class field overrides a member only with `useDefineForClassFields`, the default from ES2022. Without it, the
+ * initialiser is an assignment, which goes to the target.
  *
  * @example
  * class Cached extends Wrapper<Store> {

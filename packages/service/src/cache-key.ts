@@ -23,6 +23,9 @@ export const fingerprintOf = (compiled: Compiled | undefined): string =>
  * A text that changes whenever the code generated for a project does. It is for a tool that caches each
  * file by its own text, and takes one key for the whole build: Metro, or ts-jest.
  *
+ * It covers `./tsconfig.json`, or the option `tsconfig`, with its references. Under ts-jest, name one that lists the
+ * tests. As babel-loader's `cacheIdentifier`, it has that cache notice a new declaration file that nothing imports.
+ *
  * @example
  * // metro.config.js
  * module.exports = { cacheVersion: require('wrapless/babel').cacheKey() };

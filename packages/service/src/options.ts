@@ -15,7 +15,12 @@ export interface Options {
   tsconfig?: string | undefined;
   /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
   inlineHooks?: boolean | undefined;
-  /** The folder of the cache on disk, or `false` for none. Default: `node_modules/.cache/wrapless`. */
+  /**
+   * The folder of the cache on disk, or `false` for none. Default: `node_modules/.cache/wrapless`.
+   *
+   * Where this is not given, `WRAPLESS_CACHE` is read, in which `off`, `no`, `none` and `0` also mean `false`. A folder
+   * that cannot be written serves what it has, and prints no warning.
+   */
   cache?: boolean | string | undefined;
 }
 

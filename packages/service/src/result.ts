@@ -3,6 +3,10 @@ import type { Diagnostic } from '@wrapless/compiler/diagnostics';
 /**
  * What a result rests on, as absolute paths with forward slashes. While none of them changes, it holds.
  *
+ * A file with no call site has them too, since a barrel that it imports may begin to export `wrap`. Two edits escape
+ * them: a module that is not imported begins to declare globals, or a distant type gains a method that takes a `Shape`.
+ * `transform` sees both, so a host that calls it for every file in every build is never stale.
+ *
  * @example
  * for (const path of result.dependencies.files) loader.addDependency(path);
  * for (const path of result.dependencies.missing) loader.addMissingDependency(path);

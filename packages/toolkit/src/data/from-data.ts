@@ -66,6 +66,12 @@ function readOutsideClasses(options: unknown): Map<string, Class> {
  * Classes from plain JSON, by name. All of it is checked first, and an error gives the path of the fault.
  * Definitions that are written in the call give typed classes.
  *
+ * - Types are widened, so `returns: 3` gives a `number`. A default row lets a method take anything.
+ * - A constructor passes its arguments on to a base from `classes`, and otherwise ignores them. A `new` row passes
+ *   none.
+ * - A class may have 1,000 ancestors. The name `prototype` is refused on the class itself, while `__proto__` and
+ *   `constructor` are plain names.
+ *
  * @example
  * const { Shop } = fromData({ Shop: { methods: { price: [{ args: ['tea'], returns: 3 }, { returns: 0 }] } } });
  * new Shop().price('tea'); // 3

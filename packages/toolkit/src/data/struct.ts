@@ -70,6 +70,9 @@ export function struct<T extends object, Base extends StructClass>(
 /**
  * A record class with exactly these fields. Each function makes a fresh default.
  *
+ * A default runs for a field that is left out or `undefined`. An unknown field is a `TypeError`, and so is a public
+ * class field in a subclass.
+ *
  * @example
  * const Person = struct<{ name: string; peers: string[] }>({ name: () => '', peers: () => [] });
  * const ada = new Person({ name: 'Ada' });

@@ -47,6 +47,16 @@ function unstubbed(key: string): Fn {
 /**
  * One object of type T from rows, checked against T. A method that is left out throws when called.
  *
+ * - Plain data, dates, regular expressions, URLs, binary data, maps and sets match by content, and an error by its
+ *   class, message and fields. As outcomes they are copied, but not the items of a map or a set, nor an error whose
+ *   class has methods or getters.
+ * - Another instance matches by class and enumerable fields, or else by identity, as a function does. Neither is
+ *   copied.
+ * - `{ value }` is never copied. It also serves for an overloaded method, a mock, or an optional member that is absent.
+ * - To be safe to await, print and compare, a stub reads these as `undefined` unless they are given: symbols, `then`,
+ *   `toJSON`, `inspect`, `length`, `asymmetricMatch`, `nodeType`, `tagName`, `hasAttribute`, and names that start with
+ *   `__`, `_is`, `$$` or `@@`.
+ *
  * @example
  * const rates = stub<Rates>({ rate: [{ args: ['EUR'], returns: 2 }], base: { value: 'USD' } });
  */

@@ -26,6 +26,11 @@ const checkName = (value: unknown, name: string): string =>
  * Loads a plugin onto one instance, and returns that instance with the new members in its type.
  * A name loads once, a later plugin wraps an earlier one, and a load that fails is taken back.
  *
+ * A failure takes off the plugin's members, hooks and extensions, and the plugins that it loaded before the first
+ * `await` in its `onWrap`. What its own code did is not undone. If an async `onWrap` rejects, that happens later and
+ * the rejection is unhandled. A host that is not extensible is refused, and so are plugins that load each other from
+ * `members`.
+ *
  * @example
  * const app = loadPlugin(new App(), { name: 'clock', members: () => ({ now: () => Date.now() }) });
  * app.now();
@@ -37,6 +42,8 @@ export function loadPlugin<Host extends object, Added, S extends Settle = Settle
 ): Host & Added;
 /**
  * Loads a plugin with more sets of hooks, the first outermost.
+ *
+ * Only one set may have `name`, `members` or `extensions`.
  *
  * @example
  * loadPlugin(app, [{ name: 'watched' }, tracing, verbose && logging]);
@@ -70,6 +77,12 @@ export function loadPlugin(host: object, plugin: unknown, options?: LoadOptions)
 /**
  * Loads the plugin of this name from the host's own catalogue, or from the nearest `static plugins` that lists it.
  * Waits for an async `onWrap`. Await each load where their order matters.
+ *
+ * Concurrent loads of one name import it once. A failed import is tried again by the next load, and is the error's
+ * `cause`.
+ *
+ * The result has the plugin's members in its type if the name is a literal and the host's type shows the catalogue. For
+ * `static plugins`, the class has to say `declare ['constructor']: typeof App`.
  *
  * @example
  * for (const name of config.plugins) await loadPluginByName(app, name);

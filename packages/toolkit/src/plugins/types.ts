@@ -21,9 +21,18 @@ type Extension<Host> = Omit<Behaviour<Host>, 'methods'> & {
 export interface Plugin<Host, Added = {}, S extends Settle = Settle> extends Behaviour<Host, S> {
   /** A host loads each name once. */
   name: string;
-  /** New methods and state, made once for each host. */
+  /**
+   * New methods and state, made once for each host.
+   *
+   * It must be synchronous, and the plugin's hooks do not cover it. An object literal's properties move to the host, so
+   * `this` is the host. An instance of a class stays whole, and the host forwards to it.
+   */
   members?: (host: Host) => Added;
-  /** Applied once the plugin of that name is loaded too, whichever came first. */
+  /**
+   * Applied once the plugin of that name is loaded too, whichever came first.
+   *
+   * Where one load completes several, those of earlier plugins apply first. Their members are not in the host's type.
+   */
   extensions?: Record<string, HookList<Extension<Host>>>;
 }
 

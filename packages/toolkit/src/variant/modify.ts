@@ -19,6 +19,10 @@ type Modifiers<T, S extends Settle, P extends string> = Omit<Behaviour<T, S, P>,
  * Adds hooks to a class's methods, for all its instances. Inherited methods are hooked on this
  * class, and the base class stays as it was. `call.target` is the instance.
  *
+ * It takes the options of `intercept` except `onWrap`, and a later call wraps an earlier one. A function in an instance
+ * field is no method of the class: use `intercept`. On an uncompiled subclass of `Wrapper` it takes hooks for named
+ * methods only, before the first instance is made; pass the others to `super`.
+ *
  * @example
  * modify(Account, { methods: { withdraw: { before: ({ args: [amount] }) => assert(amount > 0) } } });
  */

@@ -70,6 +70,15 @@ function finish(Built: Class, Declared: Class | undefined, mixins: readonly Mixi
  * A class template. The same arguments give the same class: primitives count by value, plain data
  * deeply, and the rest by identity. `build` gets its own copy of plain data.
  *
+ * - An object is not plain data if it has a getter, a symbol or non-enumerable key, or a method that uses `this`. To
+ *   share something mutable, pass a function, a `Map` or an instance.
+ * - The cache keeps no argument alive, and holds nothing for a template that throws.
+ * - Variants are named after the template's class or a `name` string, as in `Retry` and `Retry_2`. If `name` is a
+ *   function, two argument lists that claim one name are an error. A `function` template can read `this.name`.
+ * - The variant and the class in its template share their statics, and what `install` and `modify` do. A class from
+ *   outside the template is only extended. An instance of the inner class lacks the mixins under `with`, and assigning
+ *   a method, as `vi.spyOn` does, changes only the variant.
+ *
  * @example
  * const Bounded = variant((limit: number) => class Bounded { fits = (n: number) => n <= limit; });
  * Bounded(10) === Bounded(10);

@@ -19,6 +19,8 @@ export interface Call<T = object, K = PropertyKey, A = unknown[]> {
 /**
  * A call to any method of T. Testing `method` narrows `args`.
  *
+ * The arguments of a method with eight overloads or more are `any[]` here, and exact in a hook under `methods`.
+ *
  * @example
  * const key = (call: CallOf<Store>) => (call.method === 'get' ? call.args[0] : undefined);
  */

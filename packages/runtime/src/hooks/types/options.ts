@@ -25,6 +25,8 @@ export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {
 /**
  * One set of hooks, or a list of them with the outermost first. `false` and `undefined` are skipped.
  *
+ * Two sets that give a flag different values are an error. The names under `follow` in all sets are added together.
+ *
  * @example
  * const watching: HookList = [tracing, verbose && logging];
  */
@@ -36,6 +38,9 @@ interface Settings<T, S, P extends string> extends Limits<Paths<T, P>> {
   /**
    * When `after` and `error` run for a thenable that is no plain promise, such as a query builder. `'promises'`: at
    * once. `'awaited'`: when the caller has awaited it. `'thenables'`: when it settles, which starts a lazy one.
+   *
+   * Under `'awaited'`, a method that gives a promise or a thenable, such as `exec()`, counts as awaiting. So does a
+   * loop, and `after` then gets the thenable itself once the first step has succeeded.
    */
   settle?: S;
   /** Runs once, when the wrapper has been made. */
@@ -46,6 +51,9 @@ interface OwnHooks<T> extends GeneralHooks<CallOf<T>, T> {}
 
 /**
  * Hooks for all methods of T, and for single ones.
+ *
+ * S is the value of `settle`, which decides the type that `after` sees. An entry under `methods` may be a list of sets
+ * only where the options are written in the call.
  *
  * @example
  * const counted: Behaviour<Store> = { methods: { put: { after: () => writes++ } } };
@@ -58,9 +66,19 @@ export interface Behaviour<T, S extends Settle = Settle, P extends string = stri
 }
 
 interface Forwarding<T, S, P extends string, Named = MethodEntries<T, S>> extends Settings<T, S, P> {
-  /** Hooks for single methods and for members, nested as in the object. They run inside the hooks for all methods. */
+  /**
+   * Hooks for single methods and for members, nested as in the object. They run inside the hooks for all methods.
+   *
+   * A result that is `any` or has an index signature offers no names, so reach it with `follow`. The types cannot see
+   * that a nested name follows its member: beside hooks for all methods, name it under `follow` too.
+   */
   methods?: OrIfThere<Named>;
-  /** Also pass `instanceof`, show the target's own keys, and forward the members outside T. */
+  /**
+   * Also pass `instanceof`, show the target's own keys, and forward the members outside T.
+   *
+   * The own keys are those at the time of wrapping, and those since assigned through the wrapper. `delete` does not
+   * reach the target.
+   */
   transparent?: boolean;
   /** In a generic function, its parameter of type `Shape<T>`. */
   shape?: Shape<T> | undefined;
