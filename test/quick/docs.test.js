@@ -6,6 +6,7 @@ import { entries } from '../../scripts/entries.js';
 import { BIN } from '../harness/cli-hosts.js';
 import { buildWith, hosts } from '../harness/hosts.js';
 import { root } from '../harness/project.js';
+import { sourcesIn } from '../harness/sources.js';
 
 const pages = [
   'README.md',
@@ -22,15 +23,16 @@ const linksIn = (page) =>
       .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
   ].map(([, file, anchor]) => ({ file: file ? posix.join(posix.dirname(page), file) : page, anchor }));
 
-/** Every `ts` block is a program. A first line of `// file: name.ts` lets the page's other blocks import it. */
-const samples = Object.fromEntries(
-  pages.flatMap((page) =>
-    [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) => {
-      const [, name = `sample-${index + 1}.ts`] = /^\/\/ file: (\S+)/.exec(code) ?? [];
-      return [`src/${page.replace('.md', '')}/${name}`, code];
-    }),
-  ),
+/** Every `ts` block is a program. */
+const blocks = pages.flatMap((page) =>
+  [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) => [
+    `src/${page.replace('.md', '')}/sample-${index + 1}.ts`,
+    code,
+  ]),
 );
+
+/** The folder samples has programs for what the manual says in words alone. */
+const samples = { ...Object.fromEntries(blocks), ...sourcesIn('test', 'quick', 'samples') };
 
 const packages = [
   ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],

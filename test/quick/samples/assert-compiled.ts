@@ -1,0 +1,3 @@
+import { assertCompiled } from 'wrapless';
+
+assertCompiled();
