@@ -41,7 +41,7 @@ const packages = [
 
 let project;
 beforeAll(async () => {
-  project = await buildWith(hosts['tspc, ES modules'], samples, { packages });
+  project = await buildWith(hosts['wrapless build on TypeScript 7'], samples, { packages });
 });
 
 test.each(Object.keys(samples))('%s type-checks, compiles and runs', async (name) => {

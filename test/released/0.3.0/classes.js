@@ -1,0 +1,569 @@
+import * as _wrapless from "wrapless/helpers";
+import assert from 'node:assert/strict';
+import { AdapterRegistry, adapter, delegate, intercept, unwrap, Wrapper, wrap } from 'wrapless';
+class CountingSet extends (setWrapperClass ??= defineSetWrapper()) {
+    added = 0;
+    add(value) {
+        this.added++;
+        return super.add(value);
+    }
+    duplicates() {
+        return this.added - unwrap(this).size;
+    }
+}
+const counting = new CountingSet(new Set());
+assert.equal(counting.add('a').add('a').duplicates(), 1);
+assert.deepEqual([counting.has('a'), counting.size, [...counting]], [true, 1, ['a']]);
+class Counter {
+    #count;
+    step = 1;
+    constructor(start = 0) {
+        this.#count = start;
+    }
+    bump() {
+        return (this.#count += this.step);
+    }
+    twice() {
+        this.bump();
+        return this.bump();
+    }
+}
+class Sequence {
+}
+const Ticker = defineNextAdapter({
+    name: 'Ticker',
+    create: Counter,
+    isa: Sequence,
+    forward: [],
+    map: { next: 'bump' },
+});
+const ticker = new Ticker(10);
+assert.deepEqual([ticker.next(), ticker instanceof Sequence, ticker instanceof Ticker], [11, true, true]);
+assert.equal(Ticker.name, 'Ticker');
+const Fast = defineNextAdapter2({ isa: 'source', forward: [], map: { next: 'twice' } });
+assert.equal(new Fast(new Counter()) instanceof Counter, true);
+const registry = new AdapterRegistry();
+registry.define('fast', Fast);
+assert.deepEqual([registry.has('fast'), registry.has('toString')], [true, false]);
+assert.equal(registry.adapt('fast', new Counter()).next(), 2);
+assert.throws(() => registry.define('fast', Fast), /fast/);
+assert.throws(() => registry.adapt('slow', new Counter()), /slow/);
+let current;
+const lazy = delegateCounter(() => (current ??= new Counter()));
+assert.equal(current === undefined, true, 'nothing is resolved before the first access');
+assert.equal(lazy.bump(), 1);
+current = new Counter(100);
+assert.equal(lazy.bump(), 101);
+const transparent = wrapCounter(new Counter(), { transparent: true });
+assert.ok(transparent instanceof Counter);
+assert.equal(transparent.twice(), 2, 'members outside T are forwarded too');
+assert.deepEqual({ ...transparent }, { step: 1 });
+const calls = [];
+const counter = new Counter();
+const first = intercept(counter, {
+    before: (call) => {
+        calls.push(`1 ${String(call.method)}`);
+    },
+});
+counter.twice();
+new Counter().twice();
+assert.deepEqual(calls.splice(0), ['1 twice', '1 bump', '1 bump']);
+assert.deepEqual([counter.constructor, Object.keys(counter)], [Counter, ['step']]);
+const second = intercept(counter, {
+    before: () => {
+        calls.push('2');
+    },
+});
+first.restore();
+counter.bump();
+second[Symbol.dispose]();
+counter.bump();
+assert.deepEqual(calls, ['2'], 'interceptions come off in any order');
+assert.equal(Object.getPrototypeOf(counter), Counter.prototype);
+var setWrapperClass;
+
+function defineSetWrapper() {
+  const TARGET = _wrapless.TARGET;
+  const checkObject = _wrapless.checkObject;
+  const checkThis = _wrapless.checkThis;
+  const HOOKS = _wrapless.HOOKS;
+  const allInward = _wrapless.allInward;
+  const inward = _wrapless.inward;
+  const settle = _wrapless.settle;
+  const isPending = _wrapless.isPending;
+  const swap = _wrapless.swap;
+
+  const aroundAdd = (call, set, level, hooks) => {
+    const next = (given = call.args) => given.length === 1 ? set.add(inward(level, given[0])) : set.add(...allInward(level, given));
+    return hooks.around(call, next);
+  };
+
+  const hookAdd = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.add) return _wrapless.callMethod(self, set, "add", args, {});
+    const hooks = level.methods?.add ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundAdd(call, set, level, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 1 ? set.add(inward(level, passed[0])) : set.add(...allInward(level, passed));
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundClear = (call, set, hooks) => {
+    const next = (given = call.args) => given.length === 0 ? set.clear() : set.clear(...given);
+    return hooks.around(call, next);
+  };
+
+  const hookClear = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.clear) return _wrapless.callMethod(self, set, "clear", args, {});
+    const hooks = level.methods?.clear ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundClear(call, set, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 0 ? set.clear() : set.clear(...passed);
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundDelete = (call, set, level, hooks) => {
+    const next = (given = call.args) => given.length === 1 ? set.delete(inward(level, given[0])) : set.delete(...allInward(level, given));
+    return hooks.around(call, next);
+  };
+
+  const hookDelete = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.delete) return _wrapless.callMethod(self, set, "delete", args, {});
+    const hooks = level.methods?.delete ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundDelete(call, set, level, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 1 ? set.delete(inward(level, passed[0]))
+          : set.delete(...allInward(level, passed));
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
+  };
+
+  const aroundEntries = (call, set, hooks) => {
+    const next = (given = call.args) => given.length === 0 ? set.entries() : set.entries(...given);
+    return hooks.around(call, next);
+  };
+
+  const hookEntries = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.entries) return _wrapless.callMethod(self, set, "entries", args, {});
+    const hooks = level.methods?.entries ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundEntries(call, set, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 0 ? set.entries() : set.entries(...passed);
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundForEach = (call, set, level, hooks) => {
+    const next = (given = call.args) => given.length === 1 ? set.forEach(inward(level, given[0])) : given.length === 2 ? set.forEach(inward(level, given[0]), inward(level, given[1])) : set.forEach(...allInward(level, given));
+    return hooks.around(call, next);
+  };
+
+  const hookForEach = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.forEach) return _wrapless.callMethod(self, set, "forEach", args, {});
+    const hooks = level.methods?.forEach ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundForEach(call, set, level, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 1 ? set.forEach(inward(level, passed[0]))
+          : passed.length === 2 ? set.forEach(inward(level, passed[0]), inward(level, passed[1]))
+          : set.forEach(...allInward(level, passed));
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundHas = (call, set, level, hooks) => {
+    const next = (given = call.args) => given.length === 1 ? set.has(inward(level, given[0])) : set.has(...allInward(level, given));
+    return hooks.around(call, next);
+  };
+
+  const hookHas = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.has) return _wrapless.callMethod(self, set, "has", args, {});
+    const hooks = level.methods?.has ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundHas(call, set, level, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 1 ? set.has(inward(level, passed[0])) : set.has(...allInward(level, passed));
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
+  };
+
+  const aroundKeys = (call, set, hooks) => {
+    const next = (given = call.args) => given.length === 0 ? set.keys() : set.keys(...given);
+    return hooks.around(call, next);
+  };
+
+  const hookKeys = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.keys) return _wrapless.callMethod(self, set, "keys", args, {});
+    const hooks = level.methods?.keys ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundKeys(call, set, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 0 ? set.keys() : set.keys(...passed);
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundValues = (call, set, hooks) => {
+    const next = (given = call.args) => given.length === 0 ? set.values() : set.values(...given);
+    return hooks.around(call, next);
+  };
+
+  const hookValues = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.values) return _wrapless.callMethod(self, set, "values", args, {});
+    const hooks = level.methods?.values ?? level;
+    const call = { method, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundValues(call, set, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 0 ? set.values() : set.values(...passed);
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return swap(result, set, self);
+  };
+
+  const aroundSymbolIterator = (call, set, hooks) => {
+    const next = (given = call.args) => given.length === 0 ? set[Symbol.iterator]() : set[Symbol.iterator](...given);
+    return hooks.around(call, next);
+  };
+
+  const hookSymbolIterator = (self, set, args, method) => {
+    const level = self[HOOKS];
+    if (self[HOOKS]?.follows?.[Symbol.iterator])
+      return _wrapless.callMethod(self, set, Symbol.iterator, args, {});
+    const hooks = level.methods?.[Symbol.iterator] ?? level;
+    const call = { method: Symbol.iterator, path: method, args, target: set };
+    hooks.before?.(call);
+    let result;
+    try {
+      if (hooks.around) {
+        result = aroundSymbolIterator(call, set, hooks);
+      } else {
+        const passed = call.args;
+        result = passed.length === 0 ? set[Symbol.iterator]() : set[Symbol.iterator](...passed);
+      }
+    } catch (cause) {
+      hooks.error?.(call, cause);
+      throw cause;
+    }
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
+    else hooks.after?.(call, result);
+    return result;
+  };
+
+  class SetWrapper {
+    constructor(target, options) {
+      this[TARGET] = checkObject(target);
+      if (options === undefined) return this;
+      const checked = _wrapless.readHooks(options, {
+        watch: _wrapless.watchOutcome, operations: _wrapless.operations,
+      });
+      return _wrapless.openWrapper(SetWrapper, target, checked, false, new.target);
+    }
+
+    add(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "add");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookAdd(this, set, args, "add");
+      return swap(set.add(...args), set, this);
+    }
+
+    clear(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "clear");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookClear(this, set, args, "clear");
+      return swap(set.clear(...args), set, this);
+    }
+
+    delete(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "delete");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookDelete(this, set, args, "delete");
+      return set.delete(...args);
+    }
+
+    entries(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "entries");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookEntries(this, set, args, "entries");
+      return swap(set.entries(...args), set, this);
+    }
+
+    forEach(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "forEach");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookForEach(this, set, args, "forEach");
+      return swap(set.forEach(...args), set, this);
+    }
+
+    has(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "has");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookHas(this, set, args, "has");
+      return set.has(...args);
+    }
+
+    keys(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "keys");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookKeys(this, set, args, "keys");
+      return swap(set.keys(...args), set, this);
+    }
+
+    get size() {
+      return this[TARGET].size;
+    }
+    set size(value) {
+      this[TARGET].size = value;
+    }
+
+    values(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "values");
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookValues(this, set, args, "values");
+      return swap(set.values(...args), set, this);
+    }
+
+    [Symbol.iterator](...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, Symbol.iterator);
+      const set = this[TARGET];
+      if (this[HOOKS]) return hookSymbolIterator(this, set, args, "[Symbol.iterator]");
+      return set[Symbol.iterator](...args);
+    }
+
+    get [Symbol.toStringTag]() {
+      return this[TARGET][Symbol.toStringTag];
+    }
+    set [Symbol.toStringTag](value) {
+      this[TARGET][Symbol.toStringTag] = value;
+    }
+  }
+
+  return _wrapless.wrapperClass(_wrapless.withLengths(SetWrapper, { add: 1, delete: 1, forEach: 2, has: 1 }));
+}
+
+function defineNextAdapter(options) {
+  const Source = _wrapless.checkFunction(options.create, "create");
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
+  const detached = _wrapless.detached;
+
+  class NextAdapter {
+    #source;
+
+    constructor(...args) {
+      const source = new Source(...args);
+      this.#source = source;
+      _wrapless.passFor(this, new.target, options.isa, source);
+      return _wrapless.sealed(this, fieldsOf);
+    }
+
+    next(...args) {
+      let source;
+      try {
+        source = fieldsOf(this).#source;
+      } catch {
+        detached("next");
+      }
+      return source.bump(...args);
+    }
+  }
+
+  return _wrapless.nameClass(_wrapless.adapterClass(NextAdapter, []), options?.name);
+}
+
+function defineNextAdapter2(options) {
+  const checkObject = _wrapless.checkObject;
+  const fieldsOf = _wrapless.privacy(class { #a; a() { return this.#a; } });
+  const detached = _wrapless.detached;
+
+  class NextAdapter {
+    #source;
+
+    constructor(source) {
+      this.#source = checkObject(source, "source");
+      _wrapless.passFor(this, new.target, options.isa, source);
+      return _wrapless.sealed(this, fieldsOf);
+    }
+
+    next(...args) {
+      let source;
+      try {
+        source = fieldsOf(this).#source;
+      } catch {
+        detached("next");
+      }
+      return source.twice(...args);
+    }
+  }
+
+  return _wrapless.nameClass(_wrapless.adapterClass(NextAdapter, []), options?.name);
+}
+
+var counterDelegateClass;
+function delegateCounter(resolve) {
+  return new (counterDelegateClass ??= defineCounterDelegate())(resolve);
+}
+
+function defineCounterDelegate() {
+  const RESOLVE = _wrapless.RESOLVE;
+  const TARGET = _wrapless.TARGET;
+  const checkResolved = _wrapless.checkResolved;
+  const checkThis = _wrapless.checkThis;
+
+  class CounterDelegate {
+    constructor(resolve) {
+      _wrapless.checkFunction(resolve, "delegate's first argument");
+      this[RESOLVE] = resolve;
+    }
+
+    get [TARGET]() {
+      return checkResolved((0, this[RESOLVE])());
+    }
+
+    bump(...args) {
+      if (this == null || !(RESOLVE in this)) checkThis(this, "bump");
+      const counter = (0, this[RESOLVE])() ?? checkResolved();
+      return counter.bump(...args);
+    }
+
+    get step() {
+      return checkResolved((0, this[RESOLVE])()).step;
+    }
+    set step(value) {
+      checkResolved((0, this[RESOLVE])()).step = value;
+    }
+
+    twice(...args) {
+      if (this == null || !(RESOLVE in this)) checkThis(this, "twice");
+      const counter = (0, this[RESOLVE])() ?? checkResolved();
+      return counter.twice(...args);
+    }
+  }
+
+  return _wrapless.wrapperClass(CounterDelegate);
+}
+
+var counterWrapperClass;
+function wrapCounter(target) {
+  return new (counterWrapperClass ??= defineCounterWrapper())(target);
+}
+
+function defineCounterWrapper() {
+  const TARGET = _wrapless.TARGET;
+  const checkObject = _wrapless.checkObject;
+  const checkThis = _wrapless.checkThis;
+
+  class CounterWrapper {
+    constructor(target) {
+      this[TARGET] = checkObject(target);
+      const self = _wrapless.makeTransparent(this, new.target);
+      return self;
+    }
+
+    bump(...args) {
+      if (this == null || !(TARGET in this)) checkThis(this, "bump");
+      const counter = this[TARGET];
+      return counter.bump(...args);
+    }
+  }
+
+  return _wrapless.wrapperClass(CounterWrapper);
+};
