@@ -17,7 +17,13 @@ test('prints every call site of a file as JavaScript, with no tsconfig too', asy
 });
 
 test.each([
-  ['one line', TWO_SITES, ':7', 0, /^\/\/ \S+:7:59 wrap<T>: left to the runtime\n\/\/ +WL2001: .*\n$/],
+  [
+    'one line',
+    TWO_SITES,
+    ':7',
+    0,
+    /^\/\/ \S+:7:59 wrap<T>: left to the runtime\n\/\/ +WL2001: .*\nfunction wrapAtRunTime[^}]*}\n$/,
+  ],
   ['a pasted place', TWO_SITES, ':4:24', 0, /^(?![\s\S]*WL2001).*compiled/],
   ['a line with no call site', TWO_SITES, ':5', 1, /no call site on line 5. Lines that have one: 4, 7\./],
   ['a file with none', 'export {};', '', 1, /main.ts has no call site\./],
