@@ -16,7 +16,7 @@ export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
 export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
-export { callMethod } from './hooks/invoke.ts';
+export { callMethod, callOwnTarget } from './hooks/invoke.ts';
 export { readHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';

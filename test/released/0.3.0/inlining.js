@@ -1,5 +1,7 @@
 import * as _wrapless from "wrapless/helpers";
 import assert from 'node:assert/strict';
+import { sep } from 'node:path';
+import * as counting from './modules/counting.js';
 const store = () => ({
     get: (key) => key.length,
     put(..._given) {
@@ -78,6 +80,9 @@ const store = () => ({
     traps.length = 0;
     assert.deepEqual([wrappers.map((each) => each.get('ab')), traps], [[2, 2], []]);
 }
+counting.job.run();
+assert.deepEqual([counting.calls, counting.renamed], [4, 1]);
+assert.deepEqual(counting.last, { step: 2, sep, same: true, isNote: true, kind: 1 });
 async function promises() {
     {
         const w = wrapStore9(store());
@@ -380,7 +385,6 @@ function defineStoreWrapper6() {
     const hasJust = _wrapless.hasJust;
     const TARGET = _wrapless.TARGET;
     const checkObject = _wrapless.checkObject;
-    const checkThis = _wrapless.checkThis;
     const asItWas = _wrapless.asItWas;
     const swap = _wrapless.swap;
     class StoreWrapper {
@@ -398,41 +402,35 @@ function defineStoreWrapper6() {
             this[HOOKS]?.onWrap?.(target, this);
         }
         get(...args) {
-            if (this == null || !(TARGET in this))
-                checkThis(this, "get");
+            if (this == null || this[SET] === undefined)
+                return _wrapless.callOwnTarget(this, "get", args, {});
             const store = this[TARGET];
+            const call = { method: "get", path: "get", args, target: store };
             const set = this[SET];
             const before = this[BEFORE];
-            if (set === undefined)
-                return _wrapless.callMethod(this, store, "get", args, {});
-            const call = { method: "get", path: "get", args, target: store };
             (set.before === before ? set : asItWas(set, before)).before(call);
             const passed = call.args;
             return passed.length === 1 ? store.get(passed[0]) : store.get(...passed);
         }
         load(...args) {
-            if (this == null || !(TARGET in this))
-                checkThis(this, "load");
+            if (this == null || this[SET] === undefined)
+                return _wrapless.callOwnTarget(this, "load", args, { promising: true });
             const store = this[TARGET];
+            const call = { method: "load", path: "load", args, target: store };
             const set = this[SET];
             const before = this[BEFORE];
-            if (set === undefined)
-                return _wrapless.callMethod(this, store, "load", args, { promising: true });
-            const call = { method: "load", path: "load", args, target: store };
             (set.before === before ? set : asItWas(set, before)).before(call);
             const passed = call.args;
             const result = passed.length === 1 ? store.load(passed[0]) : store.load(...passed);
             return swap(result, store, this);
         }
         put(...args) {
-            if (this == null || !(TARGET in this))
-                checkThis(this, "put");
+            if (this == null || this[SET] === undefined)
+                return _wrapless.callOwnTarget(this, "put", args, {});
             const store = this[TARGET];
+            const call = { method: "put", path: "put", args, target: store };
             const set = this[SET];
             const before = this[BEFORE];
-            if (set === undefined)
-                return _wrapless.callMethod(this, store, "put", args, {});
-            const call = { method: "put", path: "put", args, target: store };
             (set.before === before ? set : asItWas(set, before)).before(call);
             const passed = call.args;
             return passed.length === 1 ? store.put(passed[0]) : passed.length === 2 ? store.put(passed[0], passed[1]) : store.put(...passed);

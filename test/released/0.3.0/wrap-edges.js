@@ -265,12 +265,12 @@ function defineSocketWrapper4() {
             if (known)
                 return known;
             const make = (self, pin) => (...args) => {
+                if (self[SET] === undefined)
+                    return _wrapless.callOwnTarget(self, "onmessage", args, {}, pin.method);
                 const socket = self[TARGET];
+                const call = { method: "onmessage", path: "onmessage", args, target: socket };
                 const set = self[SET];
                 const before = self[BEFORE];
-                if (set === undefined)
-                    return _wrapless.callMethod(self, socket, "onmessage", args, {}, pin.method);
-                const call = { method: "onmessage", path: "onmessage", args, target: socket };
                 (set.before === before ? set : asItWas(set, before)).before(call);
                 const passed = call.args;
                 return pin.method ? applyTo(pin.method, socket, passed) : passed.length === 1 ? socket.onmessage(passed[0]) : socket.onmessage(...passed);

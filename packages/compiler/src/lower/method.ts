@@ -59,6 +59,18 @@ const PASSES: ((body: Statement[], frame: Frame) => Statement[])[] = [
   liftAsides,
 ];
 
+const expectedSetOf = ({ hooks }: ClassScope): Variable | undefined =>
+  hooks.kind === 'layers' ? hooks.kept.find(({ kind }) => kind === 'set')?.variable : undefined;
+
+/** A wrapper only keeps its sets if all are as expected. A lost `this` shares the test, which keeps the method short. */
+function unlessExpected(frame: Frame): Statement[] | undefined {
+  const { scope, self } = frame;
+  const set = expectedSetOf(scope);
+  if (!set) return undefined;
+  const test = js`${self === THIS ? 'this == null || ' : ''}${self}[${scope.slot(set.id, set.name)}] === undefined`;
+  return [branch(test, callAtRunTime(frame, 'callOwnTarget', [self]))];
+}
+
 /** Finds the receiver. A method that is not detached may have lost its `this`, and then says so. */
 function enter(frame: Frame): Statement[] {
   const { scope, member, self, target } = frame;
@@ -76,17 +88,19 @@ function enter(frame: Frame): Statement[] {
   }
   const key = scope.resolvesItself ? 'RESOLVE' : 'TARGET';
   // `this?.[…]` would double the time of a call on V8.
-  const guard =
+  const plain = (): Statement[] =>
     self === THIS ? [branch(js`this == null || !(${scope.helper(key)} in this)`, fault('checkThis', THIS))] : [];
+  const guard = unlessExpected(frame) ?? plain();
   // The comma keeps a delegate from being the `this` of its function. A primitive fails in the call anyway.
   const resolved = (): Expr => js`(0, ${frame.state(key)})() ?? ${scope.helper('checkResolved')}()`;
   return [...guard, declare(target, scope.resolvesItself ? resolved() : frame.state(key))];
 }
 
 /** The call as the runtime makes it, for what the method's own code does not serve. */
-function callAtRunTime({ scope, member, self, target }: Frame): Statement[] {
-  const passed = [self, target, scope.key(member.key), ARGS, declared(scope, member)];
-  const value = js`${scope.module.helper('callMethod')}(${isPinnable(member) ? [...passed, js`${PIN}.method`] : passed})`;
+function callAtRunTime(frame: Frame, helper = 'callMethod', first = [frame.self, frame.target]): Statement[] {
+  const { scope, member } = frame;
+  const passed = [...first, scope.key(member.key), ARGS, declared(scope, member)];
+  const value = js`${scope.module.helper(helper)}(${isPinnable(member) ? [...passed, js`${PIN}.method`] : passed})`;
   return [{ kind: 'return', value }];
 }
 
@@ -109,13 +123,10 @@ function lowerBody(frame: Frame): Statement[] {
     return callAtRunTime(frame);
   const stages = stagesOf(frame);
   const levels = stages.flatMap(({ late }) => (late && late.level !== LEVEL ? late.level : []));
-  // A wrapper only keeps its sets if all are as expected.
-  const isExpected = hooks.kind === 'layers' && hooks.kept.find(({ kind }) => kind === 'set');
-  const owners = unwraps && !isExpected ? [LEVEL, ...levels] : [];
+  const owners = unwraps && !expectedSetOf(scope) ? [LEVEL, ...levels] : [];
   const route = (): Expr => js`${scope.privacy}(${self}).${scope.routeField(member, 'route')}`;
   const body = [
     ...(member.route.kind === 'function' ? [declare(ROUTE, route())] : []),
-    ...(isExpected ? [branch(js`${isExpected.variable} === undefined`, callAtRunTime(frame))] : []),
     ...follow(frame),
     ...callThrough(frame, stages, owners),
   ];

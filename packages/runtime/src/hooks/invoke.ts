@@ -1,10 +1,10 @@
-import { checkMethod } from '../forwarding/faults.ts';
+import { checkMethod, detached } from '../forwarding/faults.ts';
 import { allInward } from '../forwarding/inward.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Level } from '../model/levels.ts';
-import { HOOKS, nameOf } from '../objects/keys.ts';
+import { HOOKS, nameOf, TARGET } from '../objects/keys.ts';
 import type { Fn, Members } from '../objects/values.ts';
 import { runHooks } from './run.ts';
 
@@ -45,3 +45,12 @@ export function callMethod(
     : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
   return (declared?.promisesTarget ? swapPromised : swap)(result, target, wrapper);
 }
+
+/** The same for a `this` that may be no wrapper at all. */
+export const callOwnTarget = (
+  self: Members,
+  method: PropertyKey,
+  args: unknown[],
+  declared?: Declared,
+  pinned?: Fn,
+): unknown => callMethod(self, self?.[TARGET] ?? detached(method), method, args, declared, pinned);

@@ -1,7 +1,7 @@
 // Spare functions for the busy methods of classes whose hooked methods all come from one literal.
-import { checkMethod, detached } from '../forwarding/faults.ts';
+import { checkMethod } from '../forwarding/faults.ts';
 import { swap } from '../forwarding/results.ts';
-import { callMethod } from '../hooks/invoke.ts';
+import { callOwnTarget } from '../hooks/invoke.ts';
 import { type runHooks, spareRunners } from '../hooks/run.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord } from '../model/hook-sets.ts';
@@ -53,7 +53,7 @@ export const pooling =
 export function hookedMethod(key: PropertyKey, declared?: Declared): Fn {
   const { method } = {
     method(this: Members, ...args: unknown[]): unknown {
-      return callMethod(this, this?.[TARGET] ?? detached(key), key, args, declared);
+      return callOwnTarget(this, key, args, declared);
     },
   };
   return declared?.promising || declared?.promisesTarget ? method : pooling(() => method)(key);
