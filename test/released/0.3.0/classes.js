@@ -95,7 +95,8 @@ function defineSetWrapper() {
 
   const aroundAdd = (call, set, level, hooks) => {
     const next = (given = call.args) => given.length === 1 ? set.add(inward(level, given[0])) : set.add(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookAdd = (self, set, args, method) => {
@@ -103,7 +104,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.add) return _wrapless.callMethod(self, set, "add", args, {});
     const hooks = level.methods?.add ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -116,14 +120,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundClear = (call, set, hooks) => {
     const next = (given = call.args) => given.length === 0 ? set.clear() : set.clear(...given);
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookClear = (self, set, args, method) => {
@@ -131,7 +140,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.clear) return _wrapless.callMethod(self, set, "clear", args, {});
     const hooks = level.methods?.clear ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -144,14 +156,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundDelete = (call, set, level, hooks) => {
     const next = (given = call.args) => given.length === 1 ? set.delete(inward(level, given[0])) : set.delete(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookDelete = (self, set, args, method) => {
@@ -159,7 +176,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.delete) return _wrapless.callMethod(self, set, "delete", args, {});
     const hooks = level.methods?.delete ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -173,14 +193,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return result;
   };
 
   const aroundEntries = (call, set, hooks) => {
     const next = (given = call.args) => given.length === 0 ? set.entries() : set.entries(...given);
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookEntries = (self, set, args, method) => {
@@ -188,7 +213,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.entries) return _wrapless.callMethod(self, set, "entries", args, {});
     const hooks = level.methods?.entries ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -201,14 +229,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundForEach = (call, set, level, hooks) => {
     const next = (given = call.args) => given.length === 1 ? set.forEach(inward(level, given[0])) : given.length === 2 ? set.forEach(inward(level, given[0]), inward(level, given[1])) : set.forEach(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookForEach = (self, set, args, method) => {
@@ -216,7 +249,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.forEach) return _wrapless.callMethod(self, set, "forEach", args, {});
     const hooks = level.methods?.forEach ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -231,14 +267,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundHas = (call, set, level, hooks) => {
     const next = (given = call.args) => given.length === 1 ? set.has(inward(level, given[0])) : set.has(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookHas = (self, set, args, method) => {
@@ -246,7 +287,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.has) return _wrapless.callMethod(self, set, "has", args, {});
     const hooks = level.methods?.has ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -259,14 +303,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return result;
   };
 
   const aroundKeys = (call, set, hooks) => {
     const next = (given = call.args) => given.length === 0 ? set.keys() : set.keys(...given);
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookKeys = (self, set, args, method) => {
@@ -274,7 +323,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.keys) return _wrapless.callMethod(self, set, "keys", args, {});
     const hooks = level.methods?.keys ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -287,14 +339,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundValues = (call, set, hooks) => {
     const next = (given = call.args) => given.length === 0 ? set.values() : set.values(...given);
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookValues = (self, set, args, method) => {
@@ -302,7 +359,10 @@ function defineSetWrapper() {
     if (self[HOOKS]?.follows?.values) return _wrapless.callMethod(self, set, "values", args, {});
     const hooks = level.methods?.values ?? level;
     const call = { method, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -315,14 +375,19 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return swap(result, set, self);
   };
 
   const aroundSymbolIterator = (call, set, hooks) => {
     const next = (given = call.args) => given.length === 0 ? set[Symbol.iterator]() : set[Symbol.iterator](...given);
-    return hooks.around(call, next);
+    const { set: set2, hook } = hooks.around;
+    return (set2 && set2.around === hook ? set2 : hooks).around(call, next);
   };
 
   const hookSymbolIterator = (self, set, args, method) => {
@@ -331,7 +396,10 @@ function defineSetWrapper() {
       return _wrapless.callMethod(self, set, Symbol.iterator, args, {});
     const hooks = level.methods?.[Symbol.iterator] ?? level;
     const call = { method: Symbol.iterator, path: method, args, target: set };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set: set2, hook } = hooks.before;
+      (set2 && set2.before === hook ? set2 : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -344,8 +412,12 @@ function defineSetWrapper() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set: set2, hook } = hooks.after;
+      (set2 && set2.after === hook ? set2 : hooks).after(call, result);
+    }
     return result;
   };
 

@@ -42,12 +42,14 @@ function defineFilesWrapper() {
 
   const aroundCount = (call, files, hooks) => {
     const next = (given = call.args) => given.length === 0 ? files.count() : files.count(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundRemove = (call, files, hooks) => {
     const next = (given = call.args) => given.length === 1 ? files.remove(given[0]) : files.remove(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getFilesWrapper = () => FilesWrapper;
@@ -65,7 +67,10 @@ function defineFilesWrapper() {
       const path = this[PATH] + "count";
       const hooks = level.methods?.count ?? level;
       const call = { method: "count", path, args, target: files };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -78,8 +83,12 @@ function defineFilesWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return result;
     }
 
@@ -93,7 +102,10 @@ function defineFilesWrapper() {
       const variant = level.promising ?? level;
       const hooks = variant.methods?.remove ?? variant;
       const call = { method: "remove", path, args, target: files };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -106,8 +118,12 @@ function defineFilesWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return swapInTree(result, files, this);
     }
   }

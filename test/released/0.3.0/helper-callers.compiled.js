@@ -51,7 +51,8 @@ function defineCounterWrapper() {
 
   const aroundNext = (call, counter, hooks) => {
     const next = (given = call.args) => given.length === 0 ? counter.next() : counter.next(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getCounterWrapper = () => CounterWrapper;
@@ -69,7 +70,10 @@ function defineCounterWrapper() {
       const path = this[PATH] + "next";
       const hooks = level.methods?.next ?? level;
       const call = { method: "next", path, args, target: counter };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -82,8 +86,12 @@ function defineCounterWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return result;
     }
   }
@@ -122,7 +130,8 @@ function defineClientWrapper() {
 
   const aroundList = (call, pin, users, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, users, given) : given.length === 0 ? users.list() : users.list(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getClientWrapper = () => ClientWrapper;
@@ -143,7 +152,10 @@ function defineClientWrapper() {
           const path = self[PATH] + "list";
           const hooks = level.methods?.list ?? level;
           const call = { method: "list", path, args, target: users };
-          hooks.before?.(call);
+          if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+          }
           let result;
           try {
             if (hooks.around) {
@@ -158,8 +170,12 @@ function defineClientWrapper() {
             hooks.error?.(call, cause);
             throw cause;
           }
-          if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-          else hooks.after?.(call, result);
+          if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+            result = settle(hooks, call, result);
+          } else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+          }
           return swapInTree(result, users, self);
         };
         return _wrapless.detach(this, "list", 0, make);

@@ -35,7 +35,8 @@ function defineMapWrapper() {
     const swap = _wrapless.swap;
     const aroundClear = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 0 ? map.clear() : map.clear(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const settle2 = (result, name) => {
         return result.then(value => {
@@ -45,39 +46,48 @@ function defineMapWrapper() {
     };
     const aroundDelete = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 1 ? map.delete(given[0]) : map.delete(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundEntries = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 0 ? map.entries() : map.entries(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundForEach = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 1 ? map.forEach(given[0]) : given.length === 2 ? map.forEach(given[0], given[1]) : map.forEach(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundGet = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 1 ? map.get(given[0]) : map.get(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundHas = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 1 ? map.has(given[0]) : map.has(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundKeys = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 0 ? map.keys() : map.keys(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundSet = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 2 ? map.set(given[0], given[1]) : map.set(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundValues = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 0 ? map.values() : map.values(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundSymbolIterator = (call, map, hooks) => {
         const next = (given = call.args) => given.length === 0 ? map[Symbol.iterator]() : map[Symbol.iterator](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     class MapWrapper {
         constructor(target, options) {
@@ -101,7 +111,10 @@ function defineMapWrapper() {
                 log.push(`${name}>clear`);
                 const hooks = level.methods?.clear ?? level;
                 const call = { method: "clear", path: "clear", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -116,10 +129,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -145,7 +161,10 @@ function defineMapWrapper() {
                 log.push(`${name}>delete`);
                 const hooks = level.methods?.delete ?? level;
                 const call = { method: "delete", path: "delete", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -160,10 +179,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -189,7 +211,10 @@ function defineMapWrapper() {
                 log.push(`${name}>entries`);
                 const hooks = level.methods?.entries ?? level;
                 const call = { method: "entries", path: "entries", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -204,10 +229,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -233,7 +261,10 @@ function defineMapWrapper() {
                 log.push(`${name}>forEach`);
                 const hooks = level.methods?.forEach ?? level;
                 const call = { method: "forEach", path: "forEach", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -248,10 +279,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -279,7 +313,10 @@ function defineMapWrapper() {
                 const given = [`p:${String(key)}`];
                 const hooks = level.methods?.get ?? level;
                 const call = { method: "get", path: "get", args: given, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -294,10 +331,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -325,7 +365,10 @@ function defineMapWrapper() {
                 const given = [`p:${String(key)}`];
                 const hooks = level.methods?.has ?? level;
                 const call = { method: "has", path: "has", args: given, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -340,10 +383,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -369,7 +415,10 @@ function defineMapWrapper() {
                 log.push(`${name}>keys`);
                 const hooks = level.methods?.keys ?? level;
                 const call = { method: "keys", path: "keys", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -384,10 +433,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -413,7 +465,10 @@ function defineMapWrapper() {
                 log.push(`${name}>set`);
                 const hooks = level.methods?.set ?? level;
                 const call = { method: "set", path: "set", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -428,10 +483,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -463,7 +521,10 @@ function defineMapWrapper() {
                 log.push(`${name}>values`);
                 const hooks = level.methods?.values ?? level;
                 const call = { method: "values", path: "values", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -478,10 +539,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);
@@ -507,7 +571,10 @@ function defineMapWrapper() {
                 log.push(`${name}>${"[Symbol.iterator]"}`);
                 const hooks = level.methods?.[Symbol.iterator] ?? level;
                 const call = { method: Symbol.iterator, path: "[Symbol.iterator]", args, target: map };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -522,10 +589,13 @@ function defineMapWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 let result2 = result;
                 if (typeof result2 === "object" && isPlainPromise(result2))
                     result2 = settle2(result2, name);

@@ -541,31 +541,38 @@ function defineClientWrapper3() {
     const swapInTree = _wrapless.swapInTree;
     const aroundQuery = (call, connection, hooks) => {
         const next = (given = call.args) => given.length === 1 ? connection.query(given[0]) : connection.query(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundFind = (call, users, hooks) => {
         const next = (given = call.args) => given.length === 1 ? users.find(given[0]) : users.find(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundBatch = (call, client, level, hooks) => {
         const next = (given = call.args) => given.length === 1 ? client.batch(inward(level, given[0])) : client.batch(...allInward(level, given));
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundConnect = (call, client, hooks) => {
         const next = (given = call.args) => given.length === 0 ? client.connect() : client.connect(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, client, hooks) => {
         const next = (given = call.args) => given.length === 0 ? client.ping() : client.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPrepare = (call, client, hooks) => {
         const next = (given = call.args) => given.length === 1 ? client.prepare(given[0]) : client.prepare(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundTransaction = (call, client, level, hooks) => {
         const next = (given = call.args) => given.length === 1 ? client.transaction(inward(level, given[0])) : client.transaction(...allInward(level, given));
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getClientWrapper = () => ClientWrapper;
     let adminWrapperClass;
@@ -600,7 +607,10 @@ function defineClientWrapper3() {
                 const path = this[PATH] + "query";
                 const hooks = level.methods?.query ?? level;
                 const call = { method: "query", path, args, target: connection };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -615,10 +625,13 @@ function defineClientWrapper3() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             }
         }
@@ -648,7 +661,10 @@ function defineClientWrapper3() {
                 const path = this[PATH] + "find";
                 const hooks = level.methods?.find ?? level;
                 const call = { method: "find", path, args, target: users };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -663,10 +679,13 @@ function defineClientWrapper3() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             }
         }
@@ -703,7 +722,10 @@ function defineClientWrapper3() {
             const path = this[PATH] + "batch";
             const hooks = level.methods?.batch ?? level;
             const call = { method: "batch", path, args, target: client };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -718,10 +740,13 @@ function defineClientWrapper3() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, client, this);
         }
         connect(...args) {
@@ -732,7 +757,10 @@ function defineClientWrapper3() {
             const path = this[PATH] + "connect";
             const hooks = level.methods?.connect ?? level;
             const call = { method: "connect", path, args, target: client };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -747,10 +775,13 @@ function defineClientWrapper3() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, client, this);
         }
         get limits() {
@@ -768,7 +799,10 @@ function defineClientWrapper3() {
             const path = this[PATH] + "ping";
             const hooks = level.methods?.ping ?? level;
             const call = { method: "ping", path, args, target: client };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -783,10 +817,13 @@ function defineClientWrapper3() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         prepare(...args) {
@@ -797,7 +834,10 @@ function defineClientWrapper3() {
             const path = this[PATH] + "prepare";
             const hooks = level.methods?.prepare ?? level;
             const call = { method: "prepare", path, args, target: client };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -812,10 +852,13 @@ function defineClientWrapper3() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, client, this);
         }
         get reads() {
@@ -850,7 +893,10 @@ function defineClientWrapper3() {
             const path = this[PATH] + "transaction";
             const hooks = level.methods?.transaction ?? level;
             const call = { method: "transaction", path, args, target: client };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -865,10 +911,13 @@ function defineClientWrapper3() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, client, this);
         }
     }

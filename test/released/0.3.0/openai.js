@@ -60,22 +60,26 @@ function defineOpenAIWrapper() {
 
   const aroundDebug = (call, pin, logger, level, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, logger, allInward(level, given)) : given.length === 1 ? logger.debug(given[0]) : logger.debug(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundError = (call, pin, logger, level, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, logger, allInward(level, given)) : given.length === 1 ? logger.error(given[0]) : logger.error(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundInfo = (call, pin, logger, level, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, logger, allInward(level, given)) : given.length === 1 ? logger.info(given[0]) : logger.info(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundWarn = (call, pin, logger, level, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, logger, allInward(level, given)) : given.length === 1 ? logger.warn(given[0]) : logger.warn(...allInward(level, given));
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getOpenAIWrapper = () => OpenAIWrapper;
@@ -518,7 +522,10 @@ function defineOpenAIWrapper() {
           const path = self[PATH] + "debug";
           const hooks = level.methods?.debug ?? level;
           const call = { method: "debug", path, args, target: logger };
-          hooks.before?.(call);
+          if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+          }
           let result;
           try {
             if (hooks.around) {
@@ -533,8 +540,12 @@ function defineOpenAIWrapper() {
             hooks.error?.(call, cause);
             throw cause;
           }
-          if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-          else hooks.after?.(call, result);
+          if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+            result = settle(hooks, call, result);
+          } else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+          }
           return swapInTree(result, logger, self);
         };
         return _wrapless.detach(this, "debug", 1, make);
@@ -554,7 +565,10 @@ function defineOpenAIWrapper() {
           const path = self[PATH] + "error";
           const hooks = level.methods?.error ?? level;
           const call = { method: "error", path, args, target: logger };
-          hooks.before?.(call);
+          if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+          }
           let result;
           try {
             if (hooks.around) {
@@ -569,8 +583,12 @@ function defineOpenAIWrapper() {
             hooks.error?.(call, cause);
             throw cause;
           }
-          if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-          else hooks.after?.(call, result);
+          if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+            result = settle(hooks, call, result);
+          } else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+          }
           return swapInTree(result, logger, self);
         };
         return _wrapless.detach(this, "error", 1, make);
@@ -590,7 +608,10 @@ function defineOpenAIWrapper() {
           const path = self[PATH] + "info";
           const hooks = level.methods?.info ?? level;
           const call = { method: "info", path, args, target: logger };
-          hooks.before?.(call);
+          if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+          }
           let result;
           try {
             if (hooks.around) {
@@ -605,8 +626,12 @@ function defineOpenAIWrapper() {
             hooks.error?.(call, cause);
             throw cause;
           }
-          if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-          else hooks.after?.(call, result);
+          if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+            result = settle(hooks, call, result);
+          } else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+          }
           return swapInTree(result, logger, self);
         };
         return _wrapless.detach(this, "info", 1, make);
@@ -626,7 +651,10 @@ function defineOpenAIWrapper() {
           const path = self[PATH] + "warn";
           const hooks = level.methods?.warn ?? level;
           const call = { method: "warn", path, args, target: logger };
-          hooks.before?.(call);
+          if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+          }
           let result;
           try {
             if (hooks.around) {
@@ -641,8 +669,12 @@ function defineOpenAIWrapper() {
             hooks.error?.(call, cause);
             throw cause;
           }
-          if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-          else hooks.after?.(call, result);
+          if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+            result = settle(hooks, call, result);
+          } else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+          }
           return swapInTree(result, logger, self);
         };
         return _wrapless.detach(this, "warn", 1, make);

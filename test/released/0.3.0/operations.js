@@ -66,7 +66,8 @@ function defineClientWrapper() {
 
   const aroundTable = (call, client, hooks) => {
     const next = (given = call.args) => given.length === 0 ? client.table() : client.table(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getClientWrapper = () => ClientWrapper;
@@ -80,7 +81,10 @@ function defineClientWrapper() {
       const path = this[PATH] + "table";
       const hooks = level.methods?.table ?? level;
       const call = { method: "table", path, args, target: client };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -93,8 +97,12 @@ function defineClientWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return swapInTree(result, client, this);
     }
   }

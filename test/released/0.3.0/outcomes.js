@@ -102,17 +102,20 @@ function defineObjectWrapper() {
 
   const aroundFeed = (call, target, hooks) => {
     const next = (given = call.args) => given.length === 0 ? target.feed() : target.feed(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundPages = (call, target, hooks) => {
     const next = (given = call.args) => given.length === 1 ? target.pages(given[0]) : target.pages(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const aroundSelect = (call, pin, target, hooks) => {
     const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.select() : target.select(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const getObjectWrapper = () => ObjectWrapper;
@@ -125,7 +128,10 @@ function defineObjectWrapper() {
       const path = this[PATH] + "feed";
       const hooks = level.methods?.feed ?? level;
       const call = { method: "feed", path, args, target };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -138,8 +144,12 @@ function defineObjectWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return swapInTree(result, target, this);
     }
 
@@ -150,7 +160,10 @@ function defineObjectWrapper() {
       const path = this[PATH] + "pages";
       const hooks = level.methods?.pages ?? level;
       const call = { method: "pages", path, args, target };
-      hooks.before?.(call);
+      if (hooks.before) {
+        const { set, hook } = hooks.before;
+        (set && set.before === hook ? set : hooks).before(call);
+      }
       let result;
       try {
         if (hooks.around) {
@@ -163,8 +176,12 @@ function defineObjectWrapper() {
         hooks.error?.(call, cause);
         throw cause;
       }
-      if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-      else hooks.after?.(call, result);
+      if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+        result = settle(hooks, call, result);
+      } else if (hooks.after) {
+        const { set, hook } = hooks.after;
+        (set && set.after === hook ? set : hooks).after(call, result);
+      }
       return swapInTree(result, target, this);
     }
 
@@ -178,7 +195,10 @@ function defineObjectWrapper() {
         const path = self[PATH] + "select";
         const hooks = level.methods?.select ?? level;
         const call = { method: "select", path, args, target };
-        hooks.before?.(call);
+        if (hooks.before) {
+          const { set, hook } = hooks.before;
+          (set && set.before === hook ? set : hooks).before(call);
+        }
         let result;
         try {
           if (hooks.around) {
@@ -193,8 +213,12 @@ function defineObjectWrapper() {
           hooks.error?.(call, cause);
           throw cause;
         }
-        if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-        else hooks.after?.(call, result);
+        if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+          result = settle(hooks, call, result);
+        } else if (hooks.after) {
+          const { set, hook } = hooks.after;
+          (set && set.after === hook ? set : hooks).after(call, result);
+        }
         return swapInTree(result, target, self);
       };
       return _wrapless.detach(this, "select", 0, make);

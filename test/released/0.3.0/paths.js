@@ -78,19 +78,23 @@ function defineObjectWrapper() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -121,7 +125,10 @@ function defineObjectWrapper() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -136,10 +143,13 @@ function defineObjectWrapper() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -168,7 +178,10 @@ function defineObjectWrapper() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -183,10 +196,13 @@ function defineObjectWrapper() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -222,7 +238,10 @@ function defineObjectWrapper() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -237,10 +256,13 @@ function defineObjectWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -261,7 +283,10 @@ function defineObjectWrapper() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -276,10 +301,13 @@ function defineObjectWrapper() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -314,19 +342,23 @@ function defineObjectWrapper2() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -357,7 +389,10 @@ function defineObjectWrapper2() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -372,10 +407,13 @@ function defineObjectWrapper2() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -404,7 +442,10 @@ function defineObjectWrapper2() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -419,10 +460,13 @@ function defineObjectWrapper2() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -458,7 +502,10 @@ function defineObjectWrapper2() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -473,10 +520,13 @@ function defineObjectWrapper2() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -497,7 +547,10 @@ function defineObjectWrapper2() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -512,10 +565,13 @@ function defineObjectWrapper2() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -550,19 +606,23 @@ function defineObjectWrapper3() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -593,7 +653,10 @@ function defineObjectWrapper3() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -608,10 +671,13 @@ function defineObjectWrapper3() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -640,7 +706,10 @@ function defineObjectWrapper3() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -655,10 +724,13 @@ function defineObjectWrapper3() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -694,7 +766,10 @@ function defineObjectWrapper3() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -709,10 +784,13 @@ function defineObjectWrapper3() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -733,7 +811,10 @@ function defineObjectWrapper3() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -748,10 +829,13 @@ function defineObjectWrapper3() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -783,31 +867,38 @@ function defineObjectWrapper4() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundClose = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store.close() : store.close(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundEmpty = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store["empty?"]() : store["empty?"](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundGet = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 1 ? store.get(given[0]) : store.get(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -838,7 +929,10 @@ function defineObjectWrapper4() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -853,10 +947,13 @@ function defineObjectWrapper4() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -881,7 +978,10 @@ function defineObjectWrapper4() {
                 const path = this[PATH] + "close";
                 const hooks = level.methods?.close ?? level;
                 const call = { method: "close", path, args, target: store };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -896,10 +996,13 @@ function defineObjectWrapper4() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, store, this);
             }
             "empty?"(...args) {
@@ -910,7 +1013,10 @@ function defineObjectWrapper4() {
                 const path = this[PATH] + "empty?";
                 const hooks = level.methods?.["empty?"] ?? level;
                 const call = { method: "empty?", path, args, target: store };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -925,10 +1031,13 @@ function defineObjectWrapper4() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             }
             get(...args) {
@@ -939,7 +1048,10 @@ function defineObjectWrapper4() {
                 const path = this[PATH] + "get";
                 const hooks = level.methods?.get ?? level;
                 const call = { method: "get", path, args, target: store };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -954,10 +1066,13 @@ function defineObjectWrapper4() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             }
         }
@@ -980,7 +1095,10 @@ function defineObjectWrapper4() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -995,10 +1113,13 @@ function defineObjectWrapper4() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -1036,7 +1157,10 @@ function defineObjectWrapper4() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1051,10 +1175,13 @@ function defineObjectWrapper4() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -1075,7 +1202,10 @@ function defineObjectWrapper4() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1090,10 +1220,13 @@ function defineObjectWrapper4() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -1124,19 +1257,23 @@ function defineObjectWrapper5() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -1167,7 +1304,10 @@ function defineObjectWrapper5() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -1182,10 +1322,13 @@ function defineObjectWrapper5() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -1214,7 +1357,10 @@ function defineObjectWrapper5() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -1229,10 +1375,13 @@ function defineObjectWrapper5() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -1268,7 +1417,10 @@ function defineObjectWrapper5() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1283,10 +1435,13 @@ function defineObjectWrapper5() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -1307,7 +1462,10 @@ function defineObjectWrapper5() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1322,10 +1480,13 @@ function defineObjectWrapper5() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -1360,19 +1521,23 @@ function defineObjectWrapper6() {
     const swapInTree = _wrapless.swapInTree;
     const aroundName = (call, pin, chat, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, chat, given) : given.length === 0 ? chat.name() : chat.name(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundCreate = (call, pin, messages, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, messages, given) : given.length === 0 ? messages.create() : messages.create(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundOpen = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.open() : target.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundPing = (call, pin, target, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, target, given) : given.length === 0 ? target.ping() : target.ping(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getObjectWrapper = () => ObjectWrapper;
     let chatWrapperClass;
@@ -1403,7 +1568,10 @@ function defineObjectWrapper6() {
                     const path = self[PATH] + "name";
                     const hooks = level.methods?.name ?? level;
                     const call = { method: "name", path, args, target: chat };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -1418,10 +1586,13 @@ function defineObjectWrapper6() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "name", 0, make);
@@ -1450,7 +1621,10 @@ function defineObjectWrapper6() {
                     const path = self[PATH] + "create";
                     const hooks = level.methods?.create ?? level;
                     const call = { method: "create", path, args, target: messages };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -1465,10 +1639,13 @@ function defineObjectWrapper6() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, messages, self);
                 };
                 return _wrapless.detach(this, "create", 0, make);
@@ -1504,7 +1681,10 @@ function defineObjectWrapper6() {
                 const path = self[PATH] + "open";
                 const hooks = level.methods?.open ?? level;
                 const call = { method: "open", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1519,10 +1699,13 @@ function defineObjectWrapper6() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return swapInTree(result, target, self);
             };
             return _wrapless.detach(this, "open", 0, make);
@@ -1543,7 +1726,10 @@ function defineObjectWrapper6() {
                 const path = self[PATH] + "ping";
                 const hooks = level.methods?.ping ?? level;
                 const call = { method: "ping", path, args, target };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -1558,10 +1744,13 @@ function defineObjectWrapper6() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "ping", 0, make);
@@ -1738,15 +1927,18 @@ function defineStoreWrapper5() {
     const swap = _wrapless.swap;
     const aroundClose = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store.close() : store.close(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundEmpty = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store["empty?"]() : store["empty?"](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundGet = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 1 ? store.get(given[0]) : store.get(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     class StoreWrapper {
         close(...args) {
@@ -1758,7 +1950,10 @@ function defineStoreWrapper5() {
             const level = this[HOOKS];
             const hooks = level.methods?.close ?? level;
             const call = { method: "close", path: "close", args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1773,10 +1968,13 @@ function defineStoreWrapper5() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swap(result, store, this);
         }
         "empty?"(...args) {
@@ -1788,7 +1986,10 @@ function defineStoreWrapper5() {
             const level = this[HOOKS];
             const hooks = level.methods?.["empty?"] ?? level;
             const call = { method: "empty?", path: "empty?", args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1803,10 +2004,13 @@ function defineStoreWrapper5() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         get(...args) {
@@ -1818,7 +2022,10 @@ function defineStoreWrapper5() {
             const level = this[HOOKS];
             const hooks = level.methods?.get ?? level;
             const call = { method: "get", path: "get", args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1833,10 +2040,13 @@ function defineStoreWrapper5() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
     }
@@ -1861,15 +2071,18 @@ function defineStoreWrapper6() {
     const PATH = _wrapless.PATH;
     const aroundClose = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store.close() : store.close(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundEmpty = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store["empty?"]() : store["empty?"](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundGet = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 1 ? store.get(given[0]) : store.get(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getStoreWrapper = () => StoreWrapper;
     class StoreWrapper {
@@ -1883,7 +2096,10 @@ function defineStoreWrapper6() {
             const path = this[PATH] + "close";
             const hooks = level.methods?.close ?? level;
             const call = { method: "close", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1898,10 +2114,13 @@ function defineStoreWrapper6() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, store, this);
         }
         "empty?"(...args) {
@@ -1914,7 +2133,10 @@ function defineStoreWrapper6() {
             const path = this[PATH] + "empty?";
             const hooks = level.methods?.["empty?"] ?? level;
             const call = { method: "empty?", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1929,10 +2151,13 @@ function defineStoreWrapper6() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         get(...args) {
@@ -1945,7 +2170,10 @@ function defineStoreWrapper6() {
             const path = this[PATH] + "get";
             const hooks = level.methods?.get ?? level;
             const call = { method: "get", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -1960,10 +2188,13 @@ function defineStoreWrapper6() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
     }
@@ -1988,15 +2219,18 @@ function defineStoreWrapper7() {
     const PATH = _wrapless.PATH;
     const aroundClose = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store.close() : store.close(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundEmpty = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 0 ? store["empty?"]() : store["empty?"](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundGet = (call, store, hooks) => {
         const next = (given = call.args) => given.length === 1 ? store.get(given[0]) : store.get(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getStoreWrapper = () => StoreWrapper;
     class StoreWrapper {
@@ -2008,7 +2242,10 @@ function defineStoreWrapper7() {
             const path = this[PATH] + "close";
             const hooks = level.methods?.close ?? level;
             const call = { method: "close", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2023,10 +2260,13 @@ function defineStoreWrapper7() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, store, this);
         }
         "empty?"(...args) {
@@ -2037,7 +2277,10 @@ function defineStoreWrapper7() {
             const path = this[PATH] + "empty?";
             const hooks = level.methods?.["empty?"] ?? level;
             const call = { method: "empty?", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2052,10 +2295,13 @@ function defineStoreWrapper7() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         get(...args) {
@@ -2066,7 +2312,10 @@ function defineStoreWrapper7() {
             const path = this[PATH] + "get";
             const hooks = level.methods?.get ?? level;
             const call = { method: "get", path, args, target: store };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2081,10 +2330,13 @@ function defineStoreWrapper7() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
     }

@@ -326,7 +326,8 @@ function defineObjectWrapper2() {
 
   const aroundShut = (call, target, hooks) => {
     const next = (given = call.args) => given.length === 0 ? target.shut() : target.shut(...given);
-    return hooks.around(call, next);
+    const { set, hook } = hooks.around;
+    return (set && set.around === hook ? set : hooks).around(call, next);
   };
 
   const hookShut = (self, target, args, method) => {
@@ -334,7 +335,10 @@ function defineObjectWrapper2() {
     if (self[HOOKS]?.follows?.shut) return _wrapless.callMethod(self, target, "shut", args, {});
     const hooks = level.methods?.shut ?? level;
     const call = { method, path: method, args, target };
-    hooks.before?.(call);
+    if (hooks.before) {
+      const { set, hook } = hooks.before;
+      (set && set.before === hook ? set : hooks).before(call);
+    }
     let result;
     try {
       if (hooks.around) {
@@ -347,8 +351,12 @@ function defineObjectWrapper2() {
       hooks.error?.(call, cause);
       throw cause;
     }
-    if ((hooks.after || hooks.error) && isPending(hooks, result)) result = settle(hooks, call, result);
-    else hooks.after?.(call, result);
+    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
+      result = settle(hooks, call, result);
+    } else if (hooks.after) {
+      const { set, hook } = hooks.after;
+      (set && set.after === hook ? set : hooks).after(call, result);
+    }
     return swap(result, target, self);
   };
 

@@ -182,7 +182,8 @@ function defineSocketWrapper3() {
     const isPending = _wrapless.isPending;
     const aroundOnmessage = (call, pin, socket, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, socket, given) : given.length === 1 ? socket.onmessage(given[0]) : socket.onmessage(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     class SocketWrapper {
         constructor(target, options) {
@@ -202,7 +203,10 @@ function defineSocketWrapper3() {
                 const level = self[HOOKS];
                 const hooks = level.methods?.onmessage ?? level;
                 const call = { method: "onmessage", path: "onmessage", args, target: socket };
-                hooks.before?.(call);
+                if (hooks.before) {
+                    const { set, hook } = hooks.before;
+                    (set && set.before === hook ? set : hooks).before(call);
+                }
                 let result;
                 try {
                     if (hooks.around) {
@@ -217,10 +221,13 @@ function defineSocketWrapper3() {
                     hooks.error?.(call, cause);
                     throw cause;
                 }
-                if ((hooks.after || hooks.error) && isPending(hooks, result))
+                if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                     result = settle(hooks, call, result);
-                else
-                    hooks.after?.(call, result);
+                }
+                else if (hooks.after) {
+                    const { set, hook } = hooks.after;
+                    (set && set.after === hook ? set : hooks).after(call, result);
+                }
                 return result;
             };
             return _wrapless.detach(this, "onmessage", 1, make);
@@ -684,11 +691,13 @@ function defineSumWrapper7() {
     const swap = _wrapless.swap;
     const aroundAdd = (call, sum, level, hooks) => {
         const next = (given = call.args) => given.length === 1 ? sum.add(given[0]) : given.length === 2 ? sum.add(given[0], inward(level, given[1])) : sum.add(...allInward(level, given));
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundSelf = (call, sum, hooks) => {
         const next = (given = call.args) => given.length === 0 ? sum.self() : sum.self(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     class SumWrapper {
         add(...args) {
@@ -700,7 +709,10 @@ function defineSumWrapper7() {
             const level = this[HOOKS];
             const hooks = level.methods?.add ?? level;
             const call = { method: "add", path: "add", args, target: sum };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -715,10 +727,13 @@ function defineSumWrapper7() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         self(...args) {
@@ -730,7 +745,10 @@ function defineSumWrapper7() {
             const level = this[HOOKS];
             const hooks = level.methods?.self ?? level;
             const call = { method: "self", path: "self", args, target: sum };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -745,10 +763,13 @@ function defineSumWrapper7() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swap(result, sum, this);
         }
         get total() {

@@ -259,7 +259,8 @@ function defineDoorWrapper() {
     const isPending = _wrapless.isPending;
     const aroundOpen = (call, door, hooks) => {
         const next = (given = call.args) => given.length === 0 ? door.open() : door.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const hookOpen = (self, door, args, method) => {
         const level = self[HOOKS];
@@ -267,7 +268,10 @@ function defineDoorWrapper() {
             return _wrapless.callMethod(self, door, "open", args, {});
         const hooks = level.methods?.open ?? level;
         const call = { method, path: method, args, target: door };
-        hooks.before?.(call);
+        if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+        }
         let result;
         try {
             if (hooks.around) {
@@ -282,15 +286,19 @@ function defineDoorWrapper() {
             hooks.error?.(call, cause);
             throw cause;
         }
-        if ((hooks.after || hooks.error) && isPending(hooks, result))
+        if ((hooks.after || hooks.error) && isPending(hooks, result)) {
             result = settle(hooks, call, result);
-        else
-            hooks.after?.(call, result);
+        }
+        else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+        }
         return result;
     };
     const aroundShut = (call, door, hooks) => {
         const next = (given = call.args) => given.length === 1 ? door.shut(given[0]) : door.shut(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const hookShut = (self, door, args, method) => {
         const level = self[HOOKS];
@@ -298,7 +306,10 @@ function defineDoorWrapper() {
             return _wrapless.callMethod(self, door, "shut", args, {});
         const hooks = level.methods?.shut ?? level;
         const call = { method, path: method, args, target: door };
-        hooks.before?.(call);
+        if (hooks.before) {
+            const { set, hook } = hooks.before;
+            (set && set.before === hook ? set : hooks).before(call);
+        }
         let result;
         try {
             if (hooks.around) {
@@ -313,10 +324,13 @@ function defineDoorWrapper() {
             hooks.error?.(call, cause);
             throw cause;
         }
-        if ((hooks.after || hooks.error) && isPending(hooks, result))
+        if ((hooks.after || hooks.error) && isPending(hooks, result)) {
             result = settle(hooks, call, result);
-        else
-            hooks.after?.(call, result);
+        }
+        else if (hooks.after) {
+            const { set, hook } = hooks.after;
+            (set && set.after === hook ? set : hooks).after(call, result);
+        }
         return result;
     };
     class DoorWrapper {
@@ -1970,23 +1984,28 @@ function defineApiWrapper2() {
     const readBranch = _wrapless.readBranch;
     const aroundCount = (call, pin, users, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, users, given) : given.length === 0 ? users.count() : users.count(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundList = (call, pin, users, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, users, given) : given.length === 0 ? users.list() : users.list(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundStamp = (call, pin, users, hooks) => {
         const next = (given = call.args) => pin.method ? applyTo(pin.method, users, given) : given.length === 0 ? users[stampKey]() : users[stampKey](...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundFind = (call, api, hooks) => {
         const next = (given = call.args) => given.length === 0 ? api.find() : api.find(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundSame = (call, api, level, hooks) => {
         const next = (given = call.args) => given.length === 0 ? api.same() : api.same(...allInward(level, given));
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const getApiWrapper = () => ApiWrapper;
     let usersWrapperClass;
@@ -2006,7 +2025,10 @@ function defineApiWrapper2() {
                     const path = self[PATH] + "count";
                     const hooks = level.methods?.count ?? level;
                     const call = { method: "count", path, args, target: users };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -2021,10 +2043,13 @@ function defineApiWrapper2() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, "count", 0, make);
@@ -2046,7 +2071,10 @@ function defineApiWrapper2() {
                     const variant = level.promising ?? level;
                     const hooks = variant.methods?.list ?? variant;
                     const call = { method: "list", path, args, target: users };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -2061,10 +2089,13 @@ function defineApiWrapper2() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return swapInTree(result, users, self);
                 };
                 return _wrapless.detach(this, "list", 0, make);
@@ -2085,7 +2116,10 @@ function defineApiWrapper2() {
                     const path = self[PATH] + nameOf(stampKey);
                     const hooks = level.methods?.[stampKey] ?? level;
                     const call = { method: stampKey, path, args, target: users };
-                    hooks.before?.(call);
+                    if (hooks.before) {
+                        const { set, hook } = hooks.before;
+                        (set && set.before === hook ? set : hooks).before(call);
+                    }
                     let result;
                     try {
                         if (hooks.around) {
@@ -2100,10 +2134,13 @@ function defineApiWrapper2() {
                         hooks.error?.(call, cause);
                         throw cause;
                     }
-                    if ((hooks.after || hooks.error) && isPending(hooks, result))
+                    if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                         result = settle(hooks, call, result);
-                    else
-                        hooks.after?.(call, result);
+                    }
+                    else if (hooks.after) {
+                        const { set, hook } = hooks.after;
+                        (set && set.after === hook ? set : hooks).after(call, result);
+                    }
                     return result;
                 };
                 return _wrapless.detach(this, stampKey, 0, make);
@@ -2125,7 +2162,10 @@ function defineApiWrapper2() {
             const variant = level.undeclared ?? level;
             const hooks = variant.methods?.find ?? variant;
             const call = { method: "find", path, args, target: api };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2140,10 +2180,13 @@ function defineApiWrapper2() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return swapInTree(result, api, this);
         }
         same(...args) {
@@ -2154,7 +2197,10 @@ function defineApiWrapper2() {
             const path = this[PATH] + "same";
             const hooks = level.methods?.same ?? level;
             const call = { method: "same", path, args, target: api };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2169,10 +2215,13 @@ function defineApiWrapper2() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         get send() {
@@ -2215,11 +2264,13 @@ function defineDoorWrapper6() {
     const isPending = _wrapless.isPending;
     const aroundOpen = (call, door, hooks) => {
         const next = (given = call.args) => given.length === 0 ? door.open() : door.open(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     const aroundShut = (call, door, hooks) => {
         const next = (given = call.args) => given.length === 1 ? door.shut(given[0]) : door.shut(...given);
-        return hooks.around(call, next);
+        const { set, hook } = hooks.around;
+        return (set && set.around === hook ? set : hooks).around(call, next);
     };
     class DoorWrapper {
         open(...args) {
@@ -2231,7 +2282,10 @@ function defineDoorWrapper6() {
             const level = this[HOOKS];
             const hooks = level.methods?.open ?? level;
             const call = { method: "open", path: "open", args, target: door };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2246,10 +2300,13 @@ function defineDoorWrapper6() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
         shut(...args) {
@@ -2261,7 +2318,10 @@ function defineDoorWrapper6() {
             const level = this[HOOKS];
             const hooks = level.methods?.shut ?? level;
             const call = { method: "shut", path: "shut", args, target: door };
-            hooks.before?.(call);
+            if (hooks.before) {
+                const { set, hook } = hooks.before;
+                (set && set.before === hook ? set : hooks).before(call);
+            }
             let result;
             try {
                 if (hooks.around) {
@@ -2276,10 +2336,13 @@ function defineDoorWrapper6() {
                 hooks.error?.(call, cause);
                 throw cause;
             }
-            if ((hooks.after || hooks.error) && isPending(hooks, result))
+            if ((hooks.after || hooks.error) && isPending(hooks, result)) {
                 result = settle(hooks, call, result);
-            else
-                hooks.after?.(call, result);
+            }
+            else if (hooks.after) {
+                const { set, hook } = hooks.after;
+                (set && set.after === hook ? set : hooks).after(call, result);
+            }
             return result;
         }
     }

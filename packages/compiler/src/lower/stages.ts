@@ -2,7 +2,7 @@
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import { HOOK_RUN, SECOND } from '../model.ts';
 import type { HookName, Layer, PlannedHook } from '../plan/plan.ts';
-import { declare, type Expr, js, rewrite, type Statement, type Variable } from '../tree.ts';
+import { branch, declare, type Expr, js, rewrite, type Statement, type Variable } from '../tree.ts';
 import { dropUnused } from './drop.ts';
 import { type Frame, LEVEL, pure } from './frame.ts';
 import { flattenRuns } from './runs.ts';
@@ -49,6 +49,19 @@ function lowerHook(frame: Frame, name: HookName, planned: PlannedHook): Hook | u
   return { value: js`(${set}.${name} === ${hook} ? ${set} : ${former}).${name}(${passed})` };
 }
 
+/** The runtime has bound the hook, which engines are slow to call. It is a method of the user's set while that has it. */
+function lateHook(frame: Frame, hooks: Variable, name: HookName): Hook {
+  const isThere = pure(js`${hooks}.${name}`);
+  if (name === 'error') return optional(name, isThere);
+  const { id } = frame.fresh(name);
+  const local = (word: string): Variable => ({ ...frame.fresh(word), family: name === 'around' ? id + word : word });
+  const [set, hook] = [local('set'), local('hook')];
+  const value = js`(${set} && ${set}.${name} === ${hook} ? ${set} : ${hooks}).${name}(${passedTo(name)})`;
+  const pattern = js`{ ${[set, hook].map((each): Expr => ({ kind: 'shorthand', name: each.name, value: each }))} }`;
+  const body: Statement[] = [declare(pattern, isThere), { kind: 'exit', from: id, value }];
+  return { value: { kind: 'run', id, body: name === 'around' ? body : [branch(isThere, body)] }, isThere };
+}
+
 function lateStage(frame: Frame, level: Variable): Stage {
   const { scope, member } = frame;
   const [set, variant] = [frame.fresh('hooks'), member.promising ? frame.fresh('variant') : level];
@@ -57,7 +70,7 @@ function lateStage(frame: Frame, level: Variable): Stage {
     ...(member.promising ? [declare(variant, js`${level}.${chosen} ?? ${level}`)] : []),
     declare(set, js`${variant}.methods${scope.optionalAccess(member.key)} ?? ${variant}`),
   ];
-  const hooks = Object.fromEntries(CALL_HOOK_NAMES.map((name) => [name, optional(name, pure(js`${set}.${name}`))]));
+  const hooks = Object.fromEntries(CALL_HOOK_NAMES.map((name) => [name, lateHook(frame, set, name)]));
   return { hooks, late: { set, find, level } };
 }
 

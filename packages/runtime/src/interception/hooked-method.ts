@@ -1,5 +1,6 @@
 // The function that takes a method's place and runs its hooks.
 import { allInward } from '../forwarding/inward.ts';
+import type { BoundHook } from '../hooks/bindings.ts';
 import { runHooks } from '../hooks/run.ts';
 import type { Forward, HookSet } from '../model/hook-sets.ts';
 import { LAYER } from '../objects/keys.ts';
@@ -76,23 +77,36 @@ const withAnyHooks = /* @__PURE__ */ copies<Maker<typeof runHooks>>(
   },
 );
 
+/** `before` is called on its `set` while that still has `hook`, and otherwise on `bound`. */
+interface Before {
+  set: Members;
+  hook: Fn;
+  bound: { before: Fn };
+}
+
+function beforeOf(before: Fn & Partial<BoundHook>): Before {
+  const bound = { before };
+  return before.set ? { set: before.set, hook: before.hook as Fn, bound } : { set: bound, hook: before, bound };
+}
+
 /**
  * With `before` alone, an engine can do without the call record and its array, though the hook may write to it. That
  * takes a function for each number of arguments. V8 needs the literal under `apply`, and JavaScriptCore `new Array`.
  */
-const withBeforeAlone = /* @__PURE__ */ copies<Maker<Fn>>(
+const withBeforeAlone = /* @__PURE__ */ copies<Maker<Before>>(
   32,
-  (layer, key, path, inherited, target, anyCall, before) => {
+  (layer, key, path, inherited, target, anyCall, runner) => {
+    const { set, hook, bound } = runner;
     function withNone(self: object): unknown {
       const args: unknown[] = [];
-      before({ method: key, path, args, target: target ?? self });
+      (set.before === hook ? set : bound).before({ method: key, path, args, target: target ?? self });
       const method: Fn = layer.below ? layer.below.value : inherited[key];
       return args.length === 0 ? method.apply(self, []) : method.apply(self, args);
     }
     function withOne(self: object, first: unknown): unknown {
       const args = new Array(1);
       args[0] = first;
-      before({ method: key, path, args, target: target ?? self });
+      (set.before === hook ? set : bound).before({ method: key, path, args, target: target ?? self });
       const method: Fn = layer.below ? layer.below.value : inherited[key];
       return args.length === 1 ? method.apply(self, [args[0]]) : method.apply(self, args);
     }
@@ -100,7 +114,7 @@ const withBeforeAlone = /* @__PURE__ */ copies<Maker<Fn>>(
       const args = new Array(2);
       args[0] = first;
       args[1] = second;
-      before({ method: key, path, args, target: target ?? self });
+      (set.before === hook ? set : bound).before({ method: key, path, args, target: target ?? self });
       const method: Fn = layer.below ? layer.below.value : inherited[key];
       return args.length === 2 ? method.apply(self, [args[0], args[1]]) : method.apply(self, args);
     }
@@ -109,7 +123,7 @@ const withBeforeAlone = /* @__PURE__ */ copies<Maker<Fn>>(
       args[0] = first;
       args[1] = second;
       args[2] = third;
-      before({ method: key, path, args, target: target ?? self });
+      (set.before === hook ? set : bound).before({ method: key, path, args, target: target ?? self });
       const method: Fn = layer.below ? layer.below.value : inherited[key];
       return args.length === 3 ? method.apply(self, [args[0], args[1], args[2]]) : method.apply(self, args);
     }
@@ -144,6 +158,6 @@ export function hookedMethod(original: Fn, layer: Layer, place: Place, slot: num
   }
   const { key, path, inherited, target } = place;
   const isBeforeAlone = before && !(around || after || error);
-  if (isBeforeAlone) return pick(withBeforeAlone, slot)(layer, key, path, inherited, target, anyCall, before);
+  if (isBeforeAlone) return pick(withBeforeAlone, slot)(layer, key, path, inherited, target, anyCall, beforeOf(before));
   return pick(withAnyHooks, slot)(layer, key, path, inherited, target, anyCall, runHooks);
 }
