@@ -2,7 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
   test: {
-    include: ['test/frameworks/*.test.js', 'test/quick/cli/register.test.js'],
+    include: ['test/frameworks/*.test.js', 'test/hosts/cli/register.test.js'],
     globalSetup: ['test/frameworks/harness/global-setup.js', 'test/harness/global-setup.js'],
     // One app installs or waits while the other builds. More would only take each other's cores.
     maxWorkers: 2,

@@ -4,7 +4,7 @@ import { existsSync, rmSync, statSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { BIN } from '../../harness/cli-hosts.js';
 import { cliProject, GREETER, leanConfig, REFUSED } from '../../harness/cli-project.js';
-import { isRunning, SPY, startedIn } from './checkers.js';
+import { isRunning, SPY, startedIn } from '../../quick/cli/checkers.js';
 
 const baseWith = (member) => ({ 'src/types/base.ts': `export interface Base { ${member}(): void }` });
 

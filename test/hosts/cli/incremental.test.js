@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { BIN } from '../../harness/cli-hosts.js';
 import { cliProject, GENERIC, leanConfig } from '../../harness/cli-project.js';
 import { base, chain, namesIn } from '../../harness/type-chain.js';
-import { SPY, startedIn } from './checkers.js';
+import { SPY, startedIn } from '../../quick/cli/checkers.js';
 
 test.each([6, 7])('on TypeScript %i, `incremental` writes only what a change can reach', async (typescript) => {
   const settings = { 'tsconfig.json': leanConfig({ incremental: true }) };
