@@ -1,9 +1,9 @@
 import { rmSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
+import { isRunning, SPY, startedIn } from '../../harness/checkers.js';
 import { BIN } from '../../harness/cli-hosts.js';
 import { cliProject, GENERIC, GREETER, leanConfig, REFUSED, THROWER, THROWN_AT } from '../../harness/cli-project.js';
 import { link } from '../../harness/project.js';
-import { isRunning, SPY, startedIn } from '../../quick/cli/checkers.js';
 
 const TYPE_ERROR = `${GREETER}export const count: number = greeter.greet();\n`;
 const TSC = 'node_modules/typescript/bin/tsc';

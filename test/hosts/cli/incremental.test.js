@@ -1,10 +1,10 @@
 import { cpSync, rmSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { SPY, startedIn } from '../../harness/checkers.js';
 import { BIN } from '../../harness/cli-hosts.js';
 import { cliProject, GENERIC, leanConfig } from '../../harness/cli-project.js';
 import { base, chain, namesIn } from '../../harness/type-chain.js';
-import { SPY, startedIn } from '../../quick/cli/checkers.js';
 
 test.each([6, 7])('on TypeScript %i, `incremental` writes only what a change can reach', async (typescript) => {
   const settings = { 'tsconfig.json': leanConfig({ incremental: true }) };

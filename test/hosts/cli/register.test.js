@@ -1,8 +1,8 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { delimiter } from 'node:path';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { isRunning, SPY, startedIn } from '../../harness/checkers.js';
 import { cliProject, GENERIC, GREETER, leanConfig, REFUSED, THROWER, THROWN_AT } from '../../harness/cli-project.js';
-import { isRunning, SPY, startedIn } from '../../quick/cli/checkers.js';
 
 /** Versions of Node differ in their hooks. `npm run test:frameworks` runs this file on the others of 20, 22.15 and 24. */
 const NODES = process.env.WRAPLESS_TEST_NODES?.split(delimiter) ?? [process.execPath];

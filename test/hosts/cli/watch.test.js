@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, rmSync, statSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { isRunning, SPY, startedIn } from '../../harness/checkers.js';
 import { BIN } from '../../harness/cli-hosts.js';
 import { cliProject, GREETER, leanConfig, REFUSED } from '../../harness/cli-project.js';
-import { isRunning, SPY, startedIn } from '../../quick/cli/checkers.js';
 
 const baseWith = (member) => ({ 'src/types/base.ts': `export interface Base { ${member}(): void }` });
 
