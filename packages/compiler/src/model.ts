@@ -165,8 +165,6 @@ export const HOOK_RUN = 'hook';
 export interface HookBody {
   kind: 'body';
   body: Statement[];
-  /** The local variables around it that it uses, and `this`. Each has the id `captured <name>`. */
-  captures: string[];
   /** The names at the top level of the module that it uses, each with the offset of a use. */
   outer: [name: string, at: number][];
 }

@@ -1,7 +1,9 @@
 // Whether a hook is declared to return a promise.
+
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants, hasModifier } from '../checker/checker.ts';
 import type { FunctionLiteral } from './hooks/obstacles.ts';
+import { functionAround } from './hooks/variables.ts';
 import { innermost } from './syntax.ts';
 import { isPromise } from './values.ts';
 
@@ -14,12 +16,12 @@ export const typeReturnsPromise = (checker: Checker, type: ts.Type): boolean =>
     );
   });
 
-function returnedBy({ ts }: Checker, hook: FunctionLiteral): ts.Node[] {
+function returnedBy(checker: Checker, hook: FunctionLiteral): ts.Node[] {
+  const { ts } = checker;
   const { body } = hook;
   if (!body || !ts.isBlock(body)) return body ? [body] : [];
-  const ownerOf = ({ parent }: ts.Node): ts.Node =>
-    parent === hook || (parent as ts.FunctionDeclaration).parameters ? parent : ownerOf(parent);
-  return descendants(body, ts.isReturnStatement).flatMap((each) => (ownerOf(each) === hook && each.expression) || []);
+  const returns = descendants(body, ts.isReturnStatement).filter((each) => functionAround(checker, each) === hook);
+  return returns.flatMap(({ expression }) => expression ?? []);
 }
 
 /**

@@ -1,12 +1,12 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
-import { bound, release, unbound } from '../forwarding/bound.ts';
+import { detach, release, unbound } from '../forwarding/bound.ts';
 import { inward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
 import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod, memberOf } from '../objects/reflection.ts';
-import { type Fn, type Members, namedAs } from '../objects/values.ts';
+import type { Fn, Members } from '../objects/values.ts';
 import { calledOn, isHeir } from './live-heirs.ts';
 
 type TargetFor = (receiver: unknown) => Members;
@@ -28,13 +28,13 @@ export function readMember(
     // What a getter gives is none, if it is a callable client.
     const isClient = isInherited && !!tree?.options.operations && !isMethod(value) && !!memberOf(target, key)?.get;
     if ((isInherited && !isClient) || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
-      return detach(wrapper, key, value, targetFor);
+      return liveMethod(wrapper, key, value, targetFor);
   }
   return tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
 }
 
-const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>
-  bound(wrapper, key, (self, pin) => {
+const liveMethod = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>
+  detach(wrapper, key, original.length, (self, pin) => {
     const { method } = {
       method(this: unknown, ...args: unknown[]): unknown {
         const target = targetFor?.(this) ?? self[TARGET];
@@ -44,7 +44,7 @@ const detach = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: Ta
     };
     // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.
     const hasProperties = Object.keys(original).length > 0 && !('mock' in original);
-    return namedAs(hasProperties ? Object.setPrototypeOf(method, original) : method, key, original.length);
+    return hasProperties ? Object.setPrototypeOf(method, original) : method;
   });
 
 export function writeMember(

@@ -1,4 +1,4 @@
-import { bound } from '../forwarding/bound.ts';
+import { detach } from '../forwarding/bound.ts';
 import { allInward } from '../forwarding/inward.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { callMethod } from '../hooks/invoke.ts';
@@ -6,7 +6,7 @@ import type { Level } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { type Fn, isLazy, type Members, namedAs, table, withState } from '../objects/values.ts';
+import { type Fn, isLazy, type Members, table, withState } from '../objects/values.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
 
@@ -60,7 +60,7 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
 
 /** A compiled method, detached, as all methods of a live wrapper are. */
 export const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): Fn =>
-  bound(wrapper, key, (self, pin) => {
+  detach(wrapper, key, method.length, (self, pin) => {
     const { call } = {
       call(this: unknown, ...args: unknown[]): unknown {
         const pinned = isHeir(self, this) ? calledOn(this, self[TARGET], key, pin.method) : pin.method;
@@ -69,7 +69,7 @@ export const compiledMethod = (wrapper: Members, key: PropertyKey, method: Fn): 
           : Reflect.apply(method, self, args);
       },
     };
-    return namedAs(call, key, method.length);
+    return call;
   });
 
 /** `await` asks every value for `then`, and that is no reason for a delegate with no target yet to fail. */

@@ -22,7 +22,6 @@ const FIELDS = ['method', 'path', 'args', 'target'] as const;
 const fieldNamed = (name: string): Field | undefined => FIELDS.find((each) => each === name);
 
 class HookReader implements Meanings {
-  readonly captures = new Set<string>();
   readonly outer = new Map<string, number>();
   /** The first thing met that keeps the hook a closure. */
   obstacle: Obstacle | undefined;
@@ -65,8 +64,8 @@ class HookReader implements Meanings {
     return this.#leadsTo(node, this.hook.parameters[0]);
   }
 
+  /** A local variable around the hook, or `this`. The planner knows it by the start of its id. */
   #captured(name: string, at: number): Variable {
-    this.captures.add(name);
     return { kind: 'variable', id: `captured ${name}`, name: name === 'this' ? 'owner' : name, at };
   }
 
@@ -209,5 +208,5 @@ export function readHookBody(checker: Checker, hook: FunctionLiteral, isAround: 
   if (found) return { ...spanOf(found.node), kind: 'syntax', what: found.what };
   const reader = new HookReader(checker, hook, isAround);
   const body = reader.read();
-  return reader.obstacle ?? { kind: 'body', body, captures: [...reader.captures], outer: [...reader.outer] };
+  return reader.obstacle ?? { kind: 'body', body, outer: [...reader.outer] };
 }
