@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 import { writeCopiesOut } from './copies.js';
 import { entries } from './entries.js';
-import { joinModules } from './join.js';
+import { bundlePrinter, joinModules } from './join.js';
 import { runtimePackage } from './runtime-package.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -57,6 +57,7 @@ const errors = [...program.getSyntacticDiagnostics(), ...diagnostics];
 if (errors.length > 0) fail(errors);
 
 await joinModules(modules);
+await bundlePrinter(modules, root);
 for (const [name, text] of modules) {
   files.set(join('esm', name), text);
   files.set(join('cjs', name), name.endsWith('.js') ? toCommonJs(text) : text);

@@ -1,5 +1,6 @@
 // Every start of every host loads the build service and the compiler. As one file each, they load several times faster.
-import { posix } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 
 const INDEXES = ['compiler/src/index.js', 'service/src/index.js'];
@@ -31,4 +32,21 @@ export async function joinModules(modules) {
   for (const name of modules.keys()) if (isJoined(name) && name !== PUBLIC) modules.delete(name);
   modules.set(PUBLIC, modules.get(PUBLIC).replace(/(?<=from ['"])\.\/[^'"]+/g, './index.js'));
   for (const [at, index] of INDEXES.entries()) modules.set(index, texts[at]);
+}
+
+const PRINTER = 'compiler/src/print/esrap.cjs';
+
+/** Puts esrap and its one dependency into the module that imports it, with their licences. */
+export async function bundlePrinter(modules, root) {
+  const licenceOf = (name) => `/*! ${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}*/`;
+  const { outputFiles } = await build({
+    stdin: { contents: modules.get(PRINTER), resolveDir: root },
+    absWorkingDir: root,
+    banner: { js: ['esrap', '@jridgewell/sourcemap-codec'].map(licenceOf).join('\n') },
+    bundle: true,
+    format: 'cjs',
+    platform: 'node',
+    write: false,
+  });
+  modules.set(PRINTER, outputFiles[0].text);
 }

@@ -8,7 +8,7 @@ type Statement = Babel.types.Statement;
 type PluginEntry = { key: string; options?: { lazy?: unknown; optimizeConstEnums?: unknown } };
 
 /** Generated code is taken as it is: nothing in it is a placeholder. */
-export const VERBATIM = { placeholderPattern: false } as const;
+export const VERBATIM = { placeholderPattern: false, preserveComments: true } as const;
 
 /** The plugins that change nothing in plain JavaScript. */
 const LEAVES_JAVASCRIPT = /^(wrapless|transform-typescript|syntax-[\w-]+|transform-react-jsx(\/development)?)$/;
@@ -24,7 +24,8 @@ export interface Classes {
 
 /** Whether the classes would only be parsed, walked and printed again, which takes longer than all else that we do. */
 function isOnlyPrinted({ opts, code }: Babel.BabelFile, { outerNames, copied }: Compiled): boolean {
-  const { compact, concise, minified, retainLines } = opts.generatorOpts ?? {};
+  const { comments, compact, concise, minified, retainLines, shouldPrintComment } = opts.generatorOpts ?? {};
+  if (comments === false || shouldPrintComment) return false;
   const isCompact = compact === 'auto' ? code.length > COMPACT_LENGTH : compact;
   if (opts.ast || opts.presets?.length || isCompact || concise || minified || retainLines) return false;
   // CommonJS keeps the names of whole modules, which is how the classes import, unless those are to load lazily.
@@ -66,7 +67,11 @@ function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }
         const place =
           copied.get(node.start as number) ?? (types.isStatement(node) || types.isMethod(node) ? site : undefined);
         if (place !== undefined) places.set(node, place);
-        Object.assign(node, { start: undefined, end: undefined, loc: undefined });
+        const comments = [node.leadingComments, node.innerComments, node.trailingComments].flatMap(
+          (each) => each ?? [],
+        );
+        for (const each of [node, ...comments])
+          Object.assign(each, { start: undefined, end: undefined, loc: undefined });
       });
     }
     return body;

@@ -25,11 +25,11 @@ export {
   ProjectError,
   positionOf,
 } from './diagnostics.ts';
-export type { Import } from './emit/module.ts';
-export { literal } from './emit/text.ts';
 export { findCallSites } from './find/file.ts';
 export { mayDeclareHelper } from './find/shape-uses.ts';
 export { API_NAMES, type Span } from './model.ts';
+export { type Compiled, codeOf, type Import, type SiteReport } from './output.ts';
 export { foldersAbove, isInstalled, isJavaScript, isScriptModule, placesAbove, scriptModuleName } from './paths.ts';
-export { type Compiled, codeOf, compileFile, type SiteReport } from './pipeline.ts';
+export { compileFile } from './pipeline.ts';
 export type { Edit } from './plan/plan.ts';
+export { quoted } from './print/print.ts';

@@ -1,7 +1,7 @@
 // What the planner knows of a program. Nothing here comes from a TypeScript API.
 
 import type { ClientModel } from './client-model.ts';
-import type { Constant, Statement, Variable } from './tree.ts';
+import type { Constant, ES, Variable } from './syntax/nodes.ts';
 
 export interface Span {
   start: number;
@@ -157,21 +157,25 @@ export interface SourceModel {
   find(key: Key, orInherited: boolean): SourceMember | undefined;
 }
 
-/** What stands in a hook's body for its second parameter, and the id of the `run` that its `return` leaves. */
-export const SECOND: Variable = { kind: 'variable', id: 'second', name: 'value' };
-export const HOOK_RUN = 'hook';
-
 /** A hook that can be written into a method. */
 export interface HookBody {
   kind: 'body';
-  body: Statement[];
-  /** The names at the top level of the module that it uses, each with the offset of a use. */
-  outer: [name: string, at: number][];
+  /** What a call of the hook evaluates: a block expression, or the call of an async function. */
+  value: ES.Expression;
+  /** The variables in `value` that stand for the two arguments. */
+  record: Variable;
+  second: Variable;
+  /** The variables that stand for local ones around the hook, each with its name there. One may be `this`. */
+  captures: Map<Variable, string>;
+  /** The names at the top level of the module that it uses, and one use of each that is an import. */
+  moduleNames: string[];
+  imports: ES.Identifier[];
+  taggedTemplate: Span | undefined;
 }
 
 /** Why the compiler cannot see a set, or cannot copy a hook. `what` is a name, or the syntax in words. */
-export interface Obstacle extends Span {
-  kind: 'unseen' | 'imported' | 'changeable' | 'assigned' | 'late' | 'syntax';
+export interface Bailout extends Span {
+  kind: 'opaque' | 'imported' | 'changeable' | 'assigned' | 'late' | 'syntax';
   what: string;
 }
 
@@ -194,7 +198,7 @@ export type Expression = Span &
 
 export interface FunctionValue {
   kind: 'function';
-  read(isAround: boolean): HookBody | Obstacle;
+  read(): HookBody | Bailout;
   usesReceiver(): boolean;
   returnsPromise(): boolean;
 }
@@ -219,7 +223,7 @@ export interface HiddenValue {
   /** What is written out beside a spread. */
   parts: Expression[];
   /** What it certainly evaluates to, where a `const` or a function of this module shows that. */
-  definition(): Expression | Obstacle;
+  definition(): Expression | Bailout;
   /** The hooks that it has where it is declared, if it has nothing else there. Only the run can confirm them. */
   likelyHooks(): string[] | undefined;
 }

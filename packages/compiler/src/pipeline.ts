@@ -1,189 +1,123 @@
-import { catalogue, type Diagnostic, type Finding, finding, locate, type Message, positionOf } from './diagnostics.ts';
-import { carrying, passing, passingCaptured, replacing, withoutDropped } from './emit/call-site.ts';
-import { emitClass, emitPlainWrap, emitShape } from './emit/class.ts';
-import { emitListing } from './emit/listing.ts';
-import { type Import, ModuleScope } from './emit/module.ts';
-import { emitTable } from './emit/table.ts';
-import { type Code, joinLines } from './emit/text.ts';
-import type { CallSite, DirectSite, FileModel, HelperSite, Span } from './model.ts';
+// The whole way from the call sites of a file to the changes that a host makes: plan, lower, passes, naming, print.
+import { oversizedHooks } from './budget.ts';
+import { diagnose } from './diagnose.ts';
+import { catalogue, type Message, positionOf } from './diagnostics.ts';
+import { type Change, holdingCaptured, removingImports, withoutDropped } from './lower/call-site.ts';
+import { ModuleScope } from './lower/module-scope.ts';
+import { keepingImports, lowerSite } from './lower/site.ts';
+import type { CallSite, DirectSite, FileModel } from './model.ts';
+import { assignNames, type Names } from './naming/assign-names.ts';
 import type { Options } from './options.ts';
-import { isReactive } from './paths.ts';
-import { type Layered, layerHooks } from './plan/hooks/layers.ts';
-import type { Verdict } from './plan/hooks/verdicts.ts';
-import { type Edit, isWrapperPlan, type ListingPlan, type SitePlan } from './plan/plan.ts';
-import { planSite } from './plan/site.ts';
+import { type Code, type Compiled, codeOf, type Import, type SiteReport } from './output.ts';
+import { optimise, type Trace } from './passes/index.ts';
+import { isJavaScript, isReactive } from './paths.ts';
+import { type PlannedHooks, planHooks } from './plan/hooks/layers.ts';
+import { isWrapperPlan } from './plan/plan.ts';
+import { outcomeOf, type Planned, planSite } from './plan/site.ts';
+import { Printer } from './print/print.ts';
+import type { Expression, Statement } from './syntax/nodes.ts';
 
-/** What became of one use of the API. Its `code` is for the top level. */
-export interface SiteReport extends Span, Code {
-  /** The name of the export, or of a function that takes a `Shape`. */
-  api: string;
-  line: number;
-  column: number;
-  typeName: string | undefined;
-  outcome: 'compiled' | 'runtime' | 'refused';
-  /** Why it was not compiled, or which of its branches were not. */
-  findings: Finding[];
-  hooks: (Verdict & { line: number; column: number })[];
+type PlannedSite = Planned & { hooks?: PlannedHooks };
+
+function whyNotInlining({ fileName }: FileModel, options: Options): Message | undefined {
+  return options.inlineHooks === false || isReactive(fileName) ? catalogue.inliningOff() : undefined;
 }
 
-/** All that a host has to do to a file. */
-export interface Compiled {
-  edits: Edit[];
-  imports: Import[];
-  /** Declarations for the end of the file. */
-  code: string;
-  /** The user's own top-level symbols that `code` has as keys, and the offsets where they are declared. */
-  outerNames: Map<string, number>;
-  /** The parts of the file from which hooks were copied into `code`, and the top-level names that those use. */
-  copied: { spans: Span[]; names: string[] };
-  sites: SiteReport[];
-  diagnostics: Diagnostic[];
-}
-
-type Output = Code & { edits: Edit[]; layered?: Layered | undefined };
-type SiteResult = Pick<SiteReport, 'outcome' | 'findings'> & Output;
-
-const NO_OUTPUT: Output = { code: '', origins: [], edits: [] };
-
-function compileClass(
-  site: DirectSite,
-  { plan, options }: Extract<SitePlan, { kind: 'compiled' }>,
-  module: ModuleScope,
-  off: Message | undefined,
-): Output {
-  const layered = isWrapperPlan(plan) && options ? layerHooks(site, plan, options, module.file, off) : undefined;
-  const { expression, lines } = emitClass(module, layered?.plan ?? plan);
-  const edits = [replacing(site, expression), ...(layered ? passingCaptured(site, layered.plan) : [])];
-  return { ...joinLines(lines), edits, layered };
-}
-
-/** An adapter or a delegate that is left to the runtime is still told the members of T. */
-function passListing(site: CallSite, listing: ListingPlan | undefined, module: ModuleScope): Output {
-  const call = site.form === 'call' && site.arguments;
-  const position = site.api === 'adapter' ? 1 : 2;
-  if (!listing || !call || call.count > position) return NO_OUTPUT;
-  const { expression, lines } = emitListing(module, listing);
-  return { ...joinLines(lines), edits: [passing(call, position, expression)] };
-}
-
-function leaveToRuntime(
-  site: CallSite,
-  { listing, plain }: Extract<SitePlan, { kind: 'runtime' }>,
-  module: ModuleScope,
-): Output {
-  if (!plain) return passListing(site, listing, module);
-  const { expression, lines } = emitPlainWrap(module, plain);
-  return { ...joinLines(lines), edits: [replacing(site, expression)] };
-}
-
-/** The first call with some T brings the code of its shape, and the others in the file use that. */
-function passShape(
-  site: HelperSite,
-  { plan, listing }: Extract<SitePlan, { kind: 'shape' }>,
-  module: ModuleScope,
-): Output {
-  const known = module.shapes.get(site.type);
-  const { expression, lines } = known ? { expression: known, lines: [] } : emitShape(module, plan, listing);
-  module.shapes.set(site.type, expression);
-  return { ...joinLines(lines), edits: [passing(site.arguments, site.position, expression)] };
-}
-
-function compileSite(site: CallSite, planned: SitePlan, module: ModuleScope, off: Message | undefined): SiteResult {
-  const bare: SiteResult = { outcome: 'compiled', findings: [], ...NO_OUTPUT };
-  switch (planned.kind) {
-    case 'refused':
-      return { ...bare, outcome: 'refused', findings: planned.errors };
-    case 'runtime':
-      return { outcome: 'runtime', findings: [planned.reason], ...leaveToRuntime(site, planned, module) };
-    case 'compiled':
-      return { ...bare, findings: planned.notes, ...compileClass(site as DirectSite, planned, module, off) };
-    case 'table': {
-      const { expression, lines } = emitTable(module, planned.plan);
-      return { ...bare, ...joinLines(lines), edits: [replacing(site, expression)] };
-    }
-    case 'shape': {
-      const outcome = planned.plan ? 'compiled' : 'runtime';
-      return { outcome, findings: planned.notes, ...passShape(site as HelperSite, planned, module) };
-    }
-    case 'assertion':
-      return { ...bare, edits: [replacing(site, 'void 0')] };
-    case 'shaped':
-      return bare;
+/** A hook that proves too large stays a function, and the site's hooks are planned again. */
+function plan(site: CallSite, file: FileModel, options: Options): PlannedSite {
+  const off = whyNotInlining(file, options);
+  const planned = planSite(site, !off);
+  if (planned.kind !== 'compiled' || !isWrapperPlan(planned.plan) || !planned.options) return planned;
+  for (const oversized = new Set<string>(); ; ) {
+    const hooks = planHooks(site as DirectSite, planned.plan, planned.options, { file, off, oversized });
+    const more = oversizedHooks(file, hooks);
+    if (more.length === 0) return { ...planned, plan: hooks.plan, hooks };
+    for (const name of more) oversized.add(name);
   }
 }
 
-function diagnose(
-  file: FileModel,
-  sites: SiteReport[],
-  warnings: Finding[],
-  { fallback = 'allow', warnings: mode }: Options,
-): Diagnostic[] {
-  const { fileName, text, syntaxError, unresolvedImport } = file;
-  const error = (found: Finding): Diagnostic => locate(found, 'error', fileName, text);
-  const warning = (found: Finding): Diagnostic => locate(found, 'warning', fileName, text);
-  if (syntaxError) return [error(finding(syntaxError, catalogue.syntaxError('This file', syntaxError.message)))];
-  if (unresolvedImport) return [error(finding(unresolvedImport, catalogue.unresolvedRuntime()))];
-  const verdicts = sites.flatMap(({ outcome, findings }) => {
-    // The option `fallback` judges the root of a tree, and not its branches.
-    if (outcome === 'compiled') return [];
-    if (outcome === 'refused' || fallback === 'error') return findings.map(error);
-    return fallback === 'warn' ? findings.map(warning) : [];
-  });
-  return [...verdicts, ...warnings.map(mode === 'error' ? error : warning)];
+function expressionsIn(change: Change): Expression[] {
+  if (change.kind === 'expression') return [change.code];
+  if (change.kind === 'property') return [change.key, change.value];
+  return change.kind === 'arguments' ? change.codes : [];
 }
 
-export const codeOf = (sites: readonly SiteReport[]): string => sites.flatMap((site) => site.code || []).join('\n\n');
+function name({ file, imports }: ModuleScope, statements: Statement[], changes: Change[] = []): Names {
+  const words = new Set(file.text.match(/[A-Za-z_$][\w$]*/g));
+  const variables = imports.map(({ variable }) => variable);
+  return assignNames([...statements, ...changes.flatMap(expressionsIn)], variables, words);
+}
 
-/** From the call sites of a file to the changes that a host makes: plan, layer the hooks, and lower and print each member. */
+function tracer(module: ModuleScope, site: CallSite, { onPass }: Options): Trace | undefined {
+  if (!onPass) return undefined;
+  return (pass, definition) =>
+    onPass(site.start, pass, new Printer(name(module, [definition]), '').statements([definition]).code);
+}
+
+function importsOf({ file, imports }: ModuleScope, names: Names): Import[] {
+  return imports.flatMap(({ variable, from, at }) => {
+    const name = names.get(variable);
+    return name ? { name, from, at, isRequire: file.usesRequire, isJavaScript: isJavaScript(file.fileName) } : [];
+  });
+}
+
+function report({ text }: FileModel, site: CallSite, planned: PlannedSite, code: Code): SiteReport {
+  const { api, start, end } = site;
+  return {
+    ...{ api, start, end, ...positionOf(text, start) },
+    typeName: 'type' in site ? site.type.name : undefined,
+    hooks: (planned.hooks?.decisions ?? []).map((each) => ({ ...each, ...positionOf(text, each.start) })),
+    ...outcomeOf(planned),
+    ...code,
+  };
+}
+
 export function compileFile(file: FileModel, options: Options): Compiled {
-  const module = new ModuleScope(file);
-  const edits: Edit[] = [];
-  const warnings: Finding[] = [];
-  const compiled = new Set<CallSite>();
-  const layerings: Layered[] = [];
-  const off = options.inlineHooks === false || isReactive(file.fileName) ? catalogue.inliningOff() : undefined;
-  const sites = file.sites.map((site): SiteReport => {
-    const planned = planSite(site, !off);
-    const { edits: own, layered, ...result } = compileSite(site, planned, module, off);
-    if (layered) layerings.push(layered);
-    warnings.push(...(planned.warnings ?? []));
-    edits.push(...own);
-    const isReplaced =
-      planned.kind === 'runtime' ? planned.plain : ['compiled', 'table', 'assertion'].includes(planned.kind);
-    if (isReplaced) compiled.add(site);
-    const { start, end } = site;
+  const module = new ModuleScope(file, options.checks !== false);
+  const units = file.sites.map((site) => {
+    const planned = plan(site, file, options);
+    const lowered = lowerSite(module, site, planned);
+    const trace = tracer(module, site, options);
+    const statements = lowered.statements.map((each) => optimise(each, trace));
     return {
-      api: site.api,
-      start,
-      end,
-      ...positionOf(file.text, start),
-      typeName: 'type' in site ? site.type.name : undefined,
-      hooks: (layered?.verdicts ?? []).map((each) => ({ ...each, ...positionOf(file.text, each.start) })),
-      ...result,
+      ...lowered,
+      site,
+      planned,
+      statements: [...statements, ...keepingImports(module, statements, planned.hooks?.inlined ?? [])],
     };
   });
-  edits.push(
-    ...carrying(
+  const hooks = units.flatMap(({ planned }) => planned.hooks ?? []);
+  const changes = withoutDropped([
+    ...units.flatMap((unit) => unit.changes),
+    ...holdingCaptured(
       module,
-      layerings.flatMap(({ carried }) => carried),
+      hooks.flatMap(({ holders }) => holders),
     ),
+    ...removingImports(module, new Set(units.flatMap(({ site, isReplaced }) => (isReplaced ? site : [])))),
+  ]);
+
+  const names = name(
+    module,
+    units.flatMap(({ statements }) => statements),
+    changes,
   );
-  // Without its import the fallback is never loaded, even where nothing shakes the tree.
-  for (const { start, end, sites: served, helpers } of file.imports) {
-    if (!served.every((site) => compiled.has(site))) continue;
-    edits.push({ kind: 'removeImport', start, end });
-    for (const { name, ...span } of helpers) edits.push(replacing(span, module.helper(name)));
-  }
+  const printer = new Printer(names, file.fileName);
+  const sites = units.map(({ site, planned, statements }) =>
+    report(file, site, planned, printer.statements(statements)),
+  );
+  const moduleNames = hooks.flatMap(({ inlined }) => inlined.flatMap(({ body }) => body.moduleNames));
   return {
-    edits: withoutDropped(edits),
-    imports: module.imports,
+    edits: changes.map((change) => printer.edit(change)),
+    imports: importsOf(module, names),
     code: codeOf(sites),
     outerNames: module.outerNames,
-    copied: {
-      spans: layerings.flatMap(({ copied }) => copied),
-      names: [...new Set(layerings.flatMap(({ outer }) => outer))],
-    },
+    copied: { spans: hooks.flatMap(({ copied }) => copied), names: [...new Set(moduleNames)] },
     sites,
-    diagnostics: diagnose(file, sites, warnings, options),
+    diagnostics: diagnose(
+      file,
+      sites,
+      units.flatMap(({ planned }) => planned.warnings ?? []),
+      options,
+    ),
   };
 }

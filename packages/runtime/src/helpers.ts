@@ -17,6 +17,7 @@ export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } fr
 export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
 export { callMethod, callOwnTarget } from './hooks/invoke.ts';
+export { runAround } from './hooks/joined.ts';
 export { readHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';
@@ -30,6 +31,7 @@ export {
   PATH,
   RESOLVE,
   SIGNATURE,
+  STORED,
   slot,
   TARGET,
   VARYING,

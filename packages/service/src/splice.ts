@@ -1,12 +1,12 @@
 import type { Compiled, Import } from '@wrapless/compiler';
-import { literal } from '@wrapless/compiler';
+import { quoted } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import { load } from './load.cts';
 import { Spliced } from './spliced.ts';
 
 export function importText({ name, from, isRequire, isJavaScript }: Import): string {
-  if (!isRequire) return `import * as ${name} from ${literal(from)}; `;
-  return `${isJavaScript ? 'const' : 'import'} ${name} = require(${literal(from)}); `;
+  if (!isRequire) return `import * as ${name} from ${quoted(from)}; `;
+  return `${isJavaScript ? 'const' : 'import'} ${name} = require(${quoted(from)}); `;
 }
 
 /** Makes the changes to the text of a file, which stays TypeScript. */

@@ -3,6 +3,7 @@
 import type { Compiled, Import, SiteReport } from '@wrapless/compiler';
 import { importText } from '@wrapless/service';
 import type ts from 'typescript';
+import { commentKeeper } from './comments.ts';
 
 type TypeScript = typeof ts;
 
@@ -24,12 +25,15 @@ function parse(typescript: TypeScript, code: string, links?: Links): readonly ts
     const inner = typescript.getOriginalNode(node.expression);
     return inner !== node.expression && inner.parent?.kind === node.kind ? inner.parent : undefined;
   }
+  const comments = commentKeeper(typescript, code);
   const detach = (node: ts.Node): void => {
     const start = links ? node.getStart(file) : 0;
+    comments?.before(node);
     typescript.forEachChild(node, detach, (list) => {
       list.forEach(detach);
       typescript.setTextRange(list, { pos: -1, end: -1 });
     });
+    comments?.after(node);
     const [original, pos] = [originalOf(node, start), links?.placeOf(node, start)];
     if (original) typescript.setOriginalNode(node, original);
     Object.assign(node, { pos: -1, end: -1, parent: undefined, flags: node.flags | typescript.NodeFlags.Synthesized });
@@ -56,14 +60,12 @@ function linksOf(
 ): Links {
   const origins = new Map(site.origins);
   return {
-    originalOf({ text, parent, end }, start) {
+    originalOf({ text }, start) {
       const at = origins.get(start);
-      if (at !== undefined)
-        return copied.names.includes(text) && source.text.startsWith(text, at)
-          ? identifierAt(typescript, source, at)
-          : undefined;
-      const declaredAt = (parent as ts.NamedDeclaration).name?.end === end ? undefined : outerNames.get(text);
-      return declaredAt === undefined ? undefined : identifierAt(typescript, source, declaredAt);
+      const isTopLevel = outerNames.has(text) || copied.names.includes(text);
+      return isTopLevel && at !== undefined && source.text.startsWith(text, at)
+        ? identifierAt(typescript, source, at)
+        : undefined;
     },
     placeOf: (node, start) =>
       origins.get(start) ?? (typescript.isStatement(node) || typescript.isClassElement(node) ? site.start : undefined),

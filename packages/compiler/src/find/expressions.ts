@@ -1,11 +1,10 @@
 import type ts from 'typescript';
 import { type Checker, spanOf } from '../checker/checker.ts';
-import { remembered } from '../checker/questions.ts';
-import { type Entry, type Expression, idOf, type Key } from '../model.ts';
+import { type Bailout, type Entry, type Expression, type HookBody, idOf, type Key } from '../model.ts';
 import { readHidden } from './hidden-values.ts';
+import { usesReceiver } from './hooks/bailouts.ts';
 import { isFunctionLiteral } from './hooks/definitions.ts';
 import { readHookBody } from './hooks/hook-body.ts';
-import { usesReceiver } from './hooks/obstacles.ts';
 import { literalReturnsPromise } from './promises.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
@@ -76,10 +75,11 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
   if (ts.isIdentifier(node) && node.text === 'undefined' && ask.getTypeAtLocation(node).flags & ts.TypeFlags.Undefined)
     return { ...span, kind: 'constant', value: undefined };
   if (isFunctionLiteral(checker, node)) {
+    let body: HookBody | Bailout | undefined;
     return {
       ...span,
       kind: 'function',
-      read: remembered((isAround: boolean) => readHookBody(checker, node, isAround)),
+      read: () => (body ??= readHookBody(checker, node)),
       usesReceiver: () => usesReceiver(checker, node),
       returnsPromise: () => literalReturnsPromise(checker, node),
     };

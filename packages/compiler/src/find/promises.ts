@@ -2,7 +2,7 @@
 
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants, hasModifier } from '../checker/checker.ts';
-import type { FunctionLiteral } from './hooks/obstacles.ts';
+import type { FunctionLiteral } from './hooks/bailouts.ts';
 import { functionAround } from './hooks/variables.ts';
 import { innermost } from './syntax.ts';
 import { isPromise } from './values.ts';

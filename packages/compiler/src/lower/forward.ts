@@ -1,91 +1,101 @@
 // The call that serves a member, and what the caller gets of its result.
-import type { ClassScope } from '../emit/class-scope.ts';
-import { literal } from '../emit/text.ts';
 import { isPinnable, type MemberPlan } from '../plan/plan.ts';
-import { type Expr, js, operation, type Variable, variable } from '../tree.ts';
-import { type Frame, PIN } from './frame.ts';
+import * as b from '../syntax/build.ts';
+import type { ES, Expression, Variable } from '../syntax/nodes.ts';
+import type { ClassScope } from './class-scope.ts';
+import type { Frame } from './frame.ts';
+import type { Helper } from './module-scope.ts';
 
 const MOST_COUNTS = 3;
 
-/** The function in `map` that serves a member of an adapter. */
-export const ROUTE = variable('route');
+type Argument = Expression | ES.SpreadElement;
 
-export interface Passing {
+export interface Forwarding {
+  target: b.Value;
   args: Variable;
   /** Whether a call record holds the arguments. */
   isRecorded: boolean;
-  /** The levels that know what the wrapper has handed out, if an argument may be such a thing. */
+  /** The levels that know the proxies which the wrapper has handed out, if an argument may be one. */
   owners: Variable[];
 }
 
-const spread = (list: Expr): Expr => operation('...', js`...${list}`);
-const choice = (test: Expr, value: Expr, otherwise: Expr): Expr =>
-  operation('?:', js`${test} ? ${value} : ${otherwise}`);
-
-function takenBack({ scope }: Frame, helper: string, owners: Variable[], given: Expr): Expr {
-  return owners.reduce<Expr>((value, owner) => js`${scope.helper(helper)}(${owner}, ${value})`, given);
-}
+const unwrapped = ({ scope }: Frame, helper: Helper, owners: Variable[], given: b.Value): Expression =>
+  owners.reduce<Expression>((value, owner) => b.call(scope.helper(helper), [owner, value]), b.expression(given));
 
 /** The arguments with those around them that an adapter's `map` fixes. */
-function withFixed({ scope, member, self }: Frame, passed: Expr[]): (Expr | string)[] {
+function withFixed({ scope, member, self }: Frame, passed: Argument[]): Argument[] {
   const { route } = member;
-  const fixed = (part: 'prepend' | 'append'): (Expr | string)[] => {
+  const fixed = (part: 'prepend' | 'append'): Argument[] => {
     const list = (route.kind === 'member' && route[part]) || [];
     return list === 'fromOptions'
-      ? [js`...${scope.privacy}(${self}).${scope.routeField(member, part)}`]
-      : list.map(literal);
+      ? [b.spread(scope.readField(self, scope.routeField(member, part)))]
+      : list.map(b.literal);
   };
   return [...fixed('prepend'), ...passed, ...fixed('append')];
 }
 
-function lowerCall(frame: Frame, passed: Expr[]): Expr {
-  const { scope, member, target } = frame;
-  if (member.route.kind !== 'member') return js`${ROUTE}(${[target, ...passed]})`;
-  return js`${target}${scope.access(member.route.to)}(${withFixed(frame, passed)})`;
+function callWith(frame: Frame, target: b.Value, passed: Argument[]): Expression {
+  const { scope, member } = frame;
+  if (member.route.kind !== 'member') return b.call(frame.route, [target, ...passed]);
+  return b.call(b.member(target, scope.key(member.route.to)), withFixed(frame, passed));
 }
 
 /**
  * An engine drops a rest array that is only spread and read. One that a record holds, or a function takes, it only
  * drops where it can count the arguments of the call.
  */
-function byCount(frame: Frame, { args, owners }: Passing, otherwise: Expr): Expr {
+function byCount(frame: Frame, { target, args, owners }: Forwarding, otherwise: Expression): Expression {
   const { fewestArguments, mostArguments, primitives } = frame.member;
-  const at = (_: unknown, index: number): Expr =>
-    takenBack(frame, 'inward', primitives.includes(index) ? [] : owners, js`${args}[${`${index}`}]`);
-  let code = otherwise;
-  for (let length = Math.min(mostArguments, fewestArguments + MOST_COUNTS - 1); length >= fewestArguments; length--)
-    code = choice(js`${args}.length === ${`${length}`}`, lowerCall(frame, Array.from({ length }, at)), code);
-  return code;
+  const at = (_: unknown, index: number): Expression =>
+    unwrapped(frame, 'inward', primitives.includes(index) ? [] : owners, b.index(args, index));
+  let call = otherwise;
+  for (let length = Math.min(mostArguments, fewestArguments + MOST_COUNTS - 1); length >= fewestArguments; length--) {
+    const hasLength = b.binary(b.member(args, 'length'), '===', b.literal(length));
+    call = b.conditional(hasLength, callWith(frame, target, Array.from({ length }, at)), call);
+  }
+  return call;
 }
 
-export function lowerForward(frame: Frame, passing: Passing): Expr {
-  const { scope, member, self, target } = frame;
+export function lowerForward(frame: Frame, forwarding: Forwarding): Expression {
+  const { scope, member, self, pin } = frame;
   const { route, callbacks, primitives, mostArguments, hasRest } = member;
-  const guarded = (): Expr =>
-    js`${scope.helper('guardArguments')}(${passing.args}, [${callbacks.join(', ')}], ${target}, ${self})`;
-  const owners = hasRest || primitives.length < mostArguments ? passing.owners : [];
-  const args = callbacks.length > 0 ? guarded() : takenBack(frame, 'allInward', owners, passing.args);
-  if (route.kind === 'getter') return js`${target}${scope.access(route.to)}`;
-  if (route.kind === 'setter') return js`void (${target}${scope.access(route.to)} = ${args}[0])`;
-  const any = lowerCall(frame, [spread(args)]);
-  const call = passing.isRecorded || owners.length > 0 ? byCount(frame, { ...passing, owners }, any) : any;
+  const { target, isRecorded } = forwarding;
+  const owners = hasRest || primitives.length < mostArguments ? forwarding.owners : [];
+  const args =
+    callbacks.length > 0
+      ? b.call(scope.helper('guardArguments'), [forwarding.args, b.array(callbacks.map(b.literal)), target, self])
+      : unwrapped(frame, 'allInward', owners, forwarding.args);
+  if (route.kind === 'getter') return b.member(target, route.to);
+  if (route.kind === 'setter') return b.unary('void', b.assignment(b.member(target, route.to), b.index(args, 0)));
+  const any = callWith(frame, target, [b.spread(args)]);
+  const call = isRecorded || owners.length > 0 ? byCount(frame, { ...forwarding, owners }, any) : any;
   if (route.kind !== 'member' || !isPinnable(member)) return call;
-  const all = withFixed(frame, [spread(args)]);
-  const passed = all.length > 1 ? js`[${all}]` : args;
-  return choice(js`${PIN}.method`, js`${scope.helper('applyTo')}(${PIN}.method, ${target}, ${passed})`, call);
+  const all = withFixed(frame, [b.spread(args)]);
+  const pinned = b.member(pin, 'method');
+  return b.conditional(
+    pinned,
+    b.call(scope.helper('applyTo'), [pinned, target, all.length > 1 ? b.array(all) : args]),
+    call,
+  );
 }
 
 /** The function that keeps the receiver out of a result or a property's value, if its type calls for one. */
-function swapperOf({ tree }: ClassScope, { swap, form }: MemberPlan): string {
+function swapperOf({ tree }: ClassScope, { swap, form }: MemberPlan): Helper {
   if (swap === 'value') return tree === true ? 'swapInTree' : 'swap';
   return form === 'data' ? 'swapPromisedData' : 'swapPromised';
 }
 
 /** A result or a property's value, as the caller may have it. */
-export function lowerResult(scope: ClassScope, member: MemberPlan, value: Expr, target: Expr, self: Expr): Expr {
-  const plain = member.unguard ? js`${scope.helper('unguard')}(${value})` : value;
+export function lowerResult(
+  scope: ClassScope,
+  member: MemberPlan,
+  value: b.Value,
+  target: b.Value,
+  self: b.Value,
+): b.Value {
+  const plain = member.unguard ? b.call(scope.helper('unguard'), [value]) : value;
   if (member.swap === 'none') return plain;
   if (member.swap === 'iterator')
-    return js`${scope.helper('sealIterator')}(${plain}, ${target}, ${scope.key(member.key)})`;
-  return js`${scope.helper(swapperOf(scope, member))}(${plain}, ${target}, ${self})`;
+    return b.call(scope.helper('sealIterator'), [plain, target, scope.keyValue(member.key)]);
+  return b.call(scope.helper(swapperOf(scope, member)), [plain, target, self]);
 }

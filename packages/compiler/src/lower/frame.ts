@@ -1,90 +1,89 @@
 // What the code of one method can name.
-import type { ClassScope } from '../emit/class-scope.ts';
 import { nameOf } from '../model.ts';
-import type { Kept, MemberPlan } from '../plan/plan.ts';
-import {
-  declare,
-  type Expr,
-  js,
-  operation,
-  type Statement,
-  THIS,
-  type Variable,
-  variable,
-  variablesIn,
-} from '../tree.ts';
-import { type MethodNames, nameLiteral } from './specialise.ts';
+import type { MemberPlan, Stored } from '../plan/plan.ts';
+import * as b from '../syntax/build.ts';
+import { type Expression, newVariable, noted, type Statement, type Variable } from '../syntax/nodes.ts';
+import type { ClassScope } from './class-scope.ts';
+import { storedName } from './stored.ts';
 
-/** What a detached method has in place of `this`, and the function that it may have been left with. */
-export const SELF = variable('self');
-export const PIN = variable('pin');
-/** What the runtime made of the options. */
-export const LEVEL = variable('level');
-
-export const pure = (code: Expr): Expr => operation('pure', code);
+const keyLiteral = (text: string): Expression => noted(b.literal(text), { key: 'string', isDerived: true });
 
 export class Frame {
-  readonly self: Variable;
+  /** The parameter that a detached method has in place of `this`, and the function that it may have been left with. */
+  readonly selfVariable = newVariable('self');
+  readonly pin = newVariable('pin');
+  readonly args = newVariable('args');
+  /** The function in `map` that serves a member of an adapter. */
+  readonly route = newVariable('route');
+  readonly self: Expression;
   readonly target: Variable;
-  readonly path = variable('path');
-  #count = 0;
+  /** The wrapper's state is read first, since a hook may hold a function with a `this` of its own. */
+  readonly #reads = new Map<Stored | 'level' | 'path', [Variable, Expression]>();
 
   constructor(
     readonly scope: ClassScope,
     readonly member: MemberPlan,
   ) {
-    this.self = member.form === 'method' ? THIS : SELF;
-    this.target = variable(scope.targetName, 'target');
+    const variable = this.selfVariable;
+    this.self = member.form === 'method' ? noted(b.THIS, { variable }) : b.reference(variable);
+    this.target = newVariable(scope.targetName);
   }
 
-  /** A variable that is no other. */
-  fresh(name: string): Variable {
-    return variable(name, `${name} ${++this.#count}`);
+  #read(key: Stored | 'level' | 'path', name: string, value: () => Expression): Variable {
+    const read = this.#reads.get(key) ?? [newVariable(name), b.pure(value())];
+    this.#reads.set(key, read);
+    return read[0];
   }
 
-  /** The method's key as a value. */
-  get method(): Expr {
+  /** The declarations of the state that has been asked for so far. Each is only returned once. */
+  takeReads(): Statement[] {
+    const reads = [...this.#reads.values()].map(([variable, value]) => b.constant(variable, value));
+    this.#reads.clear();
+    return reads;
+  }
+
+  /** What the runtime made of the options. */
+  get level(): Variable {
+    return this.#read('level', 'level', () => this.scope.state(this.self, 'HOOKS'));
+  }
+
+  stored(stored: Stored): Variable {
+    const { scope, self } = this;
+    return this.#read(stored, stored.name, () =>
+      scope.plan.kind === 'opened'
+        ? b.member(scope.state(self, 'STORED'), storedName(scope, stored))
+        : b.member(self, scope.slot(stored)),
+    );
+  }
+
+  /** `call.method`. */
+  get method(): Expression {
     const { key } = this.member;
-    return typeof key === 'string' ? nameLiteral(key) : operation('symbol', js`${this.scope.key(key)}`);
+    return typeof key === 'string' ? keyLiteral(key) : noted(this.scope.keyValue(key), { key: 'symbol', isPure: true });
   }
 
-  /** The dot in a well-known symbol's name is part of its description. */
-  get #ownPath(): Expr {
+  /** The last step of `call.path`. The dot in a well-known symbol's name is part of its description. */
+  get #step(): Expression {
     const { scope, member } = this;
     const { key } = member;
-    if (typeof key === 'string' || key.reach?.kind === 'wellKnown') return nameLiteral(nameOf(key));
-    return pure(js`${scope.helper('nameOf')}(${scope.key(key)})`);
-  }
-
-  get names(): MethodNames {
-    return { method: this.method, path: this.scope.tree === true ? this.path : this.#ownPath };
-  }
-
-  state(key: string): Expr {
-    return pure(js`${this.self}[${this.scope.helper(key)}]`);
-  }
-
-  #kept({ variable: { id, name } }: Kept, index: number): Expr {
-    const { scope, self } = this;
-    if (scope.plan.kind !== 'opened') return js`${self}[${scope.slot(id, name)}]`;
-    return js`${this.state('HOOKS')}${scope.tree === true ? '.tree.options' : ''}.kept[${`${index}`}]`;
+    if (typeof key === 'string' || key.reach?.kind === 'wellKnown') return keyLiteral(nameOf(key));
+    return b.pure(b.call(scope.helper('nameOf'), [scope.keyValue(key)]));
   }
 
   /**
-   * Reads what some statements use of the wrapper's state. This is done first, since a hook may hold a function with a
-   * `this` of its own.
+   * `call.path`. One class serves every path to its type, but most types have just one. For that path the method has a
+   * literal, which saves it from joining two strings at each call.
    */
-  readState(body: Statement[]): (Statement & { target: Variable })[] {
-    const { hooks } = this.scope;
-    const used = new Set(variablesIn(body).map(({ id }) => id));
-    const read = (target: Variable, value: () => Expr) =>
-      used.has(target.id) ? [{ ...declare(target, value()), target }] : [];
-    return [
-      ...read(LEVEL, () => this.state('HOOKS')),
-      ...read(this.path, () => js`${this.state('PATH')} + ${this.#ownPath}`),
-      ...(hooks.kind === 'layers' ? hooks.kept : []).flatMap((each, index) =>
-        read(each.variable, () => this.#kept(each, index)),
-      ),
-    ];
+  get path(): Expression {
+    const { scope, self } = this;
+    const step = this.#step;
+    if (scope.tree !== true) return step;
+    const read = (): Expression => {
+      const [prefix, usual = ''] = [scope.state(self, 'PATH'), scope.plan.path];
+      const joined = b.binary(prefix, '+', step);
+      if (step.type !== 'Literal') return joined;
+      return b.conditional(b.binary(prefix, '===', b.literal(usual)), b.literal(usual + step.value), joined);
+    };
+    return b.reference(this.#read('path', 'path', read));
   }
 }

@@ -1,7 +1,7 @@
 import type { Table } from '@wrapless/runtime/internal';
 import type { Finding } from '../diagnostics.ts';
-import type { Expression, IndexModel, Key, SignatureModel, Span } from '../model.ts';
-import type { Constant, Statement, Variable } from '../tree.ts';
+import type { Expression, HookBody, IndexModel, Key, SignatureModel, Span } from '../model.ts';
+import type { Constant, Variable } from '../syntax/nodes.ts';
 
 /** Arguments that a route fixes: constants, or a list to copy from the options. */
 export type FixedArguments = Constant[] | 'fromOptions';
@@ -49,30 +49,39 @@ export interface LeadsPlan {
 /** The way to a set within the options: indexes in lists, and keys. */
 export type Place = (number | Key)[];
 
-/** A value that each wrapper keeps for its methods, and where the constructor finds it. */
-export type Kept = {
-  variable: Variable;
-} /** A local variable that a hook at the call uses. It is passed after the options. */ & (
-  | { kind: 'argument'; name: string }
-  /** The same for a hook that stands elsewhere. Its set carries the value. */
-  | { kind: 'carried'; place: Place; name: string }
-  /** A hook that stays a function. `isUnseen` if it may use its `this`, or be absent. */
-  | { kind: 'hook'; place: Place; name: string; isUnseen: boolean }
+/** A value that each wrapper stores for its methods, and where the constructor finds it. */
+export type Stored = {
+  name: string;
+} /** A variable that a hook at the call captures. The call passes it after the options. */ & (
+  | { kind: 'argument'; captured: string }
+  /** The same for a hook that stands elsewhere. Its set holds the value. */
+  | { kind: 'property'; place: Place; captured: string }
+  /** A hook that stays a function. It is opaque if it may use its `this`, or be absent. */
+  | { kind: 'hook'; place: Place; isOpaque: boolean }
   | { kind: 'set'; place: Place }
   /** What the runtime makes of a set that the compiler cannot see. */
   | { kind: 'level'; place: Place }
 );
 
+export interface InlinedHook {
+  kind: 'inline';
+  /** Its path in the options. */
+  name: string;
+  span: Span;
+  body: HookBody;
+  captures: Map<Variable, Stored>;
+}
+
 export type PlannedHook =
-  | { kind: 'inline'; body: Statement[] }
-  | { kind: 'closure'; hook: Variable; isOptional: boolean }
+  | InlinedHook
+  | { kind: 'closure'; hook: Stored; isOptional: boolean }
   /** One that a set from elsewhere was confirmed to have. */
-  | { kind: 'confirmed'; hook: Variable; set: Variable };
+  | { kind: 'confirmed'; hook: Stored; set: Stored };
 
 /** One set of hooks, as the methods run it. */
 export type Layer =
-  | { kind: 'known'; covers(member: MemberPlan): boolean; hooks: Partial<Record<HookName, PlannedHook>> }
-  | { kind: 'late'; level: Variable };
+  | { kind: 'static'; covers(member: MemberPlan): boolean; hooks: Partial<Record<HookName, PlannedHook>> }
+  | { kind: 'dynamic'; level: Stored };
 
 /** The hooks that a set from elsewhere has to have, and no others, for the methods' own code to serve. */
 export interface Expectation {
@@ -85,9 +94,16 @@ export type Settle = 'promises' | 'thenables' | 'awaited';
 export type HookPlan =
   | { kind: 'none' }
   /** The runtime joins all sets into one for each method. Most instances of a `Wrapper` subclass have none at all. */
-  | { kind: 'late'; mayBeAbsent: boolean; isCompact: boolean }
+  | { kind: 'dynamic'; mayBeAbsent: boolean; isCompact: boolean }
   /** Outermost first. Without `takesOptions`, the call site passes none. */
-  | { kind: 'layers'; layers: Layer[]; kept: Kept[]; expects: Expectation[]; settle: Settle; takesOptions: boolean };
+  | {
+      kind: 'layers';
+      layers: Layer[];
+      stored: Stored[];
+      expects: Expectation[];
+      settle: Settle;
+      takesOptions: boolean;
+    };
 
 /** `late` is for an option whose value is only known at run time. */
 export type Flag = boolean | 'late';
@@ -105,6 +121,8 @@ export interface Reading {
 /** One class of a call site. */
 export interface TypePlan {
   typeName: string;
+  /** In a tree, the first path that leads to this class, with its last dot. */
+  path?: string;
   members: MemberPlan[];
   /** A call of the target itself. */
   call: MemberPlan | undefined;
@@ -200,14 +218,14 @@ export type SitePlan =
   | { kind: 'runtime'; reason: Finding; listing?: ListingPlan; plain?: Plainness | undefined }
   | { kind: 'refused'; errors: Finding[] };
 
-/** A change to the user's code. Every host can make these, to text or to a syntax tree. */
-export type Edit = Span &
+/** A change to the user's code. Every host can make these, to text or to a syntax tree. `Code` is a node until it is printed. */
+export type Edit<Code = string> = Span &
   (
-    | { kind: 'expression'; code: string }
+    | { kind: 'expression'; code: Code }
     /** Arguments for the call with this span, after the first `count`. In text they replace `at` to `until`. */
-    | { kind: 'arguments'; codes: string[]; count: number; at: number; until: number }
+    | { kind: 'arguments'; codes: Code[]; count: number; at: number; until: number }
     /** A first property for the object literal with this span. Both parts are expressions. */
-    | { kind: 'property'; key: string; value: string }
+    | { kind: 'property'; key: Code; value: Code }
     | { kind: 'removeImport' }
   );
 

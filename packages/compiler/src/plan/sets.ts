@@ -21,7 +21,7 @@ const ANY_OPTIONS: Expression = {
   end: 0,
   kind: 'hidden',
   parts: [],
-  definition: () => ({ start: 0, end: 0, kind: 'unseen', what: 'options' }),
+  definition: () => ({ start: 0, end: 0, kind: 'opaque', what: 'options' }),
   likelyHooks: () => undefined,
   isCallable: () => false,
   mayHave: () => true,

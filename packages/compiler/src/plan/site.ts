@@ -142,6 +142,14 @@ function planHelperSite(site: HelperSite): SitePlan {
   return { kind: 'shape', plan: planWrapper('Shape', type, new Sets('unseen')).plan, listing, notes: [] };
 }
 
+/** What `check` says of a site. */
+export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' | 'refused'; findings: Finding[] } {
+  if (planned.kind === 'refused') return { outcome: 'refused', findings: planned.errors };
+  if (planned.kind === 'runtime') return { outcome: 'runtime', findings: [planned.reason] };
+  const isLeft = planned.kind === 'shape' && !planned.plan;
+  return { outcome: isLeft ? 'runtime' : 'compiled', findings: 'notes' in planned ? planned.notes : [] };
+}
+
 /** Decides what becomes of one use of the API. */
 export function planSite(site: CallSite, mayInline: boolean): Planned {
   if (site.form === 'assertion') return { kind: 'assertion' };

@@ -55,7 +55,7 @@ export function plainnessOf(sets: Sets): Plainness | undefined {
   return haveOnly('onWrap', 'settle') && !isWatched ? 'sets' : undefined;
 }
 
-/** The plan that leaves all hooks to the run. `layerHooks` then puts in their place what the call shows. */
+/** The plan that leaves all hooks to the run. `planHooks` then puts in their place what the call shows. */
 export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: WrapperPlan; tree: Tree } {
   const following = followingOf(sets, api === 'instrument' || api === 'Shape');
   const branches = mayBranch(type, following);
@@ -67,7 +67,7 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
   const bindsLate = bind === 'late' || (bind && (api === 'Wrapper' || isOpen));
   const hasAsyncHooks = sets.mayHaveHook('aroundAsync');
 
-  const planType = ({ name, type: { members, call }, leads }: Branch): TypePlan => {
+  const planType = ({ name, path, type: { members, call }, leads }: Branch): TypePlan => {
     const planMember = (member: MemberModel): MemberPlan => ({
       ...wrapperMember(member, members, bind === true && !bindsLate),
       hooked: member.kind !== 'data' && (unwraps || isHooked(sets, member)),
@@ -76,7 +76,7 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
     });
     const reachable = members.filter(({ key }) => isReachable(key));
     const varying = reachable.filter(({ varies }) => varies).map(({ key }) => key);
-    return { typeName: name, members: reachable.map(planMember), call: call && planMember(call), varying };
+    return { typeName: name, path, members: reachable.map(planMember), call: call && planMember(call), varying };
   };
   const types = tree.branches.map(planType);
   const [root, ...others] = types as [TypePlan, ...TypePlan[]];
@@ -85,7 +85,7 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
   const hooks: HookPlan =
     sets.all.length === 0 && !unwraps
       ? { kind: 'none' }
-      : { kind: 'late', mayBeAbsent: api === 'Wrapper' && !sets.literals, isCompact: hooked.length > MOST_METHODS };
+      : { kind: 'dynamic', mayBeAbsent: api === 'Wrapper' && !sets.literals, isCompact: hooked.length > MOST_METHODS };
   const flagsLacked = Object.entries({ bind, transparent, deep: branches, follow: branches, levels: branches });
   const operations = sets.mayHide('operations');
   const reading = { watches, operations, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] };

@@ -5,7 +5,7 @@ import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
-import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
+import { BRANCHES, HOOKS, PATH, STORED, TARGET } from '../objects/keys.ts';
 import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
@@ -14,7 +14,12 @@ import { isFollowable } from './followable.ts';
 import { levelAt, nextKeys } from './ways.ts';
 
 /** What a wrapper in a tree holds besides its target. */
-export const stateAt = (level: Level, path: string): Members => ({ [HOOKS]: level, [PATH]: path, [BRANCHES]: table() });
+export const stateAt = (level: Level, path: string): Members => ({
+  [HOOKS]: level,
+  [PATH]: path,
+  [BRANCHES]: table(),
+  [STORED]: level.tree?.options.stored,
+});
 
 const onClasses = /* @__PURE__ */ new WeakSet<object>();
 

@@ -5,7 +5,7 @@ import { handOut } from '../forwarding/handing-out.ts';
 import { checkOnly } from '../hooks/faults.ts';
 import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../model/levels.ts';
-import { HOOKS, RESOLVE, SIGNATURE, TARGET, VARYING } from '../objects/keys.ts';
+import { HOOKS, RESOLVE, SIGNATURE, STORED, TARGET, VARYING } from '../objects/keys.ts';
 import {
   checkFunction,
   checkObject,
@@ -27,7 +27,7 @@ type Class = { prototype: Members };
 export function rootState(options: Options, target?: Members, needsTree = false): Members {
   return needsTree || options.branches || options.rules.some(namesMembers)
     ? plant(options, target)
-    : { [HOOKS]: options };
+    : { [HOOKS]: options, [STORED]: options.stored };
 }
 
 /** Tells the tree which wrapper is its root. */

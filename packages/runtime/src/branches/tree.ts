@@ -119,7 +119,7 @@ export function callInTree(
   const level: Grafted = wrapper[HOOKS];
   const call = { method, path: wrapper[PATH] + nameOf(method), args, target };
   const rules = level.follows[method] === true && rulesForResults(level.rules, method);
-  return run(wrapper, call, forwardTo(level, pinned), rules, declared);
+  return run(wrapper, call, forwardTo(level, method, pinned), rules, declared);
 }
 
 /** A call of the target itself. A function that is a member has that member's path, as a method would. */

@@ -19,9 +19,9 @@ function variantFor(level: Level, { target, method }: CallRecord, declared: Decl
 
 /** Calls the target's method, or the function that a detached method was left with. */
 export const forwardTo =
-  (level: Level, pinned?: Fn): Forward =>
-  ({ target, method, args }, passed = args) =>
-    Reflect.apply(pinned ?? checkMethod(target[method], method), target, allInward(level, passed));
+  (level: Level, method: PropertyKey, pinned?: Fn): Forward =>
+  ({ target, args }, passed = args) =>
+    Reflect.apply(pinned ?? checkMethod(target[method], method), target, allInward(level, passed || args));
 
 /** Runs the hooks that a level has for a call. */
 export function invoke(level: Level, call: CallRecord, forward: Forward, declared?: Declared): unknown {
@@ -41,7 +41,7 @@ export function callMethod(
   const level: Level | undefined = wrapper[HOOKS];
   if (level?.tree) return level.tree.call(wrapper, target, method, args, declared, pinned);
   const result = level
-    ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, pinned), declared)
+    ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, method, pinned), declared)
     : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
   return (declared?.promisesTarget ? swapPromised : swap)(result, target, wrapper);
 }

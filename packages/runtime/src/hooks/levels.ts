@@ -1,11 +1,12 @@
 // From the sets as the user wrote them to the one joined set that each method runs.
 
-import type { CallRecord, HookSet } from '../model/hook-sets.ts';
+import type { HookSet } from '../model/hook-sets.ts';
 import type { Level, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Fn, type Members, table } from '../objects/values.ts';
+import { type Members, table } from '../objects/values.ts';
 import { STAR } from '../rules.ts';
-import { hasHooks, runHooks } from './run.ts';
+import { nest } from './joined.ts';
+import { hasHooks } from './run.ts';
 
 export const lists = (paths: readonly PropertyKey[], key: PropertyKey): boolean =>
   paths.some((path) => nameOf(path) === nameOf(key));
@@ -35,13 +36,6 @@ export const stepInto = (rules: readonly Rule[], key: PropertyKey): Rule[] =>
 /** Whether a rule is still on its way to the members that it names. */
 export const namesMembers = ({ at, only }: Rule): boolean => at.length > 0 || !!only;
 
-const nest = (inner: HookSet, outer: HookSet): HookSet => ({
-  around: (call: CallRecord, next: Fn) =>
-    runHooks(outer, call, (_, args) =>
-      runHooks(inner, args ? { ...call, args } : call, (last, passed = last.args) => next(passed)),
-    ),
-});
-
 /** A path may spell a well-known symbol as `call.path` does. */
 const keyFor = (path: PropertyKey): PropertyKey =>
   (Symbol as Members)[/^\[Symbol\.(\w+)]$/.exec(nameOf(path))?.[1] as string] ?? path;
@@ -58,6 +52,7 @@ const blankLevel = (): Level => ({
   awaited: undefined,
   watch: undefined,
   handedOut: undefined,
+  joined: undefined,
   methods: undefined,
   tree: undefined,
   follows: undefined,

@@ -26,6 +26,8 @@ export interface HookSet {
   watch?: Watch | undefined;
   handedOut?: HandedOut | undefined;
   escort?: Escort;
+  /** On a set whose `around` runs two others: those, the outer one first. */
+  joined?: [HookSet, HookSet] | undefined;
 }
 
 /** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */

@@ -52,7 +52,7 @@ export interface Options extends Level {
   branches?: boolean;
   isTyped?: boolean;
   /** What the methods of a compiled class need for the hooks that are written into them. */
-  kept?: unknown[];
+  stored?: Members;
   operations?: Operations | undefined;
 }
 

@@ -13,6 +13,8 @@ export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.bound')
 export const PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.path');
 /** On the same: the wrapper that each data member last gave. */
 export const BRANCHES: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.branches');
+/** On a wrapper that the runtime makes from a compiled class: the values that its inlined hooks need. */
+export const STORED: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.stored');
 /** On a delegate: the function that gives its target. */
 export const RESOLVE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.resolve');
 /** `true` on a Proxy that would find its target if it were looked at: a delegate, or a wrapper of one. */

@@ -24,12 +24,12 @@ type Maker = (
 // The build expands this call into as many copies of the literal.
 const pool = /* @__PURE__ */ copies<Maker>(32, (key, shared, [TARGET, HOOKS, swap, checkMethod], path, run) => {
   // An engine can only drop the array where it sees how many arguments a call has.
-  const forward = ({ target, args }: CallRecord, others?: readonly unknown[]): unknown => {
+  const forward = ({ target, args }: CallRecord, others: readonly unknown[] | undefined = undefined): unknown => {
     const count = others ? -1 : args.length;
     if (count === 0) return target[key]();
     if (count === 1) return target[key](args[0]);
     if (count === 2) return target[key](args[0], args[1]);
-    return Reflect.apply(checkMethod(target[key], key), target, others ?? args);
+    return Reflect.apply(checkMethod(target[key], key), target, others || args);
   };
   return function (this: Members, ...args: unknown[]): unknown {
     const level = this?.[HOOKS];

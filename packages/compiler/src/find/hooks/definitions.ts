@@ -2,10 +2,10 @@
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import type ts from 'typescript';
 import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../../checker/checker.ts';
-import type { Obstacle } from '../../model.ts';
+import type { Bailout } from '../../model.ts';
 import { findReferences } from '../references.ts';
 import { innermost, outermost } from '../syntax.ts';
-import { type FunctionLiteral, usesReceiver } from './obstacles.ts';
+import { type FunctionLiteral, usesReceiver } from './bailouts.ts';
 import { declarationOf, functionAround, isAssigned, isDeclaredWith, referencesTo, scopeOf } from './variables.ts';
 
 export const isFunctionLiteral = ({ ts }: Checker, node: ts.Node): node is FunctionLiteral =>
@@ -106,24 +106,24 @@ function frozenSet(checker: Checker, value: ts.Node): ts.Node | undefined {
 }
 
 /** The literal in this module that an expression certainly evaluates to, or why there is none. */
-export function definitionOf(checker: Checker, node: ts.Node): ts.Node | Obstacle {
+export function definitionOf(checker: Checker, node: ts.Node): ts.Node | Bailout {
   const { ts } = checker;
   const name = ts.isCallExpression(node) ? innermost(checker, node.expression) : node;
-  const obstacle = (kind: Obstacle['kind']): Obstacle => ({ ...spanOf(node), kind, what: name.getText() });
+  const bailout = (kind: Bailout['kind']): Bailout => ({ ...spanOf(node), kind, what: name.getText() });
   const declaration = ts.isIdentifier(name) ? declarationOf(checker, name) : undefined;
-  if (declaration && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration))) return obstacle('imported');
+  if (declaration && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration))) return bailout('imported');
   const value = initialValueOf(checker, declaration);
-  if (!declaration || !value) return obstacle('unseen');
+  if (!declaration || !value) return bailout('opaque');
   if (name !== node || isFunctionLiteral(checker, value)) {
     // What a function names may be hidden where it is used, unless it stands at the top level.
     const isUsable = name !== node || ts.isSourceFile(scopeOf(checker, declaration));
     const found = isUsable && (name === node ? value : returnedBy(checker, value));
-    if (!found) return obstacle('unseen');
-    return isAssigned(checker, declaration) ? obstacle('changeable') : found;
+    if (!found) return bailout('opaque');
+    return isAssigned(checker, declaration) ? bailout('changeable') : found;
   }
   const frozen = frozenSet(checker, value);
   if (frozen && isDeclaredWith(checker, declaration, 'const')) return frozen;
-  return isUnchanged(checker, declaration as ts.VariableDeclaration) ? value : obstacle('changeable');
+  return isUnchanged(checker, declaration as ts.VariableDeclaration) ? value : bailout('changeable');
 }
 
 /** The hooks that a set has where it is declared, in any module, if it has nothing else. It may have others by now. */

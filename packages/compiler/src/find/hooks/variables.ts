@@ -62,7 +62,7 @@ export function scopeOf(checker: Checker, declaration: ts.Node): ts.Node {
   return ancestorsOf(root).find(holds) ?? root.getSourceFile();
 }
 
-export function isAssignedAt(checker: Checker, expression: ts.Node): boolean {
+function isAssignedAt(checker: Checker, expression: ts.Node): boolean {
   const { ts } = checker;
   const { SyntaxKind: kinds } = ts;
   const node = outermost(checker, expression);

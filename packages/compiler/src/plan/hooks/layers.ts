@@ -1,41 +1,43 @@
-// Puts what a call shows of its hooks in the place of the one late set that the planner assumed.
+// Puts what a call shows of its hooks in the place of the one dynamic set that the planner assumed.
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../../diagnostics.ts';
-import type { Span } from '../../model.ts';
-import { type DirectSite, type Entry, type Expression, type FileModel, type HookBody, nameOf } from '../../model.ts';
-import { rewrite, type Statement, type Variable, variable } from '../../tree.ts';
+import { type DirectSite, type Entry, type Expression, nameOf, type Span } from '../../model.ts';
 import {
   allMembers,
   type Expectation,
   type HookName,
-  type Kept,
+  type InlinedHook,
   type Layer,
   type MemberPlan,
   type PlannedHook,
   type Settle,
+  type Stored,
   treeOf,
   type WrapperPlan,
 } from '../plan.ts';
 import { type Sets, setsAt } from '../sets.ts';
-import { judge, nameAt, type Verdict, whyUnseen } from './verdicts.ts';
+import { type Decision, decide, type Limits, nameAt, whyOpaque } from './decisions.ts';
 import { type Item, itemsOf, type WrittenSet } from './written-sets.ts';
 
 /** A tree with more methods than this is a client of some service, whose size matters and whose calls are slow. */
 const MOST_METHODS_IN_A_TREE = 256;
+/** Each set nests the code of those inside it, and no engine or tool takes code of any depth. */
+const MOST_SETS = 64;
 const SETTLES: readonly unknown[] = ['promises', 'thenables', 'awaited'];
 
-export interface Layered {
+export interface PlannedHooks {
   plan: WrapperPlan;
-  verdicts: Verdict[];
-  /** The literals that have to carry local variables to the site, each with one name. */
-  carried: (Span & { name: string })[];
-  /** The literals and functions that the class was made from, and the top-level names that its hooks use. */
+  decisions: Decision[];
+  inlined: (InlinedHook & { methods: MemberPlan[] })[];
+  /** The literals that have to hold a captured variable for the site, each with its name. */
+  holders: (Span & { name: string })[];
+  /** The literals and functions that the class was made from. */
   copied: Span[];
-  outer: string[];
 }
 
 const isInside = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 const spanOf = ({ start, end }: Span): Span => ({ start, end });
+const nothingInlined = (): Omit<PlannedHooks, 'plan'> => ({ decisions: [], inlined: [], holders: [], copied: [] });
 
 /** Whether evaluating a value does nothing but make it. */
 function isInert(value: Expression): boolean {
@@ -53,100 +55,88 @@ function expectedIn({ value }: Item): HookName[] | undefined {
 
 class Layering {
   readonly layers: Layer[] = [];
-  readonly kept = new Map<string, Kept>();
+  readonly stored = new Map<string, Stored>();
   readonly expects: Expectation[] = [];
-  readonly result: Omit<Layered, 'plan'> = { verdicts: [], carried: [], copied: [], outer: [] };
+  readonly result = nothingInlined();
 
   constructor(
     readonly site: DirectSite,
-    readonly file: FileModel,
     readonly members: MemberPlan[],
-    readonly off: Message | undefined,
+    readonly limits: Limits,
+    /** Whether the runtime may run the hooks as they were written, for some members or some wrappers. */
+    readonly mayRunOriginals: boolean,
   ) {}
 
-  #keep(id: string, name: string, source: (kept: Variable) => Kept): Variable {
-    if (!this.kept.has(id)) this.kept.set(id, source(variable(name, `kept ${id}`)));
-    return (this.kept.get(id) as Kept).variable;
+  #store(value: Stored): Stored {
+    const key = JSON.stringify({ ...value, place: 'place' in value && nameAt(value.place) });
+    return this.stored.get(key) ?? (this.stored.set(key, value).get(key) as Stored);
   }
 
-  #report(span: Span, name: string, outcome: Verdict['outcome'], reason?: Finding): void {
-    this.result.verdicts.push({ ...spanOf(span), name, outcome, reason });
+  #report(span: Span, name: string, outcome: Decision['outcome'], reason?: Finding): void {
+    this.result.decisions.push({ ...spanOf(span), name, outcome, reason });
   }
 
-  #captured({ literal, place }: WrittenSet, name: string, wanted: string): Variable {
-    if (isInside(literal, this.site.options as Expression))
-      return this.#keep(`argument ${name}`, wanted, (variable) => ({ kind: 'argument', variable, name }));
-    this.result.carried.push({ ...spanOf(literal), name });
-    return this.#keep(`${nameAt(place)} carries ${name}`, wanted, (variable) => ({
-      kind: 'carried',
-      variable,
-      place,
-      name,
-    }));
+  #isAtCall(span: Span): boolean {
+    return isInside(span, this.site.options as Expression);
   }
 
-  /** A body with variables that are its own, even where one function is a hook twice. */
-  #placed(set: WrittenSet, hook: HookName, { body }: HookBody): Statement[] {
-    const prefix = `${this.layers.length} ${hook}`;
-    return rewrite(body, (node) => {
-      if (node.kind !== 'variable') return undefined;
-      if (node.family) return { ...node, id: `${prefix} ${node.id}`, family: `${prefix} ${node.family}` };
-      const [kind, name = ''] = node.id.split(' ');
-      return kind === 'captured' ? { ...node, id: this.#captured(set, name, node.name).id } : undefined;
-    });
+  #capture({ literal, place }: WrittenSet, name: string, captured: string): Stored {
+    if (this.#isAtCall(literal)) return this.#store({ kind: 'argument', name, captured });
+    this.result.holders.push({ ...spanOf(literal), name: captured });
+    return this.#store({ kind: 'property', name, place, captured });
   }
 
   #hook(set: WrittenSet, hook: HookName, { key, value, ...span }: Entry): PlannedHook {
     const { place } = set;
-    const [name, path] = [nameOf(key), nameAt([...place, key])];
-    const judged = judge(value, hook === 'around', this.members.filter(set.covers), this.file, this.off);
-    if ('body' in judged) {
-      this.#report(span, path, 'inlined');
-      this.result.copied.push(spanOf(set.literal), spanOf(value));
-      this.result.outer.push(...judged.outer.map(([each]) => each));
-      return { kind: 'inline', body: this.#placed(set, hook, judged) };
+    const name = nameAt([...place, key]);
+    const methods = this.members.filter(set.covers);
+    // `after` and `error` stand in a method twice, once for a result that is a promise.
+    const hasOneCopy = methods.length <= 1 && (hook === 'before' || hook === 'around');
+    const isOnlyCopy = hasOneCopy && this.#isAtCall(value) && !this.mayRunOriginals;
+    const body = decide(value, { name, methods: methods.length, isOnlyCopy }, this.limits);
+    if ('code' in body) {
+      this.#report(span, name, 'closure', body);
+      const isOpaque = value.kind !== 'function' || value.usesReceiver();
+      const stored = this.#store({ kind: 'hook', name: nameOf(key), place, isOpaque });
+      return { kind: 'closure', hook: stored, isOptional: value.kind !== 'function' };
     }
-    this.#report(span, path, 'closure', judged);
-    const isUnseen = value.kind !== 'function' || value.usesReceiver();
-    const kept = this.#keep(path, name, (variable) => ({ kind: 'hook', variable, place, name, isUnseen }));
-    return { kind: 'closure', hook: kept, isOptional: value.kind !== 'function' };
+    const captures = new Map([...body.captures].map(([each, text]) => [each, this.#capture(set, each.name, text)]));
+    const inlined: InlinedHook = { kind: 'inline', name, span: spanOf(value), body, captures };
+    this.#report(span, name, 'inlined');
+    this.result.inlined.push({ ...inlined, methods });
+    this.result.copied.push(spanOf(set.literal), spanOf(value));
+    return inlined;
   }
 
   addWritten(set: WrittenSet): void {
     const hooks = Object.fromEntries(set.hooks.map(([name, entry]) => [name, this.#hook(set, name, entry)]));
-    this.layers.push({ kind: 'known', covers: set.covers, hooks });
+    this.layers.push({ kind: 'static', covers: set.covers, hooks });
   }
 
   addExpected({ value, place }: Item, names: HookName[]): void {
-    const set = this.#keep(nameAt(place), 'set', (variable) => ({ kind: 'set', variable, place }));
+    const set = this.#store({ kind: 'set', name: 'set', place });
     const confirmed = (name: string): PlannedHook => ({
       kind: 'confirmed',
       set,
-      hook: this.#keep(nameAt([...place, name]), name, (variable) => ({
-        kind: 'hook',
-        variable,
-        place,
-        name,
-        isUnseen: false,
-      })),
+      hook: this.#store({ kind: 'hook', name, place, isOpaque: false }),
     });
     const hooks = Object.fromEntries(names.map((name) => [name, confirmed(name)]));
-    this.layers.push({ kind: 'known', covers: () => true, hooks });
+    this.layers.push({ kind: 'static', covers: () => true, hooks });
     this.expects.push({ place, names });
-    this.#report(value, nameAt(place), 'specialised', whyUnseen(value, this.off));
+    this.#report(value, nameAt(place), 'specialised', whyOpaque(value, this.limits.off));
   }
 
-  addLate({ value, place }: Item): void {
-    const level = this.#keep(nameAt(place), 'level', (variable) => ({ kind: 'level', variable, place }));
-    this.layers.push({ kind: 'late', level });
-    this.#report(value, nameAt(place), 'general', whyUnseen(value, this.off));
+  addDynamic({ value, place }: Item): void {
+    this.layers.push({ kind: 'dynamic', level: this.#store({ kind: 'level', name: 'level', place }) });
+    this.#report(value, nameAt(place), 'general', whyOpaque(value, this.limits.off));
   }
 }
 
 /** Why the methods cannot tell for themselves which sets they run, if that is so. */
-function whyAllLate(plan: WrapperPlan, sets: Sets, items: Item[], members: MemberPlan[]): Message | undefined {
+function whyAllDynamic(plan: WrapperPlan, sets: Sets, items: Item[], members: MemberPlan[]): Message | undefined {
   if (!SETTLES.includes(sets.value('settle') ?? 'promises'))
     return catalogue.hooksLeftToRuntime('`settle` is not a constant');
+  if (items.length > MOST_SETS) return catalogue.hooksLeftToRuntime(`its list has over ${MOST_SETS} sets`);
   if (plan.kind !== 'opened') return undefined;
   if (items.some((item) => !item.sets))
     return catalogue.hooksLeftToRuntime('another set of its list is read when wrapping');
@@ -172,64 +162,58 @@ function needsReading(plan: WrapperPlan, sets: Sets, hasHooks: boolean): boolean
 }
 
 /** The plan as it is, with what keeps each hook out of the methods. */
-function leftLate(
+function leftDynamic(
   plan: WrapperPlan,
   items: Item[],
   off: Message | undefined,
-  why: (hook: Entry, path: string) => Finding,
-): Layered {
-  const verdicts = items.flatMap(({ value, place, sets }): Verdict[] => {
-    if (!sets) return [{ ...spanOf(value), name: nameAt(place), outcome: 'general', reason: whyUnseen(value, off) }];
+  why: (hook: Entry, name: string) => Finding,
+): PlannedHooks {
+  const decisions = items.flatMap(({ value, place, sets }): Decision[] => {
+    if (!sets) return [{ ...spanOf(value), name: nameAt(place), outcome: 'general', reason: whyOpaque(value, off) }];
     return sets.flatMap((set) =>
-      set.hooks.map(([, entry]): Verdict => {
+      set.hooks.map(([, entry]): Decision => {
         const name = nameAt([...set.place, entry.key]);
         return { ...spanOf(entry), name, outcome: 'general', reason: why(entry, name) };
       }),
     );
   });
-  return { plan, verdicts, carried: [], copied: [], outer: [] };
+  return { ...nothingInlined(), plan, decisions };
 }
 
-/** `off` says why no hook of the file may be inlined. */
-export function layerHooks(
-  site: DirectSite,
-  plan: WrapperPlan,
-  options: Expression,
-  file: FileModel,
-  off: Message | undefined,
-): Layered {
+/** Decides for each hook whether the methods hold a copy of it, call it, or leave it to the runtime. */
+export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expression, limits: Limits): PlannedHooks {
   const [sets, items] = [setsAt(site, options), itemsOf(options)];
-  if (plan.hooks.kind !== 'late' || sets.all.length === 0)
-    return { plan, verdicts: [], carried: [], copied: [], outer: [] };
+  if (plan.hooks.kind !== 'dynamic' || sets.all.length === 0) return { ...nothingInlined(), plan };
   const members = allMembers(plan).filter(({ hooked }) => hooked);
-  const why = whyAllLate(plan, sets, items, members);
-  if (why) return leftLate(plan, items, off, (hook) => finding(hook, why));
+  const why = whyAllDynamic(plan, sets, items, members);
+  if (why) return leftDynamic(plan, items, limits.off, (hook) => finding(hook, why));
 
-  const unseen = items.filter((item) => !item.sets);
-  const isPlain = !needsReading(plan, sets, true) && !sets.has('onWrap') && !plan.hooks.isCompact;
-  const expected = new Map(isPlain && !sets.has('settle') ? unseen.map((item) => [item, expectedIn(item)]) : []);
-  const isExpected = unseen.every((item) => expected.get(item));
-  const layering = new Layering(site, file, members, off);
+  const opaque = items.filter((item) => !item.sets);
+  const mayRead = needsReading(plan, sets, true);
+  const isPlain = !mayRead && !sets.has('onWrap') && !plan.hooks.isCompact;
+  const expected = new Map(isPlain && !sets.has('settle') ? opaque.map((item) => [item, expectedIn(item)]) : []);
+  const isExpected = opaque.every((item) => expected.get(item));
+  const layering = new Layering(site, members, limits, mayRead || opaque.length > 0);
   for (const item of items) {
     if (item.sets) for (const set of item.sets) layering.addWritten(set);
     else if (isExpected) layering.addExpected(item, expected.get(item) as HookName[]);
-    else layering.addLate(item);
+    else layering.addDynamic(item);
   }
   const { layers, expects, result } = layering;
-  const hasInlined = result.copied.length > 0;
+  const hasInlined = result.inlined.length > 0;
   if (!hasInlined && layers.length > 0 && (plan.hooks.isCompact || !isExpected)) {
-    const reasons = new Map(result.verdicts.map(({ name, reason }) => [name, reason as Finding]));
-    return leftLate(plan, items, off, (_, name) => reasons.get(name) as Finding);
+    const reasons = new Map(result.decisions.map(({ name, reason }) => [name, reason as Finding]));
+    return leftDynamic(plan, items, limits.off, (_, name) => reasons.get(name) as Finding);
   }
 
-  const kept = [...layering.kept.values()];
+  const stored = [...layering.stored.values()];
   const settle = (sets.value('settle') ?? 'promises') as Settle;
-  const isRead = unseen.length > 0 || plan.unwraps || needsReading(plan, sets, layers.length > 0);
-  const isUsed = isRead || sets.has('onWrap') || kept.some(({ kind }) => kind !== 'argument');
+  const isRead = opaque.length > 0 || plan.unwraps || needsReading(plan, sets, layers.length > 0);
+  const isUsed = isRead || sets.has('onWrap') || stored.some(({ kind }) => kind !== 'argument');
   const takesOptions = isUsed || !hasInlined || !isInert(site.options as Expression);
   const hooks: WrapperPlan['hooks'] =
     layers.length > 0 || treeOf(plan) || plan.unwraps
-      ? { kind: 'layers', layers, kept, expects, settle, takesOptions }
+      ? { kind: 'layers', layers, stored, expects, settle, takesOptions }
       : { kind: 'none' };
   return {
     ...result,

@@ -1,0 +1,94 @@
+// How a wrapper comes by what its methods need of the options.
+import type { ConstructedPlan, Place, Reading, Stored } from '../plan/plan.ts';
+import * as b from '../syntax/build.ts';
+import { type ES, type Expression, newVariable, type Statement, type Variable } from '../syntax/nodes.ts';
+import type { ClassScope } from './class-scope.ts';
+
+/** The variables of a function that makes a wrapper. */
+export interface Making {
+  /** The target, or the function that resolves it. */
+  first: Variable;
+  options: Variable;
+  /** The runtime's copy of the options. */
+  checked: Variable;
+  /** The parameter for each variable that a hook at the call captures. */
+  captured: Map<Stored, Variable>;
+}
+
+export const storedBy = ({ hooks }: ClassScope): Stored[] => (hooks.kind === 'layers' ? hooks.stored : []);
+
+export function newMaking(scope: ClassScope, first: string): Making {
+  const captured = storedBy(scope).filter(({ kind }) => kind === 'argument');
+  return {
+    first: newVariable(first),
+    options: newVariable('options'),
+    checked: newVariable('checked'),
+    captured: new Map(captured.map((each) => [each, newVariable(each.name)])),
+  };
+}
+
+/** The property that holds a value where the runtime makes the wrapper. The number keeps equal names apart. */
+export const storedName = (scope: ClassScope, stored: Stored): string =>
+  `${stored.name}_${storedBy(scope).indexOf(stored)}`;
+
+const nonEmpty = (object: ES.ObjectExpression): Expression[] => b.when(object.properties.length > 0, object);
+
+/** The call by which the runtime checks and copies the options. */
+export function readOptions({ module, plan }: ClassScope, reading: Reading, { options }: Making): Expression {
+  const { watches, operations, lacks } = reading;
+  const abilities = b.object({
+    lacks: lacks.length > 0 && b.array(lacks.map(b.literal)),
+    watch: watches && module.helper('watchOutcome'),
+    operations: operations && module.helper('operations'),
+    defaults: plan.api === 'instrument' && module.helper('INSTRUMENT_DEFAULTS'),
+  });
+  return b.call(module.helper('readHooks'), [options, ...nonEmpty(abilities)]);
+}
+
+function setAt(scope: ClassScope, { options }: Making, place: Place): Expression {
+  // An opened class has its symbols in the function that defines it, and its options outside.
+  const keyOf = (step: Place[number]): b.Key => {
+    if (typeof step === 'number') return b.literal(step);
+    return typeof step === 'string' || scope.plan.kind !== 'opened' ? scope.key(step) : scope.module.symbol(step);
+  };
+  return place.reduce<Expression>((object, step) => b.member(object, keyOf(step)), b.reference(options));
+}
+
+function levelOf({ module, hooks, unwraps }: ClassScope, set: Expression): Expression {
+  const settle = hooks.kind === 'layers' ? hooks.settle : 'promises';
+  const abilities = b.object({
+    watch: unwraps && module.helper('watchOutcome'),
+    defaults: settle !== 'promises' && b.object({ settle: b.literal(settle) }),
+  });
+  // In a list, `false` stands for no set.
+  return b.call(module.helper('readHooks'), [b.array([set]), ...nonEmpty(abilities)]);
+}
+
+export function storedValue(scope: ClassScope, making: Making, stored: Stored): b.Value {
+  const { module } = scope;
+  if (stored.kind === 'argument') return making.captured.get(stored) as Variable;
+  const set = setAt(scope, making, stored.place);
+  if (stored.kind === 'set') return set;
+  if (stored.kind === 'level') return levelOf(scope, set);
+  if (stored.kind === 'property')
+    return { ...b.member(b.member(set, module.helper('CAPTURED')), 'name'), property: b.name(stored.captured) };
+  return stored.isOpaque
+    ? b.call(module.helper('readHook'), [set, b.literal(stored.name)])
+    : b.member(set, stored.name);
+}
+
+/** The statements of a constructor that put the hooks, and what they capture, on the wrapper. */
+export function storeHooks(scope: ClassScope, { hooks, reading }: ConstructedPlan, making: Making): Statement[] {
+  const own = storedBy(scope).map((each) =>
+    b.assign(b.member(b.THIS, scope.slot(each)), storedValue(scope, making, each)),
+  );
+  if (!reading) return own;
+  const [level, read] = [scope.state(b.THIS, 'HOOKS'), readOptions(scope, reading, making)];
+  const tests = (hooks.kind === 'layers' ? hooks.expects : []).map(({ place, names }): Expression => {
+    const wanted = b.object(names.map((name) => b.property(name, b.literal(true))));
+    return b.call(scope.helper('hasJust'), [setAt(scope, making, place), wanted]);
+  });
+  if (tests.length === 0) return [b.constant(making.checked, read), b.assign(level, making.checked), ...own];
+  const areAsExpected = tests.reduce((all, test) => b.logical(all, '&&', test));
+  return [b.branch(areAsExpected, own, [b.assign(level, read)])];
+}
