@@ -3,7 +3,8 @@ export const BIN = 'node_modules/wrapless/dist/esm/cli/src/bin.js';
 const build = (typescript, type) => ({
   project: { typescript, type },
   compilerOptions: () => ({ sourceMap: true }),
-  build: (project, _, { fallback = 'allow' }) => project.run(BIN, 'build', '--fallback', fallback),
+  build: (project, _, { fallback = 'allow', checks = true }) =>
+    project.run(BIN, 'build', '--fallback', fallback, '--checks', String(checks)),
 });
 
 const SEPARATOR = '\u001e';
@@ -18,10 +19,10 @@ const IMPORT_EACH = `
 /** One process runs every source, because each would start a checker of its own. `run` tells how one fared. */
 const register = (typescript, type) => ({
   project: { typescript, type },
-  async build(project, sources, { fallback = '' }) {
+  async build(project, sources, { fallback = '', checks = '' }) {
     // Programs before the modules that they import, since the order of loading matters in a cycle.
     const ordered = sources.toSorted((a, b) => a.split('/').length - b.split('/').length);
-    project.write({ 'import-each.mjs': IMPORT_EACH, 'loader.env': `WRAPLESS_FALLBACK=${fallback}` });
+    project.write({ 'import-each.mjs': IMPORT_EACH, 'loader.env': `WRAPLESS_FALLBACK=${fallback}\nWRAPLESS_CHECKS=${checks}` });
     const flags = ['--env-file=loader.env', '--import', 'wrapless/register'];
     const parts = (await project.run(...flags, 'import-each.mjs', JSON.stringify(ordered))).split(SEPARATOR);
     project.runs = new Map(

@@ -11,6 +11,7 @@ const FLAGS = {
   fallback: { type: 'string' },
   warnings: { type: 'string' },
   'inline-hooks': { type: 'string' },
+  checks: { type: 'string' },
   cache: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   json: { type: 'boolean' },
@@ -24,6 +25,7 @@ const OPTION_FLAGS = {
   fallback: 'fallback',
   warnings: 'warnings',
   inlineHooks: 'inline-hooks',
+  checks: 'checks',
   cache: 'cache',
 } satisfies Record<Exclude<keyof Options, 'tsconfig'>, Flag>;
 const SHARED: Flag[] = ['project', 'tsconfig', ...Object.values(OPTION_FLAGS)];

@@ -11,6 +11,7 @@ Flags:
       --fallback MODE       allow (default), warn or error when a call is left to the runtime
       --warnings MODE       warn (default), or error to fail on each warning WL3xxx
       --inline-hooks BOOL   true (default), or false to leave hooks as they are written
+      --checks BOOL         true (default), or false to leave out the errors for a lost this and a bad target
       --cache PATH          The folder of the cache, or false for none
   -w, --watch               build: build again whenever a file changes
       --json                check: print JSON

@@ -3,4 +3,5 @@ export interface Options {
   fallback?: 'allow' | 'warn' | 'error' | undefined;
   warnings?: 'warn' | 'error' | undefined;
   inlineHooks?: boolean | undefined;
+  checks?: boolean | undefined;
 }

@@ -16,6 +16,11 @@ export interface Options {
   /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
   inlineHooks?: boolean | undefined;
   /**
+   * `false` leaves out the friendly errors for a detached method and for a target that is no object, so that a method
+   * is the forwarder that one would write by hand. Adapters stay sealed. Default: `true`.
+   */
+  checks?: boolean | undefined;
+  /**
    * The folder of the cache on disk, or `false` for none. Default: `node_modules/.cache/wrapless`.
    *
    * Where this is not given, `WRAPLESS_CACHE` is read, in which `off`, `no`, `none` and `0` also mean `false`. A folder
@@ -29,6 +34,7 @@ const RULES: Record<keyof Options, [expected: string, accepts: (value: unknown) 
   warnings: ["'warn' or 'error'", (value) => value === 'warn' || value === 'error'],
   tsconfig: ['a path', (value) => typeof value === 'string'],
   inlineHooks: ['true or false', (value) => typeof value === 'boolean'],
+  checks: ['true or false', (value) => typeof value === 'boolean'],
   cache: [
     'true, false or a path',
     (value) => typeof value === 'boolean' || (typeof value === 'string' && value !== ''),
@@ -68,11 +74,10 @@ export function checkOptions(options: object = {}, hostKeys: readonly string[] =
 }
 
 /** Stands for the options that decide what becomes of a file, given its types. */
-export const outputOptions = ({ fallback = 'allow', warnings = 'warn', inlineHooks = true }: Options): unknown[] => [
-  fallback,
-  warnings,
-  inlineHooks,
-];
+export function outputOptions(options: Options): unknown[] {
+  const { fallback = 'allow', warnings = 'warn', inlineHooks = true, checks = true } = options;
+  return [fallback, warnings, inlineHooks, checks];
+}
 
 /** The options with absolute paths, for a host whose relative paths start from a root of its own. */
 export function optionsFrom(root: string, options: Options): Options {

@@ -10,7 +10,7 @@ test('--help names every command and flag, as the manual does', async () => {
   expect(stdout).toMatch(/build .*\n +check .*\n +explain /);
   const flagsIn = (text) => [...new Set(text.match(/(?<=-\w, |^ +|^\| `|-\w`, `)--[\w-]+/gm))].sort();
   expect(flagsIn(stdout)).toEqual(
-    '--cache --fallback --help --inline-hooks --json --project --tsconfig --version --warnings --watch'.split(' '),
+    '--cache --checks --fallback --help --inline-hooks --json --project --tsconfig --version --warnings --watch'.split(' '),
   );
   expect(flagsIn(readFileSync(join(root, 'docs', 'cli.md'), 'utf8'))).toEqual(flagsIn(stdout));
 });
@@ -34,6 +34,7 @@ test.each([
   [['build', 'src/main.ts'], 'build takes no files'],
   [['check', '--fallback', 'never'], "--fallback must be allow, warn or error, but got 'never'."],
   [['check', '--warnings', 'off'], "--warnings must be warn or error, but got 'off'."],
+  [['build', '--checks', 'maybe'], '--checks must be true or false'],
   [['build', '--inline-hooks', 'maybe'], '--inline-hooks must be true or false'],
   [['build', '-p', '.', '--tsconfig', '.'], 'Give one of them.'],
   [['check'], 'There is no tsconfig.json in this folder or above it.'],

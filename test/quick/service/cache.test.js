@@ -51,6 +51,7 @@ test('an entry holds through an edit that cannot reach it, and not through one t
   });
   expect(after({}, { fallback: 'error' }).checkers).toBe(1);
   expect(after({}, { inlineHooks: false }).checkers).toBe(1);
+  expect(after({}, { checks: false }).checkers).toBe(1);
   expect(after({ 'tsconfig.json': leanConfig({ strict: false }) }).checkers).toBe(1);
 });
 
