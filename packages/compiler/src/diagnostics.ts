@@ -185,6 +185,11 @@ export const catalogue = {
     'Which members are followed is not visible at the call, so the runtime wraps what they give by looking.',
     'Hooks run there too, at the speed of a Proxy. Write `deep` and `follow` out at the call to compile them.',
   ],
+  unseenOptions: (reason: string, parameter: string) => [
+    'WL2013',
+    `This class is compiled for any options, which makes a bundle far larger, because ${reason}.`,
+    `Give it \`constructor(${parameter}) { super(target); }\`, and write any options in that call of \`super\`.`,
+  ],
   unseenType: (cause: string) => [
     'WL2020',
     cause,
@@ -331,6 +336,11 @@ export const catalogue = {
     'WL4010',
     'Inlining is off for this file, by `inlineHooks` or because another tool rewrites its code.',
     'Leave the option out, or move the call to a plain module.',
+  ],
+  insideReact: () => [
+    'WL4011',
+    'It is written or used in a React component or hook, where the React Compiler and Fast Refresh have to see it.',
+    'If its calls are hot, make the wrapper in a plain function outside the component.',
   ],
 } satisfies Record<string, (...details: never[]) => Message>;
 

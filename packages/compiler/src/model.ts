@@ -238,6 +238,13 @@ type OtherUse =
   /** Its span is that of the whole call. */
   | { api: 'assertCompiled'; form: 'assertion' };
 
+/** The first thing in a file that may bring options to a `Wrapper` subclass. */
+export interface UnseenOptions {
+  reason: 'exported' | 'escapes' | 'given' | 'spread' | 'decorated' | 'reflected' | 'eval' | 'severalCalls';
+  line: number;
+  isJavaScript: boolean;
+}
+
 export interface DirectSite extends Span {
   api: ClassApi;
   form: 'call' | 'new' | 'extends';
@@ -247,6 +254,15 @@ export interface DirectSite extends Span {
   arguments: ArgumentList | undefined;
   /** `unseen` where a `Wrapper` subclass may be given any options. */
   options: Expression | 'unseen' | undefined;
+  /** Why the options are `unseen`. */
+  unseenOptions?: UnseenOptions;
+  /**
+   * A `Wrapper` subclass with no constructor, to which no `new` in its file passes options. An instance's `constructor`
+   * can still be reached from elsewhere, so the class has to throw if it gets any.
+   */
+  refusesOptions?: true;
+  /** Whether it has options, and it or one of its hooks stands in a React component or a React hook. */
+  isInReact: boolean;
   /** One for an adapter. For `combine`, one for each name, or `undefined` if the names are unknown. */
   sources: Map<string, SourceModel> | undefined;
   /** Where this file copies the own members of the result, as `{ ...wrapper }` does. */

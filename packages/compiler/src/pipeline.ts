@@ -141,8 +141,9 @@ export function compileFile(file: FileModel, options: Options): Compiled {
   const warnings: Finding[] = [];
   const compiled = new Set<CallSite>();
   const layerings: Layered[] = [];
-  const off = options.inlineHooks === false || isReactive(file.fileName) ? catalogue.inliningOff() : undefined;
+  const fileOff = options.inlineHooks === false || isReactive(file.fileName) ? catalogue.inliningOff() : undefined;
   const sites = file.sites.map((site): SiteReport => {
+    const off = fileOff ?? ('isInReact' in site && site.isInReact ? catalogue.insideReact() : undefined);
     const planned = planSite(site, !off);
     const { edits: own, layered, ...result } = compileSite(site, planned, module, off);
     if (layered) layerings.push(layered);

@@ -1,8 +1,10 @@
 import type ts from 'typescript';
-import { armsOf, type Checker, descendants, spanOf } from '../checker/checker.ts';
-import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel } from '../model.ts';
+import { armsOf, type Checker, spanOf } from '../checker/checker.ts';
+import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel, type UnseenOptions } from '../model.ts';
+import { because, superCallsOf, unseenOptionsOf } from './constructions.ts';
 import { readExpression } from './expressions.ts';
 import { baseTypeArgument } from './javascript.ts';
+import { isInReact } from './react.ts';
 import type { Reference } from './references.ts';
 import { anySource, readSource, readSources } from './sources.ts';
 import { spreadsOf } from './spreads.ts';
@@ -45,32 +47,42 @@ function writtenType(checker: Checker, api: Api, typeArguments: readonly ts.Type
   return areKeys ? undefined : first;
 }
 
-const UNSEEN = { options: 'unseen', arguments: undefined } as const;
+type BaseOptions = Pick<DirectSite, 'options' | 'arguments' | 'unseenOptions' | 'refusesOptions'>;
 
-/** What a `Wrapper` subclass passes to `super` after the target. */
-function superOptions(reader: Reader, subclass: ts.Node): Pick<DirectSite, 'options' | 'arguments'> {
-  const { ts } = reader.checker;
-  const body = (subclass as ts.ClassLikeDeclaration).members.flatMap(
-    (each) => (ts.isConstructorDeclaration(each) && each.body) || [],
-  )[0];
-  const calls = body
-    ? descendants(body, ts.isCallExpression).filter(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword)
-    : [];
+const unseen = (unseenOptions: UnseenOptions): BaseOptions => ({
+  options: 'unseen',
+  arguments: undefined,
+  unseenOptions,
+});
+
+/** What reaches `Wrapper<T>` after the target: from the `super` of a subclass, or else from each `new`. */
+function baseOptions(reader: Reader, base: ts.ExpressionWithTypeArguments): BaseOptions {
+  const { checker } = reader;
+  const { ts } = checker;
+  const subclass = ts.isHeritageClause(base.parent) ? (base.parent.parent as ts.ClassLikeDeclaration) : undefined;
+  const calls = subclass && superCallsOf(checker, subclass);
+  if (!calls) {
+    const found = unseenOptionsOf(checker, base);
+    return found ? unseen(found) : { options: undefined, arguments: undefined, refusesOptions: true };
+  }
   const [call, another] = calls;
-  if (!call || another || call.arguments.some(ts.isSpreadElement)) return UNSEEN;
+  if (!call || another) return unseen(because('severalCalls', another ?? base));
+  if (call.arguments.some(ts.isSpreadElement)) return unseen(because('spread', call));
   return { options: call.arguments[1] && readExpression(reader, call.arguments[1]), arguments: argumentList(call) };
 }
 
 /** The `Wrapper<T>` in `extends Wrapper<T>`, or in `const Base = Wrapper<T>`. */
 function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArguments, written: ts.TypeNode): CallSite {
-  const { ask, ts } = reader.checker;
+  const { ask } = reader.checker;
+  const passed = baseOptions(reader, base);
   return {
     ...spanOf(node),
     api: 'Wrapper',
     form: 'extends',
     type: readType(reader, ask.getTypeAtLocation(written), written, false),
     isInferred: false,
-    ...(ts.isHeritageClause(base.parent) ? superOptions(reader, base.parent.parent) : UNSEEN),
+    ...passed,
+    isInReact: isInReact(reader, node, passed.options),
     sources: undefined,
   };
 }
@@ -98,7 +110,8 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   const unmarked = api === 'Wrapper' ? call.arguments?.[0] : undefined;
   const result = ask.getTypeAtLocation(written ?? unmarked ?? call);
   const type = (api === 'adapter' && !written && instanceOf(checker, result)) || result;
-  const options = call.arguments?.[api === 'adapter' ? 0 : 1];
+  const given = call.arguments?.[api === 'adapter' ? 0 : 1];
+  const options = given && readExpression(reader, given);
   return {
     ...spanOf(node),
     api,
@@ -106,7 +119,8 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
     type: readType(reader, type, written, isSealing(api)),
     isInferred: !written,
     arguments: call.arguments && argumentList(call),
-    options: options && readExpression(reader, options),
+    options,
+    isInReact: !isSealing(api) && isInReact(reader, node, options),
     sources: sourcesOf(checker, api, call),
     spreads: () => spreadsOf(checker, reader.file, call),
   };

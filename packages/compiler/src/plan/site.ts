@@ -20,6 +20,7 @@ import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
 import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
+import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
 import { unreachedOperations } from './unreached.ts';
 import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
@@ -128,7 +129,7 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
     site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
   const seen = options === site.options || !options ? sets : setsAt(site, options);
   const { plan, tree } = planWrapper(api, type, seen);
-  const notes = treeNotes(site, seen, tree);
+  const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
   return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
 }
 
