@@ -22,7 +22,10 @@ const register = (typescript, type) => ({
   async build(project, sources, { fallback = '', checks = '' }) {
     // Programs before the modules that they import, since the order of loading matters in a cycle.
     const ordered = sources.toSorted((a, b) => a.split('/').length - b.split('/').length);
-    project.write({ 'import-each.mjs': IMPORT_EACH, 'loader.env': `WRAPLESS_FALLBACK=${fallback}\nWRAPLESS_CHECKS=${checks}` });
+    project.write({
+      'import-each.mjs': IMPORT_EACH,
+      'loader.env': `WRAPLESS_FALLBACK=${fallback}\nWRAPLESS_CHECKS=${checks}`,
+    });
     const flags = ['--env-file=loader.env', '--import', 'wrapless/register'];
     const parts = (await project.run(...flags, 'import-each.mjs', JSON.stringify(ordered))).split(SEPARATOR);
     project.runs = new Map(

@@ -20,6 +20,8 @@ const TYPESCRIPT = {
   7: [version('typescript7'), 'typescript'],
 };
 const BABEL = { 7: root, 8: version('babel8') };
+const VITEST = { 4: root, 5: version('vitest5') };
+const VITEST_PACKAGES = ['vite', 'vitest', '@vitest/coverage-istanbul', '@vitest/coverage-v8'];
 const BABEL_PACKAGES = ['@babel/core', '@babel/preset-typescript', '@babel/plugin-transform-modules-commonjs'];
 
 /** The text of a strict tsconfig that compiles `src` to `out`. */
@@ -41,12 +43,12 @@ export const tsconfig = (compilerOptions = {}, rest = {}) =>
   });
 
 /**
- * A user's project outside the checkout, with wrapless, one TypeScript, one Babel and `packages`
- * installed. It gets a package.json and a tsconfig.json unless `files` has its own, or `null` for none.
+ * A user's project outside the checkout, with wrapless, one TypeScript, one Babel, `packages` and
+ * any version of Vitest installed. It gets a package.json and a tsconfig.json unless `files` has its own, or `null` for none.
  */
 export function createProject(
   files = {},
-  { typescript = 6, babel = 7, packages = [], type = 'module', name = 'app' } = {},
+  { typescript = 6, babel = 7, vitest, packages = [], type = 'module', name = 'app' } = {},
 ) {
   const dir = mkdtempSync(join(process.env.WRAPLESS_TEST_SCRATCH, `${name}-`));
   const path = (...parts) => join(dir, ...parts);
@@ -56,7 +58,8 @@ export function createProject(
   link(packed(), path('node_modules', 'wrapless'));
   if (typescript) install(...TYPESCRIPT[typescript]);
   install(BABEL[babel], ...BABEL_PACKAGES);
-  install(root, '@types/node', ...packages);
+  if (vitest) install(VITEST[vitest], ...VITEST_PACKAGES);
+  install(root, '@types/node', ...packages.filter((name) => !vitest || !VITEST_PACKAGES.includes(name)));
 
   const project = {
     dir,

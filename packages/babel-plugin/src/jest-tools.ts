@@ -6,8 +6,10 @@ import type * as Babel from '@babel/core';
 export interface JestOptions {
   config: { cwd: string; rootDir: string; cacheDirectory: string };
   supportsStaticESM?: boolean;
-  /** Whether Jest measures the coverage of this file. */
+  /** Whether Jest adds counters to this file. It adds none where V8 measures the coverage. */
   instrument?: boolean;
+  collectCoverage?: boolean;
+  coverageProvider?: string;
 }
 
 type Step<R> = (text: string, path: string, options: JestOptions) => R;

@@ -22,6 +22,9 @@ const optionsIn = (config: BabelConfig): Options | undefined =>
   (config?.options.plugins as Babel.ConfigItem[] | undefined)?.find(({ value }) => IS_PLUGIN in value)?.options ||
   undefined;
 
+const isCovered = ({ instrument, collectCoverage, coverageProvider }: JestOptions): boolean =>
+  !!instrument || (!!collectCoverage && coverageProvider === 'v8');
+
 function createTransformer(settings: Options & { [babelOption: string]: unknown } = {}): Transformer {
   const rest = Object.fromEntries(
     Object.entries(settings).filter(([name]) => !OPTION_NAMES.some((each) => each === name)),
@@ -33,7 +36,8 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
   /** Jest asks for a file's key and then for its code, which must come from the same types. */
   const compiledForKey = new Map<string, { text: string; compiled: Compiled }>();
 
-  function optionsFor(config: BabelConfig, { config: { rootDir }, instrument }: JestOptions): Options {
+  function optionsFor(config: BabelConfig, jest: JestOptions): Options {
+    const { rootDir } = jest.config;
     const inherited = optionsIn(config);
     const fromRoot = (path: string): string => resolve(rootDir, path.replace('<rootDir>', '.'));
     return checkOptions({
@@ -41,7 +45,7 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
       ...(typeof own.cache === 'string' && { cache: fromRoot(own.cache) }),
       tsconfig: own.tsconfig ? fromRoot(own.tsconfig) : inherited?.tsconfig,
       // Coverage counts a hook in its own place.
-      inlineHooks: !instrument && (own.inlineHooks ?? inherited?.inlineHooks),
+      inlineHooks: !isCovered(jest) && (own.inlineHooks ?? inherited?.inlineHooks),
     });
   }
 
@@ -49,16 +53,16 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
   function delegateFor(config: BabelConfig, jest: JestOptions): Transformer {
     const options = optionsFor(config, jest);
     const isConfigured = !config || config.hasFilesystemConfig() || !!babelOptions.presets;
-    const id = JSON.stringify([options, isConfigured, !!jest.supportsStaticESM]);
+    const id = JSON.stringify([options, isConfigured, !!jest.supportsStaticESM, isCovered(jest)]);
     const known = delegates.get(id);
     if (known) return known;
     const defaults = isConfigured ? {} : defaultBabelOptions(jest);
-    const plugin = (api: object): Babel.PluginObj =>
-      createPlugin(api, (path, text) => {
-        const kept = compiledForKey.get(path);
-        compiledForKey.delete(path);
-        return kept?.text === text ? kept.compiled : compilerFor(options).compile(path, text);
-      });
+    const compile = (path: string, text: string): Compiled | undefined => {
+      const kept = compiledForKey.get(path);
+      compiledForKey.delete(path);
+      return kept?.text === text ? kept.compiled : compilerFor(options).compile(path, text);
+    };
+    const plugin = (api: object): Babel.PluginObj => createPlugin(api, compile, isCovered(jest));
     const delegate = (tools as Tools).createTransformer({
       ...defaults,
       ...rest,
@@ -73,7 +77,7 @@ function createTransformer(settings: Options & { [babelOption: string]: unknown 
     const compiled = compilerFor(optionsFor(config, jest)).compile(path, text);
     if (compiled) compiledForKey.set(path, { text, compiled });
     else compiledForKey.delete(path);
-    return fingerprintOf(compiled);
+    return hashOf([fingerprintOf(compiled), !!compiled && isCovered(jest)]);
   }
 
   const babelFor = ({ config }: JestOptions): Tools['babel'] => (tools ??= findTools(config.rootDir)).babel;

@@ -10,9 +10,19 @@ export const ADDED_BY_CALLER = 'addsWrapless';
 /** Marks the plugin's function, of which the two builds of this package each have their own. */
 export const IS_PLUGIN: unique symbol = Symbol.for('wrapless.babel');
 
+/** Finishes the classes, but leaves them out of the source map, by which V8's coverage would count them. */
+function finishUnmapped({ types }: BabelApi, { program }: Babel.types.File, classes: Classes): void {
+  const written = new Set(program.body);
+  classes.finish();
+  for (const statement of [...classes.statements, ...program.body.filter((each) => !written.has(each))])
+    types.traverseFast(statement, (node) => void (node.loc = null));
+}
+
+/** `isCovered` says that a tool measures the coverage of the output. */
 export function createPlugin(
   api: object,
   compile: (fileName: string, text: string, mayInline: boolean) => Compiled | undefined,
+  isCovered = false,
 ): Babel.PluginObj {
   const unfinished = new WeakMap<Babel.PluginPass, Compiled>();
   const added = new WeakMap<Babel.PluginPass, Classes>();
@@ -45,8 +55,10 @@ export function createPlugin(
         editTopLevel(api as BabelApi, path, compiled, classes.statements);
       },
     },
-    post() {
-      added.get(this)?.finish();
+    post({ ast }) {
+      const classes = added.get(this);
+      if (classes && isCovered) finishUnmapped(api as BabelApi, ast, classes);
+      else classes?.finish();
     },
   };
 }

@@ -4,6 +4,7 @@ import { checkOptions, type Examined, type Options, optionsFrom, ThreadedCompile
 export class Build {
   readonly options: Options;
   #root = '';
+  #isCovered = false;
   #compiler: ThreadedCompiler | undefined;
 
   constructor(options: Options | undefined) {
@@ -14,6 +15,16 @@ export class Build {
   setRoot(root = ''): void {
     if (root !== this.#root) this.close();
     this.#root = root;
+  }
+
+  /** Whether a tool measures the coverage of the output. Hooks then stay in their own place, where it counts them. */
+  get isCovered(): boolean {
+    return this.#isCovered;
+  }
+
+  setCovered(isCovered: boolean): void {
+    if (isCovered !== this.#isCovered) this.close();
+    this.#isCovered = isCovered;
   }
 
   mayCompile(path: string, text: string): boolean {
@@ -40,7 +51,8 @@ export class Build {
   }
 
   #open(): ThreadedCompiler {
-    this.#compiler ??= new ThreadedCompiler(optionsFrom(this.#root, this.options));
+    const options = this.#isCovered ? { ...this.options, inlineHooks: false } : this.options;
+    this.#compiler ??= new ThreadedCompiler(optionsFrom(this.#root, options));
     return this.#compiler;
   }
 }

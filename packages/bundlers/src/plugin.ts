@@ -57,7 +57,7 @@ export function sharedPlugin(build: Build, bundler: Bundler = {}): SharedPlugin 
       return undefined;
     }
     if (compiled.edits.length === 0) return undefined;
-    const output = spliceSource(path, text, compiled);
+    const output = spliceSource(path, text, compiled, build.isCovered);
     return { code: output.toString(), map: dropsMaps?.(context) ? null : output.mapTo(sourceName?.(path) ?? path) };
   }
 

@@ -1,19 +1,13 @@
 import type { Options } from '@wrapless/service/options';
-import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig, ViteDevServer } from 'vite';
+import type { DevEnvironment, Environment, HmrContext, Plugin, ResolvedConfig } from 'vite';
 import { Build } from './build.ts';
-import { fileOf } from './ids.ts';
 import { type Context, type ExaminedModule, sharedPlugin, watchEditableFiles } from './plugin.ts';
 import { helperModules, preBundling } from './pre-bundling.ts';
 import { cacheHooks, closingHooks } from './rollup-hooks.ts';
 import { TypeWatcher } from './type-watcher.ts';
+import { bypassCache, CoverageSwitch, type VitestContext } from './vitest.ts';
 
 export type { Options };
-
-/** What Vitest passes to `configureVitest`. */
-interface VitestContext {
-  vitest: { vite: ViteDevServer };
-  experimental_defineCacheKeyGenerator?(keyOf: (file: { id: string; sourceCode: string }) => false | undefined): void;
-}
 
 /** Whether this is a dev server that transforms modules one by one, and not a bundler. */
 const servesModules = (environment: Environment): environment is DevEnvironment =>
@@ -53,11 +47,13 @@ export default function wrapless(options?: Options): Plugin {
   const watchers = new WeakMap<ResolvedConfig, TypeWatcher>();
   /** Vitest's projects each have a server, but only the one at the top watches files. */
   let vitestWatcher: TypeWatcher | undefined;
+  let coverage: CoverageSwitch | undefined;
 
   function watch(context: Context, module: ExaminedModule): void {
     const { environment, meta } = context as ViteContext;
     if (servesModules(environment)) {
       (vitestWatcher ?? watchers.get(environment.getTopLevelConfig()))?.note(module);
+      if (module.examined.compiled) coverage?.note(environment, module.id);
       const node = environment.moduleGraph.getModuleById(module.id);
       // Vite sends no update for a module that has never been through its transforms, so the error would stay up.
       if (node && module.examined.hasErrors) node.isSelfAccepting ??= false;
@@ -81,13 +77,11 @@ export default function wrapless(options?: Options): Plugin {
       const revision = watchers.get(update.server.config)?.revisionOf(update.file);
       if (revision && update.file.endsWith('.vue')) markScripts(update, revision);
     },
-    configureVitest({ vitest, experimental_defineCacheKeyGenerator: defineCacheKey }) {
-      vitestWatcher = new TypeWatcher(build, vitest.vite);
-      // Its cache on disk knows a module only by its own text.
-      defineCacheKey?.(({ id, sourceCode }) => {
-        const path = fileOf(id);
-        return path && build.mayCompile(path, sourceCode) ? false : undefined;
-      });
+    configureVitest(context) {
+      vitestWatcher = new TypeWatcher(build, context.vitest.vite);
+      // Projects that share one plugin share its switch. A restart brings a new configuration.
+      if (coverage?.config !== context.vitest.config) coverage = new CoverageSwitch(build, context.vitest);
+      bypassCache(context, build);
     },
     buildEnd() {
       // A dev server counts as watching, and gets here only when it closes.

@@ -5,6 +5,7 @@ export { Store } from './cache/store.ts';
 export { cacheKey, fingerprintOf } from './cache-key.ts';
 export { Compiler, compilerFor } from './compiler.ts';
 export { spliceSource } from './components/splice.ts';
+export { COVERAGE_HINT } from './coverage-hint.ts';
 export { filesAbove, isComponent, isSource, isTypeScript, isWithin, normalise, SOURCE_FILE } from './disk/paths.ts';
 export { readText } from './disk/text-files.ts';
 export { type Examined, resultOf } from './examined.ts';

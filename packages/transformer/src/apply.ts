@@ -48,9 +48,9 @@ export function applyEdits(
   const statements = withImports(written, compiled.imports, endOf, (each) => importOf(typescript, context, each));
   for (const [index, statement] of statements.entries()) {
     const previous = statements[index - 1];
-    // The comments above a removed import, such as a licence, pass to the one that takes its place.
+    // The import that replaces a removed one gets its comments, such as a licence, and its place in the source map.
     if (previous && typescript.isNotEmittedStatement(statement) && !written.includes(previous))
-      typescript.setCommentRange(previous, statement);
+      typescript.setSourceMapRange(typescript.setCommentRange(previous, statement), statement);
   }
   const all = [...statements, ...declarationsOf(typescript, context, source, compiled)];
   return factory.updateSourceFile(file, typescript.setTextRange(factory.createNodeArray(all), file.statements));

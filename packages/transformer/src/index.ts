@@ -51,10 +51,12 @@ export function factory(
   compiler: { configSet: { compilerModule: typeof ts } },
   options: Options & { cacheKey?: string } = {},
 ): ts.TransformerFactory<ts.SourceFile> {
-  // ts-jest's program has only the files that it has met so far, so it may lack declarations.
+  const checked = checkOptions(options, ['cacheKey']);
   return createTransform(
-    { ts: compiler.configSet.compilerModule, getProgram: () => undefined },
-    checkOptions(options, ['cacheKey']),
+    // ts-jest's program has only the files that it has met so far, so it may lack declarations.
+    { ts: compiler.configSet.compilerModule, getProgram: () => undefined, mayBeCovered: true },
+    // It does not tell whether coverage is measured, which has to count a hook in its own place.
+    { ...checked, inlineHooks: checked.inlineHooks ?? false },
   );
 }
 

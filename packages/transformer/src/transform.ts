@@ -3,12 +3,15 @@ import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
 import { callSitesIn } from './call-sites.ts';
+import { hideFromCoverage } from './coverage.ts';
 import { findPlaces, hasChangedHook, rebuiltCallSites } from './places.ts';
 import { followTypes } from './rebuilds.ts';
 import { type Reporter, refusing, report } from './report.ts';
 
 export interface Host extends Reporter {
   getProgram(): ts.Program | undefined;
+  /** Whether Istanbul may instrument the output, and so has to be told to skip the classes. */
+  mayBeCovered?: boolean;
   /** Told where the types of a file with call sites came from: the host's program, or these files. */
   onCompiled?(fileName: string, from: ts.Program | readonly string[]): void;
 }
@@ -62,6 +65,9 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
     report(classic, source, diagnostics, host);
     const errors = diagnostics.filter(({ severity }) => severity === 'error');
     if (errors.length > 0) return refusing(classic, file, errors);
-    return compiled.edits.length > 0 ? applyEdits(classic, context, file, source, compiled, places) : file;
+    if (compiled.edits.length === 0) return file;
+    const output = applyEdits(classic, context, file, source, compiled, places);
+    if (host.mayBeCovered) hideFromCoverage(classic, output, file);
+    return output;
   };
 }

@@ -75,7 +75,10 @@ test("Vite's dev server compiles a linked package that it bundles ahead, and sca
   expect(readdirSync(app.path('node_modules/.vite/deps'))).toContain('found.js');
 });
 
-test('Vitest follows the types with a warm cache, and runs a test again when they change', async () => {
+test.each([
+  [4, 'experimental: { fsModuleCache: true }'],
+  [5, 'fsModuleCache: true'],
+])('Vitest %i follows the types with a warm cache, and runs a test again when they change', async (vitest, cache) => {
   const app = createApp(
     'Vite',
     {
@@ -85,10 +88,10 @@ test('Vitest follows the types with a warm cache, and runs a test again when the
         import { service } from './src/main.js';
         test('members', () => console.log(['first', 'second', 'third'].filter((name) => name in service).join()));`,
       'vitest.config.js': `import wrapless from 'wrapless/vite';
-        const project = { plugins: [wrapless()], test: { pool: 'threads', experimental: { fsModuleCache: true } } };
-        export default { test: { projects: [project], experimental: { fsModuleCache: true } } };`,
+        const project = { plugins: [wrapless()], test: { pool: 'threads', ${cache} } };
+        export default { test: { projects: [project], ${cache} } };`,
     },
-    { packages: ['vitest'] },
+    { vitest },
   );
   expect(await app.findings('vitest-watch.mjs')).toEqual({
     first: 'first',
@@ -96,4 +99,5 @@ test('Vitest follows the types with a warm cache, and runs a test again when the
     rerun: 'third',
     checkers: { started: 2, running: 0 },
   });
+  expect(app.printed).not.toMatch(/deprecat/i);
 });

@@ -1,4 +1,5 @@
 import type { Compiled } from '@wrapless/compiler';
+import { COVERAGE_HINT } from '../coverage-hint.ts';
 import { isComponent } from '../disk/paths.ts';
 import { importText, splice } from '../splice.ts';
 import type { Spliced } from '../spliced.ts';
@@ -13,6 +14,9 @@ const withoutSvelteWarnings = (code: string): string =>
 
 /** The maps that Vue makes for a component's blocks do not lead through ours, so no line of the user's may move. */
 const onOneLine = (code: string): string => code.replace(/^\s*\/\/.*/gm, '').replace(/\n[\n ]*/g, ' ');
+
+/** In a component the classes share a line with the user's code, so it takes a comment to keep them out of coverage. */
+const uncounted = (code: string): string => code.replace(/^function /gm, `/*${COVERAGE_HINT}*/\n$&`);
 
 /** The script that gets the classes: the module's, so that instances share them, unless they need a local symbol. */
 function homeOf(scripts: Script[], { outerNames }: Compiled): Script | undefined {
@@ -39,9 +43,12 @@ function spliceComponent(path: string, text: string, compiled: Compiled): Splice
   return spliced;
 }
 
-/** Makes the changes to the text of any source file. */
-export function spliceSource(path: string, text: string, compiled: Compiled): Spliced {
-  if (isComponent(path)) return spliceComponent(path, text, compiled);
+/** Makes the changes to the text of any source file. With `isCovered`, a coverage tool counts no generated code. */
+export function spliceSource(path: string, text: string, compiled: Compiled, isCovered = false): Spliced {
+  if (isComponent(path))
+    return spliceComponent(path, text, isCovered ? { ...compiled, code: uncounted(compiled.code) } : compiled);
   const isSvelteModule = /\.svelte\.[jt]s$/.test(path);
-  return splice(text, isSvelteModule ? { ...compiled, code: withoutSvelteWarnings(compiled.code) } : compiled);
+  const code = isSvelteModule ? withoutSvelteWarnings(compiled.code) : compiled.code;
+  // Such a tool skips the code that has no place in the source map.
+  return splice(text, { ...compiled, code, sites: isCovered ? [] : compiled.sites });
 }
