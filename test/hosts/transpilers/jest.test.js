@@ -119,3 +119,53 @@ test.each([false, true])('ts-jest follows the types by cacheKey, with isolatedMo
   project.write({ 'src/types/base.ts': base('one', 'two') });
   expect(await namesUnderJest(project)).toBe('one,two');
 });
+
+// Jest lets a factory use only the variables whose names start with `mock`, and runs it before the file's own code.
+const MOCK_FACTORIES = {
+  wrap: 'mockWrap<Mailer>(real)',
+  hooks:
+    'mockWrap<Mailer>(real, { before: (call) => void sent.push(call.path), after: () => void mockLog.push(label) })',
+  set: 'mockWrap<Mailer>(real, hooks)',
+  instrument: 'mockInstrument(real, { before: (call) => void sent.push(call.path) })',
+  adapt: "mockAdapt<Mailer>({ post: real.send }, { map: { send: 'post' } })",
+  unwrap: 'mockUnwrap(mockWrap<Mailer>(real))',
+  construct: 'new MockWrapper<Mailer>(real)',
+  subclass: 'new (class extends MockWrapper<Mailer> { override send(to: string) { return super.send(to); } })(real)',
+  namespace: 'mockWrapless.wrap<Mailer>(real, { before: (call) => void sent.push(call.path) })',
+};
+const SENT = { hooks: ['send'], set: ['send'], instrument: ['send'], namespace: ['send'] };
+
+const mocking = (name, made) => `
+  import { adapt as mockAdapt, instrument as mockInstrument, unwrap as mockUnwrap } from 'wrapless';
+  import { type Hooks, wrap as mockWrap, Wrapper as MockWrapper } from 'wrapless';
+  import * as mockWrapless from 'wrapless';
+  import { type Mailer, mailer, sent } from './mailer.js';
+  const mockLog: string[] = [];
+  jest.mock('./mailer.js', () => {
+    const [label, sent] = ['mocked', [] as string[]];
+    const real: Mailer = { send: (to) => label + ' ' + to };
+    const hooks: Hooks = { before: (call) => void sent.push(call.path) };
+    return { sent, mailer: ${made} };
+  });
+  test('${name}', () => {
+    expect([mailer.send('ada'), sent]).toEqual(['mocked ada', ${JSON.stringify(SENT[name] ?? [])}]);
+    expect(mockLog).toEqual(${name === 'hooks' ? "['mocked']" : '[]'});
+  });`;
+
+test('call sites run in the factory of jest.mock, under names that start with `mock`', async () => {
+  const project = createProject(
+    {
+      'tsconfig.json': leanConfig(),
+      'jest.config.json': jestConfig(['wrapless/jest', { fallback: 'error' }]),
+      'src/mailer.ts': `export interface Mailer { send(to: string): string }
+        export const [mailer, sent]: [Mailer, string[]] = [{ send: () => 'real' }, []];`,
+      ...Object.fromEntries(
+        Object.entries(MOCK_FACTORIES).map(([name, made]) => [`src/${name}.test.ts`, mocking(name, made)]),
+      ),
+    },
+    { typescript: 7, type: 'commonjs', packages: ['jest'] },
+  );
+  const { status, output } = await runJest(project);
+  expect(status, output).toBe(0);
+  expect(output).toContain(`Tests:       ${Object.keys(MOCK_FACTORIES).length} passed`);
+});
