@@ -1,10 +1,12 @@
 // What is compared with what. A row is its name, the work, the contender, its peer, and the greatest ratio that we
-// aim for: one number, or one for each family of engines.
+// aim for: one number, or one for each family of engines. A contender's second word names its build in calls.js.
 
 const PLAIN = { V8: 1.15, Bun: 1.4 };
 const INLINED = { V8: 1.3, Bun: 1.5 };
 const INSTRUMENTED = { V8: 1.5, Bun: 2 };
 const IMPORTED = { V8: 2, Bun: 5 };
+const UNCHECKED = { V8: 1.1, Bun: 1.2 };
+const UNCHECKED_AROUND = { V8: 1.2, Bun: 1.25 };
 
 /** The short tables of docs/performance.md, by the name of their place on that page. */
 export const QUESTIONS = {
@@ -14,19 +16,31 @@ export const QUESTIONS = {
       ['`wrap`, no hooks', 'call', 'wrap', 'hand', PLAIN],
       ['`adapt`', 'call', 'adapt', 'hand', PLAIN],
       ['A `Wrapper` subclass', 'call', 'Wrapper', 'hand', INLINED],
-      ['Inline `before`', 'call', 'before', 'handBefore', INLINED],
-      ['Inline `around`', 'call', 'around', 'handBefore', INLINED],
+      ['Inline `before`', 'call', 'before', 'handCapturing', INLINED],
+      ['Inline `around`', 'call', 'around', 'handCapturing', INLINED],
       ['A list of three inline sets', 'call', 'list', 'handThreefold', INLINED],
       ['A `const` of the same module', 'call', 'constant', 'handBefore', INLINED],
       ['A factory of the same module', 'call', 'factory', 'handCapturing', INLINED],
-      ['`instrument`, inline `before`', 'call', 'instrumentBefore', 'handBefore', INSTRUMENTED],
+      ['`instrument`, inline `before`', 'call', 'instrumentBefore', 'handCapturing', INSTRUMENTED],
       ['The same, three members deep', 'deep', 'client', 'handClient', INSTRUMENTED],
       ['An imported set', 'call', 'importedBefore', 'handBefore', IMPORTED],
       ['An imported factory', 'call', 'importedFactory', 'handCapturing', { V8: 2.5, Bun: 5 }],
       ['A set that is a parameter', 'call', 'parameter', 'handBefore'],
       ['A `Proxy`', 'call', 'proxy', 'hand'],
-      ['Making a wrapper with an inline hook', 'make', 'before', 'handBefore', 2],
+      ['Making a wrapper with an inline hook', 'make', 'before', 'handCapturing', 2],
       ['Making one with an imported set', 'make', 'importedBefore', 'handBefore', 5],
+    ],
+  },
+  unchecked: {
+    title: 'With `checks: false`, against a class written by hand',
+    rows: [
+      ['`wrap`, no hooks', 'call', 'wrap unchecked', 'hand', UNCHECKED],
+      ['Inline `before`', 'call', 'before unchecked', 'handCapturing', UNCHECKED],
+      ['A list of three inline sets', 'call', 'list unchecked', 'handThreefold', UNCHECKED],
+      ['Inline `around`', 'call', 'around unchecked', 'handCapturing', UNCHECKED_AROUND],
+      ['A `Wrapper` subclass', 'call', 'Wrapper unchecked', 'hand', UNCHECKED_AROUND],
+      ['`instrument`, inline `before`', 'call', 'instrumentBefore unchecked', 'handCapturing', INSTRUMENTED],
+      ['The same, three members deep', 'deep', 'client unchecked', 'handClient', INSTRUMENTED],
     ],
   },
   proxies: {
@@ -52,6 +66,7 @@ export const DETAILS = [
       ['`adapt`, property', 'property', 'adapt', 'hand', 1.2],
       ['`Wrapper`, property', 'property', 'Wrapper', 'hand', 1.1],
       ['`combine`, property', 'property', 'combine', 'hand', 1.2],
+      ['An exported `Wrapper` subclass, ready for any options', 'call', 'exportedWrapper', 'hand'],
       ['`transparent`', 'call', 'transparent', 'hand', 1.5],
       ['`delegate`', 'call', 'delegate', 'handDelegate', 1.5],
       ['Function-typed property', 'detached', 'wrap', 'handDetached', 1.5],
@@ -62,10 +77,9 @@ export const DETAILS = [
   {
     title: 'Hooks',
     rows: [
-      ['Inline `after`', 'call', 'after', 'handAfter', 1.5],
-      ['Inline `before` that captures a local', 'call', 'capturing', 'handCapturing', 1.5],
+      ['Inline `after`', 'call', 'after', 'handCapturingAfter', 1.5],
       ['Inline `before` with `transparent`, against without', 'call', 'transparentBefore', 'before', 1.1],
-      ['Async method, inline `after`', 'async', 'after', 'hand', 1.1],
+      ['Async method, inline `after`', 'async', 'after', 'handCapturingAfter', 1.1],
       ['An imported `after`', 'call', 'importedAfter', 'handAfter', IMPORTED],
       ['An imported `around`', 'call', 'importedAround', 'handBefore', IMPORTED],
       ['A shape, against a set that is a parameter', 'call', 'shaped', 'parameter', 1.1],
@@ -95,9 +109,9 @@ export const DETAILS = [
       ['`wrap`, bytes', 'bytes', 'wrap', 'hand', 1.2],
       ['`wrap` of 306 members, bytes', 'bytes', 'wide', 'hand', 1.2],
       ['`wrap` with a factory of the same module, time', 'make', 'factory', 'handCapturing'],
-      ['`wrap` with an inline hook, bytes', 'bytes', 'before', 'handBefore'],
+      ['`wrap` with an inline hook, bytes', 'bytes', 'before', 'handCapturing'],
       ['The first thousand calls, no hooks', 'cold', 'wrap', 'hand'],
-      ['The first thousand calls, inline `before`', 'cold', 'before', 'handBefore'],
+      ['The first thousand calls, inline `before`', 'cold', 'before', 'handCapturing'],
     ],
   },
   {
@@ -108,7 +122,7 @@ export const DETAILS = [
       ['Proxy that caches its functions', 'call', 'cachingProxy', 'hand'],
       ['`delegates`', 'call', 'delegates', 'hand'],
       ['`shimmer`, with a hook', 'call', 'shimmer', 'handBefore'],
-      ['`@feathersjs/hooks`, async with a hook', 'async', 'feathers', 'hand'],
+      ['`@feathersjs/hooks`, async with a hook', 'async', 'feathers', 'handCapturingAfter'],
       ['Proxy, LRU cache behind three decorators', 'cache', 'proxy', 'hand'],
       ['Proxy, the first thousand calls', 'cold', 'proxy', 'hand'],
     ],

@@ -4,20 +4,31 @@ import { fileURLToPath } from 'node:url';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 
-export function compileContenders() {
+/** What `tspc` is told for each build of the contenders. */
+const BUILDS = {
+  default: ['-p', folder],
+  es2017: ['-p', folder, '--target', 'es2017'],
+  unchecked: ['-p', join(folder, 'tsconfig.unchecked.json')],
+};
+
+const buildOf = (contender) => contender.split(' ')[1] ?? 'default';
+
+/** Makes the builds that these rows need. */
+export function compileContenders(rows) {
   const tspc = join(folder, '..', 'node_modules', 'ts-patch', 'bin', 'tspc.js');
-  for (const target of ['es2022', 'es2017']) {
-    execFileSync(process.execPath, [tspc, '-p', folder, '--target', target, '--outDir', join(folder, 'out', target)], {
+  for (const build of new Set(rows.flatMap(([, , ours, peer]) => [buildOf(ours), buildOf(peer)])))
+    execFileSync(process.execPath, [tspc, ...BUILDS[build], '--outDir', join(folder, 'out', build)], {
       stdio: 'inherit',
     });
-  }
 }
 
 function measureOnce(engine, work, contender) {
-  const [name, target = 'es2022'] = contender.split(' ');
+  const [name] = contender.split(' ');
   const flags = engine.isV8 ? ['--expose-gc'] : [];
   return Number(
-    execFileSync(engine.path, [...flags, join(folder, 'out', target, 'measure.js'), work, name], { encoding: 'utf8' }),
+    execFileSync(engine.path, [...flags, join(folder, 'out', buildOf(contender), 'measure.js'), work, name], {
+      encoding: 'utf8',
+    }),
   );
 }
 

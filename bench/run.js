@@ -15,13 +15,16 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     engine: { type: 'string', multiple: true, default: [] },
+    only: { type: 'string', multiple: true, default: [] },
     rounds: { type: 'string', default: '1' },
     write: { type: 'boolean' },
   },
 });
 const rounds = Number(flags.rounds);
-if (!(rounds >= 1) || positionals.some((part) => !PARTS.includes(part))) {
-  console.error(`Usage: npm run bench -- [${PARTS.join('] [')}] [--engine PATH]... [--rounds N] [--write]`);
+if (!(rounds >= 1) || positionals.some((part) => !PARTS.includes(part)) || (flags.write && flags.only.length > 0)) {
+  console.error(
+    `Usage: npm run bench -- [${PARTS.join('] [')}] [--engine PATH]... [--rounds N] [--write | --only TEXT...]`,
+  );
   process.exit(2);
 }
 
@@ -55,7 +58,7 @@ function chart(engine, figureOf) {
     ['Direct call', 'direct'],
     ['Class written by hand', 'hand'],
     ['wrapless', 'wrap'],
-    ['By hand, with a hook', 'handBefore'],
+    ['By hand, with a hook', 'handCapturing'],
     ['wrapless, with a hook', 'before'],
     ['shimmer, with a hook', 'shimmer'],
     ['wrapless, not compiled', 'fallback'],
@@ -73,6 +76,18 @@ function describeTarget(target = '') {
     .join(', ');
 }
 
+/** The tables of calls, with the rows whose name or title has every word of some --only. */
+function chosenTables() {
+  const filters = flags.only.map((text) => text.toLowerCase().split(/\s+/));
+  const isChosen = (text) =>
+    filters.length === 0 || filters.some((words) => words.every((word) => text.includes(word)));
+  const tables = [...Object.values(QUESTIONS), ...DETAILS]
+    .map(({ title, rows }) => ({ title, rows: rows.filter(([name]) => isChosen(`${title} ${name}`.toLowerCase())) }))
+    .filter(({ rows }) => rows.length > 0);
+  if (tables.length === 0) throw new Error(`No row of bench/call-rows.js matches --only ${flags.only.join(', ')}`);
+  return tables;
+}
+
 /** What the page gets in place of a part's whole report. */
 const written = {};
 
@@ -84,16 +99,13 @@ const measurers = {
   operations: async () => table(await (await clients()).measureOperations(rounds)),
   types: () => table(measureTypes(rounds)),
   calls() {
-    compileContenders();
+    const grid = chosenTables();
+    const measured = grid.flatMap(({ rows }) => rows);
+    compileContenders(measured);
     const engines = findEngines();
-    const grid = [...Object.values(QUESTIONS), ...DETAILS];
     const figures = engines.map((engine) => {
       console.error(`Measuring calls on ${engine.name}…`);
-      return measureCalls(
-        engine,
-        grid.flatMap(({ rows }) => rows),
-        rounds,
-      );
+      return measureCalls(engine, measured, rounds);
     });
     if (flags.write) writeFileSync(docsFile('calls.svg'), chart(engines[0], figures[0]));
     const line = ([name, work, ours, peer, target]) => [
@@ -101,14 +113,14 @@ const measurers = {
       describeTarget(target),
       ...figures.map((figureOf, index) => {
         const ratio = figureOf(work, ours) / figureOf(work, peer);
-        const shown = ratio.toFixed(ratio < 1 ? 2 : 1);
+        const shown = ratio.toFixed(ratio < 2 ? 2 : 1);
         const limit = typeof target === 'object' ? target[engines[index].isV8 ? 'V8' : 'Bun'] : target;
         return `${Number(shown) > limit ? `**${shown}**` : shown} (${figure(figureOf(work, ours))})`;
       }),
     ];
     const tableOf = ({ title, rows }) =>
       table([[title, 'Target', ...engines.map(({ name }) => name)], ...rows.map(line)]);
-    for (const [place, question] of Object.entries(QUESTIONS)) written[place] = tableOf(question);
+    if (flags.write) for (const [place, question] of Object.entries(QUESTIONS)) written[place] = tableOf(question);
     return grid.map(tableOf).join('\n\n');
   },
   async sizes() {

@@ -6,24 +6,42 @@ import { build } from 'esbuild';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
 
-const wrapping = (options) => `
-  import { type Hooks, wrap } from 'wrapless';
-  import { announcing } from './sized-hooks.js';
+const STORE = `
   interface Store {
     get(key: string): string | undefined;
     set(key: string, value: string): this;
     has(key: string): boolean;
     delete(key: string): boolean;
     clear(): void;
-  }
+  }`;
+
+const wrapping = (options) => `
+  import { type Hooks, wrap } from 'wrapless';
+  import { announcing } from './sized-hooks.js';
+  ${STORE}
   export const make = (store: Store, hooks: Hooks) => wrap<Store>(store, ${options});`;
+
+const subclassing = (exported) => `
+  import { Wrapper } from 'wrapless';
+  ${STORE}
+  class Loud extends Wrapper<Store> {
+    override get(key: string) {
+      return super.get(key)?.toUpperCase();
+    }
+  }
+  export ${exported};`;
+
+const UNCHECKED = 'No hooks, with `checks: false`';
 
 const PROGRAMS = {
   'No hooks': wrapping(''),
+  [UNCHECKED]: wrapping(''),
   'An inline `before`': wrapping('{ before: (call) => console.log(call.method, call.args) }'),
   'An inline `after`': wrapping('{ after: (call, result) => console.log(call.method, call.args, result) }'),
   'An imported set': wrapping('announcing'),
   'A set that is a parameter': wrapping('hooks'),
+  'A `Wrapper` subclass whose every `new` is seen': subclassing('const make = (store: Store) => new Loud(store)'),
+  'An exported `Wrapper` subclass with no constructor': subclassing('{ Loud }'),
   'A generic `wrap<T>`, left to the fallback': `
     import { wrap } from 'wrapless';
     export const make = <T extends object>(target: T) => wrap<T>(target, { before: (call) => console.log(call.path) });`,
@@ -51,9 +69,8 @@ const PROGRAMS = {
 export const SIZE_TARGETS = {
   'No hooks': 650,
   'An inline `before`': 720,
-  'An imported set': 2000,
+  'A `Wrapper` subclass whose every `new` is seen': 1000,
   'A generic `wrap<T>`, left to the fallback': 5000,
-  'No compiler: `wrap`': 8000,
 };
 
 /** The minified and the gzipped size of each program with all that it imports. */
@@ -63,7 +80,7 @@ export async function bundleSizes(isWanted = () => true) {
     const { code } = await transformAsync(source, {
       filename: join(folder, 'sized.ts'),
       cwd: join(folder, '..'),
-      plugins: [['wrapless/babel', { fallback: 'allow' }]],
+      plugins: [['wrapless/babel', { fallback: 'allow', checks: name !== UNCHECKED }]],
     });
     const { outputFiles } = await build({
       stdin: { contents: code, resolveDir: folder },

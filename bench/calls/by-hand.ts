@@ -1,5 +1,5 @@
 // The classes that a user would write in place of each wrapper.
-import { type Client, type Counter, seen } from './subjects.js';
+import { type Client, type Counter, type Seen, seen } from './subjects.js';
 
 export class Forwarding {
   readonly #target: Counter;
@@ -17,11 +17,6 @@ export class Forwarding {
   }
   scale(by: number, offset?: number): number {
     return this.#target.scale(by, offset);
-  }
-  async load(key: number): Promise<number> {
-    const value = await this.#target.load(key);
-    seen.sum = (seen.sum + value) & 1023;
-    return value;
   }
 }
 
@@ -49,6 +44,7 @@ export class Delegating {
   }
 }
 
+/** The peer of a hook at the top of a module, which has no local variable to capture. */
 export class Before {
   readonly #target: Counter;
   constructor(target: Counter) {
@@ -56,35 +52,44 @@ export class Before {
   }
   add(a: number, b: number): number {
     seen.sum = (seen.sum + a) & 1023;
+    seen.path = 'add';
     return this.#target.add(a, b);
   }
   subtract(a: number): number {
     seen.sum = (seen.sum + a) & 1023;
+    seen.path = 'subtract';
     return this.#target.subtract(a);
   }
   scale(a: number, offset?: number): number {
     seen.sum = (seen.sum + a) & 1023;
+    seen.path = 'scale';
     return this.#target.scale(a, offset);
   }
 }
 
 export class Capturing {
   readonly #target: Counter;
-  readonly #seen: typeof seen;
-  constructor(target: Counter, own: typeof seen) {
+  readonly #seen: Seen;
+  constructor(target: Counter, own: Seen) {
     this.#target = target;
     this.#seen = own;
   }
   add(a: number, b: number): number {
-    this.#seen.sum = (this.#seen.sum + a) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.path = 'add';
     return this.#target.add(a, b);
   }
   subtract(a: number): number {
-    this.#seen.sum = (this.#seen.sum + a) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.path = 'subtract';
     return this.#target.subtract(a);
   }
   scale(a: number, offset?: number): number {
-    this.#seen.sum = (this.#seen.sum + a) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.path = 'scale';
     return this.#target.scale(a, offset);
   }
 }
@@ -97,16 +102,56 @@ export class After {
   add(a: number, b: number): number {
     const result = this.#target.add(a, b);
     seen.sum = (seen.sum + result) & 1023;
+    seen.path = 'add';
     return result;
   }
   subtract(a: number): number {
     const result = this.#target.subtract(a);
     seen.sum = (seen.sum + result) & 1023;
+    seen.path = 'subtract';
     return result;
   }
   scale(a: number, offset?: number): number {
     const result = this.#target.scale(a, offset);
     seen.sum = (seen.sum + result) & 1023;
+    seen.path = 'scale';
+    return result;
+  }
+}
+
+export class CapturingAfter {
+  readonly #target: Counter;
+  readonly #seen: Seen;
+  constructor(target: Counter, own: Seen) {
+    this.#target = target;
+    this.#seen = own;
+  }
+  add(a: number, b: number): number {
+    const own = this.#seen;
+    const result = this.#target.add(a, b);
+    own.sum = (own.sum + result) & 1023;
+    own.path = 'add';
+    return result;
+  }
+  subtract(a: number): number {
+    const own = this.#seen;
+    const result = this.#target.subtract(a);
+    own.sum = (own.sum + result) & 1023;
+    own.path = 'subtract';
+    return result;
+  }
+  scale(a: number, offset?: number): number {
+    const own = this.#seen;
+    const result = this.#target.scale(a, offset);
+    own.sum = (own.sum + result) & 1023;
+    own.path = 'scale';
+    return result;
+  }
+  async load(key: number): Promise<number> {
+    const own = this.#seen;
+    const result = await this.#target.load(key);
+    own.sum = (own.sum + result) & 1023;
+    own.path = 'load';
     return result;
   }
 }
@@ -114,43 +159,51 @@ export class After {
 /** Does the work of three sets of hooks. */
 export class Threefold {
   readonly #target: Counter;
-  constructor(target: Counter) {
+  readonly #seen: Seen;
+  constructor(target: Counter, own: Seen) {
     this.#target = target;
+    this.#seen = own;
   }
   add(a: number, b: number): number {
-    seen.sum = (seen.sum + a) & 1023;
-    seen.calls = (seen.calls + 1) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.calls = (own.calls + 1) & 1023;
+    own.path = 'add';
     const result = this.#target.add(a, b);
-    seen.results = (seen.results + result) & 1023;
+    own.results = (own.results + result) & 1023;
     return result;
   }
   subtract(a: number): number {
-    seen.sum = (seen.sum + a) & 1023;
-    seen.calls = (seen.calls + 1) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.calls = (own.calls + 1) & 1023;
+    own.path = 'subtract';
     const result = this.#target.subtract(a);
-    seen.results = (seen.results + result) & 1023;
+    own.results = (own.results + result) & 1023;
     return result;
   }
   scale(a: number, offset?: number): number {
-    seen.sum = (seen.sum + a) & 1023;
-    seen.calls = (seen.calls + 1) & 1023;
+    const own = this.#seen;
+    own.sum = (own.sum + a) & 1023;
+    own.calls = (own.calls + 1) & 1023;
+    own.path = 'scale';
     const result = this.#target.scale(a, offset);
-    seen.results = (seen.results + result) & 1023;
+    own.results = (own.results + result) & 1023;
     return result;
   }
 }
 
 class HookedShop {
-  readonly counter: Before;
-  constructor(shop: Client['shop']) {
-    this.counter = new Before(shop.counter);
+  readonly counter: Capturing;
+  constructor(shop: Client['shop'], own: Seen) {
+    this.counter = new Capturing(shop.counter, own);
   }
 }
 
-/** It makes its members once, and so would miss one that the client replaced. */
+/** It makes its members once, and so would miss one that the client replaced. Its paths are literals. */
 export class HookedClient {
   readonly shop: HookedShop;
-  constructor(client: Client) {
-    this.shop = new HookedShop(client.shop);
+  constructor(client: Client, own: Seen) {
+    this.shop = new HookedShop(client.shop, own);
   }
 }

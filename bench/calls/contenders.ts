@@ -1,21 +1,34 @@
 import { adapt, combine, delegate, type Hooks, instrument, type Shape, Wrapper, wrap } from 'wrapless';
-import { After, Before, Capturing, Delegating, Detached, Forwarding, HookedClient, Threefold } from './by-hand.js';
+import {
+  After,
+  Before,
+  Capturing,
+  CapturingAfter,
+  Delegating,
+  Detached,
+  Forwarding,
+  HookedClient,
+  Threefold,
+} from './by-hand.js';
 import { mechanisms, usePoolUp } from './mechanisms.js';
 import { after, around, before, summingInto } from './shared-hooks.js';
-import { Client, type Counter, seen, type Wide } from './subjects.js';
+import { Client, type Counter, type Seen, seen, type Wide } from './subjects.js';
 
 class Subclass extends Wrapper<Counter> {}
+export class ExportedSubclass extends Wrapper<Counter> {}
 class HandSubclass extends Forwarding {}
 
 const local: Hooks = {
   before: (call) => {
     seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+    seen.path = call.path;
   },
 };
 
-const summingHere = (own: typeof seen): Hooks => ({
+const summingHere = (own: Seen): Hooks => ({
   before: (call) => {
     own.sum = (own.sum + (call.args[0] as number)) & 1023;
+    own.path = call.path;
   },
 });
 
@@ -23,7 +36,8 @@ const withAny = (target: Counter, hooks: Hooks): Counter => wrap<Counter>(target
 
 const generic = <T extends object>(target: T, shape?: Shape<T>): T => wrap(target, { ...before, shape });
 
-export const contenders: Record<string, (target: Counter) => object> = {
+/** Hooks that are written at their call capture `own`. */
+export const contenders: Record<string, (target: Counter, own: Seen) => object> = {
   ...mechanisms,
   direct: (target) => target,
   hand: (target) => new Forwarding(target),
@@ -32,82 +46,87 @@ export const contenders: Record<string, (target: Counter) => object> = {
   handDelegate: (target) => new Delegating(() => target),
   handBefore: (target) => new Before(target),
   handAfter: (target) => new After(target),
+  handCapturingAfter: (target, own) => new CapturingAfter(target, own),
   wrap: (target) => wrap<Counter>(target),
   wide: (target) => wrap<Wide>(target as Wide),
   adapt: (target) => adapt<Omit<Counter, 'step'>>(target),
   Wrapper: (target) => new Subclass(target),
+  exportedWrapper: (target) => new ExportedSubclass(target),
   combine: (target) => combine<Omit<Counter, 'step'>>({ target }),
   transparent: (target) => wrap<Counter>(target, { transparent: true }),
   delegate: (target) => delegate<Counter>(() => target),
-  before: (target) =>
+  before: (target, own) =>
     wrap<Counter>(target, {
       before: (call) => {
-        seen.sum = (seen.sum + call.args[0]) & 1023;
+        own.sum = (own.sum + call.args[0]) & 1023;
+        own.path = call.path;
       },
     }),
-  after: (target) =>
+  after: (target, own) =>
     wrap<Counter>(target, {
-      after: (_call, result) => {
-        seen.sum = (seen.sum + (result as number)) & 1023;
+      after: (call, result) => {
+        own.sum = (own.sum + (result as number)) & 1023;
+        own.path = call.path;
       },
     }),
-  around: (target) =>
+  around: (target, own) =>
     wrap<Counter>(target, {
       around(call, next) {
-        seen.sum = (seen.sum + call.args[0]) & 1023;
+        own.sum = (own.sum + call.args[0]) & 1023;
+        own.path = call.path;
         return next();
       },
     }),
-  capturing(target) {
-    const own = seen;
-    return wrap<Counter>(target, {
-      before: (call) => {
-        own.sum = (own.sum + call.args[0]) & 1023;
-      },
-    });
-  },
-  handCapturing: (target) => new Capturing(target, seen),
+  handCapturing: (target, own) => new Capturing(target, own),
   constant: (target) => wrap<Counter>(target, local),
-  factory: (target) => wrap<Counter>(target, summingHere(seen)),
-  importedFactory: (target) => wrap<Counter>(target, summingInto(seen)),
+  factory: (target, own) => wrap<Counter>(target, summingHere(own)),
+  importedFactory: (target, own) => wrap<Counter>(target, summingInto(own)),
   parameter: (target) => withAny(target, before),
   importedBefore: (target) => wrap<Counter>(target, before),
   importedAfter: (target) => wrap<Counter>(target, after),
   importedAround: (target) => wrap<Counter>(target, around),
   compact: (target) => wrap<Wide>(target as Wide, before),
   shaped: (target) => generic<Counter>(target),
-  transparentBefore: (target) =>
+  transparentBefore: (target, own) =>
     wrap<Counter>(target, {
       transparent: true,
       before: (call) => {
-        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+        own.sum = (own.sum + (call.args[0] as number)) & 1023;
+        own.path = call.path;
       },
     }),
-  instrumentBefore: (target) =>
+  instrumentBefore: (target, own) =>
     instrument<Counter>(target, {
       before: (call) => {
-        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+        own.sum = (own.sum + (call.args[0] as number)) & 1023;
+        own.path = call.path;
       },
     }),
-  list: (target) =>
+  list: (target, own) =>
     wrap<Counter>(target, [
-      { before: (call) => void (seen.sum = (seen.sum + call.args[0]) & 1023) },
-      { before: () => void (seen.calls = (seen.calls + 1) & 1023) },
-      { after: (_call, result) => void (seen.results = (seen.results + (result as number)) & 1023) },
+      { before: (call) => void (own.sum = (own.sum + call.args[0]) & 1023) },
+      {
+        before: (call) => {
+          own.calls = (own.calls + 1) & 1023;
+          own.path = call.path;
+        },
+      },
+      { after: (_call, result) => void (own.results = (own.results + (result as number)) & 1023) },
     ]),
-  handThreefold: (target) => new Threefold(target),
+  handThreefold: (target, own) => new Threefold(target, own),
   latecomer(target) {
     usePoolUp();
     return mechanisms.fallback(target);
   },
-  client: (target) =>
+  client: (target, own) =>
     instrument(new Client(target), {
       before: (call) => {
-        seen.sum = (seen.sum + (call.args[0] as number)) & 1023;
+        own.sum = (own.sum + (call.args[0] as number)) & 1023;
+        own.path = call.path;
       },
     }),
   clientImported: (target) => instrument(new Client(target), before),
   clientFallback: (target) => mechanisms.instrumented(new Client(target)),
   clientProxy: (target) => mechanisms.recursiveProxy(new Client(target)),
-  handClient: (target) => new HookedClient(new Client(target)),
+  handClient: (target, own) => new HookedClient(new Client(target), own),
 };

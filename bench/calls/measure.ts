@@ -3,19 +3,19 @@ import { do_not_optimize as consume, measure } from 'mitata';
 import { contenders } from './contenders.js';
 import { keys, stacks } from './layered-cache.js';
 import { exerciseOtherShapes } from './other-shapes.js';
-import { type Client, type Counter, RealCounter, seen } from './subjects.js';
+import { type Client, type Counter, RealCounter, type Seen, seen } from './subjects.js';
 
 const [work = '', name = ''] = process.argv.slice(2);
 const BATCH = 20_000;
 
-const make = contenders[name] as (target: Counter) => Counter;
+const make = contenders[name] as (target: Counter, own: Seen) => Counter;
 /** Four instances, so that no engine can treat the wrapper as a constant. */
-const instances = (): Counter[] => [0, 1, 2, 3].map(() => make(new RealCounter()));
+const instances = (): Counter[] => [0, 1, 2, 3].map(() => make(new RealCounter(), seen));
 
 /** Nanoseconds for one of the BATCH operations that `batch` makes. */
 async function time(batch: () => unknown): Promise<number> {
   const { p25 } = await measure(batch, { min_cpu_time: 150e6, min_samples: 30, batch_threshold: 0 });
-  consume(seen.sum);
+  consume(seen);
   return p25 / BATCH;
 }
 
@@ -63,7 +63,7 @@ const works: Record<string, () => number | Promise<number>> = {
     const target = new RealCounter();
     const kept = new Array<object>(64).fill(target);
     return time(() => {
-      for (let index = 0; index < BATCH; index++) kept[index & 63] = make(target);
+      for (let index = 0; index < BATCH; index++) kept[index & 63] = make(target, seen);
       consume(kept);
     });
   },
@@ -71,7 +71,7 @@ const works: Record<string, () => number | Promise<number>> = {
     const target = new RealCounter();
     const kept = Array.from({ length: 500_000 }, (): object => target);
     const start = heapUsed();
-    for (let index = 0; index < kept.length; index++) kept[index] = make(target);
+    for (let index = 0; index < kept.length; index++) kept[index] = make(target, seen);
     const used = heapUsed() - start;
     consume(kept);
     return used / kept.length;
@@ -80,7 +80,7 @@ const works: Record<string, () => number | Promise<number>> = {
   cold() {
     const target = new RealCounter();
     const start = performance.now();
-    const counter = make(target);
+    const counter = make(target, seen);
     let sum = 0;
     for (let index = 0; index < 1000; index++) sum += counter.add(index, 1);
     const nanoseconds = (performance.now() - start) * 1e6;

@@ -33,6 +33,7 @@ const hookingTraps: ProxyHandler<any> = {
     if (typeof value !== 'function') return typeof value === 'object' && value ? recursiveProxy(value) : value;
     return (...args: number[]) => {
       seen.sum = (seen.sum + (args[0] as number)) & 1023;
+      seen.path = key as string;
       return value.apply(object, args);
     };
   },
@@ -83,9 +84,10 @@ export const mechanisms = {
     shimmer.massWrap(
       [target],
       methodsOf(target),
-      (original: (...args: number[]) => unknown) =>
+      (original: (...args: number[]) => unknown, name: string) =>
         function (this: unknown, ...args: number[]) {
           seen.sum = (seen.sum + (args[0] as number)) & 1023;
+          seen.path = name;
           return original.apply(this, args);
         },
     );
@@ -96,6 +98,7 @@ export const mechanisms = {
       async (context, next) => {
         await next();
         seen.sum = (seen.sum + context.result) & 1023;
+        seen.path = context.method as string;
       },
     ]);
     return hooks(target, Object.fromEntries(methodsOf(target).map((name) => [name, after])));

@@ -42,5 +42,6 @@ export type Wide = Counter & { [K in `call${Digit}${Digit}`]: () => void } & {
   [K in `data${0 | 1}${Digit}${Digit}`]: number;
 };
 
-/** What every hook does, whoever wrote it. */
-export const seen = { sum: 0, calls: 0, results: 0 };
+/** Every hook, whoever wrote it, adds to a number here and keeps the path of the call. */
+export const seen = { sum: 0, calls: 0, results: 0, path: '' };
+export type Seen = typeof seen;

@@ -8,11 +8,17 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
     'An inline `before`': 720,
     'An inline `after`': 950,
     'An imported set': 4600,
+    'A `Wrapper` subclass whose every `new` is seen': 1000,
     'A generic `wrap<T>`, left to the fallback': 5000,
   };
   for (const [name, limit] of Object.entries(limits)) expect(sizes[name].bytes, name).toBeLessThanOrEqual(limit);
   const withProxy = Object.keys(sizes).filter((name) => sizes[name].hasProxy);
-  expect(withProxy).toEqual(Object.keys(sizes).filter((name) => /fallback|No compiler/.test(name)));
+  expect(withProxy).toEqual(Object.keys(sizes).filter((name) => /exported|fallback|No compiler/.test(name)));
   const withOperations = Object.keys(sizes).filter((name) => sizes[name].hasOperations);
-  expect(withOperations).toEqual(['No compiler: `wrap`', 'No compiler: every export']);
+  expect(withOperations).toEqual(Object.keys(sizes).filter((name) => /exported|No compiler/.test(name)));
+});
+
+test('`checks: false` makes a bundle smaller', async () => {
+  const [checked, unchecked] = Object.values(await bundleSizes((name) => name.startsWith('No hooks')));
+  expect(unchecked.bytes).toBeLessThan(checked.bytes);
 });
