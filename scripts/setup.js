@@ -28,7 +28,7 @@ function install(folder) {
 const foldersIn = (folder) => readdirSync(folder).map((name) => join(folder, name));
 
 install(root);
-// Other versions of TypeScript and Babel have folders of their own, because their commands collide.
+// Other versions of TypeScript, Babel and Vitest have folders of their own, because their commands collide.
 if (process.argv.includes('--versions')) foldersIn(join(root, 'test', 'versions')).forEach(install);
 if (process.argv.includes('--clients')) install(join(root, 'test', 'servers'));
 
