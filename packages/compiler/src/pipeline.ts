@@ -19,13 +19,14 @@ import type { Expression, Statement } from './syntax/nodes.ts';
 
 type PlannedSite = Planned & { hooks?: PlannedHooks };
 
-function whyNotInlining({ fileName }: FileModel, options: Options): Message | undefined {
-  return options.inlineHooks === false || isReactive(fileName) ? catalogue.inliningOff() : undefined;
+function whyNotInlining(site: CallSite, { fileName }: FileModel, options: Options): Message | undefined {
+  if (options.inlineHooks === false || isReactive(fileName)) return catalogue.inliningOff();
+  return 'isInReact' in site && site.isInReact ? catalogue.insideReact() : undefined;
 }
 
 /** A hook that proves too large stays a function, and the site's hooks are planned again. */
 function plan(site: CallSite, file: FileModel, options: Options): PlannedSite {
-  const off = whyNotInlining(file, options);
+  const off = whyNotInlining(site, file, options);
   const planned = planSite(site, !off);
   if (planned.kind !== 'compiled' || !isWrapperPlan(planned.plan) || !planned.options) return planned;
   for (const oversized = new Set<string>(); ; ) {

@@ -9,7 +9,7 @@ export { readBranch, swapInTree } from './branches/tree.ts';
 export * from './earlier-releases/output-0.1.ts';
 export * from './earlier-releases/output-0.2.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
-export { checkThis, detached } from './forwarding/faults.ts';
+export { checkThis, detached, refuseOptions } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
 export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';

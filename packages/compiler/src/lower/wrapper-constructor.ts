@@ -12,7 +12,7 @@ const checksAll = ({ hooks, reading }: ConstructedPlan): boolean =>
 
 function readsOptions(scope: ClassScope, plan: WrapperPlan): boolean {
   if (plan.kind === 'opened') return true;
-  return !!plan.reading || plan.onWrap || storedBy(scope).some(({ kind }) => kind !== 'argument');
+  return !!plan.reading || plan.onWrap || !!plan.refusesOptions || storedBy(scope).some(({ kind }) => kind !== 'argument');
 }
 
 /** The variables of a function that makes the wrapper, and those of them that are its parameters. */
@@ -57,7 +57,9 @@ function applyOptions(scope: ClassScope, plan: ConstructedPlan, making: Making):
   const replacement = transparent || plan.varying.length > 0 ? newVariable('self') : undefined;
   const [self, onWrap] = [replacement ?? b.THIS, onWrapIn(scope, plan, making)];
   const bind = b.call(module.helper('bindMethods'), [self, b.member(scope.class, 'prototype')]);
+  const refuse = b.run(b.call(module.helper('refuseOptions')));
   return [
+    ...b.when(plan.refusesOptions, b.branch(b.binary(making.options, '!==', b.literal(undefined)), [refuse])),
     ...storeHooks(scope, plan, making),
     ...(replacement ? [b.constant(replacement, made())] : []),
     ...b.when(bindsLate, b.branch(b.member(checked, 'bind'), [b.run(bind)])),

@@ -148,6 +148,8 @@ export interface ConstructedPlan extends WrapperBasis {
   onWrap: boolean;
   bindsLate: boolean;
   transparent: Flag;
+  /** A subclass that was compiled for no options, and so must not ignore any that reach it all the same. */
+  refusesOptions?: boolean;
 }
 
 /** A wrapper that the runtime makes, as it has to for a tree, a function or a transparent delegate. */
