@@ -151,7 +151,7 @@ const TRANSFORMER = createRequire(join(packed(), 'package.json')).resolve('wrapl
 test.each([
   ['wrapless/jest', 'babel', ['wrapless/jest', BABEL], ['babel-jest', BABEL]],
   ['wrapless/jest', 'v8', ['wrapless/jest', BABEL], ['babel-jest', BABEL]],
-  ['ts-jest', 'babel', tsJest([TRANSFORMER]), tsJest([])],
+  ['ts-jest', 'babel', tsJest([{ path: TRANSFORMER, options: { inlineHooks: false } }]), tsJest([])],
 ])('%s with the provider %s counts what Jest counts without us', async (tool, coverageProvider, ours, plain) => {
   const settings = { coverageProvider, coverageReporters: ['json'], collectCoverageFrom: ['src/**'] };
   const project = createProject(

@@ -30,7 +30,7 @@ test('the start example shows and runs what ts-patch and Babel make', async () =
     'return wrapUsers(users, log);',
     'class UsersWrapper',
     'log(`deleting ${args[0]}`);',
-    '.has(name.toLowerCase());',
+    'const arg = name.toLowerCase();',
     'deleting grace\nhas Ada: true',
     'has set: false',
     'chat.completions.create failed: 404 No such model',

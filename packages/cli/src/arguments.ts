@@ -15,6 +15,7 @@ const FLAGS = {
   cache: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   json: { type: 'boolean' },
+  passes: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -33,7 +34,7 @@ const SHARED: Flag[] = ['project', 'tsconfig', ...Object.values(OPTION_FLAGS)];
 const COMMANDS = {
   build: [...SHARED, 'watch'],
   check: [...SHARED, 'json'],
-  explain: SHARED,
+  explain: [...SHARED, 'passes'],
 } satisfies Record<string, Flag[]>;
 type Command = keyof typeof COMMANDS;
 

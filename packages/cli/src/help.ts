@@ -15,6 +15,7 @@ Flags:
       --cache PATH          The folder of the cache, or false for none
   -w, --watch               build: build again whenever a file changes
       --json                check: print JSON
+      --passes              explain: also print the class after each pass of the compiler
   -h, --help                Print this
   -v, --version             Print the version of wrapless
 

@@ -14,7 +14,8 @@ async function run({ command, operand, project, options, flags }: Invocation): P
     print(command === 'help' ? HELP : ownVersion());
     return true;
   }
-  if (command === 'explain') return explain(operand, { ...options, tsconfig: project && findConfig(project) });
+  if (command === 'explain')
+    return explain(operand, { ...options, tsconfig: project && findConfig(project) }, flags.has('passes'));
   if (command === 'check') return check(findConfig(project), options, flags.has('json'));
   return (flags.has('watch') ? watch : build)(findConfig(project), options);
 }

@@ -10,7 +10,7 @@ test('--help names every command and flag, as the manual does', async () => {
   expect(stdout).toMatch(/build .*\n +check .*\n +explain /);
   const flagsIn = (text) => [...new Set(text.match(/(?<=-\w, |^ +|^\| `|-\w`, `)--[\w-]+/gm))].sort();
   expect(flagsIn(stdout)).toEqual(
-    '--cache --checks --fallback --help --inline-hooks --json --project --tsconfig --version --warnings --watch'.split(
+    '--cache --checks --fallback --help --inline-hooks --json --passes --project --tsconfig --version --warnings --watch'.split(
       ' ',
     ),
   );

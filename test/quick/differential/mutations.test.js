@@ -23,7 +23,7 @@ const MUTATIONS = {
   '`after` does not wait': replacing(/_wrapless\.(isPlainPromise|isPending)\b/g, '(() => false)'),
   'a callback is not guarded': replacing(/_wrapless\.guardArguments\b/g, '((args) => args)'),
   'an inlined hook reads another argument': replacing(/\bargs\[0\]/g, 'args[1]'),
-  '`next()` passes no arguments': replacing(/\(given\d* = [\w.]+\)/g, (head) => head.replace(/= .*/, '= [])')),
+  '`next()` passes no arguments': replacing(/\b(given\d*) \|\| [\w.]+/g, '$1 || []'),
 };
 
 const seed = 1;

@@ -8,6 +8,7 @@ import { Realm, scriptOf } from './realm.js';
 export const BUILDS = {
   compiled: {},
   'inlineHooks: false': { inlineHooks: false },
+  'checks: false': { checks: false },
 };
 
 const eventOf = (line = 'nothing') => line.split(' ')[0];

@@ -14,6 +14,14 @@ const WRONG = [
   ['compiler', 'node:fs'],
   ['compiler', 'node:fs/promises'],
   ['compiler', '@wrapless/service'],
+  ['compiler/src/lower', 'node:fs'],
+  ['compiler/src/plan', '../lower/method.ts'],
+  ['compiler/src/plan', '../find/file.ts'],
+  ['compiler/src/lower', '../passes/facts.ts'],
+  ['compiler/src/lower', '../print/print.ts'],
+  ['compiler/src/passes', '../naming/assign-names.ts'],
+  ['compiler/src/naming', '../print/print.ts'],
+  ['compiler/src/print', '../pipeline.ts'],
   ['service', '@wrapless/cli'],
   ['service', 'unplugin'],
   ['cli', '../../service/src/disk/disk.ts'],
@@ -21,6 +29,7 @@ const WRONG = [
 const RIGHT = [
   ['runtime/src/branches', '../hooks/run.ts'],
   ['compiler', 'node:path'],
+  ['compiler/src/lower', '../plan/plan.ts'],
   ['compiler', '@wrapless/runtime/rules'],
   ['cli', '@wrapless/service'],
 ];
@@ -34,6 +43,6 @@ test('the linter refuses an import that goes against the layers, or that its wor
     project.write({
       [`packages/${folder.includes('/') ? folder : `${folder}/src`}/import${index}.ts`]: `import * as all from '${from}';\nexport { all };\n`,
     });
-  const { output } = await project.node(join(root, 'node_modules/@biomejs/biome/bin/biome'), 'lint', 'packages');
+  const { output } = await project.node(join(root, 'node_modules/@biomejs/biome/bin/biome'), 'lint', '--max-diagnostics=none', 'packages');
   expect(imports.filter((_, index) => output.includes(`import${index}.ts`))).toEqual(WRONG);
 });

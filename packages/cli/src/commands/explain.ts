@@ -4,26 +4,40 @@ import { Compiler, formatDiagnostic, isSource, type Options, readText } from '@w
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
 
+/** The class of the site at `start`, as one pass has left it. */
+interface Step {
+  start: number;
+  pass: string;
+  code: string;
+}
+
 /** All but the code is a comment, so that the output is JavaScript. */
-function explainSite(path: string, site: SiteReport): string {
+function explainSite(path: string, site: SiteReport, steps: Step[]): string {
   const comments = describeSite(path, site).map((line) => `// ${line}`);
-  return [...comments, ...(site.code ? [site.code] : [])].join('\n');
+  const passes = steps.flatMap(({ start, pass, code }) =>
+    start === site.start ? `/* After ${pass}:\n${code.replaceAll('*/', '* /')}\n*/\n` : [],
+  );
+  return [...comments, ...passes, ...(site.code ? [site.code] : [])].join('\n');
 }
 
 /** `wrapless explain`. Returns whether all was well. */
-export function explain(place: string, options: Options): boolean {
+export function explain(place: string, options: Options, showsPasses: boolean): boolean {
   // A column is allowed, so that a place can be pasted from a diagnostic.
   const [, path = '', line] = /^(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(place) ?? [];
   const text = readText(path);
   if (text === undefined) throw new UsageError(`There is no file '${path}'.`);
   if (!isSource(path)) throw new UsageError(`'${path}' is not TypeScript, JavaScript, or a Vue or Svelte component.`);
 
-  const compiler = new Compiler(options);
+  const steps: Step[] = [];
+  const onPass = (start: number, pass: string, code: string): void => void steps.push({ start, pass, code });
+  // A result from the cache has been through no pass.
+  const tracing = { ...options, cache: false, onPass };
+  const compiler = new Compiler(showsPasses ? tracing : options);
   try {
     const { sites = [], diagnostics = [] } = compiler.compile(realpathSync(path), text) ?? {};
     const chosen = sites.filter((site) => line === undefined || site.line === Number(line));
     if (chosen.length > 0) {
-      print(chosen.map((site) => explainSite(path, site)).join('\n\n'));
+      print(chosen.map((site) => explainSite(path, site, steps)).join('\n\n'));
       // The comments have given the reasons of a site that is not compiled.
       for (const each of diagnostics) if (each.code.startsWith('WL3')) console.error(formatDiagnostic(each, text));
     } else if (sites.length > 0) {

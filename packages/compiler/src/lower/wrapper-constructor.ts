@@ -12,7 +12,9 @@ const checksAll = ({ hooks, reading }: ConstructedPlan): boolean =>
 
 function readsOptions(scope: ClassScope, plan: WrapperPlan): boolean {
   if (plan.kind === 'opened') return true;
-  return !!plan.reading || plan.onWrap || !!plan.refusesOptions || storedBy(scope).some(({ kind }) => kind !== 'argument');
+  return (
+    !!plan.reading || plan.onWrap || !!plan.refusesOptions || storedBy(scope).some(({ kind }) => kind !== 'argument')
+  );
 }
 
 /** The variables of a function that makes the wrapper, and those of them that are its parameters. */

@@ -51,7 +51,7 @@ class Analysis {
 
   walk(node: Node, scope: Scope, parent?: Node): void {
     const variable = variableOf(node);
-    if (variable) return node.type === 'ThisExpression' ? undefined : this.#use(variable, scope);
+    if (variable && node.type !== 'ThisExpression') this.#use(variable, scope);
     // Labels have a namespace of their own, in which no two may nest with one name.
     if (node.type === 'LabeledStatement') {
       const name = numbered(node.label.name, (each) => !this.#openLabels.includes(each));

@@ -57,8 +57,9 @@ function leadingIn(value: Expression | null | undefined): Leading | undefined {
   };
   if (value?.type === 'AwaitExpression') return within(value.argument, (argument) => ({ ...value, argument }));
   // A helper such as `swap`, which is a constant.
-  const callee = value?.type === 'CallExpression' && !value.optional && variableOf(value.callee);
-  if (!callee || callee.kind !== 'generated' || callee.isAssigned) return undefined;
+  if (value?.type !== 'CallExpression' || value.optional) return undefined;
+  const callee = variableOf(value.callee);
+  if (callee?.kind !== 'generated' || callee.isAssigned) return undefined;
   const [first, ...others] = value.arguments;
   return first && within(first as Expression, (each) => ({ ...value, arguments: [each, ...others] }));
 }

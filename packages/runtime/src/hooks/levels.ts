@@ -52,7 +52,6 @@ const blankLevel = (): Level => ({
   awaited: undefined,
   watch: undefined,
   handedOut: undefined,
-  joined: undefined,
   methods: undefined,
   tree: undefined,
   follows: undefined,

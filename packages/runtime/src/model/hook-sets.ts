@@ -26,8 +26,9 @@ export interface HookSet {
   watch?: Watch | undefined;
   handedOut?: HandedOut | undefined;
   escort?: Escort;
-  /** On a set whose `around` runs two others: those, the outer one first. */
-  joined?: [HookSet, HookSet] | undefined;
+  /** On a set whose `around` runs two others: those two. Only the inner one may be such a set itself. */
+  outer?: HookSet;
+  inner?: HookSet;
 }
 
 /** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */

@@ -60,7 +60,7 @@ function linkSurroundings(converter: Converter, hook: FunctionLiteral, free: ES.
 /** The variable for an argument, and the declaration that binds the parameter where it cannot be that variable. */
 function bind(parameter: ES.Pattern | undefined, name: string): [Variable, Statement[]] {
   const own = variableOf(parameter);
-  if (own && !own.isAssigned) return [own, []];
+  if (own && !own.isAssigned && !own.mayBeUninitialised) return [own, []];
   const argument = newVariable(name);
   if (!parameter) return [argument, []];
   const kind = namesInPattern(parameter).some((each) => variableOf(each)?.isAssigned) ? 'let' : 'const';

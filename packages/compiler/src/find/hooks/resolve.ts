@@ -11,6 +11,7 @@ interface Declared {
   name: ts.Node;
   /** The offset from which it has its value. */
   readyAt: number;
+  isParameter: boolean;
 }
 
 interface Scope {
@@ -53,7 +54,9 @@ class Resolver {
       const name = this.converter.sources.get(each) as ts.Node;
       if (declared.has(each.name)) throw new UnsupportedSyntax(name, `two declarations of \`${each.name}\``);
       const variable: Variable = { name: each.name, kind: 'local' };
-      declared.set(each.name, { variable, name, readyAt: readyAt(this.converter, name, node) });
+      const isParameter =
+        rootOf(this.converter.checker, name.parent).kind === this.converter.checker.ts.SyntaxKind.Parameter;
+      declared.set(each.name, { variable, name, readyAt: readyAt(this.converter, name, node), isParameter });
       notesOf(each).variable = variable;
     }
     return { node, declared };
@@ -68,7 +71,8 @@ class Resolver {
     if (source.end <= (bodyStartOf(this.converter, declared, scope) ?? 0))
       throw new UnsupportedSyntax(source, `a parameter that uses \`${node.name}\`, which the body declares too`);
     // A function declaration can be called before the statements above it have run.
-    const isHoisted = this.#scopes.slice(depth + 1).some((each) => each.node.type === 'FunctionDeclaration');
+    const isHoisted =
+      !declared.isParameter && this.#scopes.slice(depth + 1).some((each) => each.node.type === 'FunctionDeclaration');
     if (declared.readyAt > 0 && (isHoisted || source.pos < declared.readyAt))
       declared.variable.mayBeUninitialised = true;
     notesOf(node).variable = declared.variable;
