@@ -1,7 +1,7 @@
 // The generated classes, as statements for the end of a Babel program.
 import type * as Babel from '@babel/core';
 import type { Compiled } from '@wrapless/compiler';
-import { generatedLines, type Position, positionsIn } from '@wrapless/service';
+import { type GeneratedLine, generatedLines, type Position, positionsIn } from '@wrapless/service';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template' | 'parseSync'>;
 type Statement = Babel.types.Statement;
@@ -85,16 +85,18 @@ function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }
 }
 
 /** Each line goes to the printer as one name. Until then, a statement that uses the imports keeps them from going. */
-function printed({ types }: BabelApi, file: Babel.BabelFile, { imports, copied, sites }: Compiled): Classes {
+function printed(
+  { types }: BabelApi,
+  file: Babel.BabelFile,
+  { imports, copied }: Compiled,
+  generated: GeneratedLine[],
+): Classes {
   const uses = [...imports.map(({ name }) => name), ...copied.names].map((name) => types.identifier(name));
   const placeholder = types.expressionStatement(types.arrayExpression(uses));
-  const positionAt = positionsIn(file.code);
-  const lines = sites
-    .flatMap((site) => generatedLines(site, positionAt))
-    .flatMap(({ text: name, origins: [start, first] }) => {
-      const loc = locationOf((first ?? start)?.[1] as Position);
-      return name ? ({ type: 'JSXIdentifier', name, loc } as never as Statement) : [];
-    });
+  const lines = generated.flatMap(({ text: name, origins: [start, first] }) => {
+    const loc = locationOf((first ?? start)?.[1] as Position);
+    return name ? ({ type: 'JSXIdentifier', name, loc } as never as Statement) : [];
+  });
   return {
     statements: [placeholder],
     finish() {
@@ -104,5 +106,14 @@ function printed({ types }: BabelApi, file: Babel.BabelFile, { imports, copied, 
   };
 }
 
-export const classesFor = (api: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes =>
-  isOnlyPrinted(file, compiled) ? printed(api, file, compiled) : parsed(api, file, compiled);
+/** A line that is printed whole can only lead back to one line of the user's. */
+const hasSeveralOrigins = ({ origins }: GeneratedLine): boolean =>
+  new Set(origins.slice(1).map(([, { line }]) => line)).size > 1;
+
+export function classesFor(api: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes {
+  if (!isOnlyPrinted(file, compiled)) return parsed(api, file, compiled);
+  const positionAt = positionsIn(file.code);
+  const lines = compiled.sites.flatMap((site) => generatedLines(site, positionAt));
+  const needsNodes = file.opts.sourceMaps && lines.some(hasSeveralOrigins);
+  return needsNodes ? parsed(api, file, compiled) : printed(api, file, compiled, lines);
+}

@@ -33,6 +33,23 @@ test.each([
   expect(await explain(text, `src/main.ts${line}`)).toMatchObject({ status, output: expect.stringMatching(message) });
 });
 
+test('--passes prints the class after each pass, also when the result is in the cache', async () => {
+  const project = cliProject({
+    'src/main.ts': `import { wrap } from 'wrapless';
+      export const job = wrap({ run() {} }, { before: (call) => call.method === 'run' && Math.random(/* any */) });`,
+  });
+  const plain = await project.wrapless('explain', 'src/main.ts');
+  const { stdout } = await project.wrapless('explain', 'src/main.ts', '--passes');
+  const after = Object.fromEntries(
+    [...stdout.matchAll(/^\/\* After (\w+):([\s\S]*?)^\*\//gm)].map((match) => match.slice(1)),
+  );
+  expect(after.lower).toContain("call.method === 'run'");
+  expect(after.replaceRecord).toContain(`"run" === 'run'`);
+  expect(after.foldConstants).not.toContain("=== 'run'");
+  expect(stdout).toContain(plain.stdout.slice(plain.stdout.indexOf('var ')));
+  expect(() => new Script(stdout)).not.toThrow();
+});
+
 test('-p says where types come from', async () => {
   const project = cliProject({
     'other.json': leanConfig({ paths: { shapes: ['./src/shapes.ts'] } }),

@@ -43,6 +43,11 @@ test('the linter refuses an import that goes against the layers, or that its wor
     project.write({
       [`packages/${folder.includes('/') ? folder : `${folder}/src`}/import${index}.ts`]: `import * as all from '${from}';\nexport { all };\n`,
     });
-  const { output } = await project.node(join(root, 'node_modules/@biomejs/biome/bin/biome'), 'lint', '--max-diagnostics=none', 'packages');
+  const { output } = await project.node(
+    join(root, 'node_modules/@biomejs/biome/bin/biome'),
+    'lint',
+    '--max-diagnostics=none',
+    'packages',
+  );
   expect(imports.filter((_, index) => output.includes(`import${index}.ts`))).toEqual(WRONG);
 });
