@@ -127,6 +127,71 @@ class Service {
 }
 assert.deepEqual(log, ['Service.set']);
 
+// A function that one hook declares hides nothing from another.
+const format = (value: unknown) => `module ${value}`;
+{
+  const seen: string[] = [];
+  const echo = wrap(
+    { get: (key: string) => key },
+    {
+      before(call) {
+        function format(value: unknown) {
+          return `local ${value}`;
+        }
+        seen.push(format(call.path), format.name);
+      },
+      after: (_call, result) => void seen.push(format(result)),
+    },
+  );
+  echo.get('a');
+  assert.deepEqual(seen, ['local get', 'format', 'module a']);
+}
+// A dot in a method's name leads nowhere.
+{
+  const seen: string[] = [];
+  const target = { user() {}, 'user.delete'() {} };
+  const rpc = wrap(target, [
+    { except: ['user'], before: (call) => void seen.push(`except ${call.path}`) },
+    { only: ['user'], before: (call) => void seen.push(`only ${call.path}`) },
+  ]);
+  rpc.user();
+  rpc['user.delete']();
+  assert.deepEqual(seen, ['only user', 'except user.delete']);
+}
+// A computed key is what it evaluates to, whatever TypeScript has narrowed it to.
+{
+  const seen: string[] = [];
+  let name: 'get' | 'remove' = 'get';
+  [1].forEach(() => void (name = 'remove'));
+  function key<K>(given: K): K {
+    seen.push('evaluated');
+    return given;
+  }
+  const target = { get() {}, remove() {} };
+  wrap(target, { methods: { [name]: { before: () => void seen.push('variable') } } }).remove();
+  wrap(target, { methods: { [key('get' as const)]: { before: () => void seen.push('call') } } }).get();
+  assert.deepEqual(seen, ['variable', 'evaluated', 'call']);
+}
+// A hook gets the very value that it captured, also behind a Proxy that wraps whatever is read through it.
+{
+  const deep = <T extends object>(object: T): T =>
+    new Proxy(object, {
+      get(owner, key, receiver) {
+        const value = Reflect.get(owner, key, receiver);
+        return typeof value === 'object' && value && Object.isExtensible(value) ? deep(value) : value;
+      },
+    });
+  const admin = { id: 1 };
+  const users = wrap(
+    { remove: (_user: object) => 'removed' },
+    { around: ({ args: [user] }, next) => (user === admin ? ('kept' as never) : next()) },
+  );
+  assert.deepEqual(
+    [deep(users).remove(admin), Object.create(deep(users)).remove(admin), deep(users).remove({})],
+    ['kept', 'kept', 'removed'],
+  );
+}
+
 // `aroundAsync` waits for a cache miss.
 async function loadThroughCache() {
   class Rows {

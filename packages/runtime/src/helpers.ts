@@ -36,6 +36,7 @@ export {
   TARGET,
   VARYING,
 } from './objects/keys.ts';
+export { readRaw } from './objects/raw.ts';
 export { checkFunction, checkObject, copyList, defineHidden, table } from './objects/values.ts';
 export { operations } from './operations/feature.ts';
 export { isThenable } from './outcomes/thenables.ts';

@@ -86,8 +86,16 @@ export function declarationsOf(
   const { factory } = context;
   const { ScriptTarget, ModuleKind, NewLineKind } = typescript;
   const { target = 0, module, newLine, sourceMap, inlineSourceMap } = context.getCompilerOptions();
+  // Around a top-level `using`, the statements go into a `try`, and only declarations are hoisted out of it.
+  const hasUsing = source.statements.some(
+    (each) => typescript.isVariableStatement(each) && each.declarationList.flags & typescript.NodeFlags.Using,
+  );
   const isRewritten =
-    outerNames.size > 0 || copied.spans.length > 0 || target < ScriptTarget.ES2022 || module === ModuleKind.System;
+    hasUsing ||
+    outerNames.size > 0 ||
+    copied.spans.length > 0 ||
+    target < ScriptTarget.ES2022 ||
+    module === ModuleKind.System;
   const isMapped = sourceMap || inlineSourceMap;
   if (isRewritten || isMapped || !code)
     return sites.flatMap((site) => parse(typescript, site.code, linksOf(typescript, source, site, compiled)));

@@ -63,3 +63,15 @@ test.each([
   expect(outcomes).toEqual([outcome]);
   expect([wrapper.get(7), wrapper.get(-5)]).toEqual([-7, -4]);
 });
+
+test('a large type is not written out for the sake of one inline hook beside a set that is a parameter', () => {
+  const text = `import { type Hooks, wrap } from 'wrapless';
+    interface Wide { ${times(100, 'm#(): void;').join(' ')} }
+    export const make = (wide: Wide, hooks: Hooks) => wrap<Wide>(wide, [hooks, { methods: { m1: { before() { Math.random(); } } } }]);`;
+  const { code, sites } = compiler.compile(
+    createProject({ 'src/main.ts': text }, { typescript: 7 }).path('src', 'main.ts'),
+    text,
+  );
+  expect(code.length).toBeLessThan(5000);
+  expect(sites[0].hooks.at(-1).reason.code).toBe('WL4009');
+});

@@ -51,6 +51,10 @@ const VERDICTS = [
   [`namespace Space { ${before('')} }`, 'WL4006'],
   [`${WIDE} wrap<Wide>(job as never, { before() { ${LONG} } })`, 'WL4007'],
   ['wrap<Job>(job, { ...imported, after() {} })', 'WL4008'],
+  [`class A { static a = new A(); job = ${using('A')}; }`],
+  [`const mark = (_: unknown) => {}; @mark class A { job = ${using('A')}; }`, 'WL4005'],
+  [before('(use as any)`text`;'), 'WL4006'],
+  [before('String.raw`text`;')],
   ["instrument({ job }, { except: ['job.run'], before() {} })", 'WL4009'],
 ];
 

@@ -40,6 +40,8 @@ export interface Checker {
   ask: Queries;
   /** The compiler's only view of the disk. Whoever made the checker counts the answer among the dependencies. */
   fileExists(path: string): boolean;
+  /** Whether its emit rewrites the extensions in `import()` and `require()`, which it finds by their places in the file. */
+  rewritesImports?: boolean;
   sourceFile(fileName: string): ts.SourceFile | undefined;
   /** Whether the file is one of TypeScript's own `lib` files. */
   isBuiltIn(file: ts.SourceFile): boolean;

@@ -14,6 +14,7 @@ export function classicChecker(module: typeof ts, program: ts.Program, fileExist
     ts: typescript,
     ask,
     fileExists,
+    rewritesImports: !!program.getCompilerOptions().rewriteRelativeImportExtensions,
     sourceFile: (fileName) => program.getSourceFile(fileName),
     isBuiltIn: (file) => program.isSourceFileDefaultLibrary(file),
     syntaxError(file) {

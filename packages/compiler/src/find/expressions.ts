@@ -1,19 +1,36 @@
 import type ts from 'typescript';
-import { type Checker, spanOf } from '../checker/checker.ts';
+import { type Checker, resolveAlias, spanOf } from '../checker/checker.ts';
 import { type Bailout, type Entry, type Expression, type HookBody, idOf, type Key } from '../model.ts';
 import { readHidden } from './hidden-values.ts';
 import { usesReceiver } from './hooks/bailouts.ts';
 import { isFunctionLiteral } from './hooks/definitions.ts';
 import { readHookBody } from './hooks/hook-body.ts';
+import { isAssigned } from './hooks/variables.ts';
 import { literalReturnsPromise } from './promises.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
+
+/** The type of a variable that can change is only TypeScript's guess, and a call may have an effect. */
+function isConstantKey(checker: Checker, written: ts.Node): boolean {
+  const { ask, ts } = checker;
+  const node = innermost(checker, written);
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  if (!ts.isIdentifier(name)) return !node.forEachChild(() => true);
+  const symbol = ask.getSymbolAtLocation(name);
+  const resolved = symbol && resolveAlias(checker, symbol);
+  const [declaration] = resolved ? checker.declarationsOf(resolved) : [];
+  if (!resolved || !declaration) return false;
+  if (ts.isExportAssignment(declaration) || ts.isEnumMember(declaration)) return true;
+  const isVariable = resolved.flags & ts.SymbolFlags.Variable;
+  return isVariable ? !isAssigned(checker, declaration) : checker.isReadonly(resolved);
+}
 
 function keyOfName(reader: Reader, name: ts.PropertyName): Key | undefined {
   const { ask, ts } = reader.checker;
   // Written plainly, this one sets the prototype.
   if (!ts.isComputedPropertyName(name))
     return name.text === '__proto__' && ts.isPropertyAssignment(name.parent) ? undefined : name.text;
+  if (!isConstantKey(reader.checker, name.expression)) return undefined;
   const type = ask.getTypeAtLocation(name.expression);
   if (type.flags & ts.TypeFlags.UniqueESSymbol) return symbolKey(reader, type);
   return type.flags & (ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral)

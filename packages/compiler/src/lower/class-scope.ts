@@ -31,7 +31,7 @@ interface Shared {
   symbols: Declarations<string>;
   renamedKeys: Declarations<string>;
   slots: Declarations<Stored>;
-  others: Declarations<'privacy' | 'create'>;
+  others: Declarations<'privacy' | 'create' | 'probeKey' | 'probe'>;
   /** The function that returns each class of a tree, by its index. */
   definers: Variable[];
 }
@@ -103,6 +103,16 @@ export class ClassScope {
     return this.#shared.slots.variableFor(stored, upperCase(stored.name) || 'SLOT', (local) =>
       b.constant(local, b.call(this.module.helper('slot'), [b.literal(stored.name)])),
     );
+  }
+
+  /** An object on the class's prototype, and its key. */
+  get probe(): { key: Variable; value: Variable } {
+    const { others } = this.#shared;
+    const slot = b.call(this.module.helper('slot'), [b.literal('probe')]);
+    return {
+      key: others.variableFor('probeKey', 'PROBE', (local) => b.constant(local, slot)),
+      value: others.variableFor('probe', 'probe', (local) => b.constant(local, b.object({}))),
+    };
   }
 
   /** The class that the option `create` names. */

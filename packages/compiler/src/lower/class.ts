@@ -9,6 +9,7 @@ import { ClassScope } from './class-scope.ts';
 import { isCompact, lengthsOf, lowerCompactMethods } from './compact.ts';
 import { lowerMember } from './member.ts';
 import type { ModuleScope } from './module-scope.ts';
+import { lowerProbe } from './stored.ts';
 import { camelCase, stemOf } from './words.ts';
 import { lowerWrapperConstructor, open, signatureOf } from './wrapper-constructor.ts';
 
@@ -51,7 +52,7 @@ function declareClass(scope: ClassScope, construction: b.ClassMember[]): Stateme
   const { members } = scope.plan;
   const written = members.flatMap((member) => (isCompact(scope, member) ? [] : lowerMember(scope, member)));
   const compact = members.filter((member) => isCompact(scope, member));
-  const body = [...scope.fields.map(b.field), ...construction, ...lowerFacts(scope), ...written];
+  const body = [...scope.fields.map(b.field), ...construction, ...lowerProbe(scope), ...lowerFacts(scope), ...written];
   return [b.declareClass(scope.class, body), ...lowerCompactMethods(scope, compact)];
 }
 

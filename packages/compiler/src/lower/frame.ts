@@ -4,7 +4,7 @@ import type { MemberPlan, Stored } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
 import { type Expression, newVariable, noted, type Statement, type Variable } from '../syntax/nodes.ts';
 import type { ClassScope } from './class-scope.ts';
-import { storedName } from './stored.ts';
+import { readStored } from './stored.ts';
 
 const keyLiteral = (text: string): Expression => noted(b.literal(text), { key: 'string', isDerived: true });
 
@@ -48,12 +48,7 @@ export class Frame {
   }
 
   stored(stored: Stored): Variable {
-    const { scope, self } = this;
-    return this.#read(stored, stored.name, () =>
-      scope.plan.kind === 'opened'
-        ? b.member(scope.state(self, 'STORED'), storedName(scope, stored))
-        : b.member(self, scope.slot(stored)),
-    );
+    return this.#read(stored, stored.name, () => readStored(this.scope, this.self, stored));
   }
 
   /** `call.method`. */

@@ -31,6 +31,27 @@ export function newMaking(scope: ClassScope, first: string): Making {
 export const storedName = (scope: ClassScope, stored: Stored): string =>
   `${stored.name}_${storedBy(scope).indexOf(stored)}`;
 
+const isCaptured = ({ kind }: Stored): boolean => kind === 'argument' || kind === 'property';
+
+/**
+ * A Proxy such as Vue's `reactive` wraps each object that is read through it, and a hook has to get the very value that
+ * it captured. The class's probe tells whether there is such a Proxy, and engines fold that test away where there is none.
+ */
+export function readStored(scope: ClassScope, self: Expression, stored: Stored): Expression {
+  if (scope.plan.kind === 'opened') return b.member(scope.state(self, 'STORED'), storedName(scope, stored));
+  const slot = scope.slot(stored);
+  if (!isCaptured(stored)) return b.member(self, slot);
+  const { key, value } = scope.probe;
+  const isDirect = b.binary(b.member(self, key), '===', value);
+  return b.conditional(isDirect, b.member(self, slot), b.call(scope.helper('readRaw'), [self, slot]));
+}
+
+/** The getter that `readStored` tests. */
+export function lowerProbe(scope: ClassScope): b.ClassMember[] {
+  if (scope.plan.kind === 'opened' || !storedBy(scope).some(isCaptured)) return [];
+  return [b.method('get', scope.probe.key, [], [b.returning(scope.probe.value)])];
+}
+
 const nonEmpty = (object: ES.ObjectExpression): Expression[] => b.when(object.properties.length > 0, object);
 
 /** The call by which the runtime checks and copies the options. */

@@ -23,8 +23,11 @@ import {
 import { rewrite, type Slot, some } from '../syntax/traverse.ts';
 import { asValue, jumps, needsOwnScope, unnamed, withCommentsOf } from './facts.ts';
 
-const blockIn = (node: Node): Statement[] | undefined =>
-  notesOf(node).outlineAs ? undefined : statementsOfBlock(node);
+/** A function that is declared in plain braces may be hoisted out of them by a later tool, as it is in sloppy code. */
+function blockIn(node: Node): Statement[] | undefined {
+  const body = notesOf(node).outlineAs ? undefined : statementsOfBlock(node);
+  return body?.some(({ type }) => type === 'FunctionDeclaration') ? undefined : body;
+}
 
 const staysInFunction = (node: Node): boolean => !isFunctionNode(node);
 const isReturn = (node: Node | undefined): node is ES.ReturnStatement => node?.type === 'ReturnStatement';

@@ -203,9 +203,15 @@ export const isWithin = (path: string, listed: string): boolean =>
 export const namesMethod = (listed: string, path: string): boolean =>
   spellingsOf(listed).some((each) => each === path || isBeneathStar(path, each));
 
-/** Whether the `only` and `except` of a set, as far as they are written out, let it apply at a path. */
-export function admits(set: ObjectLiteral, path: string): boolean {
-  const lists = (list: Expression): boolean => namesIn(list).some(({ name }) => isWithin(path, name));
+/** Whether the `only` and `except` of a set, as far as they are written out, let it apply to what `isMeant` stands for. */
+function letsApply(set: ObjectLiteral, isMeant: (listed: string) => boolean): boolean {
+  const lists = (list: Expression): boolean => namesIn(list).some(({ name }) => isMeant(name));
   const [only, except] = [entryOf(set, 'only'), entryOf(set, 'except')];
   return (!only || !isWrittenOut(only) || lists(only)) && !(except && lists(except));
 }
+
+export const admits = (set: ObjectLiteral, path: string): boolean => letsApply(set, (listed) => isWithin(path, listed));
+
+/** For a method of the root. A dot in its name is part of the name, and leads nowhere. */
+export const admitsMethod = (set: ObjectLiteral, key: Key): boolean =>
+  letsApply(set, (listed) => spellingsOf(listed).some((each) => each === nameOf(key) || each === STAR));

@@ -5,7 +5,7 @@ import { type Branch, type Following, followingOf, growTree, type Tree } from '.
 import { promisingOf, wrapperMember } from './members.ts';
 import { entryOf, hasOnly, type ObjectLiteral } from './options.ts';
 import type { HookPlan, MemberPlan, Plainness, TypePlan, WrapperPlan } from './plan.ts';
-import { admits, type Sets } from './sets.ts';
+import { admitsMethod, type Sets } from './sets.ts';
 
 /** Past this many methods with hooks that are not inlined, size counts for more than the last nanoseconds. */
 const MOST_METHODS = 32;
@@ -19,7 +19,7 @@ function isHooked(sets: Sets, { key }: MemberModel): boolean {
   const hasOwn = (set: ObjectLiteral): boolean =>
     [...CALL_HOOK_NAMES, ...ITEM_HOOK_NAMES, 'aroundAsync'].some((name) => entryOf(set, name));
   const isNamed = sets.methodEntries.some(({ path: [first = ''] }) => idOf(first) === idOf(key));
-  return isNamed || literals.some((set) => hasOwn(set) && admits(set, nameOf(key)));
+  return isNamed || literals.some((set) => hasOwn(set) && admitsMethod(set, key));
 }
 
 /** Whether the options may ask for any object but the target to be wrapped. */

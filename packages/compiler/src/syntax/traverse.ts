@@ -68,9 +68,11 @@ const CHILDREN: Partial<Record<Node['type'], readonly string[]>> = {
 type Child = Node | null | undefined;
 type Fields = Record<string, Child | Child[]>;
 
-function fieldsOf({ type }: Node): readonly string[] {
-  const fields = CHILDREN[type];
-  if (!fields) throw new Error(`The tree has a ${type}, which no pass knows`);
+const FIELDS = new Map(Object.entries(CHILDREN));
+
+function fieldsOf(node: Node): readonly string[] {
+  const fields = FIELDS.get(node.type);
+  if (!fields) throw new Error(`The tree has a ${node.type}, which no pass knows`);
   return fields;
 }
 
@@ -85,7 +87,14 @@ export function forEachChild(node: Node, each: (child: Node, field: string) => v
 
 /** Calls `enter` for each node, before those that it holds. `false` skips those. */
 export function visit(node: Node, enter: (node: Node, parent: Node | undefined) => unknown, parent?: Node): void {
-  if (enter(node, parent) !== false) forEachChild(node, (child) => visit(child, enter, node));
+  if (enter(node, parent) === false) return;
+  // Not through `forEachChild`: this is the compiler's hottest loop, and that would make a closure for each node.
+  for (const field of fieldsOf(node)) {
+    const child = (node as unknown as Fields)[field];
+    if (!Array.isArray(child)) {
+      if (child) visit(child, enter, node);
+    } else for (const item of child) if (item) visit(item, enter, node);
+  }
 }
 
 /** Whether a node passes the test. Nothing inside one for which `enters` is false counts. */
@@ -119,42 +128,54 @@ export type Change = (node: Node, slot: Slot) => Node | Node[] | undefined;
 
 type Enters = ((node: Node) => boolean) | undefined;
 
-function rewriteList(list: Child[], slot: Slot, change: Change, enters: Enters): Child[] {
-  let copy: Child[] | undefined;
-  for (let index = 0; index < list.length; index++) {
-    const item = list[index];
-    const result = item && rewriteNode(item, slot, change, enters);
-    if (result !== item) copy ??= list.slice(0, index);
-    if (Array.isArray(result)) for (const each of result) copy?.push(each);
-    else copy?.push(result);
-  }
-  return copy ?? list;
-}
-
-function rewriteNode(given: Node, slot: Slot, change: Change, enters: Enters): Node | Node[] {
-  let node = given;
-  for (const field of !enters || enters(given) ? fieldsOf(given) : []) {
-    const child = (given as unknown as Fields)[field];
-    if (!child) continue;
-    const inner = { parent: given, field };
-    const result = Array.isArray(child)
-      ? rewriteList(child, inner, change, enters)
-      : single(rewriteNode(child, inner, change, enters));
-    if (result === child) continue;
-    if (node === given) node = { ...given };
-    (node as unknown as Fields)[field] = result;
-  }
-  return change(node, slot) ?? node;
-}
-
 const single = (result: Node | Node[]): Node => (Array.isArray(result) ? statementOf(result as Statement[]) : result);
+
+/** It is itself the slot of the node at hand, which saves an object for each node. */
+class Rewriter implements Slot {
+  parent: Node | undefined;
+  field = '';
+
+  constructor(
+    readonly change: Change,
+    readonly enters: Enters,
+  ) {}
+
+  #list(list: Child[], parent: Node, field: string): Child[] {
+    let copy: Child[] | undefined;
+    for (let index = 0; index < list.length; index++) {
+      const item = list[index];
+      const result = item && this.node(item, parent, field);
+      if (result !== item) copy ??= list.slice(0, index);
+      if (Array.isArray(result)) for (const each of result) copy?.push(each);
+      else copy?.push(result);
+    }
+    return copy ?? list;
+  }
+
+  node(given: Node, parent: Node | undefined, field: string): Node | Node[] {
+    let node = given;
+    if (!this.enters || this.enters(given)) {
+      for (const key of fieldsOf(given)) {
+        const child = (given as unknown as Fields)[key];
+        if (!child) continue;
+        const result = Array.isArray(child) ? this.#list(child, given, key) : single(this.node(child, given, key));
+        if (result === child) continue;
+        if (node === given) node = { ...given };
+        (node as unknown as Fields)[key] = result;
+      }
+    }
+    this.parent = parent;
+    this.field = field;
+    return this.change(node, this) ?? node;
+  }
+}
 
 /**
  * A tree with its nodes changed, the innermost first. What does not change is shared with the given tree, which stays as
  * it is. Nothing changes inside a node for which `enters` is false.
  */
 export const rewrite = <N extends Node>(root: N, change: Change, enters?: Enters): N =>
-  single(rewriteNode(root, { parent: undefined, field: '' }, change, enters)) as N;
+  single(new Rewriter(change, enters).node(root, undefined, '')) as N;
 
 /** A tree with other variables in place of some. `replace` must give the same answer each time. */
 export const withVariables = <N extends Node>(root: N, replace: (variable: Variable) => Variable | undefined): N =>

@@ -25,6 +25,8 @@ type Class = { prototype: Members };
 
 /** What a root holds besides its target. A name under `methods` or `only` may turn out to be that of an object. */
 export function rootState(options: Options, target?: Members, needsTree = false): Members {
+  // Vue's `reactive` and the like leave a frozen object as it is, so hooks get the very values that they captured.
+  Object.freeze(options.stored);
   return needsTree || options.branches || options.rules.some(namesMembers)
     ? plant(options, target)
     : { [HOOKS]: options, [STORED]: options.stored };

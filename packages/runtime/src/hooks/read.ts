@@ -12,7 +12,7 @@ import { checkNames, readHook, readNames, readSet, setsIn } from './sets.ts';
 
 /** What the code that takes the options can do. It is part of compiled output, so it only gains fields. */
 export interface Abilities {
-  /** The options that it would pass over in silence. `awaited` is a value of `settle`, and `levels` any nested path. */
+  /** The options that it would pass over in silence. `awaited` and `thenables` are values of `settle`, and `levels` any nested path. */
   lacks?: readonly string[];
   /** Left out where the types show that no result needs it. */
   watch?: Watch;
@@ -100,12 +100,18 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const asked: Members = {
     follow: follow.length > 0,
     levels: rules.some(isNested),
-    awaited: settle === 'awaited' && !operates,
+    [settle]: !operates,
     eachItem: rules.some(({ hooks }) => watchesItems(hooks)),
     ...flags,
   };
   if (shape !== undefined) checkFunction(shape?.listing, 'shape, which only the compiler makes,');
-  for (const name of lacks) if (asked[name]) refuse(name, 'left out, or declared by the type of the options', true);
+  for (const name of lacks)
+    if (asked[name])
+      refuse(
+        name === settle ? 'settle' : name,
+        'left out, or declared by the type of the options',
+        name === settle ? name : true,
+      );
   const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
   if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule))) refuseUnnamedAsync();
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { fn, spyOn } from '@vitest/spy';
-import { computed, markRaw, reactive } from 'vue';
-import { adapt, delegate, intercept, unwrap, Wrapper, wrap } from 'wrapless';
+import { computed, markRaw, reactive, ref } from 'vue';
+import { adapt, delegate, instrument, intercept, unwrap, Wrapper, wrap } from 'wrapless';
 
 class Feed {
   count = 0;
@@ -108,3 +108,16 @@ const watched = wrap<Feed>(new Feed());
 }
 watched.bump();
 assert.deepEqual(calls, ['bump', 'label']);
+
+// Inside `reactive`, a hook still gets the variables that it captured as they are.
+function guardedInsideReactive() {
+  const locked = ref(true);
+  const guarded = reactive({
+    wrapped: wrap(new Feed(), { before: () => assert.equal(locked.value, false) }),
+    instrumented: instrument(new Feed(), { before: () => assert.equal(locked.value, false) }),
+  });
+  for (const feed of [guarded.wrapped, guarded.instrumented]) assert.throws(() => feed.bump(), { actual: true });
+  locked.value = false;
+  assert.deepEqual([guarded.wrapped.bump(), guarded.instrumented.bump()], [1, 1]);
+}
+guardedInsideReactive();

@@ -40,6 +40,8 @@ function unsupportedAt(checker: Checker, node: ts.Node, hook: FunctionLiteral): 
   }
   if (node.kind === kinds.ThisKeyword)
     return !ts.isArrowFunction(hook) && reachesOut(checker, node, hook) ? 'its own `this`' : undefined;
+  if (ts.isCallExpression(node) && checker.rewritesImports && /^(import|require)$/.test(node.expression.getText()))
+    return 'an import whose extension TypeScript may rewrite';
   if (ts.isMetaProperty(node)) return node.name.text === 'target' ? '`new.target`' : undefined;
   if (ts.isVariableDeclaration(node) && ts.isVariableDeclarationList(node.parent)) {
     if (node.parent.flags & ts.NodeFlags.Using) return '`using`';

@@ -40,10 +40,9 @@ function meaningOfOwnClass(checker: Checker, owner: ts.ClassDeclaration, hook: F
   const { ts } = checker;
   const holdsHook = (member: ts.ClassElement): boolean =>
     isWithin(hook, member) && !(member.name && isWithin(hook, member.name));
-  if (hasModifier(owner, ts.SyntaxKind.Decorator) || !owner.members.some(holdsHook))
-    return { kind: 'late', what: name };
   const hasDecorators = descendants(owner, ({ kind }) => kind === ts.SyntaxKind.Decorator).length > 0;
-  return hasDecorators || runsStaticCode(checker, owner) ? 'captured' : 'module';
+  if (hasDecorators || !owner.members.some(holdsHook)) return { kind: 'late', what: name };
+  return runsStaticCode(checker, owner) ? 'captured' : 'module';
 }
 
 export function meaningOf(checker: Checker, name: ts.Identifier, hook: FunctionLiteral): Meaning {

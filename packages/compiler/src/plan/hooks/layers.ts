@@ -23,6 +23,8 @@ import { type Item, itemsOf, type WrittenSet } from './written-sets.ts';
 const MOST_METHODS_IN_A_TREE = 256;
 /** Each set nests the code of those inside it, and no engine or tool takes code of any depth. */
 const MOST_SETS = 64;
+/** A method takes some forty lines to run a dynamic set. Past this many in all, a list is best left to the runtime whole. */
+const MOST_DYNAMIC_STAGES = 64;
 const SETTLES: readonly unknown[] = ['promises', 'thenables', 'awaited'];
 
 export interface PlannedHooks {
@@ -193,6 +195,12 @@ export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expressi
   const isPlain = !mayRead && !sets.has('onWrap') && !plan.hooks.isCompact;
   const expected = new Map(isPlain && !sets.has('settle') ? opaque.map((item) => [item, expectedIn(item)]) : []);
   const isExpected = opaque.every((item) => expected.get(item));
+  if (!isExpected && plan.hooks.isCompact && opaque.length * members.length > MOST_DYNAMIC_STAGES) {
+    const reason = catalogue.hooksLeftToRuntime(
+      'another set of its list is read when wrapping, and T has many methods',
+    );
+    return leftDynamic(plan, items, limits.off, (hook) => finding(hook, reason));
+  }
   const layering = new Layering(site, members, limits, mayRead || opaque.length > 0);
   for (const item of items) {
     if (item.sets) for (const set of item.sets) layering.addWritten(set);
@@ -215,8 +223,9 @@ export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expressi
     layers.length > 0 || treeOf(plan) || plan.unwraps
       ? { kind: 'layers', layers, stored, expects, settle, takesOptions }
       : { kind: 'none' };
-  return {
-    ...result,
-    plan: plan.kind === 'opened' || isRead ? { ...plan, hooks } : { ...plan, hooks, reading: undefined },
-  };
+  if (plan.kind === 'opened') return { ...result, plan: { ...plan, hooks } };
+  // The methods were compiled for one way to wait, which a set must not change where its type does not show that.
+  const unmet = !isExpected && settle !== 'thenables' && layers.length > 1 ? ['thenables'] : [];
+  const reading = isRead && plan.reading ? { ...plan.reading, lacks: [...plan.reading.lacks, ...unmet] } : undefined;
+  return { ...result, plan: { ...plan, hooks, reading } };
 }

@@ -1,9 +1,9 @@
 // The sets of a site in the order in which they run, each with its place in the options and the methods that it covers.
 import { CALL_HOOK_NAMES, ITEM_HOOK_NAMES, OPTION_NAMES, spellingsOf } from '@wrapless/runtime/rules';
-import { type Entry, type Expression, idOf, isReachable, nameOf } from '../../model.ts';
+import { type Entry, type Expression, idOf, isReachable } from '../../model.ts';
 import { entryOf, hasOnly, type ObjectLiteral } from '../options.ts';
 import type { HookName, MemberPlan, Place } from '../plan.ts';
-import { admits, isSkipped, isWrittenOut } from '../sets.ts';
+import { admitsMethod, isSkipped, isWrittenOut } from '../sets.ts';
 
 /** The hooks in one object literal. Its `aroundAsync` is the `around` of a second set, inside the first. */
 export interface WrittenSet {
@@ -64,7 +64,7 @@ function flattened(value: Expression, place: Place): { value: Expression; place:
 
 function setsOf(set: Expression, place: Place): WrittenSet[] | undefined {
   if (set.kind !== 'object' || !isSettled(set)) return undefined;
-  const isAdmitted = ({ key }: MemberPlan): boolean => admits(set, nameOf(key));
+  const isAdmitted = ({ key }: MemberPlan): boolean => admitsMethod(set, key);
   const methods = entryOf(set, 'methods');
   const sets = setsIn(set, place, isAdmitted, !!entryOf(set, 'only'));
   for (const { key, value: given } of methods?.kind === 'object' ? methods.entries : []) {
