@@ -15,6 +15,7 @@ const LARGE_TYPES = ['kysely', 'node-redis', 'octokit', 'postgres'];
 /** The steps in which an operation gets no right span. Each is a case that the docs list. */
 const MISSED = {
   ioredis: ['a failure given as a value'],
+  pg: ['a cursor', 'a cursor', 'a cursor'],
   postgrest: ['a failure given as a value'],
   sequelize: ['a row in a list'],
 };

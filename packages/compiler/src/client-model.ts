@@ -1,7 +1,10 @@
 // What the planner knows of the types that a client leads to, for `operations`. Far less is read of each than for a class.
 
-/** The position of a type in the model, `false` for a value with nothing to follow, or nothing if only the value can tell. */
-export type Edge = number | false | undefined;
+/**
+ * The position of a type in the model, `false` for a value with nothing to follow, or nothing if only the value can tell.
+ * An `entity` has the caller's type argument for its type, in every instance of the type that returns it.
+ */
+export type Edge = number | false | 'entity' | undefined;
 
 export interface ClientMember {
   key: string;
@@ -23,6 +26,8 @@ export interface ClientType {
   isOutcome: boolean;
   /** It may have other members than these, or these may give other types. */
   isOpen: boolean;
+  /** It has an index signature. */
+  isDictionary?: boolean;
   members: ClientMember[];
 }
 

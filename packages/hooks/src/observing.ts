@@ -1,10 +1,8 @@
 // What `traced`, `timed` and `logged` share: following each call, and each iteration of its result, to its true end.
 import {
   type Call,
-  type Escort,
   entering,
   type Hooks,
-  iterationOf,
   type Observation,
   WATCH,
   type Watch,
@@ -25,25 +23,16 @@ export type Begin<O> = (call: Call, iterated?: O) => O;
 /** A stream can fail long after its call has succeeded, so its iteration is reported under a name of its own. */
 export const nameFor = (name: string, iterated: unknown): string => (iterated ? `${name} (stream)` : name);
 
-function escortFor<O extends Observation>(begin: Begin<O>, call: Call, observation: O): Escort {
-  return {
-    owner: begin,
-    awaited: (isAwaited) => observation.awaited?.(isAwaited),
-    enter: entering(observation),
-    iteration: () => iterationOf(() => begin(call, observation)),
-  };
-}
-
 /** Hooks that wait for thenables whatever `settle` says, so that they change nothing for the other sets in a list. */
 export function observing<O extends Observation>(begin: Begin<O>): Hooks {
   // A set further out that retries passes the same record again, so an entry holds only until the method returns.
   const latest = new WeakMap<Call, O>();
+  const observe: Watch['begin'] = (call, parent) => begin(call, parent as O | undefined);
   const watch: Watch = ({ handedOut }, call, result) => {
     const observation = latest.get(call) as O;
     const after = (): void => observation.end(false);
     const error = (_: Call, cause: unknown): void => observation.end(true, cause);
-    const escort = escortFor(begin, call, observation);
-    return watchOutcome({ after, error, escort, handedOut, awaited: true }, call, result);
+    return watchOutcome({ after, error, observation, begin: observe, handedOut, awaited: true }, call, result);
   };
   const hooks: Hooks = {
     around(call, next) {
@@ -54,6 +43,5 @@ export function observing<O extends Observation>(begin: Begin<O>): Hooks {
     after: (call) => latest.get(call)?.end(false),
     error: (call, cause) => latest.get(call)?.end(true, cause),
   };
-  watch.observer = { begin: (call, parent) => begin(call, parent as O | undefined), own: hooks };
-  return Object.assign(hooks, { [WATCH]: watch });
+  return Object.assign(hooks, { [WATCH]: Object.assign(watch, { begin: observe, own: hooks }) });
 }

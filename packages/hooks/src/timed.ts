@@ -17,10 +17,10 @@ export interface Timing {
 }
 
 /** Starts the clock for a call, or for an iteration of its result. What it gives reads the clock. */
-export function startTiming(call: Call, iterated: unknown): (hasFailed: boolean) => Timing {
+export function startTiming({ path }: Call, iterated: unknown): (hasFailed: boolean) => Timing {
   const start = performance.now();
   return (hasFailed) => ({
-    path: nameFor(call.path, iterated),
+    path: nameFor(path, iterated),
     duration: performance.now() - start,
     outcome: hasFailed ? 'error' : 'ok',
   });

@@ -33,9 +33,8 @@ const copyAttributes = (attributes: Attributes): Attributes =>
  * Hooks that give each call an OpenTelemetry span, and each iteration of a stream another beneath it.
  *
  * A span is handed to the SDK only when its call ends or something uses it, as a child span does, and then gets the
- * time of the call. If a thenable has children and is still not awaited in the next turn of the event loop, its span
- * ends with the attribute `wrapless.unawaited`, and a later `await` gets a second span. An iteration that is dropped
- * half-way, with no `return`, is never reported.
+ * time of the call. Work whose end is never seen, such as a thenable that no one awaits or an iteration that is dropped
+ * half-way, is never reported. Any children that it has are then left without their parent.
  *
  * @example
  * const ai = instrument(new OpenAI(), [traced(trace.getTracer('app'))]);
@@ -68,9 +67,9 @@ export function traced(tracer: Tracer, options: TracedOptions = {}): Reporting {
       startTime: 0,
     };
     return new LateSpan(parent, {
-      start(time) {
+      start(time, context) {
         settings.startTime = time;
-        return safely(() => tracer.startSpan(title, settings, parent)) ?? idleSpan();
+        return safely(() => tracer.startSpan(title, settings, context)) ?? idleSpan();
       },
       fail(span, cause, time) {
         const described = record.error(cause, call, (shown) => describeError(shown));

@@ -17,10 +17,11 @@ export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';
-export type { Escort, HookSet, Observation, Watch } from './model/hook-sets.ts';
+export type { Begin, HookSet, Observation, Watch } from './model/hook-sets.ts';
 export type { Options } from './model/levels.ts';
 export type { Lead, Table, TableMember, TableType } from './model/table.ts';
 export { isInternal, WATCH } from './objects/keys.ts';
+export { hasMethod, isBranded, peek } from './objects/probes.ts';
 export { chainOf, holdsMethod, isCallable, isMethod, memberOf, membersOf } from './objects/reflection.ts';
 export type { Fn } from './objects/values.ts';
 export {
@@ -35,7 +36,7 @@ export {
   namedAs,
   refuse,
 } from './objects/values.ts';
-export { entering, iterationOf } from './outcomes/observation.ts';
+export { entering } from './outcomes/observation.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
 export { BEHAVIOUR_NAMES, STAR, spellingsOf } from './rules.ts';

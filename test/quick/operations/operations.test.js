@@ -4,8 +4,16 @@ import { sourcesIn } from '../../harness/cases.js';
 import { buildWith, hosts, noCompiler } from '../../harness/hosts.js';
 
 const files = sourcesIn('test', 'quick', 'operations', 'programs');
-const programs = Object.keys(files).filter((name) => name !== 'src/recorder.ts');
-const packages = ['@opentelemetry/api', '@opentelemetry/context-async-hooks', '@opentelemetry/sdk-trace-base', 'rxjs'];
+const programs = Object.keys(files).filter((name) => !/recorder|platform-objects/.test(name));
+const packages = [
+  '@opentelemetry/api',
+  '@opentelemetry/context-async-hooks',
+  '@opentelemetry/sdk-trace-base',
+  'rxjs',
+  'cockatiel',
+  'fast-deep-equal',
+  'redux',
+];
 
 describe.each([
   ['compiled', hosts['tspc, ES modules']],

@@ -9,14 +9,15 @@ const sources = sourcesIn('test', 'servers', 'workloads');
 
 export const workloads = Object.keys(sources).flatMap((name) => /^src\/([\w-]+)\.ts$/.exec(name)?.[1] ?? []);
 
-/** A project with the workloads and their clients. It has every workload unless `names` are given. */
-export function projectOfWorkloads(typescript, names = workloads) {
-  const config = tsconfig(
-    { lib: ['es2023', 'esnext.disposable', 'dom'] },
-    { include: ['src/harness', ...names.map((name) => `src/${name}.ts`)] },
-  );
-  const project = createProject({ ...sources, 'tsconfig.json': config }, { typescript });
+/** A project that has every client installed. */
+export function projectWithClients(files, typescript, include = ['src']) {
+  const config = tsconfig({ lib: ['es2023', 'esnext.disposable', 'dom'] }, { include });
+  const project = createProject({ ...files, 'tsconfig.json': config }, { typescript });
   for (const name of Object.keys(devDependencies).filter((each) => each !== '@types/node'))
     link(join(folder, 'node_modules', name), project.path('node_modules', name));
   return project;
 }
+
+/** A project with the workloads. It has every workload unless `names` are given. */
+export const projectOfWorkloads = (typescript, names = workloads) =>
+  projectWithClients(sources, typescript, ['src/harness', ...names.map((name) => `src/${name}.ts`)]);

@@ -4,6 +4,7 @@ import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
 import type { ClientMember, ClientModel, ClientType, Edge } from '../client-model.ts';
 import { areCallbacks, functionsTaken } from './callback-types.ts';
+import { entitiesIn } from './entity-types.ts';
 import { isPlatform, isUnknown } from './leads.ts';
 import { isPrivate, kindOf, typesOf } from './members.ts';
 import { isPrimitive, isPromise, promisedBy, readWaiting } from './values.ts';
@@ -125,6 +126,7 @@ class ClientReader {
       for (const [position, parameter] of checker.parametersOf(signature).entries())
         handed[position] = [...(handed[position] ?? []), ask.getTypeOfSymbol(parameter)];
     }
+    const entities = entitiesIn(checker, signatures);
     const mayTakeCallback = taken.length > 0 && callback === undefined;
     const mayPromise =
       plainPromise === 'sometimes' ||
@@ -137,8 +139,8 @@ class ClientReader {
       starts: plain.length > 0 || callback || this.#hasStream(results) || (mayTakeCallback && 'maybe'),
       promising: plainPromise === 'always' || (mayPromise && 'maybe'),
       callback,
-      gives: this.#edgeTo(results, owner),
-      promises: this.#edgeTo(promisedBy(checker, plain), owner),
+      gives: entities.gives ? 'entity' : this.#edgeTo(results, owner),
+      promises: entities.promises ? 'entity' : this.#edgeTo(promisedBy(checker, plain), owner),
       hands: handed.map((types) => this.#edgeTo(types, owner)),
     };
   }
@@ -170,10 +172,12 @@ class ClientReader {
     const calls = arms.flatMap((arm) => callSignaturesOf(checker, arm));
     const symbol = owner && arms.length === 1 ? (checker.aliasOf(owner) ?? checker.symbolOf(owner)) : undefined;
     const isNamed = !!symbol && !/^(__|default$)/.test(symbol.name) && !this.#isBuiltIn(symbol);
+    const isDictionary = arms.some((arm) => ask.getIndexInfosOfType(arm).length > 0);
     return {
       name: isNamed && /^[\w$]+$/.test(symbol.name) ? symbol.name : undefined,
       isOutcome: this.#isOutcome(all),
-      isOpen: arms.some((arm) => ask.getIndexInfosOfType(arm).length > 0 || this.#isClass(arm)),
+      isOpen: isDictionary || arms.some((arm) => this.#isClass(arm)),
+      isDictionary,
       members: [
         ...(calls.length > 0 ? [this.#readMethod(CALL, calls, owner)] : []),
         ...[...named].map(([key, each]) => this.#readMember(key, each, owner)),

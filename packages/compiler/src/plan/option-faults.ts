@@ -1,5 +1,5 @@
 // The faults in a wrapper's options that show at the call. The runtime finds the others.
-import { HOOK_NAMES, OPTION_NAMES } from '@wrapless/runtime/rules';
+import { CALL_HOOK_NAMES, HOOK_NAMES, OPTION_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import { type DirectSite, type Expression, nameOf } from '../model.ts';
 import { entryOf } from './options.ts';
@@ -7,7 +7,7 @@ import { namesIn, type Sets } from './sets.ts';
 import { unknownPaths } from './unknown-paths.ts';
 
 /** A call that uses these alone has always been built, and has thrown when it ran. It still does. */
-const FIRST_NAMES = ['before', 'around', 'after', 'error', 'methods', 'settle', 'onWrap', 'bind', 'transparent'];
+const FIRST_NAMES = [...CALL_HOOK_NAMES, 'methods', 'settle', 'onWrap', 'bind', 'transparent'];
 
 type Check = [expected: string, accepts: (value: Expression) => boolean];
 

@@ -27,15 +27,22 @@ function entryFor(member: ClientMember, model: ClientModel, leadFor: (edge: Edge
   if (!member.isMethod) return gives ? { gives } : {};
   const promises = leadFor(member.promises);
   const given = typeof member.gives === 'number' ? model[member.gives] : undefined;
+  // What a callback is handed may start no work and yet take handles, as a batch does. The value shows whether.
+  const hasMethods = (edge: Edge): boolean =>
+    typeof edge === 'number' && !!model[edge]?.members.some(({ isMethod }) => isMethod);
   // A type that has not been read may be a thenable too.
-  const mayWait = member.gives === undefined || !!given?.isOutcome || (!!given?.isOpen && given.members.length === 0);
+  const mayWait =
+    member.gives === undefined ||
+    member.gives === 'entity' ||
+    !!given?.isOutcome ||
+    (!!given?.isOpen && given.members.length === 0);
   return {
     promising: member.promising || (mayWait && 'maybe'),
     ...(member.callback !== undefined && { callback: member.callback }),
     ...(gives !== undefined && { gives }),
     ...(promises !== undefined && { promises }),
     ...((member.callback !== undefined || member.hands.length > 0) && {
-      hands: member.hands.map((edge) => leadFor(edge) ?? null),
+      hands: member.hands.map((edge) => (leadFor(edge) === false && hasMethods(edge) ? null : (leadFor(edge) ?? null))),
     }),
   };
 }
@@ -58,21 +65,24 @@ function tableOf(model: ClientModel): Table {
   const doubtful = leadingTo(model, ({ isOpen, members }) => isOpen || members.some(leavesRoom));
   const isKept = (position: number): boolean => position === 0 || working.has(position) || doubtful.has(position);
   const listed = [...model.keys()].filter(
-    (position) => position === 0 || (isKept(position) && model[position]?.members.length),
+    (position) =>
+      position === 0 || (isKept(position) && (model[position]?.members.length || model[position]?.isDictionary)),
   );
   let places = new Map(listed.map((position, place) => [position, place]));
   for (let size = listed.length; ; ) {
     const table = new Map<string, [place: number, type: TableType]>();
     const next = new Map<number, number>();
     for (const position of listed) {
-      const { name, isOpen, members } = model[position] as ClientType;
+      const { name, isOpen, isDictionary, members } = model[position] as ClientType;
       const leadFor = (edge: Edge): Lead | undefined => {
+        if (edge === 'entity') return false;
         if (typeof edge === 'number' && isKept(edge)) return places.get(edge);
         return edge === undefined || (isOpen && position > 0) ? undefined : false;
       };
       const type: TableType = {
         ...(name && { name }),
         ...(working.has(position) && { works: true }),
+        ...(isDictionary && { isDictionary }),
         members: grouped(members.map((member) => [member.key, entryFor(member, model, leadFor)])),
       };
       const text = JSON.stringify(type);

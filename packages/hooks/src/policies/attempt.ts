@@ -1,5 +1,5 @@
 import { isPlainPromise, isThenable, type Members } from '@wrapless/runtime/internal';
-import type { Leash } from './signals.ts';
+import type { AbortLink } from './signals.ts';
 
 /** A call of a helper, such as `withResponse()` or `where(…)`, on what the step before it gave. */
 export type Step = (thenable: Members) => unknown;
@@ -23,7 +23,7 @@ export class Attempt {
   constructor(
     invoke: () => unknown,
     steps: readonly Step[],
-    readonly leash: Leash | undefined,
+    readonly link: AbortLink | undefined,
   ) {
     this.ended = this.#run(invoke, steps);
   }
@@ -46,7 +46,7 @@ export class Attempt {
       [this.state, this.result, this.isAwaited] = ['failed', cause, true];
       throw cause;
     } finally {
-      this.leash?.letGo();
+      this.link?.letGo();
     }
   }
 

@@ -3,10 +3,7 @@ import { type Call, isObject, refuse } from '@wrapless/runtime/internal';
 import { Attempt, type Step } from './attempt.ts';
 import { keepingContext } from './context.ts';
 import { Inputs } from './inputs.ts';
-import { leashFor, signalIn } from './signals.ts';
-
-/** A policy that never tires would spin on refusals, which take no time. */
-const MOST_REFUSALS = 100;
+import { linkSignals, signalIn } from './signals.ts';
 
 export interface Guard {
   /** `halt` is for a policy that `halts`. */
@@ -34,7 +31,8 @@ export class GuardedCall {
   readonly #liveSignals: AbortSignal[];
   readonly #succeeded: Attempt[] = [];
   #deliver!: (hasFailed: boolean, result: unknown) => void;
-  #refusals = 0;
+  /** The policy has been told to halt, so its own error only says that. */
+  #isHalted = false;
   #isStopped = false;
 
   constructor(guard: Guard, call: Call, next: (args?: readonly unknown[]) => unknown, onEnd: () => void) {
@@ -64,7 +62,7 @@ export class GuardedCall {
       );
       this.#end(false, value);
     } catch (cause) {
-      this.#end(true, this.#refusals > 0 && this.latest?.state === 'failed' ? this.latest.result : cause);
+      this.#end(true, this.#isHalted && this.latest?.state === 'failed' ? this.latest.result : cause);
     }
   }
 
@@ -73,18 +71,35 @@ export class GuardedCall {
     if (!latest) {
       const aborted = this.#liveSignals.find((signal) => signal.aborted);
       if (aborted || this.#isStopped) throw (aborted ?? AbortSignal.abort()).reason;
-    } else if (this.#isStopped || this.inputs.forbidRetry(this.attempts.some(({ state }) => state === 'running'))) {
+    } else if (this.#isFinal()) {
       return this.#refuse(latest);
     }
-    const leash = this.#guard.signal && leashFor(signalIn(context), this.inputs.signals);
-    const invoke = (): unknown => (leash ? this.#next(this.#argumentsWith(leash.signal)) : this.#next());
-    const attempt = new Attempt(invoke, this.steps, leash);
+    const link = this.#guard.signal && linkSignals(signalIn(context), this.inputs.signals);
+    const invoke = (): unknown => (link ? this.#next(this.#argumentsWith(link.signal)) : this.#next());
+    const attempt = new Attempt(invoke, this.steps, link);
     this.attempts.push(attempt);
-    return attempt.ended.then((value) => {
-      this.#succeeded.push(attempt);
-      if (this.isOver) this.#release(attempt);
-      return value;
-    });
+    return attempt.ended.then(
+      (value) => {
+        this.#succeeded.push(attempt);
+        if (this.isOver) this.#release(attempt);
+        return value;
+      },
+      (cause) => {
+        // A policy that halts before it hears of the failure asks for no further attempt, and still runs its fallback.
+        if (this.#halt && !this.isOver && this.#isFinal()) this.#haltPolicy();
+        throw cause;
+      },
+    );
+  }
+
+  /** Whether no further attempt may start. */
+  #isFinal(): boolean {
+    return this.#isStopped || this.inputs.forbidRetry(this.attempts.some(({ state }) => state === 'running'));
+  }
+
+  #haltPolicy(): void {
+    this.#isHalted = true;
+    this.#halt?.abort();
   }
 
   #argumentsWith(signal: AbortSignal): readonly unknown[] {
@@ -92,22 +107,17 @@ export class GuardedCall {
     return Array.isArray(args) ? args : refuse("the result of through's signal", 'an array of arguments', args);
   }
 
-  /** In place of an attempt, the policy gets the outcome of the last real one, which may be yet to come. */
+  /**
+   * The caller gets the outcome of the last real attempt, which may be yet to come. The policy gets no failure, since a
+   * circuit breaker would count one, and a retry would go on.
+   */
   async #refuse(latest: Attempt): Promise<unknown> {
-    if (++this.#refusals > MOST_REFUSALS) return new Promise(() => {});
     try {
       return await latest.ended;
-    } finally {
-      if (this.#halt && latest.state === 'failed') this.#halt.abort();
-      else if (!this.isOver) setTimeout(() => this.#cutShort(latest));
+    } catch (cause) {
+      this.#end(true, cause);
+      return undefined;
     }
-  }
-
-  /** The caller need not sit through the pauses between refusals. A policy that has a fallback has given it by now. */
-  #cutShort({ state, result }: Attempt): void {
-    if (this.isOver) return;
-    this.#end(state === 'failed', result);
-    this.#halt?.abort();
   }
 
   #end(hasFailed: boolean, result: unknown): void {
@@ -119,8 +129,8 @@ export class GuardedCall {
     this.#deliver(hasFailed, result);
     // Whoever passes a signal on wants the work stopped, and so too the attempts that a queue or a retry has yet to start.
     if (hasFailed && this.#guard.signal) this.stop();
-    for (const { state, leash } of this.attempts) {
-      if (state === 'running' && (hasFailed || this.winner)) leash?.abort(hasFailed ? result : undefined);
+    for (const { state, link } of this.attempts) {
+      if (state === 'running' && (hasFailed || this.winner)) link?.abort(hasFailed ? result : undefined);
     }
     for (const attempt of this.#succeeded) this.#release(attempt);
   }

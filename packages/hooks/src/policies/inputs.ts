@@ -1,7 +1,7 @@
 // What in the arguments of a call forbids another attempt.
-import type { Members } from '@wrapless/runtime/internal';
+import { hasMethod, type Members, peek } from '@wrapless/runtime/internal';
 import { isData, membersIn } from './members.ts';
-import { type Use, useOf } from './one-shots.ts';
+import { isWritable, type Use, useOf } from './one-shots.ts';
 import { isSignal } from './signals.ts';
 
 /** Every call pays for the first look, so that one is short. The look before a second attempt is thorough. */
@@ -22,10 +22,10 @@ function look(args: readonly unknown[], limit: number): Found {
     if (isSignal(value)) return void found.signals.push(value);
     const use = useOf(value);
     if (use) found.uses.set(value, use);
-    if (use) return void (isSignal(value.signal) && found.signals.push(value.signal));
+    if (use) return void (isSignal(peek(value, 'signal')) && found.signals.push(value.signal));
     const isInstance = !isData(value);
     // An emitter is a service of some kind, unless it is itself what was passed.
-    if (isInstance && (above >= MOST_INSTANCES || (typeof value.on === 'function' && !args.includes(value)))) return;
+    if (isInstance && (above >= MOST_INSTANCES || (hasMethod(value, 'on') && !args.includes(value)))) return;
     let count = 0;
     for (const member of membersIn(value, isInstance)) {
       if (++count > limit) break;
@@ -66,7 +66,10 @@ export class Inputs {
     const looks = this.#args.map((args) => look(args, Number.POSITIVE_INFINITY));
     if ([this, ...looks].some(({ signals }) => signals.some(({ aborted }) => aborted))) return true;
     return [...this.#uses.keys(), ...looks.flatMap(({ uses }) => [...uses.keys()])].some((value: Members) => {
-      if (this.#uses.get(value) === 'ended' || ('bodyUsed' in value && value.body === null)) return false;
+      const before = this.#uses.get(value);
+      if (before === 'ended') return false;
+      // An attempt may have written to it, and then ended it.
+      if (before === 'unknown' || (!before && isWritable(value))) return true;
       return isRunning || useOf(value) !== 'unread';
     });
   }

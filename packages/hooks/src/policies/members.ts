@@ -1,5 +1,5 @@
 // What an argument holds, as far as that can be seen without running its code to any effect.
-import { isWrapper, type Members, unwrap } from '@wrapless/runtime/internal';
+import { isBranded, type Members, unwrap } from '@wrapless/runtime/internal';
 
 /** It hands out a field. Any other getter may well make a new stream for each attempt. */
 const PLAIN_GETTER = /\(\)\s*\{\s*return\s+[\w$]+(\??\.#?[\w$]+)*;?\s*}$/;
@@ -29,7 +29,7 @@ function plainGettersOf(prototype: object | null): string[] {
 export function* membersIn(value: Members, isInstance: boolean): Iterable<unknown> {
   if (ArrayBuffer.isView(value)) return;
   if (Array.isArray(value) || value instanceof Map || value instanceof Set) return yield* value.values();
-  if (isWrapper(value)) return yield unwrap(value);
+  if (isBranded(value)) return yield unwrap(value);
   if (value instanceof AbortController) yield value.signal;
   for (const key of Object.keys(value)) {
     const member = isInstance && key.startsWith('_') ? undefined : Object.getOwnPropertyDescriptor(value, key);

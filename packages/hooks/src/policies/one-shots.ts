@@ -1,10 +1,13 @@
-// Values that can be read only once. Looking at one reads nothing of it.
-import type { Members } from '@wrapless/runtime/internal';
+// Values that can be read or written only once. Looking at one uses nothing of it.
+import { hasMethod as has, type Members, peek } from '@wrapless/runtime/internal';
 
-/** `unknown` is for one that does not tell, as an iterator does not. */
+/** `unknown` is for one that does not tell, as an iterator does not. One that has `ended` has nothing left to use. */
 export type Use = 'unread' | 'begun' | 'ended' | 'unknown';
 
-const has = (value: Members, key: PropertyKey): boolean => typeof value[key] === 'function';
+/** Nothing shows whether an attempt has written to a stream, so one that is still open may have been used. */
+export const isWritable = (value: Members): boolean =>
+  has(value, 'getWriter') ||
+  (has(value, 'write') && (has(value, 'end') || has(value, 'releaseLock') || has(value, 'close')));
 
 function useOfNodeStream(stream: Members): Use {
   if (stream.readableEnded || stream.destroyed) return 'ended';
@@ -33,16 +36,21 @@ const isIterator = (value: Members): boolean =>
 
 /** A generator method starts afresh each time. Any other may hand out one and the same source. */
 const handsOutIterator = (value: Members): boolean =>
-  has(value, Symbol.asyncIterator) && value[Symbol.asyncIterator][Symbol.toStringTag] !== 'AsyncGeneratorFunction';
+  has(value, Symbol.asyncIterator) &&
+  peek(value, Symbol.asyncIterator)[Symbol.toStringTag] !== 'AsyncGeneratorFunction';
 
-/** How far a value has been read, or `undefined` if it is no stream, iterator, `Request` or `Response`. */
+/** How far a value has been used, or `undefined` if it is no stream, iterator, `Request` or `Response`. */
 export function useOf(value: Members): Use | undefined {
-  if (has(value, 'arrayBuffer') && typeof value.bodyUsed === 'boolean')
-    return value.bodyUsed || value.body?.locked ? 'begun' : 'unread';
+  // On Bun, reading `body` turns it into a stream, and the request loses its `Content-Length`.
+  if (has(value, 'arrayBuffer') && typeof peek(value, 'bodyUsed') === 'boolean') {
+    if (/^(GET|HEAD)$/.test(peek(value, 'method'))) return 'ended';
+    return value.bodyUsed ? 'begun' : 'unread';
+  }
+  if (isWritable(value) && peek(value, 'writableEnded') !== true) return 'unknown';
+  if (isWritable(value) && !has(value, 'read')) return 'ended';
   if (has(value, 'getReader')) return useOfWebStream(value);
   if (has(value, 'releaseLock') && has(value, 'read')) return 'unknown';
   if (has(value, 'pipe') && has(value, 'on') && (has(value, 'read') || has(value, 'resume')))
-    // A socket is a connection, which is read all the time.
-    return 'remoteAddress' in value ? undefined : useOfNodeStream(value);
+    return useOfNodeStream(value);
   return isIterator(value) || handsOutIterator(value) ? 'unknown' : undefined;
 }

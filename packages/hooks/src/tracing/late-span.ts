@@ -8,21 +8,29 @@ import {
   idleSpan,
   inContext,
   type Span,
+  type SpanSource,
   spanIn,
 } from './open-telemetry.ts';
 
 /** What is done to the real span. None of it throws. */
 export interface Recording {
-  start(time: number): Span;
+  start(time: number, parent: Context | undefined): Span;
   fail(span: Span, cause: unknown, time: number): void;
   safely(work: () => unknown): unknown;
 }
 
 const ENDED: Recording = { start: idleSpan, fail() {}, safely() {} };
 
+const LATE = Symbol('wrapless.late');
+const lateOf = (span: Span | undefined): LateSpan | undefined => (span as Members | undefined)?.[LATE];
+
+/** Calls that never end may each make the next. No more than this many of their spans are nested. */
+const MOST_PENDING = 32;
+
 /** Passes for the real span, and asks for it only when it is used. */
 const ON_DEMAND: ProxyHandler<{ late: LateSpan }> = {
   get({ late }, key) {
+    if (key === LATE) return late;
     const span: Members = late.active();
     return typeof span[key] === 'function' && key !== 'constructor' ? span[key].bind(span) : span[key];
   },
@@ -32,30 +40,48 @@ const ON_DEMAND: ProxyHandler<{ late: LateSpan }> = {
   ownKeys: () => [],
 };
 
-/** The caller's callback belongs to the caller's span. */
-const boundTo = (context: Context | undefined, callback: unknown): unknown =>
-  typeof callback === 'function' ? (...args: unknown[]) => inContext(context, () => callback(...args)) : callback;
+/** The caller's callback belongs to the caller's span, unless the client has made a span of its own active for it. */
+function boundTo(context: Context | undefined, callback: unknown): unknown {
+  if (typeof callback !== 'function') return callback;
+  return (...args: unknown[]) => {
+    const active = activeContext();
+    const isClients = !(active instanceof ContextWithSpan) && !!spanIn(active) && !lateOf(spanIn(active));
+    return isClients ? callback(...args) : inContext(context, () => callback(...args));
+  };
+}
 
-export class LateSpan implements Observation {
+export class LateSpan implements Observation, SpanSource {
   /** Where it is the active span. */
   readonly context: Context | undefined;
   private readonly startTime = Date.now();
   private readonly startTick = performance.now();
   private span: Span | undefined;
-  private isUnawaited = false;
-  private isGivenUp = false;
+  private proxy: Span | undefined;
+  /** The span of the caller, which skips the calls that turned out to be no operation. */
+  private above: Span | undefined;
+  /** How many spans above it had not been started when it was made. */
+  private readonly depth: number;
   private isDropped = false;
 
   constructor(
     private parent: Context | undefined,
     private recording: Recording,
   ) {
-    this.context = parent && new ContextWithSpan(parent, new Proxy({ late: this }, ON_DEMAND) as never);
+    let above = spanIn(parent);
+    let late = lateOf(above);
+    while (late && !late.span && (late.isDropped || late.depth >= MOST_PENDING)) late = lateOf((above = late.above));
+    this.above = above;
+    this.depth = late && !late.span ? late.depth + 1 : 0;
+    this.context = parent && new ContextWithSpan(parent, this);
   }
 
   /** What a dropped call has set going, such as a timer, still has its context, and belongs to the caller's span. */
+  current(): Span | undefined {
+    return this.isDropped ? this.above : (this.proxy ??= new Proxy({ late: this }, ON_DEMAND) as never);
+  }
+
   active(): Span {
-    return this.isDropped ? spanIn(this.parent) : this.started();
+    return this.isDropped ? (this.above ?? idleSpan()) : this.started();
   }
 
   enter(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any {
@@ -64,44 +90,32 @@ export class LateSpan implements Observation {
     return inContext(this.context, () => work(passed));
   }
 
-  awaited(isAwaited: boolean): void {
-    this.isUnawaited = !isAwaited;
-    if (this.isUnawaited && this.span) this.giveUpSoon();
-    // The outcome of one that is awaited after all gets a span of its own.
-    if (this.isGivenUp) [this.span, this.isGivenUp] = [undefined, false];
-  }
-
   drop(): boolean {
-    return (this.isDropped = !this.span);
+    if (this.span) return false;
+    this.letGo();
+    return (this.isDropped = true);
   }
 
   end(hasFailed: boolean, cause?: unknown): void {
-    if (this.isGivenUp) return;
-    const time = this.now();
+    const time = this.startTime + (performance.now() - this.startTick);
     const span = this.started();
     if (hasFailed) this.recording.fail(span, cause, time);
     this.recording.safely(() => span.end(time));
-    // The context outlives the call, in a pooled socket or a promise, and must not keep its arguments alive.
+    this.letGo();
+  }
+
+  /** The context outlives the call, in a pooled socket or a promise, and must not keep its arguments alive. */
+  private letGo(): void {
     this.recording = ENDED;
     this.parent = undefined;
   }
 
-  private now(): number {
-    return this.startTime + (performance.now() - this.startTick);
-  }
-
   private started(): Span {
-    if (!this.span && this.isUnawaited) this.giveUpSoon();
-    return (this.span ??= this.recording.start(this.startTime));
-  }
-
-  /** A thenable that went to work unasked needs its span for its children, but may never tell how it ended. */
-  private giveUpSoon(): void {
-    setTimeout(() => {
-      if (!this.isUnawaited || this.isGivenUp) return;
-      this.isGivenUp = true;
-      this.recording.safely(() => this.span?.setAttribute('wrapless.unawaited', true));
-      this.recording.safely(() => this.span?.end(this.now()));
-    });
+    if (this.span) return this.span;
+    const { parent, above } = this;
+    const context = parent && spanIn(parent) !== above ? new ContextWithSpan(parent, { current: () => above }) : parent;
+    this.span = this.recording.start(this.startTime, context);
+    this.parent = this.above = undefined;
+    return this.span;
   }
 }

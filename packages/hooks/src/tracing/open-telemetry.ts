@@ -48,32 +48,38 @@ const manager = (): ContextManager | undefined =>
 
 export const activeContext = (): Context | undefined => manager()?.active();
 
+/** Says which span is active at the moment. */
+export interface SpanSource {
+  current(): Span | undefined;
+}
+
 /** A context with another active span. `setValue` would copy the parent's values, at about the cost of a span. */
 export class ContextWithSpan implements Context {
   private readonly parent: Context;
 
   constructor(
     parent: Context,
-    private readonly span: Span,
+    private readonly source: SpanSource,
   ) {
     // A loop of callbacks that each make the next call must not grow a chain.
     this.parent = parent instanceof ContextWithSpan ? parent.parent : parent;
   }
 
   getValue(key: symbol): unknown {
-    return key === ACTIVE_SPAN ? this.span : this.parent.getValue(key);
+    return key === ACTIVE_SPAN ? this.source.current() : this.parent.getValue(key);
   }
 
   setValue(key: symbol, value: unknown): Context {
-    return this.parent.setValue(ACTIVE_SPAN, this.span).setValue(key, value);
+    return this.parent.setValue(ACTIVE_SPAN, this.source.current()).setValue(key, value);
   }
 
   deleteValue(key: symbol): Context {
-    return this.parent.setValue(ACTIVE_SPAN, this.span).deleteValue(key);
+    return this.parent.setValue(ACTIVE_SPAN, this.source.current()).deleteValue(key);
   }
 }
 
-export const spanIn = (context: Context | undefined): Span => (context?.getValue(ACTIVE_SPAN) as Span) ?? idleSpan();
+export const spanIn = (context: Context | undefined): Span | undefined =>
+  context?.getValue(ACTIVE_SPAN) as Span | undefined;
 
 export function inContext<R>(context: Context | undefined, work: () => R): R {
   const current = manager();

@@ -1,6 +1,6 @@
 import { swap } from '../forwarding/results.ts';
 import type { CallbackPositions } from '../model/listing.ts';
-import { cached, type Fn, namedAs } from '../objects/values.ts';
+import { cached, type Fn } from '../objects/values.ts';
 
 const guardsByAdapter = /* @__PURE__ */ new WeakMap<object, WeakMap<Fn, Fn>>();
 const callbacks = /* @__PURE__ */ new WeakMap<object, Fn>();
@@ -10,13 +10,16 @@ export function guard(callback: unknown, source: object, adapter: object): unkno
   if (typeof callback !== 'function') return callback;
   const guards = cached(guardsByAdapter, adapter, () => new WeakMap());
   return cached(guards, callback as Fn, () => {
-    function guarded(this: unknown, ...args: unknown[]): unknown {
-      const hidden = args.map((argument) => swap(argument, source, adapter));
-      return Reflect.apply(callback as Fn, swap(this, source, adapter), hidden);
-    }
+    const { guarded } = {
+      guarded(this: unknown, ...args: unknown[]): unknown {
+        const hidden = args.map((argument) => swap(argument, source, adapter));
+        return Reflect.apply(callback as Fn, swap(this, source, adapter), hidden);
+      },
+    };
     guards.set(guarded, guarded);
     callbacks.set(guarded, callback as Fn);
-    return namedAs(guarded, callback.name, callback.length);
+    // Besides its name and length, a callback may carry a mark for the source, as Comlink's does.
+    return Object.defineProperties(guarded, Object.getOwnPropertyDescriptors(callback));
   });
 }
 

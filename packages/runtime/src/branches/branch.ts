@@ -6,6 +6,7 @@ import { isPlainPromise } from '../forwarding/results.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, PATH, TARGET } from '../objects/keys.ts';
+import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
@@ -48,7 +49,7 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   if (known) return known;
   // Whoever names a member of a built-in under `methods` means it to be hooked.
   const isAskedFor = isWanted || isLazy(value) || nextKeys(way.rules).some((key) => key in value);
-  if (!isAskedFor && !isFollowable(value, define)) return value;
+  if (!isAskedFor && !safely(isFollowable, value, define)) return value;
   return cached(level.wrappers as WeakMap<object, Members>, value, () => makeBranch(value, level, way, define));
 }
 

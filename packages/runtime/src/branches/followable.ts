@@ -2,7 +2,8 @@
 
 import type { Define } from '../model/declared.ts';
 import { isBuiltIn } from '../objects/built-ins.ts';
-import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
+import { RESOLVE, TARGET } from '../objects/keys.ts';
+import { isBranded, safely } from '../objects/probes.ts';
 import { isCallable, membersOf } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isHiddenName } from '../rules.ts';
@@ -29,13 +30,8 @@ export function leadsToMethods(start: Members): boolean {
 }
 
 /** Whether a Proxy makes up members of these names when asked. One that checks its names may throw instead. */
-export function invents(value: Members, names: readonly PropertyKey[] = ['anyMember']): boolean {
-  try {
-    return names.some((key) => isObject(value[key]));
-  } catch {
-    return false;
-  }
-}
+export const invents = (value: Members, names: readonly PropertyKey[] = ['anyMember']): boolean =>
+  !!safely(() => names.some((key) => isObject(value[key])));
 
 /** A Proxy that makes its members up shows no keys. It serves those of its type, or any name at all. */
 const inventsMembers = (value: Members, define: Define | undefined): boolean =>
@@ -44,6 +40,6 @@ const inventsMembers = (value: Members, define: Define | undefined): boolean =>
 export function isFollowable(value: Members, define?: Define): boolean {
   if (typeof value === 'function') return isCallable(value);
   // A delegate has no target to look at before it is used.
-  if (value[BRAND] === true) return !!value[RESOLVE] || isFollowable(value[TARGET], define);
+  if (isBranded(value)) return !!value[RESOLVE] || isFollowable(value[TARGET], define);
   return !isBuiltIn(value) && (leadsToMethods(value) || inventsMembers(value, define));
 }

@@ -8,6 +8,7 @@ import type { Declared, Define } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Options, Tree, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/keys.ts';
+import { safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { CALL, isHiddenName } from '../rules.ts';
@@ -41,6 +42,18 @@ const followPromise = (way: Way, promise: Promise<unknown>, follow: () => unknow
     return chained;
   });
 
+const MOST_REMEMBERED = 256;
+
+/** Speeds up the next read. The keys of a dictionary come and go, so those that the target has lost are forgotten. */
+function remember(branches: Members, target: Members, key: PropertyKey, branch: Members): void {
+  let count = 0;
+  for (const each in branches) {
+    if (each in target) count++;
+    else delete branches[each];
+  }
+  if (count < MOST_REMEMBERED) branches[key] = branch;
+}
+
 /** What the caller gets for the value of a data member. */
 export function readBranch(
   wrapper: Members,
@@ -57,17 +70,22 @@ export function readBranch(
   const isPrototype = key === 'prototype' && typeof target === 'function';
   if (!isObject(value) || own(value) !== value || isPrototype || !leadsOn(level, key)) return own(value);
   const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
-  if (!isLazy(value) && isPlainPromise(value))
-    return level.follows[key] === true ? followPromise(way, value, () => followResult(way, value, own)) : value;
+  if (!isLazy(value) && safely(isPlainPromise, value))
+    return level.follows[key] === true
+      ? followPromise(way, value as Promise<unknown>, () => followResult(way, value, own))
+      : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
   if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync)) refuseUnnamedAsync();
   const { operations } = level.tree.options;
   const isAskedFor = level.follows[key] === true || isNamed(level.rules, key);
-  const wrap = (isWanted?: boolean): unknown => branchFor(way, value, define, isWanted || arrived.length > 0);
-  const branch = (operations ? operations.member(wrapper, key, value, isAskedFor, wrap) : wrap()) as Members;
-  if (branch === value) return value;
-  if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);
-  return (wrapper[BRANCHES][key] = branch);
+  const wrap = (isWanted = false, path = way.path): Members => {
+    const branch = branchFor({ ...way, path }, value, define, isWanted || arrived.length > 0) as Members;
+    if (branch === value) return value;
+    if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);
+    if (path === way.path) remember(wrapper[BRANCHES], target, key, branch);
+    return branch;
+  };
+  return operations ? operations.member(wrapper, key, value, isAskedFor, wrap) : wrap();
 }
 
 /** Whether a function that could pass for a method is rather an object with methods that can also be called. */

@@ -1,79 +1,108 @@
 // Notes what a wrapper hands out in place of another object, and finds it again inside an argument.
 import type { HandedOut } from '../model/hook-sets.ts';
-import { isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
+import { dataIn, safely } from '../objects/probes.ts';
+import { cached, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { originalOf } from './inward.ts';
 
-/** An argument may be a whole batch of documents, so the search goes only so deep, and into so many objects. */
-const GREATEST_DEPTH = 4;
-const MOST_HOLDERS = 64;
-/** An object with more keys is a dictionary, and is not searched again. */
-const MOST_KEYS = 1000;
-const dictionaries = /* @__PURE__ */ new WeakSet<object>();
+/** A row with no more members than this, and no objects among them, costs less to read again than to remember. */
+const NARROW = 16;
 
-interface Search {
-  handedOut: HandedOut;
-  /** How many have been searched. Those in lists count apart, so that a batch does not hide what stands beside it. */
-  holders: number;
-  items: number;
-  isInList: boolean;
+const COLLECTIONS: unknown[] = [Map.prototype, Set.prototype];
+const isCollection = (value: Members): boolean => COLLECTIONS.includes(Object.getPrototypeOf(value));
+
+/** A plain object, or an instance of a class with no methods. Nothing could stand for any other without changing it. */
+function isRecord(value: Members): boolean {
+  const prototype = Object.getPrototypeOf(value);
+  return isPlainObject(value) || (isPlainObject(prototype) && Reflect.ownKeys(prototype).length === 1);
 }
 
-function heldValue(search: Search, value: unknown, depth: number): unknown {
-  if (!isObject(value)) return value;
-  if (search.handedOut.get(value) === true) return originalOf(search.handedOut, value);
-  const searched = search.isInList ? search.items++ : search.holders++;
-  return depth < GREATEST_DEPTH && searched < MOST_HOLDERS ? takeBackWithin(search, value, depth) : value;
+const isHolder = (value: Members): boolean =>
+  typeof value === 'object' && !isLazy(value) && (Array.isArray(value) || isRecord(value) || isCollection(value));
+
+function membersOf(holder: Members): ArrayLike<unknown> {
+  if (Array.isArray(holder)) return holder;
+  if (isCollection(holder)) return [...holder.keys(), ...holder.values()];
+  return Reflect.ownKeys(holder).map((key) => dataIn(holder, key));
 }
 
-/** Any other array stays the caller's own, which the target may mean to fill. A copy keeps a template's `raw`. */
-function listWithOriginals(search: Search, list: unknown[], depth: number): unknown[] {
-  const { isInList } = search;
-  let copy: unknown[] | undefined;
-  search.isInList = true;
-  for (let index = 0; index < list.length; index++) {
-    const original = heldValue(search, list[index], depth + 1);
-    if (!Object.is(original, list[index])) (copy ??= Object.assign([], list))[index] = original;
+/** The holders that lead to a wrapper, found in one pass with no recursion. */
+function holdersOfWrappers(handedOut: HandedOut, argument: Members): Set<Members> {
+  const found = new Set<Members>();
+  const parents = new Map<Members, Members[]>();
+  // Pairs of a holder and its parent.
+  const pending = [argument, argument];
+  function visit(parent: Members, holder: Members): void {
+    if (parents.get(holder)?.push(parent)) return;
+    const members = membersOf(holder);
+    let isLeaf = members.length <= NARROW;
+    for (let index = 0; index < members.length; index++) {
+      const member = members[index];
+      if (!isObject(member)) continue;
+      isLeaf = false;
+      if (handedOut.get(member) === true) found.add(holder);
+      else if (safely(isHolder, member)) pending.push(member, holder);
+      else handedOut.note?.(member, holder);
+    }
+    if (!isLeaf) parents.set(holder, [parent]);
   }
-  search.isInList = isInList;
-  return copy ?? list;
+  while (pending.length > 0) safely(visit, pending.pop() as Members, pending.pop() as Members);
+  for (const holder of found) for (const parent of parents.get(holder) ?? []) found.add(parent);
+  return found;
 }
+
+type Unwrap = (value: any) => unknown;
+
+/** The caller's object behind each view. */
+export const viewed: WeakMap<object, Members> = /* @__PURE__ */ new WeakMap();
+/** Each holder keeps one view, so that the target can tell that it is given the same object again. */
+const views = /* @__PURE__ */ new WeakMap<object, { view: Members; unwrap: Unwrap }>();
 
 /** Not a copy: what the target writes to it, such as the id of a new document, has to reach the caller's object. */
-function viewOf(holder: Members, originals: Map<unknown, unknown>): Members {
-  const seen = (value: unknown): unknown => originals.get(value) ?? value;
-  return new Proxy(holder, {
-    get: (_, key) => seen(holder[key]),
-    set: (_, key, value) => Reflect.set(holder, key, value),
-    getOwnPropertyDescriptor(_, key) {
-      const member = Object.getOwnPropertyDescriptor(holder, key);
-      return member?.value ? { ...member, value: seen(member.value) } : member;
-    },
+function viewOf(given: Members, unwrap: Unwrap): Members {
+  const state = cached(views, given, () => {
+    // A Proxy must not differ from a frozen object.
+    const isFixed = Object.values(Object.getOwnPropertyDescriptors(given)).some(
+      (member) => !member.configurable && member.writable === false,
+    );
+    const holder = isFixed ? Object.setPrototypeOf({ ...given }, Object.getPrototypeOf(given)) : given;
+    const view: Members = new Proxy(holder, {
+      get: (_, key) => state.unwrap(holder[key]),
+      set: (_, key, value) => Reflect.set(holder, key, value),
+      getOwnPropertyDescriptor(_, key) {
+        const member = Object.getOwnPropertyDescriptor(holder, key);
+        return member?.value ? { ...member, value: state.unwrap(member.value) } : member;
+      },
+    });
+    viewed.set(view, given);
+    return { view, unwrap };
   });
+  state.unwrap = unwrap;
+  return state.view;
 }
 
-function objectWithOriginals(search: Search, holder: Members, depth: number): Members {
-  const keys = dictionaries.has(holder) ? [] : Object.keys(holder);
-  if (keys.length > MOST_KEYS) dictionaries.add(holder);
-  let originals: Map<unknown, unknown> | undefined;
-  let isFixed = false;
-  for (const key of keys) {
-    const { value, configurable, writable } = Object.getOwnPropertyDescriptor(holder, key) ?? {};
-    const original = heldValue(search, value, depth + 1);
-    if (Object.is(original, value)) continue;
-    (originals ??= new Map()).set(value, original);
-    isFixed ||= !configurable && !writable;
+/** A copy of an array keeps a template's `raw`. */
+function fill(copy: Members, holder: Members, unwrap: Unwrap): void {
+  if (Array.isArray(holder)) for (const key of Reflect.ownKeys(holder)) copy[key] = unwrap((holder as Members)[key]);
+  else for (const [key, value] of holder.entries()) (copy.set ?? copy.add).call(copy, unwrap(key), unwrap(value));
+}
+
+/** Whatever leads to no wrapper stays the caller's own, which the target may mean to fill. */
+function searchIn(handedOut: HandedOut, argument: Members): unknown {
+  handedOut.note?.(argument);
+  if (!safely(isHolder, argument)) return argument;
+  const holders = holdersOfWrappers(handedOut, argument);
+  if (holders.size === 0) return argument;
+  const replaced = new WeakMap<object, Members>();
+  const unwrap: Unwrap = (value) =>
+    handedOut.get(value) === true ? originalOf(handedOut, value) : (replaced.get(value) ?? value);
+  // All are made before any is filled, since they may form a cycle.
+  for (const holder of holders) {
+    const empty = Array.isArray(holder) ? [] : isCollection(holder) && (holder instanceof Map ? new Map() : new Set());
+    replaced.set(holder, empty || viewOf(holder, unwrap));
   }
-  // A Proxy must not differ from a frozen object.
-  return originals ? viewOf(isFixed ? { ...holder } : holder, originals) : holder;
+  for (const holder of holders) if (!views.has(holder)) fill(replaced.get(holder) as Members, holder, unwrap);
+  return replaced.get(argument);
 }
-
-function takeBackWithin(search: Search, value: Members, depth: number): unknown {
-  if (Array.isArray(value)) return listWithOriginals(search, value, depth);
-  return !isLazy(value) && isPlainObject(value) ? objectWithOriginals(search, value, depth) : value;
-}
-
-const searchIn = (handedOut: HandedOut, value: Members): unknown =>
-  takeBackWithin({ handedOut, holders: 0, items: 0, isInList: false }, value, 0);
 
 /** The search comes with the first thing to find, so a program that hands nothing out does not carry its code. */
 export function handOut(handedOut: HandedOut | undefined, standIn: object): void {

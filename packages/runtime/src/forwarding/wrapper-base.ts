@@ -18,6 +18,11 @@ export const wrapperBase: Members = class {
     return typeof target?.toJSON === 'function' ? target.toJSON(key) : target;
   }
 
+  /** Deep-equality libraries compare objects by this, and otherwise by the `toString` above, which is alike for most. */
+  valueOf(): unknown {
+    return this?.[TARGET];
+  }
+
   [INSPECT](): unknown {
     return this?.[TARGET];
   }

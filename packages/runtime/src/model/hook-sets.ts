@@ -25,13 +25,17 @@ export interface HookSet {
   /** Present if the set waits for the caller's own subscription, or watches items. */
   watch?: Watch | undefined;
   handedOut?: HandedOut | undefined;
-  escort?: Escort;
+  /** For one call of a ready-made set: its observation, and how the set begins another. */
+  observation?: Observation;
+  begin?: Begin;
 }
 
 /** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */
 export interface Watch {
   (hooks: HookSet, call: CallRecord, result: Members): unknown;
-  observer?: Observer;
+  /** For a ready-made set, which reports on calls. Under `operations`, this takes the place of its `own` hooks. */
+  begin?: Begin;
+  own?: HookSet;
 }
 
 /**
@@ -41,32 +45,25 @@ export interface Watch {
 export interface HandedOut extends WeakMap<object, true | Fn> {
   /** Gives an argument with the originals in place of what it holds of these. */
   search?(handedOut: HandedOut, argument: Members): unknown;
+  /** Is told of each argument, and of each object in one that is not plain data, along with what holds that. */
+  note?(value: Members, holder?: Members): void;
+  /** What has been noted as the caller's own. */
+  given?: WeakSet<object>;
 }
 
-/** Goes along with one call's result, for a set that must know more of it than hooks are told, as a tracer must. */
-export interface Escort {
-  /** The same for all calls that the set sees. */
-  owner: unknown;
-  /** Told `false` when the result is a thenable that waits for the caller, and `true` when the caller subscribes. */
-  awaited(isAwaited: boolean): void;
-  /** Runs what may start the thenable's work. The callbacks are the caller's, and are to be passed to `work`. */
-  enter(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
-  iteration(): Iteration;
-}
+/** Starts to observe a call. `parent` is the observation of the call, if this is one of a stream that it returned. */
+export type Begin = (call: CallRecord, parent?: Observation) => Observation;
 
-/** A ready-made set that reports on calls. Under `operations`, `begin` takes the place of its `own` hooks. */
-export interface Observer {
-  begin(call: CallRecord, parent?: Observation): Observation;
-  own: HookSet;
-}
+/** Runs a piece of work that belongs to an observation. The callbacks are the caller's, and are passed on to `work`. */
+export type Enter = (work: (callbacks: unknown[]) => any, callbacks: unknown[]) => any;
 
+/** One piece of work, from its start to its end. One whose end is never seen is never reported. */
 export interface Observation {
   /** `outcome` is what was thrown, or else the value. */
   end(hasFailed: boolean, outcome?: unknown): void;
-  /** Runs each piece of its work. Never an arrow in a field: V8 makes those in old space, which keeps the call alive. */
-  enter?(work: (callbacks: unknown[]) => any, callbacks: unknown[]): any;
-  awaited?: Escort['awaited'];
-  /** Takes it back, as no work was done. Says whether that was still possible. */
+  /** Never an arrow in a field: V8 makes those in old space, which keeps the call alive. */
+  enter?(...args: Parameters<Enter>): any;
+  /** Cancels it, as no work was done. Returns whether that was still possible. */
   drop?(): boolean;
 }
 

@@ -78,13 +78,13 @@ export interface Tree {
 export interface Operations {
   /** `named` are the rules for what the call gives, if the options themselves say to follow it. */
   call(wrapper: Members, call: CallRecord, forward: Forward, named: Way['rules'] | false, declared?: Declared): unknown;
-  /** `wrap` gives the branch for a data member, as `deep` would, or for certain if it is wanted. */
+  /** `wrap` gives the branch for a data member, as `deep` would or for certain, and under another path if given. */
   member(
     wrapper: Members,
     key: PropertyKey,
     value: Members,
     isNamed: boolean,
-    wrap: (isWanted: boolean) => unknown,
+    wrap: (isWanted: boolean, path?: string) => unknown,
   ): unknown;
   instance(wrapper: Members, instance: Members): unknown;
 }

@@ -21,6 +21,8 @@ export interface TableType {
   name?: string;
   /** The types show an operation in it or beyond it, and do not merely leave room for one. */
   works?: boolean;
+  /** It has an index signature, so the keys that are not among its members are data. */
+  isDictionary?: boolean;
   /** Members of which the same is known stand together. `()` is a call of the value itself. */
   members: readonly (readonly [keys: readonly string[], member: TableMember])[];
 }

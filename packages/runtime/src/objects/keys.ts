@@ -15,7 +15,7 @@ export const PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.path');
 export const BRANCHES: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.branches');
 /** On a delegate: the function that gives its target. */
 export const RESOLVE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.resolve');
-/** `true` on a Proxy that would find its target if it were looked at: a delegate, or a wrapper of one. */
+/** On the global object: the set of delegates, and wrappers of them, that would find their target if looked at. */
 export const LAZY: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.lazy');
 /** On the prototype of a compiled class: what T declares of a call of the target itself. */
 export const SIGNATURE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.signature');

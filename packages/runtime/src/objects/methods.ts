@@ -1,6 +1,8 @@
 // What the methods of an object show of themselves, without being called.
 import { isHiddenName } from '../rules.ts';
-import { isGlobal } from './built-ins.ts';
+import { classOf, isNative } from './built-ins.ts';
+import { isPlatformPrototype, textOf } from './platform.ts';
+import { dataIn, peek } from './probes.ts';
 import { chainOf } from './reflection.ts';
 import { cached, type Fn, type Members } from './values.ts';
 
@@ -9,84 +11,110 @@ export interface Methods {
   any: boolean;
   /** One is an `async` function. */
   declaresAsync: boolean;
-  /** The text of one speaks of promises or takes a callback. */
+  /** The text of one mentions promises or takes a callback. */
   looksAsync: boolean;
-  /** One makes an object of another class, or passes the call on to something private. */
-  looksOnward: boolean;
+  /** One returns what other code gives it: an object of another class, or the result of a call. */
+  delegates: boolean;
+  /** One that delegates is an own property, so its closure may hold the client. */
+  hasClosure: boolean;
+  /** One takes a function, which the client may call with its handles. */
+  takesFunction: boolean;
 }
 
 const PROTOCOL = /^(constructor|to(JSON|String|LocaleString)|valueOf|inspect|then|catch|finally|next|return|throw)$/;
 const ASYNC = /\bawait\b|Promise|\.then\(|__awaiter|^[^{]*\b(callback|cb|done)\s*\)/;
-const ONWARD = /return (?:new ([A-Z]\w*)|this\.#\w+\.\w+\()/;
+const TAKES_FUNCTION = /^[^{]*\b(fn|listener|handler|hook|middleware)\s*\)/;
+/** Matches `return a.b.c(`, `=> new A(`, `return (0, a.b)(`, and `this.#a.b(` anywhere. */
+const ONWARD_CALL = /(?:(?:\breturn\b|=>)\s*(?:new |\(0, ?)?|(?=this\.#\w+\.))([\w$]+)((?:\.[#\w$]+)*)\)?\(/g;
 
-const NONE: Methods = { any: false, declaresAsync: false, looksAsync: false, looksOnward: false };
+const NONE: Methods = {
+  any: false,
+  declaresAsync: false,
+  looksAsync: false,
+  delegates: false,
+  hasClosure: false,
+  takesFunction: false,
+};
 const ofPrototypes = /* @__PURE__ */ new WeakMap<object, Methods>();
 
-export const textOf = (method: Fn): string => Function.prototype.toString.call(method);
-
-/** The value of an own property, with no getter run. A Proxy may list a key and give its value only when it is read. */
-export function dataIn(owner: Members, key: PropertyKey): any {
-  const member = Object.getOwnPropertyDescriptor(owner, key);
-  return member && 'value' in member ? (member.value ?? owner[key]) : undefined;
+export function parametersOf(method: Fn): string {
+  const [, bare, listed] = /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(([^)]*)/.exec(textOf(method).slice(0, 400)) ?? [];
+  return (bare ?? listed ?? '').trim();
 }
 
-const isAsyncFunction = (method: Members): boolean => /^Async/.test(method[Symbol.toStringTag]);
+const isAsyncFunction = (method: Fn): boolean => /^Async/.test(peek(method, Symbol.toStringTag));
 export const looksAsync = (method: Fn): boolean => isAsyncFunction(method) || ASYNC.test(textOf(method));
 
-function withOwn(owner: Members, inherited: Methods): Methods {
+/** A helper only calls the platform, its arguments, its own methods, or those of strings and arrays. */
+function delegates(method: Fn, ownClass: unknown): boolean {
+  if (isNative(method)) return /^bound /.test(dataIn(method, 'name'));
+  const parameters = parametersOf(method).split(/[^\w$]+/);
+  return [...textOf(method).matchAll(ONWARD_CALL)].some(([, head = '', rest = '']) => {
+    const steps = rest.split('.').slice(1);
+    const last = steps.at(-1) ?? '';
+    if (last in String.prototype || last in Array.prototype) return false;
+    // Private data is often kept in a collection, or a date.
+    if (steps[0]?.startsWith('#') && [Map, Set, Date, Number].some(({ prototype }) => last in prototype)) return false;
+    if (head === 'this') return steps.length > 1;
+    return head !== ownClass && !parameters.includes(head) && (head === 'fetch' || !(head in globalThis));
+  });
+}
+
+function withOwn(owner: Members, keys: readonly string[], inherited: Methods, isInstance: boolean): Methods {
   let found = inherited;
-  for (const key of Object.getOwnPropertyNames(owner)) {
+  for (const key of keys) {
     if (found.declaresAsync) break;
     const method = !isHiddenName(key) && dataIn(owner, key);
     if (typeof method !== 'function' || PROTOCOL.test(key)) continue;
     const text = found.looksAsync ? '' : textOf(method);
     if (text.startsWith('class')) continue;
-    const [onward, made] = ONWARD.exec(text) ?? [];
-    const isOwnKind = !!made && (made in globalThis || made === owner.constructor?.name);
     const declaresAsync = isAsyncFunction(method);
+    const isDelegating = !!text && !declaresAsync && !found.hasClosure && delegates(method, classOf(owner)?.name);
     found = {
       any: true,
       declaresAsync,
       looksAsync: found.looksAsync || declaresAsync || ASYNC.test(text),
-      looksOnward: found.looksOnward || (!!onward && !isOwnKind),
+      delegates: found.delegates || isDelegating,
+      takesFunction: found.takesFunction || TAKES_FUNCTION.test(text),
+      hasClosure: found.hasClosure || (isDelegating && isInstance),
     };
   }
   return found;
 }
 
-/** Generators, streams and global classes have many methods, none of them a library's. */
-const isPlatform = (prototype: Members): boolean =>
-  isGlobal(prototype) ||
-  Object.hasOwn(prototype, 'unpipe') ||
-  Object.hasOwn(prototype, 'uncork') ||
-  (Object.hasOwn(prototype, Symbol.toStringTag) &&
-    /Generator|Iterator/.test(Object.getOwnPropertyDescriptor(prototype, Symbol.toStringTag)?.value));
-
 function inheritedFrom(prototype: Members | null): Methods {
   if (!prototype || prototype === Object.prototype) return NONE;
   return cached(ofPrototypes, prototype, () =>
-    chainOf(prototype).length === 0 || isPlatform(prototype)
+    chainOf(prototype).length === 0 || isPlatformPrototype(prototype)
       ? NONE
-      : withOwn(prototype, inheritedFrom(Object.getPrototypeOf(prototype))),
+      : withOwn(
+          prototype,
+          Object.getOwnPropertyNames(prototype),
+          inheritedFrom(Object.getPrototypeOf(prototype)),
+          false,
+        ),
   );
 }
 
-/** An object with more keys than this is a dictionary, unless it starts with a method. */
+/** An object with more keys than this is a dictionary, and its first keys stand for the rest. */
 const MOST_KEYS = 200;
 
 export function methodsOf(value: Members): Methods {
   const inherited = inheritedFrom(Object.getPrototypeOf(value));
   if (inherited.declaresAsync) return inherited;
-  const keys = Object.keys(value);
-  const isDictionary =
-    keys.length > MOST_KEYS && !keys.slice(0, MOST_KEYS).some((key) => typeof dataIn(value, key) === 'function');
-  return isDictionary ? inherited : withOwn(value, inherited);
+  const keys = Object.getOwnPropertyNames(value);
+  return withOwn(value, keys.length > MOST_KEYS ? keys.slice(0, MOST_KEYS) : keys, inherited, true);
 }
 
+/** `#private` state, as it is written, and as TypeScript, Babel, SWC and esbuild lower it. */
+const PRIVATE_FIELD = /\bthis\.#|private_?(field|get|add)/i;
 const sealedClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
 
-/** Whether its class has `#private` state, so that its methods run on nothing but the object itself. */
+/** Whether its class has state that no reflection shows. */
 export const hasPrivateFields = (value: Members): boolean =>
   chainOf(Object.getPrototypeOf(value)).some((prototype) =>
-    cached(sealedClasses, prototype, () => /\bthis\.#/.test(String(prototype.constructor))),
+    cached(sealedClasses, prototype, () => {
+      const Class = classOf(prototype);
+      return typeof Class === 'function' && PRIVATE_FIELD.test(textOf(Class as Fn));
+    }),
   );

@@ -46,12 +46,12 @@ export const memberOf = (object: object, key: PropertyKey): PropertyDescriptor |
 /** A test double has the members of a class or a client, but stands for a method. */
 const isFake = (value: Fn): boolean => '_isMockFunction' in value || 'isSinonProxy' in value;
 
-const hasCapital = ({ name }: Fn): boolean => /^[A-Z]/.test(name);
+const hasCapital = (value: Fn): boolean => /^[A-Z]/.test(Object.getOwnPropertyDescriptor(value, 'name')?.value);
 
 /** Every `function` has a `prototype`, so that alone does not make a class. */
-function isClass(value: Fn & Members): boolean {
+function isClass(value: Fn): boolean {
   const prototype = Object.getOwnPropertyDescriptor(value, 'prototype');
-  if (!prototype || isFake(value) || /Generator/.test(value[Symbol.toStringTag])) return false;
+  if (!prototype || isFake(value) || /Generator/.test(Object.getPrototypeOf(value)?.[Symbol.toStringTag])) return false;
   // Freezing makes any function's `prototype` read-only, as a class's is. A Proxy passes for native code.
   const classSource = hasCapital(value) ? /^class\b|\[native/ : /^class\b/;
   const isDeclared = Object.isFrozen(value) ? classSource.test(Object.toString.call(value)) : !prototype.writable;

@@ -75,4 +75,4 @@ export const copyList = (value: unknown = [], name = ''): unknown[] =>
   Array.isArray(value) ? [...value] : refuse(name, 'an array', value);
 
 /** Whether a look at the object's class or keys would make a client that is meant to be made on first use. */
-export const isLazy = (value: Members): boolean => value[LAZY] === true;
+export const isLazy = (value: Members): boolean => (globalThis as Members)[LAZY]?.has(value);

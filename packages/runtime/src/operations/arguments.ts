@@ -1,6 +1,7 @@
 // Decides, for each function among a call's arguments, what the client gets in its place.
 import type { CallRecord } from '../model/hook-sets.ts';
 import type { TableMember } from '../model/table.ts';
+import { safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import type { Fn } from '../objects/values.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting, wouldConfuse } from './callbacks.ts';
@@ -13,7 +14,7 @@ export interface Passed {
   awaited?: { callback: Callback; reply: Waiting };
 }
 
-const SURE: Guess = { odds: 'sure', namesError: true };
+const SURE: Guess = { odds: 'sure', namesError: true, isDeclared: true, isOnce: true };
 
 function guessFor(call: CallRecord, position: number, member: TableMember | undefined): Guess | undefined {
   const later = call.args.slice(position + 1);
@@ -38,20 +39,21 @@ export function passFunctions(
   const isListening = takesListeners(call);
   const handsAny = isFollowed || (!isListening && (member?.hands?.some((lead) => lead !== false) ?? true));
   for (const [position, original] of call.args.entries()) {
-    if (typeof original !== 'function' || hooks.handedOut?.get(original) === true || !isMethod(original)) continue;
+    if (typeof original !== 'function' || hooks.handedOut?.get(original) === true || !safely(isMethod, original))
+      continue;
     const known = passedAs.get(original);
     const guessed = isListening ? undefined : guessFor(call, position, member);
-    const needsOwn = guessed?.odds === 'sure' && (!known || wouldConfuse(known, call));
+    const needsOwn = guessed?.isOnce && (!known || wouldConfuse(known, call));
     const isNew = needsOwn || (known === undefined && (handsAny || guessed));
-    const callback = isNew ? callbackFor(hooks, original, receive) : known;
+    const callback = isNew ? callbackFor(hooks, original as Fn, receive) : known;
     if (known === undefined) passedAs.set(original, callback ?? null);
     if (!callback) continue;
     if (isNew) callbacks.set(callback.standIn, callback);
     if (handsAny) callback.receive = receive;
     callback.latest = undefined;
     passed.args[position] = callback.standIn;
-    if (guessed && (guessed.odds === 'sure' || !callback.isListener))
-      passed.awaited = { callback, reply: expectReply(callback, call, guessed) };
+    const reply = guessed && (guessed.odds === 'sure' || !callback.isListener) && expectReply(callback, call, guessed);
+    if (reply) passed.awaited = { callback, reply };
   }
   return passed;
 }

@@ -2,7 +2,7 @@
 // tells the hooks when it is called with the call's outcome.
 import { resultOfCallback } from '../branches/callbacks.ts';
 import type { CallRecord, HookSet } from '../model/hook-sets.ts';
-import { currentContext, type InContext } from '../objects/async-context.ts';
+import { type CallerContext, callerContext } from '../objects/async-context.ts';
 import type { Fn } from '../objects/values.ts';
 import { isAnswer, type Reply, tell } from '../outcomes/replies.ts';
 import type { Guess } from './odds.ts';
@@ -12,7 +12,7 @@ export type Receive = (value: unknown, position: number) => unknown;
 
 export interface Waiting extends Reply {
   call: CallRecord;
-  inContext: InContext;
+  context: CallerContext | undefined;
   receive: Receive;
 }
 
@@ -20,30 +20,36 @@ export interface Callback {
   original: Fn;
   standIn: Fn;
   receive: Receive;
-  /** The calls that it may yet answer, oldest first. */
-  waiting: Waiting[];
+  /** The call that it may yet answer. */
+  waiting: Waiting | undefined;
   /** That of the call to which it was last passed. */
   latest: Waiting | undefined;
-  /** It has been called in a way that no error-first callback is. */
+  /** It has been called in a way that no error-first callback is, or for one of several calls. */
   isListener: boolean;
 }
-
-/** A listener that is never called would gather one for each time that it is put on and taken off. */
-const MOST_WAITING = 1000;
 
 function run(hooks: HookSet, callback: Callback, self: unknown, given: unknown[]): unknown {
   const { original, waiting, latest } = callback;
   // A retry passes the same function again, for a call that has had one answer.
-  const reply = waiting.shift() ?? (latest?.hearers.length ? latest : undefined);
-  callback.latest = waiting.at(-1) ?? (latest?.odds === 'sure' ? latest : undefined);
+  const reply = waiting ?? (latest?.hearers.length ? latest : undefined);
+  callback.waiting = undefined;
+  if (latest?.odds !== 'sure') callback.latest = undefined;
   const invoke = (args: unknown[], receive: Receive): unknown =>
     resultOfCallback(hooks, Reflect.apply(original, receive(self, -1), args.map(receive)));
-  if (reply && isAnswer(reply, given)) return reply.inContext(() => invoke(tell(reply, given) ?? given, reply.receive));
-  if (reply) {
-    callback.isListener = true;
-    for (const each of [reply, ...waiting.splice(0)]) tell(each);
+  if (!reply || !isAnswer(reply, given)) {
+    if (reply) giveUp(callback, reply);
+    return invoke(given, callback.receive);
   }
-  return invoke(given, callback.receive);
+  let answer = (): unknown => invoke(tell(reply, given) ?? given, reply.receive);
+  // The outermost set of hooks has the caller's span, so it comes last.
+  for (const resume of reply.resumers.splice(0)) answer = resume.bind(undefined, answer);
+  return reply.context ? reply.context.resume(answer) : answer();
+}
+
+function giveUp(callback: Callback, reply: Waiting): void {
+  callback.isListener = true;
+  withdraw(callback, reply);
+  tell(reply);
 }
 
 /** The stand-in keeps the function's members, and its text, which a client may send elsewhere to be run. */
@@ -52,31 +58,33 @@ export function callbackFor(hooks: HookSet, original: Fn, receive: Receive): Cal
     apply: (_, self, args) => run(hooks, callback, self, args),
     get: (_, key) => (key === 'toString' ? () => original.toString() : Reflect.get(original, key)),
   });
-  const callback: Callback = { original, standIn, receive, waiting: [], latest: undefined, isListener: false };
+  const callback: Callback = { original, standIn, receive, waiting: undefined, latest: undefined, isListener: false };
   return callback;
 }
 
-export function expectReply(callback: Callback, call: CallRecord, { odds, namesError }: Guess): Waiting {
+/** Returns nothing if the function still waits for another call, since no one could tell which of them it answers. */
+export function expectReply(callback: Callback, call: CallRecord, guess: Guess): Waiting | undefined {
   const { waiting, receive } = callback;
-  const inContext = currentContext();
+  if (waiting?.odds !== 'unlikely' && waiting) return void giveUp(callback, waiting);
+  const { odds, namesError, isDeclared } = guess;
   const reply: Waiting = {
     odds,
     namesError,
+    isDeclared,
     hasReturned: false,
     state: 'waiting',
     hearers: [],
+    resumers: [],
     call,
-    inContext,
+    context: odds === 'unlikely' ? undefined : callerContext(),
     receive,
   };
-  if (waiting.push(reply) > MOST_WAITING) waiting.shift();
-  return (callback.latest = reply);
+  return (callback.waiting = callback.latest = reply);
 }
 
 /** The call has ended in another way. */
 export function withdraw(callback: Callback, reply: Waiting): void {
-  const position = callback.waiting.indexOf(reply);
-  if (position >= 0) callback.waiting.splice(position, 1);
+  if (callback.waiting === reply) callback.waiting = undefined;
   if (callback.latest === reply) callback.latest = undefined;
 }
 
@@ -84,7 +92,7 @@ export function withdraw(callback: Callback, reply: Waiting): void {
  * Whether one stand-in could not tell the answers to two calls apart. A call that repeats the arguments of another
  * method may well undo it, as `unwatch(path, done)` does, and has to pass the very same function.
  */
-export function wouldConfuse({ waiting: [earlier] }: Callback, { method, args }: CallRecord): boolean {
+export function wouldConfuse({ waiting: earlier }: Callback, { method, args }: CallRecord): boolean {
   if (!earlier) return false;
   const isRepeat = args.every((arg, index) => typeof arg === 'function' || arg === earlier.call.args[index]);
   return method === earlier.call.method || !isRepeat;

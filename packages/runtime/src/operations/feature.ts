@@ -1,12 +1,13 @@
 // `operations: true`. Only a program that may use the flag is given this, so that no other carries its code.
 
 import { runHooks } from '../hooks/run.ts';
-import type { CallRecord, HandedOut, HookSet, Observer } from '../model/hook-sets.ts';
+import type { Begin, CallRecord, HandedOut, HookSet } from '../model/hook-sets.ts';
 import type { Operations, Rule } from '../model/levels.ts';
 import type { Table } from '../model/table.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import { type Watcher, watchOperation } from '../outcomes/operation.ts';
 import { replyTo } from './arguments.ts';
+import { newEvidence } from './evidence.ts';
 import { callAndFollow, followInstance, followMember } from './following.ts';
 import type { Root } from './root.ts';
 
@@ -17,6 +18,7 @@ function waiting(root: Root, hooks: HookSet): HookSet {
   const watcher: Watcher = {
     hooks,
     isObserver: false,
+    onChain: (chain) => (root.chain = chain),
     begin: (call) => ({ end: (hasFailed, outcome) => (hasFailed ? error : after)?.(call, outcome) }),
   };
   return {
@@ -28,10 +30,10 @@ function waiting(root: Root, hooks: HookSet): HookSet {
 }
 
 /** A ready-made set, which reports operations alone. Hooks that the user has spread beside its own run within it. */
-function observing(root: Root, { hooks, set }: Rule, { begin, own }: Observer): HookSet {
+function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
   const { before, handedOut, eachItem, afterItems } = hooks;
   const added = (name: 'around' | 'after' | 'error'): Fn | undefined =>
-    set?.[name] === own[name] ? undefined : hooks[name];
+    set?.[name] === hooks.watch?.own?.[name] ? undefined : hooks[name];
   const after = added('after') ?? ((eachItem || afterItems) && (() => {}));
   const inner = waiting(root, {
     around: added('around'),
@@ -41,14 +43,14 @@ function observing(root: Root, { hooks, set }: Rule, { begin, own }: Observer): 
     afterItems,
     handedOut,
   });
-  const watcher: Watcher = { hooks: { handedOut }, begin, isObserver: true };
+  const watcher: Watcher = { hooks: { handedOut }, begin, isObserver: true, onChain: (chain) => (root.chain = chain) };
   const onward = (call: CallRecord, next: Fn): Fn =>
     inner.around ? () => runHooks(inner, call, (_, args) => next(args)) : next;
-  return {
-    before,
-    handedOut,
-    around: (call: CallRecord, next: Fn) => watchOperation(watcher, call, onward(call, next), replyTo(root, call)),
-  };
+  const around = (call: CallRecord, next: Fn): unknown =>
+    watchOperation(watcher, call, onward(call, next), replyTo(root, call));
+  const arranged: HookSet = { before, handedOut, around };
+  if (!before && !inner.around) root.observers.add(arranged);
+  return arranged;
 }
 
 /** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
@@ -56,17 +58,20 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
   const root: Root = {
     hooks: { handedOut },
     table,
+    evidence: newEvidence(handedOut),
+    observers: new Set(),
     places: new WeakMap(),
     paths: new WeakMap(),
     passedAs: new WeakMap(),
     callbacks: new WeakMap(),
     calling: undefined,
+    chain: undefined,
   };
   const arranged = new Map<HookSet, HookSet>();
   for (const rule of rules) {
     const { hooks } = rule;
-    const observer = hooks.watch?.observer;
-    rule.hooks = cached(arranged, hooks, () => (observer ? observing(root, rule, observer) : waiting(root, hooks)));
+    const begin = hooks.watch?.begin;
+    rule.hooks = cached(arranged, hooks, () => (begin ? observing(root, rule, begin) : waiting(root, hooks)));
   }
   return {
     call: (wrapper, call, forward, named, declared) => callAndFollow(root, wrapper, call, forward, named, declared),

@@ -2,25 +2,29 @@
 import { branchFor } from '../branches/branch.ts';
 import { swapInTree } from '../branches/tree.ts';
 import { type Grafted, rulesForResults } from '../branches/ways.ts';
-import { isPlainPromise } from '../forwarding/results.ts';
+import { viewed } from '../forwarding/handing-out.ts';
 import { invoke } from '../hooks/invoke.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
+import { dataIn, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { isObject, type Members } from '../objects/values.ts';
-import { isThenable, watchThenable } from '../outcomes/thenables.ts';
+import { isLazy, isObject, type Members } from '../objects/values.ts';
+import { isClientThenable, isPromise } from '../outcomes/operation.ts';
+import { watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
 import { withdraw } from './callbacks.ts';
+import { isRecord, noteHandle } from './evidence.ts';
 import { type Arrival, isHandle } from './handles.ts';
-import { pathFor } from './names.ts';
+import { namesIn, pathFor } from './names.ts';
+import { watchRecord } from './records.ts';
 import type { Place, Root } from './root.ts';
 
 const placeOf = ({ places, table }: Root, wrapper: Members): Place =>
-  places.get(wrapper) ?? { type: wrapper === wrapper[HOOKS].tree.root ? table[0] : undefined, isResult: false };
+  places.get(wrapper) ?? { type: wrapper === wrapper[HOOKS].tree.root ? table[0] : undefined };
 
 const typeAt = ({ table }: Root, lead: Lead | null | undefined): TableType | undefined =>
   typeof lead === 'number' ? table[lead] : undefined;
@@ -31,9 +35,11 @@ function methodOf(root: Root, wrapper: Members, key: PropertyKey): TableMember |
   return !member || member.promising !== undefined ? member : memberIn(typeAt(root, member.gives), CALL);
 }
 
-function placed(root: Root, branch: unknown, value: unknown, place: Place): unknown {
-  const isNew = branch !== value && isObject(branch) && branch !== branch[HOOKS].tree.root && !root.places.has(branch);
-  if (isNew) root.places.set(branch, place);
+function placed(root: Root, branch: unknown, value: Members, type: TableType | undefined): unknown {
+  if (branch === value || !isObject(branch) || root.places.has(branch) || branch === branch[HOOKS].tree.root)
+    return branch;
+  root.places.set(branch, { type, names: isLazy(value) ? undefined : safely(namesIn, value, type) });
+  noteHandle(root.evidence, value);
   return branch;
 }
 
@@ -57,50 +63,59 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   const { root, wrapper, call, named } = step;
   const { tree }: Grafted = wrapper[HOOKS];
   const value = swapInTree(given, call.target, wrapper);
-  if (value !== given || (lead === false && !named)) return root.callbacks.get(given)?.original ?? value;
+  if (value !== given || viewed.has(given)) return viewed.get(given) ?? value;
   // A function that the client was given to keep is the caller's own.
   if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
     return root.callbacks.get(given)?.original ?? given;
   const type = typeAt(root, lead);
-  const isWanted = isHandle(given, arrival, type?.works);
-  if (!isWanted && !named) return given;
-  const path = pathFor(given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
-  const branch = branchFor({ tree, path, rules: rulesBeneath(step) }, given, undefined, isWanted);
-  // A copy of the client has no path, and its members are followed as the client's are.
-  return placed(root, branch, given, { type, isResult: path !== '' });
+  const isWanted = isHandle(given, root.evidence, {
+    arrival,
+    says: lead === false ? lead : type?.works,
+    owner: call.target,
+    client: tree.target,
+  });
+  if (!isWanted && !named && !isRecord(root.evidence, given)) return given;
+  const path = safely(pathFor, given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
+  if (path === undefined) return given;
+  const way = { tree, path, rules: rulesBeneath(step) };
+  if (!isWanted && !named) return watchRecord(root, way, given);
+  return placed(root, branchFor(way, given, undefined, isWanted), given, type);
 }
 
-/** A rejection that went to the callback is not unhandled. A client may hand it over in a timer of its own. */
+/** A rejection that goes to the callback is not unhandled. The client may hand it over later, in a timer of its own. */
 function besideCallback(
   promise: Promise<unknown>,
   { callback, reply }: NonNullable<Passed['awaited']>,
 ): Promise<unknown> {
-  function reject(cause: unknown): never {
-    withdraw(callback, reply);
-    if (reply.state === 'failed') chained.catch(() => {});
-    throw cause;
-  }
   const chained: Promise<unknown> = promise.then(
     (value) => {
       if (reply.odds === 'unlikely') withdraw(callback, reply);
       return value;
     },
-    (cause) =>
-      reply.state === 'waiting'
-        ? new Promise((resolve) => setTimeout(resolve)).then(() => reject(cause))
-        : reject(cause),
+    (cause) => {
+      withdraw(callback, reply);
+      if (reply.state === 'failed' || (reply.state === 'waiting' && reply.odds !== 'unlikely')) chained.catch(() => {});
+      throw cause;
+    },
   );
   return chained;
 }
 
 function followOutcome(step: Step, result: unknown, member: TableMember | undefined): unknown {
-  const isPlainData = member?.promises === false && !step.named;
-  if (isPlainData && member.promising === true && result instanceof Promise) return result;
-  if (isPlainPromise(result)) {
-    return isPlainData ? result : result.then((value) => follow(step, value, 'later', member?.promises));
+  const { chain } = step.root;
+  step.root.chain = undefined;
+  const isChained = !!chain && chain.promise === result;
+  if (isChained || isPromise(result)) {
+    const finish = (value: unknown): unknown => follow(step, value, 'later', member?.promises);
+    if (isChained) chain.finish = finish;
+    return isChained || (member?.promises === false && !step.named)
+      ? result
+      : (result as Promise<unknown>).then(finish);
   }
+  if (member?.promises === false && !step.named && member.promising === true && result instanceof Promise)
+    return result;
   if (step.call.method === Symbol.asyncIterator) return result;
-  if (!isThenable(result) || swapInTree(result, step.call.target, step.wrapper) !== result)
+  if (!isClientThenable(step.root.hooks, result) || swapInTree(result, step.call.target, step.wrapper) !== result)
     return follow(step, result, 'at once', member?.gives);
   // Each step of a builder may change what it promises, so only the value can tell.
   const deliver = (value: unknown): unknown => follow(step, value, 'later');
@@ -116,7 +131,7 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
   const lasting = { ...step, call: { method: call.method, path: call.path, target: call.target } };
   const receive = (value: unknown, position: number): unknown =>
     // A bare function that a callback is handed, such as `done`, is no object to follow.
-    typeof value === 'function' && isMethod(value)
+    typeof value === 'function' && safely(isMethod, value)
       ? swapInTree(value, lasting.call.target, wrapper)
       : follow(lasting, value, 'later', member?.hands?.[position]);
   return passFunctions(root, call, member, receive, !!named);
@@ -138,12 +153,13 @@ export function callAndFollow(
   const awaited = passed?.awaited;
   const outer = root.calling;
   root.calling = awaited?.reply;
+  const context = awaited?.reply.context;
   let result: unknown;
   try {
     result = invoke(
       level,
       passed ? { ...call, args: passed.args } : call,
-      forward,
+      context ? (last, args) => context.call(() => forward(last, args)) : forward,
       (member as Declared | undefined) ?? declared,
     );
   } catch (cause) {
@@ -154,25 +170,44 @@ export function callAndFollow(
   }
   if (awaited) awaited.reply.hasReturned = true;
   const followed = followOutcome(step, result, member);
-  return awaited && isPlainPromise(followed) ? besideCallback(followed, awaited) : followed;
+  if (awaited && isPromise(followed)) return besideCallback(followed, awaited);
+  // The function may live long, and must not keep the arguments of a finished call alive.
+  if (awaited?.reply.odds === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);
+  return followed;
 }
 
-/** What the caller gets for the value of a data member. Beneath a result, only what leads to operations is wrapped. */
+/** What the caller gets for the value of a data member. */
 export function followMember(
   root: Root,
   wrapper: Members,
   key: PropertyKey,
   value: Members,
   isNamed: boolean,
-  wrap: (isWanted: boolean) => unknown,
+  wrap: (isWanted: boolean, path?: string) => unknown,
 ): unknown {
-  const { type: owner, isResult } = placeOf(root, wrapper);
-  const member = memberIn(owner, key);
+  const { type: ownerType, names } = placeOf(root, wrapper);
+  const member = memberIn(ownerType, key);
   const isMethodByType = member?.promising !== undefined;
   const type: TableType | undefined = isMethodByType ? { members: [[[CALL], member]] } : typeAt(root, member?.gives);
-  const isWanted = member?.gives !== false && isHandle(value, 'later', type?.works);
-  if (isResult && !isWanted && !isNamed && !isMethodByType) return value;
-  return placed(root, wrap(isWanted), value, { type, isResult });
+  const [owner, client]: Members[] = [wrapper[TARGET], wrapper[HOOKS].tree.target];
+  const says = !isMethodByType && member?.gives === false ? false : type?.works;
+  const isMadeUp = !(key in (owner as Members));
+  const isWanted = isHandle(value, root.evidence, { arrival: isMadeUp ? 'made up' : 'member', says, owner, client });
+  if (viewed.has(value) || (!isWanted && !isNamed && !isMethodByType)) return viewed.get(value) ?? value;
+  // An entry of a dictionary goes by its class, as a result does.
+  const isEntry =
+    !isNamed && !!names && !names.has(key) && typeof value === 'object' && dataIn(owner as Members, key) === value;
+  const origin = {
+    call: { method: CALL, path: wrapper[PATH].slice(0, -1), target: value },
+    path: wrapper[PATH],
+    root: client,
+  };
+  return placed(
+    root,
+    wrap(isWanted, isEntry ? safely(pathFor, value, origin, root.paths, type?.name) : undefined),
+    value,
+    type,
+  );
 }
 
 /** What the caller gets for a new instance of a class that has been followed, such as a document of a model. */

@@ -1,32 +1,50 @@
-// Tells a handle, which may lead to operations, from a row, by looking at the value.
-import { invents, leadsToMethods } from '../branches/followable.ts';
-import { isBuiltIn, isGlobal } from '../objects/built-ins.ts';
-import { BRAND, RESOLVE, TARGET } from '../objects/keys.ts';
-import { dataIn, hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
-import { isCallable } from '../objects/reflection.ts';
+// The one place that decides whether a value is a handle: an object of the client's own, through which work can be
+// started. A wrapper is a second identity, so when in doubt the answer is no.
+import { leadsToMethods } from '../branches/followable.ts';
+import { RESOLVE, TARGET } from '../objects/keys.ts';
+import { hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
+import { isPlatformObject, isPlatformPrototype } from '../objects/platform.ts';
+import { dataIn, hasMethod, isBranded, safely } from '../objects/probes.ts';
+import { chainOf, isCallable } from '../objects/reflection.ts';
 import { type Fn, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { isNodeStream } from '../outcomes/node-streams.ts';
 import { isObservable } from '../outcomes/observables.ts';
+import { isStandIn } from '../outcomes/stand-in.ts';
 import { isHiddenName } from '../rules.ts';
+import { type Evidence, isCallers, isRecord } from './evidence.ts';
+import { isAlike } from './names.ts';
 
-/** How a value came. What work has produced is most often data, and what a call gives at once most often a builder. */
-export type Arrival = 'at once' | 'later';
+/**
+ * How a value came. What work has produced (`later`) is most often data, and what a call returns `at once` most often a
+ * builder. A member that is `made up` comes from a Proxy that does not list it.
+ */
+export type Arrival = 'at once' | 'later' | 'member' | 'made up';
 
-const MOST_MEMBERS = 48;
+export interface Sighting {
+  arrival: Arrival;
+  /** What the types say: `true` if they show an operation in it, and `false` if they rule one out. */
+  says: boolean | undefined;
+  /** The handle that it came from. */
+  owner: Members | undefined;
+  client: Members | undefined;
+}
+
+/** The objects that one search looks at. */
+const MOST_OBJECTS = 64;
 
 const isList = (value: Members): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
 
-/** Whether something within reach of an object's own data passes the test. Runs no getter. */
+/** Whether something within reach of an object's own data passes the test. */
 function holds(start: Members, levels: number, isPublic: boolean, test: (held: Members) => boolean): boolean {
-  let left = MOST_MEMBERS;
+  let left = MOST_OBJECTS;
   let holders = [start];
   for (let level = 0; level < levels; level++) {
     const further: Members[] = [];
     for (const holder of holders) {
       for (const key of isPublic ? Object.keys(holder) : Reflect.ownKeys(holder)) {
-        if (left-- === 0) return false;
         const held = dataIn(holder, key);
         if (typeof held !== 'object' || !held || isList(held) || (isPublic && isHiddenName(key))) continue;
+        if (left-- === 0) return false;
         if (test(held)) return true;
         if (!isPublic || isPlainObject(held)) further.push(held);
       }
@@ -36,53 +54,106 @@ function holds(start: Members, levels: number, isPublic: boolean, test: (held: M
   return false;
 }
 
-const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isBuiltIn(held));
-const isConnected = (held: Members): boolean => works(held) || isNodeStream(held);
+const isPublicData = (value: Members, key: string): boolean => {
+  const held = !isHiddenName(key) && Object.getOwnPropertyDescriptor(value, key);
+  return !!held && held.value !== undefined && !isObject(held.value);
+};
 
-/** Whether an object with methods shows anything that they could do work with. */
-function isEquipped(value: Members): boolean {
-  const keys = Object.keys(value);
-  // Its state is in a closure, or elsewhere in its module.
-  if (keys.length === 0) return !hasPrivateFields(value);
-  const hasOwnMethods = isPlainObject(value) || methodsOf(Object.create(Object.getPrototypeOf(value))).any === false;
-  return hasOwnMethods || holds(value, 3, false, isConnected);
+const hasPublicData = (value: Members): boolean => Object.keys(value).some((key) => isPublicData(value, key));
+
+const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isPlatformObject(held));
+
+/** Whether the object can reach the client or a connection. Another row is no way back, even one that can save itself. */
+function hasWayBack(value: Members, { handles }: Evidence, { arrival, owner, client }: Sighting): boolean {
+  const isConnection = (held: Members): boolean => works(held) && (arrival !== 'later' || !hasPublicData(held));
+  const leadsBack = (held: Members): boolean =>
+    held === client || held === owner || handles.has(held) || isConnection(held) || isNodeStream(held);
+  return holds(value, 3, false, leadsBack);
 }
-
-const isResource = (held: Members): boolean =>
-  works(held) || (methodsOf(held).any && !isBuiltIn(held) && holds(held, 1, false, works));
 
 /** A model of an ORM is a class whose static methods do the work. */
-function isWorkingFunction(value: Fn & Members, isKnown: boolean): boolean {
+function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
   const methods = methodsOf(value);
-  if (isCallable(value)) return isKnown || methods.any || looksAsync(value);
-  const { prototype }: Members = value;
-  return methods.looksAsync && !(isObject(prototype) && isGlobal(prototype));
+  // A member that is a function is called as a method is, and needs the hooks as much.
+  if (isCallable(value))
+    return !!says || arrival === 'made up' || arrival === 'member' || methods.any || looksAsync(value);
+  const prototype = dataIn(value, 'prototype');
+  if (!isObject(prototype)) return !!says || arrival === 'made up' || methods.looksAsync;
+  return methods.looksAsync && !isPlatformPrototype(prototype);
 }
 
-/** For a class of results that have proved to be data, how many keys they have. A driver gives one for each query. */
-const dataClasses = /* @__PURE__ */ new WeakMap<object, number>();
-
-/** Whether to carry the hooks into a value. `isKnown` says that its type leads to an operation. */
-export function isHandle(value: unknown, arrival: Arrival, isKnown = false): boolean {
-  if (!isObject(value) || isList(value)) return false;
-  if (isLazy(value)) return true;
-  if (value[BRAND] === true) return !!value[RESOLVE] || isHandle(value[TARGET], arrival, isKnown);
-  if (typeof value === 'function') return isWorkingFunction(value as Fn, isKnown);
-  const prototype = Object.getPrototypeOf(value);
-  const isDoubtful = arrival === 'later' && !isKnown;
-  if (isDoubtful && dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length)
-    return false;
+/** An object with methods is a row, a helper or a handle. */
+function isWorkingObject(value: Members, evidence: Evidence, sighting: Sighting, depth: number): boolean {
+  const { arrival, says, owner, client } = sighting;
   const methods = methodsOf(value);
+  const showsWork = !!says || methods.looksAsync;
+  const prototype = Object.getPrototypeOf(value);
+  const isKin = (other: Members | undefined): boolean =>
+    !!other && (isPlainObject(value) ? isAlike(value, other) : prototype === Object.getPrototypeOf(other));
+  if (
+    (showsWork && arrival !== 'later') ||
+    (methods.hasClosure && isPlainObject(value)) ||
+    isKin(client) ||
+    isKin(owner)
+  )
+    return true;
+  // An entity may well hold the client. What sets a handle apart is that its methods use it.
+  if (!showsWork && !methods.delegates)
+    return arrival === 'member' && (methods.takesFunction || isHolder(value, evidence, sighting, depth));
+  if (!hasPublicData(value) || hasPrivateFields(value) || (isPlainObject(value) && showsWork)) return true;
+  // With no way back, it is a row that can save itself, or a helper.
+  return hasWayBack(value, evidence, sighting);
+}
+
+/** An object with no methods may be a namespace, or a result with a handle in it, such as `{ client, release }`. */
+function isHolder(value: Members, evidence: Evidence, sighting: Sighting, depth: number): boolean {
+  const { arrival, says, owner, client } = sighting;
+  if (hasMethod(value, 'then') || hasMethod(value, Symbol.asyncIterator)) return false;
+  const keys = Object.keys(value);
+  const isPlain = isPlainObject(value);
+  // An instance that a call returns is an entity, whose relations may be able to load themselves, unless its members
+  // each hold the client.
+  if (!isPlain && (arrival === 'later' || arrival === 'at once') && keys.length > 0) {
+    const isResource = (held: Members): boolean => holds(held, 1, false, (each) => each === client || each === owner);
+    return !hasPublicData(value) && (!!says || holds(value, 1, true, isResource));
+  }
+  // A Proxy may list no members, or list them with no values. To ask it for one could send a message.
+  if (keys.every((key) => dataIn(value, key) === undefined)) {
+    const isLikeClient = keys.length > 0 && !!client && !isLazy(client) && keys.every((key) => key in client);
+    if (says || arrival === 'made up' || isLikeClient) return true;
+  }
+  const held: Sighting = { ...sighting, says: undefined };
+  if (depth < 2 && holds(value, 1, true, (each) => judge(each, evidence, held, depth + 1))) return true;
+  // Its members may be getters, or lie deeper.
+  return (!!says || (arrival !== 'later' && depth === 0 && hasGetters(value))) && leadsToMethods(value);
+}
+
+const hasGetters = (value: Members): boolean =>
+  !hasPublicData(value) &&
+  chainOf(value).some((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ get }) => get));
+
+function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0): boolean {
+  // The first verdict holds, so that the caller never meets an object both with a wrapper and without.
+  if (evidence.handles.has(value)) return true;
+  if (sighting.says === false || evidence.originals.has(value) || evidence.given.has(value)) return false;
+  if (isLazy(value)) return true;
+  if (isList(value)) return false;
+  if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
+  if (isBranded(value)) return !!value[RESOLVE] || judge(value[TARGET], evidence, sighting, depth);
+  if (typeof value === 'function') return isWorkingFunction(value as Fn, sighting);
+  const methods = methodsOf(value);
+  if (!isPlainObject(value) && (isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value)))
+    return false;
+  if (!methods.any) return isHolder(value, evidence, sighting, depth);
   // These are watched as they are, unless their class adds work of its own.
   if (isNodeStream(value) || isObservable(value)) return methods.declaresAsync;
-  if (methods.any) {
-    const mayWork = !isDoubtful || methods.looksAsync || methods.looksOnward || isEquipped(value);
-    if (!mayWork && !isPlainObject(value)) dataClasses.set(prototype, Object.keys(value).length);
-    return mayWork && !isBuiltIn(value);
-  }
-  if (typeof value.then === 'function' || Symbol.asyncIterator in value) return false;
-  const isInventing = Reflect.ownKeys(value).length === 0 && invents(value);
-  // An instance with no methods is often a namespace, whose resources each hold the client.
-  const test = isPlainObject(value) ? works : isResource;
-  return (isInventing || (isKnown ? leadsToMethods(value) : holds(value, 2, true, test))) && !isBuiltIn(value);
+  return isWorkingObject(value, evidence, sighting, depth);
+}
+
+/** A value that throws when it is looked at is no handle. */
+export function isHandle(value: Members, evidence: Evidence, sighting: Sighting): boolean {
+  if (safely(judge, value, evidence, sighting)) return true;
+  // A plain row needs no note, and an empty namespace may yet be filled.
+  if (!isLazy(value) && safely(isPlainObject, value) === false && !isList(value)) evidence.originals.add(value);
+  return false;
 }

@@ -1,6 +1,8 @@
 // Whether a function that is passed to a method is its error-first callback, as far as that shows before the call.
 import type { CallRecord } from '../model/hook-sets.ts';
-import { textOf } from '../objects/methods.ts';
+import { parametersOf } from '../objects/methods.ts';
+import { textOf } from '../objects/platform.ts';
+import { hasMethod, peek } from '../objects/probes.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import type { Odds } from '../outcomes/replies.ts';
 import { CALL, SUBSCRIBING_NAMES } from '../rules.ts';
@@ -11,12 +13,7 @@ const LISTENING = /^(on|once|off|(add|remove|prepend|prependOnce)Listener|listen
 /** Whether the call puts a listener on an emitter or takes one off, or subscribes to a thenable. */
 export function takesListeners({ target, method }: CallRecord): boolean {
   if (typeof method !== 'string') return false;
-  return LISTENING.test(method) || (SUBSCRIBING_NAMES.includes(method) && typeof target.then === 'function');
-}
-
-function parametersOf(method: Fn): string {
-  const [, bare, listed] = /^(?:async\s+)?([\w$]+)\s*=>|^[^(]*\(([^)]*)/.exec(textOf(method).slice(0, 400)) ?? [];
-  return (bare ?? listed ?? '').trim();
+  return LISTENING.test(method) || (SUBSCRIBING_NAMES.includes(method) && hasMethod(target, 'then'));
 }
 
 type Wish = 'callback' | 'listener' | 'unsaid';
@@ -39,18 +36,24 @@ const wishOf = (method: Fn): Wish =>
 export interface Guess {
   odds: Odds;
   namesError: boolean;
+  /** The types say so. */
+  isDeclared?: boolean;
+  /** It is called once for each call, and never taken off again. */
+  isOnce?: boolean;
 }
 
 /** With no types to tell, the names that both sides give their parameters do. Gives nothing for a listener. */
 export function guess({ target, method }: CallRecord, callback: Fn): Guess | undefined {
-  const called = method === CALL ? target : target[method];
+  const called = method === CALL ? target : peek(target, method);
   const wish = typeof called === 'function' ? wishOf(called) : 'unsaid';
   const [first = '', second] = parametersOf(callback).split(/\s*,\s*/);
   const namesError = /^_*err(or)?\d*$|[a-z]Err(or)?$/.test(first);
   if (wish === 'listener' && !(namesError && second)) return undefined;
-  if (namesError) return { odds: second && wish !== 'listener' ? 'sure' : 'likely', namesError };
+  const isSure = namesError && !!second && wish !== 'listener';
+  if (namesError) return { odds: isSure ? 'sure' : 'likely', namesError, isOnce: isSure || wish === 'callback' };
   // A minifier leaves a letter, and a function that ignores the error may not name it at all.
   const isUnsaid = /^(_*[\w$]?\d*|\.\.\..*)$/.test(first);
   const isLikely = isUnsaid && (wish === 'callback' || (!!second && /^_*e?$/.test(first)));
-  return { odds: isLikely ? 'likely' : 'unlikely', namesError };
+  // An `e` may be an error or an event.
+  return { odds: isLikely ? 'likely' : 'unlikely', namesError: !isLikely && first === 'e' };
 }

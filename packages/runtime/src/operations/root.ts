@@ -1,18 +1,23 @@
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Table, TableType } from '../model/table.ts';
+import type { Chain } from '../outcomes/operation.ts';
 import type { Callback, Waiting } from './callbacks.ts';
+import type { Evidence } from './evidence.ts';
 
 /** What is known of one wrapper. */
 export interface Place {
   type: TableType | undefined;
-  /** It is a result, or lies beneath one. */
-  isResult: boolean;
+  /** For a plain object: the keys that it had when it was first reached, unless it is a dictionary. */
+  names?: ReadonlySet<PropertyKey> | undefined;
 }
 
 /** What `operations: true` keeps for one root. All of it is weak, so a client that lives long gathers nothing. */
 export interface Root {
   hooks: HookSet;
   table: Table;
+  evidence: Evidence;
+  /** The sets of hooks that only report, and so cannot change a call. */
+  observers: Set<HookSet>;
   places: WeakMap<object, Place>;
   /** The path that each class of results goes by. */
   paths: WeakMap<object, string>;
@@ -22,4 +27,6 @@ export interface Root {
   callbacks: WeakMap<object, Callback>;
   /** The reply to the call that is being made at this moment. */
   calling: Waiting | undefined;
+  /** The last promise that a set of hooks has chained for that call. */
+  chain: Chain | undefined;
 }

@@ -2,8 +2,10 @@
 import type { CallRecord, HookSet, Iteration } from '../model/hook-sets.ts';
 import { isPlatformStream } from '../objects/built-ins.ts';
 import { TARGET } from '../objects/keys.ts';
+import { hasMethod, peek } from '../objects/probes.ts';
 import { cached, defineHidden, isObject, type Members } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
+import { iterationOf } from './observation.ts';
 import { isStandIn, standInFor } from './stand-in.ts';
 
 /** Who watches each stand-in, and the iterator behind it. */
@@ -12,7 +14,7 @@ const watchers = /* @__PURE__ */ new WeakMap<object, unknown>();
 const streams = /* @__PURE__ */ new WeakMap<object, Map<unknown, (iterator: Members) => Members>>();
 
 export const isAsyncIterable = (value: unknown): value is Members =>
-  isObject(value) && typeof value[Symbol.asyncIterator] === 'function';
+  isObject(value) && hasMethod(value, Symbol.asyncIterator);
 
 /** Native code takes no stand-in for a stream, so the stream itself gets an iterator method of its own. */
 export function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Members) => Members): Members {
@@ -49,28 +51,30 @@ export function watchIterable(
     watchedBy(watcher, watchIterator(hooks, iterator, begin(), isPresumed));
   if (isPlatformStream(iterable) && Object.isExtensible(iterable)) return watchInPlace(iterable, watcher, watch);
   // An object with a `next` may be stepped directly, and may yet give another iterator each time it is asked.
-  const stepped = watchesNext && typeof iterable.next === 'function' ? watch(iterable, true) : iterable;
+  const stepped = watchesNext && hasMethod(iterable, 'next') ? watch(iterable, true) : iterable;
   const standIn = standInFor(hooks, stepped, (key, invoke) => {
     const result = invoke();
     if (key !== Symbol.asyncIterator) return result;
     const isStepped = result === stepped;
     // A generator has one iteration, however it is reached.
-    return isStepped && watchesNext && /Generator$/.test(iterable[Symbol.toStringTag])
+    return isStepped && watchesNext && /Generator$/.test(peek(iterable, Symbol.toStringTag))
       ? result
       : watch(isStepped ? iterable : result);
   });
   return watchedBy(watcher, standIn);
 }
 
-export const itemWatcherOf = (hooks: HookSet): unknown => hooks.eachItem ?? hooks.afterItems ?? hooks.escort?.owner;
+export const itemWatcherOf = (hooks: HookSet): unknown => hooks.eachItem ?? hooks.afterItems ?? hooks.begin;
 
 /** What the caller gets for a value whose items a set of hooks wants to see, if it has any. */
 export function watchItems(hooks: HookSet, call: CallRecord, value: unknown): unknown {
-  const { eachItem, afterItems, escort } = hooks;
+  const { eachItem, afterItems, observation, begin: observe } = hooks;
   const watcher = itemWatcherOf(hooks);
   if (!watcher || !isObject(value) || isWatchedBy(value, watcher)) return value;
   const begin = (): Iteration =>
-    escort?.iteration() ?? { item: (item) => eachItem?.(call, item), end: (cause) => afterItems?.(call, cause) };
+    observe
+      ? iterationOf(() => observe(call, observation))
+      : { item: (item) => eachItem?.(call, item), end: (cause) => afterItems?.(call, cause) };
   if (call.method === Symbol.asyncIterator) return watchedBy(watcher, watchIterator(hooks, value, begin()));
   // A fluent method of a stream gives no new one.
   return value !== call.target && isAsyncIterable(value) ? watchIterable(hooks, value, watcher, begin) : value;

@@ -2,21 +2,20 @@
 // stream gets an `emit` of its own until then.
 
 import type { Observation } from '../model/hook-sets.ts';
+import { streamStateOf } from '../objects/built-ins.ts';
+import { hasMethod } from '../objects/probes.ts';
 import { cached, defineHidden, type Members } from '../objects/values.ts';
 import { endAside } from './observation.ts';
 
 const observations = /* @__PURE__ */ new WeakMap<object, Map<unknown, Observation>>();
 
-const stateOf = (stream: Members): Members | undefined => stream._readableState ?? stream._writableState;
-
-/** A Proxy that makes its members up has a function for any name. */
 export const isNodeStream = (value: Members): boolean =>
-  typeof value.pipe === 'function' && typeof stateOf(value) === 'object' && typeof value.emit === 'function';
+  hasMethod(value, 'pipe') && typeof streamStateOf(value) === 'object' && hasMethod(value, 'emit');
 
 export const isReadable = (stream: Members): boolean => !!stream._readableState;
 
 function hasEnded(stream: Members): boolean {
-  const { endEmitted, finished, errorEmitted, closeEmitted } = stateOf(stream) ?? {};
+  const { endEmitted, finished, errorEmitted, closeEmitted } = streamStateOf(stream) ?? {};
   return !!(endEmitted || finished || errorEmitted || closeEmitted);
 }
 

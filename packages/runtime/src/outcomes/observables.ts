@@ -1,13 +1,24 @@
 // Sees how each subscription to an Observable ends. Only the caller ever subscribes.
-import type { HookSet, Observation } from '../model/hook-sets.ts';
-import { hasPrivateFields } from '../objects/methods.ts';
-import { defineHidden, type Fn, isObject, type Members } from '../objects/values.ts';
+import type { Observation } from '../model/hook-sets.ts';
+import { textOf } from '../objects/platform.ts';
+import { hasMethod, peek } from '../objects/probes.ts';
+import { cached, defineHidden, type Fn, isObject, type Members } from '../objects/values.ts';
 import { endAside, entering } from './observation.ts';
-import { standInFor } from './stand-in.ts';
 
-/** Libraries agree on one key by which they know each other's Observables. It is a symbol where someone has defined it. */
-export const isObservable = (value: Members): boolean =>
-  typeof value.subscribe === 'function' && ('@@observable' in value || (Symbol as Members).observable in value);
+/** For each Observable, how each watcher begins to observe a subscription. */
+const watchers = /* @__PURE__ */ new WeakMap<object, Map<unknown, () => Observation>>();
+
+const RETURNS_THIS = /(\breturn|=>)\s*_?this\d*[\s;}]*$/;
+
+/**
+ * Libraries agree on one key by which they find each other's Observables. An Observable returns itself from that
+ * method. A store, whose `subscribe` takes no observer, returns another object.
+ */
+export function isObservable(value: Members): boolean {
+  if (!hasMethod(value, 'subscribe')) return false;
+  const interop = peek(value, (Symbol as Members).observable ?? '@@observable') ?? peek(value, '@@observable');
+  return typeof interop === 'function' && RETURNS_THIS.test(textOf(interop));
+}
 
 /** It passes for the caller's observer: an operator hands in its own subscriber, on which teardown depends. */
 function reporting(observer: Members, end: (hasFailed: boolean, cause?: unknown) => void): Members {
@@ -44,32 +55,48 @@ function onUnsubscribe(subscription: unknown, end: () => void): void {
   });
 }
 
+/** The arguments keep the form in which the caller gave them: an observer, or up to three functions. */
 function subscribe(observable: Members, observation: Observation, invoke: Fn, args: unknown[]): unknown {
-  const [next, error, complete] = args;
-  const observer = typeof next === 'object' && next ? next : { next: next ?? undefined, error, complete };
+  const [first, error, complete] = args;
+  const isObserver = typeof first === 'object' && !!first;
+  const observer = isObserver ? first : { error, complete };
   const end = (hasFailed: boolean, cause?: unknown): void =>
     endAside(observation, hasFailed, hasFailed ? cause : observable);
-  const passed = reporting(observer, end);
+  const reporter = reporting(observer, end);
+  const passed = isObserver ? [reporter, ...args.slice(1)] : [first, reporter.error, reporter.complete];
   let subscription: unknown;
   try {
-    subscription = entering(observation)(() => invoke([passed]), []);
+    subscription = entering(observation)(() => invoke(passed), []);
   } catch (cause) {
     end(true, cause);
     throw cause;
   }
-  if (subscription === passed) subscription = observer;
+  if (subscription === reporter) subscription = observer;
   onUnsubscribe(subscription, () => end(false));
   return subscription;
 }
 
-/** `begin` is asked for each subscription, also for one to what an operator has made of the Observable. */
-export function watchObservable(hooks: HookSet, observable: Members, begin: () => Observation): Members {
-  const standIn: Members = standInFor(hooks, observable, (key, invoke, args) => {
-    if (key === 'subscribe') return subscribe(observable, begin(), invoke, args);
-    // An operator subscribes to its `this`.
-    return typeof key === 'string' && !key.startsWith('_') && !hasPrivateFields(observable)
-      ? Reflect.apply(observable[key], standIn, args)
-      : invoke();
+const takesObserver = ([first, ...others]: unknown[]): boolean =>
+  (typeof first === 'object' && !!first) ||
+  (others.length < 3 && others.every((each) => each == null || typeof each === 'function'));
+
+/** The Observable gets a `subscribe` of its own, which operators call too. `begin` is asked for each subscription. */
+export function watchObservable(observable: Members, watcher: unknown, begin: () => Observation): void {
+  const all = cached(watchers, observable, () => {
+    const own = Object.getOwnPropertyDescriptor(observable, 'subscribe');
+    function watched(this: unknown, ...args: unknown[]): unknown {
+      const method: Fn = own?.value ?? Object.getPrototypeOf(observable).subscribe;
+      let invoke = (passed: unknown[]): unknown => Reflect.apply(method, this, passed);
+      for (const each of this === observable && takesObserver(args) ? all.values() : []) {
+        const inner = invoke;
+        invoke = (passed) => subscribe(observable, each(), inner, passed);
+      }
+      return invoke(args);
+    }
+    // A frozen Observable goes unwatched, and so does one whose `subscribe` is a getter.
+    if (!own?.get)
+      Reflect.defineProperty(observable, 'subscribe', { writable: true, configurable: true, value: watched });
+    return new Map();
   });
-  return standIn;
+  all.set(watcher, begin);
 }

@@ -1,10 +1,10 @@
 // One piece of work, from its start to its end, as whoever watches it is told of it.
-import type { Escort, Iteration, Observation } from '../model/hook-sets.ts';
+import type { Enter, Iteration, Observation } from '../model/hook-sets.ts';
 
-export const plainly: Escort['enter'] = (work, callbacks) => work(callbacks);
+export const plainly: Enter = (work, callbacks) => work(callbacks);
 
 export const entering =
-  (observation: Observation): Escort['enter'] =>
+  (observation: Observation): Enter =>
   (work, callbacks) =>
     observation.enter ? observation.enter(work, callbacks) : work(callbacks);
 

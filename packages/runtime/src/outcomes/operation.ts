@@ -1,13 +1,14 @@
 // How a call ends under `operations: true`, for any set of hooks: by a throw, a promise, a callback, a thenable that
 // someone runs, or a stream that someone reads.
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
-import { isObject, type Members } from '../objects/values.ts';
+import type { Begin, CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
+import { hasMethod, safely } from '../objects/probes.ts';
+import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
 import { entering, iterationOf } from './observation.ts';
-import type { Reply } from './replies.ts';
+import type { Reply, Resume } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
 import { type Audience, isThenable, watchThenable } from './thenables.ts';
@@ -16,11 +17,29 @@ import { isAnsweredFor } from './watch.ts';
 /** One set of hooks, as it follows calls to their ends. */
 export interface Watcher {
   hooks: HookSet;
-  /** `parent` is the observation of the call, if this is one of a stream that the call has given. */
-  begin(call: CallRecord, parent?: Observation): Observation;
+  begin: Begin;
   /** It is told of operations alone, and also of the streams that they give. Other sets hear of every call. */
   isObserver: boolean;
+  /** Is told of each promise that is chained for a call. */
+  onChain(chain: Chain): void;
 }
+
+/** A promise that waits for a call. Whoever gets it may add a last step, which takes no further tick. */
+export interface Chain {
+  promise: Promise<unknown>;
+  finish: ((value: unknown) => unknown) | undefined;
+}
+
+const declaresThen = (value: Members): boolean => isLazy(value) || 'then' in value;
+
+/** A Proxy that makes its members up is not asked for `then`, and the caller's own thenable stays as it is. */
+export const isClientThenable = ({ handedOut }: HookSet, value: unknown): value is Members =>
+  isObject(value) && !!safely(declaresThen, value) && !handedOut?.given?.has(value) && isThenable(value);
+
+export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isPlainPromise, value);
+
+const isEmitter = (result: unknown, { target }: CallRecord): boolean =>
+  isObject(result) && result !== target && (hasMethod(result, 'on') || hasMethod(result, 'addEventListener'));
 
 /** Only the first word on how it ended counts. */
 class Operation implements Observation {
@@ -47,17 +66,13 @@ class Operation implements Observation {
     return this.observation.enter ? this.observation.enter(work, callbacks) : work(callbacks);
   }
 
-  awaited(isAwaited: boolean): void {
-    if (!this.hasEnded) this.observation.awaited?.(isAwaited);
-  }
-
   drop(): boolean {
     return this.observation.drop?.() ?? true;
   }
 
-  /** The call was no operation. */
+  /** The call was no operation. If it has already set work going that ends in an event, its outcome is unknown. */
   pass(result: unknown): void {
-    if (this.watcher.isObserver && !this.hasEnded && this.drop()) this.hasEnded = true;
+    if (this.watcher.isObserver && !this.hasEnded) this.hasEnded = this.drop() || isEmitter(result, this.call);
     this.end(false, result);
   }
 }
@@ -83,7 +98,7 @@ const UNSEEN: Observation = { end() {} };
 
 function watchRuns(first: Operation, thenable: Members): unknown {
   const { watcher } = first;
-  const runs = runsFrom(first, startOf(thenable));
+  const runs = runsFrom(first, safely(startOf, thenable) ?? 'each');
   // After a callback has told how the work went, awaiting it says nothing new.
   const take = (): Observation | undefined => (first.hasEnded && last === undefined ? undefined : runs.take());
   let last: { outcome: unknown } | undefined;
@@ -99,7 +114,7 @@ function watchRuns(first: Operation, thenable: Members): unknown {
   const audience: Audience = {
     claim() {
       const run = take() as Operation | undefined;
-      return run && { value: (value) => end(run, false, value), error: (cause) => end(run, true, cause) };
+      return run && { end: (hasFailed, outcome) => end(run, hasFailed, outcome) };
     },
     deliver: (value) => deliver(latest, value),
     derive: mark,
@@ -165,16 +180,31 @@ function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply 
       // An `async` method that takes a callback may return before its work is done.
       first.heedsReply = value === undefined && reply?.state === 'waiting' && (reply.odds === 'sure' || isPrompt);
       if (!first.heedsReply) end(false, value);
-      return deliver(first, value);
+      const delivered = deliver(first, value);
+      return chain.finish ? chain.finish(delivered) : delivered;
     },
     (cause) => {
       end(true, cause);
       throw cause;
     },
   );
+  const chain: Chain = { promise: chained, finish: undefined };
+  watcher.onChain(chain);
   // This comes second only if the promise was settled from the start, and so has waited for no work.
   if (isPrompt) queueMicrotask(() => (isPrompt = false));
   return chained;
+}
+
+/** The observation enters the call, and says how the callback is to leave it again. */
+function enterWith(reply: Reply, first: Operation, next: () => unknown): unknown {
+  const resume: Resume = (work) => work();
+  return first.enter(
+    ([bound]) => {
+      reply.resumers.push(bound as Resume);
+      return next();
+    },
+    [resume],
+  );
 }
 
 /** Runs a call, tells the watcher how it ends, and gives what the caller gets. */
@@ -185,12 +215,11 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
   reply?.hearers.unshift((answer) => {
     if (!answer) return waitsForReply && first.pass(result);
     if (!first.heedsReply) return;
-    first.awaited(true);
     first.end(!!answer[0], answer[0] || answer[1]);
     if (answer.length > 1) answer[1] = deliver(first, answer[1]);
   });
   try {
-    result = first.enter(() => next(), []);
+    result = reply ? enterWith(reply, first, next) : first.enter(() => next(), []);
   } catch (cause) {
     first.end(true, cause);
     throw cause;
@@ -202,20 +231,19 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
       return withItems(first, result);
     }
   } else if (isObject(result)) {
-    if (isPlainPromise(result)) {
+    if (isPromise(result)) {
       first.heedsReply = reply?.odds === 'sure';
       return watchPromise(first, result, reply);
     }
     const isFluent = result === call.target;
-    if (isThenable(result) && !(isFluent && isAnsweredFor(call))) return watchRuns(first, result);
+    if (isClientThenable(watcher.hooks, result) && !(isFluent && isAnsweredFor(call))) return watchRuns(first, result);
     const stream = (!isFluent || call.method === Symbol.asyncIterator) && watchResultingStream(first, result, reply);
     if (stream) return stream;
   }
   // A function that comes back is there to take a listener off again.
   const mayBeAnswered = reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
-  waitsForReply = mayBeAnswered && (watcher.isObserver || reply.odds !== 'unlikely');
+  waitsForReply = mayBeAnswered && (reply.odds !== 'unlikely' || (watcher.isObserver && reply.namesError));
   if (!waitsForReply) first.pass(result);
-  else if (reply?.odds === 'unlikely') first.awaited(false);
   // A stream that comes back beside a callback is the same work.
   return waitsForReply && reply?.odds !== 'unlikely' ? withItems(first, result) : deliver(first, result);
 }

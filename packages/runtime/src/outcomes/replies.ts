@@ -1,4 +1,5 @@
 // The callback of one call, which may turn out to be how that call ends.
+import { peek } from '../objects/probes.ts';
 import { isObject } from '../objects/values.ts';
 
 /** How much speaks for a function's being an error-first callback, before it has been called. */
@@ -7,26 +8,40 @@ export type Odds = 'sure' | 'likely' | 'unlikely';
 /** Gets the callback's arguments, or nothing once it has proved to be some other function. */
 export type Hearer = (answer?: unknown[]) => void;
 
+/** Runs the caller's callback outside the work of the call. */
+export type Resume = (work: () => unknown) => unknown;
+
 export interface Reply {
   odds: Odds;
-  /** It takes any first argument for an error. */
+  /** Its first parameter is named as an error is. */
   namesError: boolean;
+  /** The types say that it is an error-first callback. */
+  isDeclared?: boolean | undefined;
   hasReturned: boolean;
   state: 'waiting' | 'succeeded' | 'failed' | 'void';
   /** The innermost set of hooks first. */
   hearers: Hearer[];
+  resumers: Resume[];
 }
 
-const isError = (value: unknown): boolean =>
-  value instanceof Error || (isObject(value) && typeof value.message === 'string' && typeof value.stack === 'string');
+const has = (value: unknown, key: string): boolean => isObject(value) && peek(value, key) !== undefined;
 
-/** Whether the callback is being told how the call ended, and not of an event, an item or a transaction. */
-export function isAnswer({ odds, namesError, hasReturned }: Reply, args: unknown[]): boolean {
+const isError = (value: unknown): boolean => has(value, 'message') && has(value, 'stack');
+
+/** A library's own error need not be an `Error`. */
+const mayBeError = (value: unknown): boolean =>
+  ['message', 'code', 'status', 'statusCode', 'error', 'errors'].some((key) => has(value, key));
+
+/**
+ * Whether the callback is being told how the call ended, and not of an event, an item or a transaction. A name is not
+ * enough: a function that is registered under `(err, value)` may be called with any value.
+ */
+export function isAnswer({ odds, namesError, isDeclared, hasReturned }: Reply, args: unknown[]): boolean {
   const [first] = args;
-  if (odds === 'sure') return true;
+  if (isDeclared) return true;
   if (odds === 'unlikely') return hasReturned && (isError(first) || (first === null && args.length > 1));
-  if (args.length === 0) return hasReturned;
-  return first === null || first === undefined || namesError || isError(first);
+  if (args.length === 0) return hasReturned || odds === 'sure';
+  return first === null || first === undefined || isError(first) || (namesError && mayBeError(first));
 }
 
 /** Gives the arguments for the caller's callback. What a hook throws becomes the call's error. */

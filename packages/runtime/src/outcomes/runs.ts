@@ -1,13 +1,14 @@
 // How many operations a thenable stands for, and when each starts.
 
 import type { Observation } from '../model/hook-sets.ts';
+import { dataIn } from '../objects/probes.ts';
 import type { Members } from '../objects/values.ts';
 
 /** `eager` work began with the call, and `once` work begins when it is first asked for. `each` may run again. */
 export type Start = 'eager' | 'once' | 'each';
 
 const holdsPromise = (thenable: Members): boolean =>
-  Object.keys(thenable).some((key) => Object.getOwnPropertyDescriptor(thenable, key)?.value instanceof Promise);
+  Object.keys(thenable).some((key) => dataIn(thenable, key) instanceof Promise);
 
 /** A promise settles once. It can put its work off only by a `then` of its own, and has not if it fronts for another. */
 export function startOf(thenable: Members): Start {
@@ -27,19 +28,15 @@ export interface Runs {
 export function runsOf(first: Observation, start: Start, begin: () => Observation): Runs {
   let upcoming: Observation | undefined = first;
   let hasRun = false;
-  first.awaited?.(false);
   return {
     prepare() {
       if (hasRun && start !== 'each') return undefined;
       if (upcoming && (start === 'eager' || upcoming.drop?.() === false)) return upcoming;
-      upcoming = begin();
-      upcoming.awaited?.(false);
-      return upcoming;
+      return (upcoming = begin());
     },
     take() {
       const taken = upcoming;
       [upcoming, hasRun] = [undefined, true];
-      taken?.awaited?.(true);
       return taken;
     },
   };

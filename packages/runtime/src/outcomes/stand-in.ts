@@ -29,6 +29,7 @@ export function standInFor(hooks: HookSet, original: Members, observe: Substitut
     });
   const proxy: Members = new Proxy(blankLike(original, wrapperBase), {
     ...reflecting(() => original),
+    has: (_, key) => key === TARGET || key in original,
     get(_, key) {
       if (key === TARGET) return original;
       const value = key === BRAND || original[key];

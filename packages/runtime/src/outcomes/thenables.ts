@@ -1,44 +1,46 @@
 // Sees how a thenable ends without subscribing to it, which would start a lazy one.
 import { isPlainPromise } from '../forwarding/results.ts';
-import type { Escort, HookSet, Iteration } from '../model/hook-sets.ts';
+import type { Enter, HookSet, Iteration, Observation } from '../model/hook-sets.ts';
+import { safely } from '../objects/probes.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { isAsyncIterable, watchIterable } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { plainly } from './observation.ts';
 import { standInFor } from './stand-in.ts';
 
-/** Who hears how a call ended. Only the first word counts. */
-export interface Report {
-  value(value: unknown): void;
-  error(cause: unknown): void;
-}
-
 export interface Audience {
   /** Asked at each subscription: who is to hear how that one ends. */
-  claim(): Report | undefined;
+  claim(): Observation | undefined;
   /** What the caller gets for a value. */
   deliver(value: unknown): unknown;
   /** What the caller gets for a further thenable or a stream, once that is watched. */
   derive?(further: Members): unknown;
   /** Runs in place of each use of the thenable, any of which may start its work. */
-  enter?: Escort['enter'] | undefined;
+  enter?: Enter | undefined;
   /** Asked before each use, where each may be a run of its own. Gives the `enter` for that one. */
-  prepare?(): Escort['enter'] | undefined;
+  prepare?(): Enter | undefined;
   /** What the caller gets for any other object that a method gives, or for an iterator, if a run lasts to its end. */
   stream?(value: Members, isIterator: boolean): unknown;
 }
 
-export const isThenable = (value: unknown): value is Members => isObject(value) && typeof value.then === 'function';
+const thenOf = (value: Members): unknown => value.then;
+
+export const isThenable = (value: unknown): value is Members =>
+  isObject(value) && typeof safely(thenOf, value) === 'function';
 
 /** The arguments for `then` that report first. What a hook throws goes to the caller's own handler. */
-function handlers(audience: Audience, report: Report | undefined, [fulfil, reject, ...others]: unknown[]): unknown[] {
+function handlers(
+  audience: Audience,
+  report: Observation | undefined,
+  [fulfil, reject, ...others]: unknown[],
+): unknown[] {
   const fail = (cause: unknown): unknown => {
     if (typeof reject === 'function') return reject(cause);
     throw cause;
   };
   const onValue = (value: unknown): unknown => {
     try {
-      report?.value(value);
+      report?.end(false, value);
       value = audience.deliver(value);
     } catch (cause) {
       return fail(cause);
@@ -47,7 +49,7 @@ function handlers(audience: Audience, report: Report | undefined, [fulfil, rejec
   };
   const onError = (cause: unknown): unknown => {
     try {
-      report?.error(cause);
+      report?.end(true, cause);
     } catch (thrown) {
       return fail(thrown);
     }
@@ -58,8 +60,8 @@ function handlers(audience: Audience, report: Report | undefined, [fulfil, rejec
 
 /** Iterating starts the work too, as with a list of pages or a cursor, and the first step tells how the call went. */
 function firstStep({ claim, enter }: Audience, iterable: Members): Iteration {
-  let report: Report | undefined;
-  const succeed = (): void => report?.value(iterable);
+  let report: Observation | undefined;
+  const succeed = (): void => report?.end(false, iterable);
   return {
     step(invoke) {
       if (report) return invoke();
@@ -67,13 +69,13 @@ function firstStep({ claim, enter }: Audience, iterable: Members): Iteration {
       return report && enter ? enter(() => invoke(), []) : invoke();
     },
     item: succeed,
-    end: (cause, hasFailed) => (hasFailed ? report?.error(cause) : succeed()),
+    end: (cause, hasFailed) => (hasFailed ? report?.end(true, cause) : succeed()),
   };
 }
 
 export function watchThenable(hooks: HookSet, thenable: Members, audience: Audience): Members {
   const { derive = (further) => further, stream } = audience;
-  const enterNow = (): Escort['enter'] => audience.prepare?.() ?? audience.enter ?? plainly;
+  const enterNow = (): Enter => audience.prepare?.() ?? audience.enter ?? plainly;
   const then = (args: unknown[]): Members => {
     const enter = enterNow();
     const report = audience.claim();
@@ -81,7 +83,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
       return enter((passed) => thenable.then(...passed), handlers(audience, report, args));
     } catch (cause) {
       // A builder may only find its fault when it is started.
-      report?.error(cause);
+      report?.end(true, cause);
       throw cause;
     }
   };

@@ -1,20 +1,21 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import { subscribe } from '../hooks/run.ts';
-import type { CallRecord, HookSet, Watch } from '../model/hook-sets.ts';
+import type { CallRecord, HookSet, Observation, Watch } from '../model/hook-sets.ts';
 import { nameOf } from '../objects/keys.ts';
-import type { Fn } from '../objects/values.ts';
 import { itemWatcherOf, watchItems } from './items.ts';
+import { entering } from './observation.ts';
 import { isStandIn } from './stand-in.ts';
-import { isThenable, type Report, watchThenable } from './thenables.ts';
+import { isThenable, watchThenable } from './thenables.ts';
 
-function reportOnce({ after, error }: HookSet, call: CallRecord): Report {
+function reportOnce({ after, error }: HookSet, call: CallRecord): Observation {
   let isTold = false;
-  const telling = (hook: Fn | undefined) => (outcome: unknown) => {
-    if (isTold) return;
-    isTold = true;
-    hook?.(call, outcome);
+  return {
+    end(hasFailed, outcome) {
+      if (isTold) return;
+      isTold = true;
+      (hasFailed ? error : after)?.(call, outcome);
+    },
   };
-  return { value: telling(after), error: telling(error) };
 }
 
 /**
@@ -26,7 +27,7 @@ export const isAnsweredFor = ({ target, method, path }: CallRecord): boolean =>
 
 /** Sees the true outcome of a call, for `settle: 'awaited'` and for the hooks that watch items. */
 export const watchOutcome: Watch = (hooks, call, result) => {
-  const { after, awaited, thenables, escort } = hooks;
+  const { after, awaited, thenables, observation } = hooks;
   const deliver = (value: unknown): unknown => watchItems(hooks, call, value);
   if (isPlainPromise(result)) {
     const settled = subscribe(hooks, call, result);
@@ -36,16 +37,15 @@ export const watchOutcome: Watch = (hooks, call, result) => {
     after?.(call, result);
     return deliver(result);
   }
-  let report: Report | undefined;
+  let report: Observation | undefined;
   if (awaited) report = reportOnce(hooks, call);
   else if (thenables) subscribe(hooks, call, result);
   else after?.(call, result);
-  const claim = (): Report | undefined => {
+  const claim = (): Observation | undefined => {
     const first = report;
     report = undefined;
-    escort?.awaited(true);
     return first;
   };
-  escort?.awaited(false);
-  return deliver(watchThenable(hooks, result, { claim, deliver, derive: deliver, enter: escort?.enter }));
+  const enter = observation && entering(observation);
+  return deliver(watchThenable(hooks, result, { claim, deliver, derive: deliver, enter }));
 };

@@ -2,24 +2,29 @@
 // gets a version of its own on the stream.
 
 import type { Observation } from '../model/hook-sets.ts';
+import { peek } from '../objects/probes.ts';
 import { cached, defineHidden, type Fn, type Members } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
 import { endAside, iterationOf } from './observation.ts';
+import { standInFor } from './stand-in.ts';
 
 type Begin = () => Observation;
 
 const watchers = /* @__PURE__ */ new WeakMap<object, Map<unknown, Begin>>();
 
-export const isWebStream = (value: Members): boolean => value[Symbol.toStringTag] === 'ReadableStream';
+export const isWebStream = (value: Members): boolean => peek(value, Symbol.toStringTag) === 'ReadableStream';
 
 /** `begin` is asked at each way in, and gives the same observation each time. */
 function takeReading(stream: Members, begin: Begin): void {
-  const replace = (key: PropertyKey, read: (invoke: () => any, observation: Observation) => unknown): void => {
+  const replace = (
+    key: PropertyKey,
+    read: (invoke: () => any, observation: Observation, options: any) => unknown,
+  ): void => {
     const method: Fn | undefined = stream[key];
     if (!method) return;
     defineHidden(stream, key, function (this: unknown, ...args: unknown[]) {
       // A locked stream refuses a second reader, which says nothing of the first.
-      return stream.locked ? method.apply(this, args) : read(() => method.apply(this, args), begin());
+      return stream.locked ? method.apply(this, args) : read(() => method.apply(this, args), begin(), args[0]);
     });
   };
   const untilSettled = (invoke: () => Promise<unknown>, observation: Observation): Promise<unknown> =>
@@ -61,17 +66,23 @@ function takeReading(stream: Members, begin: Begin): void {
   });
   replace('tee', (invoke, observation) => {
     const halves: Members[] = invoke();
-    for (const half of halves) onward(half, observation);
+    // One half may be cancelled while the other reads on, and fails.
+    let open = halves.length;
+    const end: Observation['end'] = (hasFailed, outcome) => {
+      if (hasFailed || --open === 0) observation.end(hasFailed, outcome);
+    };
+    for (const half of halves) onward(half, { end });
     return halves;
   });
   for (const key of ['values', Symbol.asyncIterator])
-    replace(key, (invoke, observation) =>
-      watchIterator(
-        {},
-        invoke(),
-        iterationOf(() => observation, stream),
-      ),
-    );
+    replace(key, (invoke, observation, options) => {
+      const iteration = iterationOf(() => observation, stream);
+      const iterator = invoke();
+      const watched = watchIterator({}, iterator, iteration);
+      if (!options?.preventCancel) return watched;
+      // To leave such a loop ends nothing: the stream stays open for another reader.
+      return standInFor({}, watched, (step, go, args) => (step === 'return' ? iterator.return(...args) : go()));
+    });
 }
 
 function joined(all: Map<unknown, Begin>): Observation {

@@ -24,9 +24,9 @@ const isUniversal = (target: Members, key: PropertyKey): boolean =>
   key in (typeof target === 'function' ? Function.prototype : Object.prototype) &&
   !chainOf(target).some((owner) => Object.hasOwn(owner, key));
 
-/** A dictionary with no prototype has no `toString`, but a delegate always has one. */
+/** A dictionary with no prototype has no `toString` or `valueOf`, but a delegate always has them. */
 const readUniversal = (target: Members, key: PropertyKey, isDelegate: boolean): unknown =>
-  key === 'toString' && (isDelegate || key in target) ? wrapperBase.toString : target[key];
+  ((key === 'toString' || key === 'valueOf') && (isDelegate || key in target) ? wrapperBase : target)[key];
 
 let justRead: WeakMap<object, Members> | undefined;
 
@@ -89,7 +89,6 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
   const { fixed, isCallable, prototype, lacksThen } = settings;
   const state: Members = Object.assign(withState(table(), given), {
     [BRAND]: true,
-    [LAZY]: !fixed || isLazy(fixed),
     [BOUND]: table(),
     [SIGNATURE]: prototype?.[SIGNATURE],
   });
@@ -130,5 +129,6 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
         ? Reflect.set(resolve(), key, value, receiver)
         : writeMember(proxy, key, value, resolve()),
   });
+  if (!fixed || isLazy(fixed)) ((globalThis as Members)[LAZY] ??= new WeakSet()).add(proxy);
   return proxy;
 }

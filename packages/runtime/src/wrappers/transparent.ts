@@ -4,6 +4,7 @@ import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { BRAND, INSPECT, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { cached, defineHidden, isLazy, type Members, withState } from '../objects/values.ts';
+import { needsDefinitions, passingDefinitions } from './definitions.ts';
 import { liveProperty, missingMembers, writeFor } from './live-members.ts';
 import { compiledMethod, liveWrapper } from './live-wrapper.ts';
 
@@ -87,7 +88,9 @@ export function transparentWrapper(
   if (isClassLink && !isSubclass) defineHidden(heir, 'constructor', ancestor?.constructor);
   const wrapper = withState(create(heir), state);
   for (const key of Reflect.ownKeys(target)) mirror(wrapper, key);
-  return wrapper;
+  // The fields of a `Wrapper` subclass are its own.
+  if (isSubclass || !needsDefinitions(state, target)) return wrapper;
+  return passingDefinitions(wrapper, target, (key) => mirror(wrapper, key));
 }
 
 /** The `transparent` option: the wrapper to use in place of `plain`. V8 shares no hidden class after `setPrototypeOf`. */

@@ -93,13 +93,14 @@ assert.deepEqual(await tree(), [
 assert.throws(() => shop.count('bad'), /refused/);
 assert.deepEqual(await tree(), ['count ! refused', 'count > bad']);
 
-// A thenable that has children before anyone awaits it.
+// A thenable that has children before anyone awaits it. Its span stays open until its outcome is seen.
 await shop.request('a');
 assert.deepEqual(await tree(), ['request', 'request > a']);
 const ignored = shop.request('a');
-assert.deepEqual((await spans()).at(-1)?.attributes, { 'wrapless.unawaited': true });
+await sleep(20);
+assert.deepEqual([open, exporter.getFinishedSpans().map(({ name }) => name)], [1, ['a']]);
 await ignored;
-assert.deepEqual(await tree(), ['request']);
+assert.deepEqual(await tree(), ['request', 'request > a']);
 
 // Attempts that overlap have a span each.
 const hedged = instrument(new Shop(), [

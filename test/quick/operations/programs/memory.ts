@@ -1,10 +1,11 @@
 // One client, held through a million operations of every kind, gathers nothing.
 import assert from 'node:assert/strict';
 import { Readable } from 'node:stream';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { instrument } from 'wrapless';
-import { timed } from 'wrapless/hooks';
+import { through, timed } from 'wrapless/hooks';
 import { all, type Done } from './recorder.js';
 
 setFlagsFromString('--expose-gc');
@@ -17,6 +18,9 @@ class Table {
 }
 const raw = {
   table: () => new Table(),
+  tables: {} as Record<string, Table>,
+  fetch: async (_options: { signal: AbortSignal }) => 'body',
+  upload: (_body: number[], _onError: (error: Error) => void): void => {},
   ping: async () => 'pong',
   get: (done: Done): void => done(null, 'a'),
   select: (): PromiseLike<number> => ({ then: (done, fail) => Promise.resolve(1).then(done, fail) }),
@@ -24,7 +28,10 @@ const raw = {
   watch(_listener: (change: unknown) => void): void {},
 };
 let count = 0;
-const db = instrument(raw, [timed(() => count++), { operations: true }]);
+const linking = through((work) => work(), { only: ['fetch'], signal: (_call, signal) => [{ signal }] });
+const db = instrument(raw, [timed(() => count++), linking, { operations: true }]);
+const shutdown = new AbortController();
+const onError = (_error: Error): void => {};
 const [table, query] = [db.table(), db.select()];
 const shared: Done = (_error, _value) => {};
 
@@ -40,10 +47,16 @@ async function heapAfter(operations: number): Promise<number> {
     await db.table().find();
     await db.select();
     await query;
+    db.upload([round], onError);
+    raw.tables[`t${count}`] = new Table();
+    const [key] = Object.keys(raw.tables);
+    await db.tables[key].find();
+    delete raw.tables[key];
+    await db.fetch({ signal: shutdown.signal });
     if (round % 100 === 0) await all(db.open());
   }
-  await new Promise((resolve) => setImmediate(resolve));
-  collect();
+  // What is weakly held takes more than one collection to go.
+  for (let round = 0; round < 3; round++) await sleep(10).then(collect);
   return process.memoryUsage().heapUsed;
 }
 
