@@ -26,10 +26,15 @@ export function accessorIn(key: unknown): { writes: boolean; properties: string[
 export const CALL_HOOK_NAMES = ['before', 'around', 'after', 'error'] as const;
 /** The hooks that watch the iteration of a result. */
 export const ITEM_HOOK_NAMES = ['eachItem', 'afterItems'] as const;
-export const HOOK_NAMES: readonly string[] = /* @__PURE__ */ (CALL_HOOK_NAMES as readonly string[]).concat(
+export const HOOK_NAMES: readonly string[] = [
+  'before',
+  'around',
+  'after',
+  'error',
   'aroundAsync',
-  ITEM_HOOK_NAMES,
-);
+  'eachItem',
+  'afterItems',
+];
 /** What a set of hooks may hold, wherever it is used. */
 export const BEHAVIOUR_NAMES: readonly string[] = /* @__PURE__ */ HOOK_NAMES.concat(
   'only',

@@ -101,15 +101,15 @@ const holdsObjectWithMethods = (value: Fn): boolean =>
   !('mock' in value) && !('isSinonProxy' in value) && Object.keys(value).length > 0 && leadsToMethods(value);
 
 function run(
+  level: Grafted,
   wrapper: Members,
   call: CallRecord,
   forward: Forward,
   rules: Way['rules'] | false,
   declared?: Declared,
 ): unknown {
-  const level: Grafted = wrapper[HOOKS];
   const { operations } = level.tree.options;
-  if (operations) return operations.call(wrapper, call, forward, rules, declared);
+  if (operations) return operations.call(level, wrapper, call, forward, rules, declared);
   const own = (value: unknown): unknown => swapInTree(value, call.target, wrapper);
   if (!rules) {
     const result = own(invoke(level, call, forward, declared));
@@ -137,7 +137,7 @@ export function callInTree(
   const level: Grafted = wrapper[HOOKS];
   const call = { method, path: wrapper[PATH] + nameOf(method), args, target };
   const rules = level.follows[method] === true && rulesForResults(level.rules, method);
-  return run(wrapper, call, forwardTo(level, pinned), rules, declared);
+  return run(level, wrapper, call, forwardTo(level, pinned), rules, declared);
 }
 
 /** A call of the target itself. A function that is a member has that member's path, as a method would. */
@@ -159,7 +159,7 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
     return swapInTree(forward(call), target, wrapper);
   const isFollowedByName = name !== undefined && (tree.options.follow.includes(name) || rules.some(namesMembers));
   const beneath = follows[CALL] === true ? rulesForResults(rules, CALL) : isFollowedByName && rules;
-  return run(wrapper, call, forward, beneath, wrapper[SIGNATURE]);
+  return run(level, wrapper, call, forward, beneath, wrapper[SIGNATURE]);
 }
 
 /** Makes the options those of a tree's root, and gives the state of that root. `root` is set once it exists. */

@@ -18,11 +18,14 @@ export const isNamed = (rules: readonly Rule[], key: PropertyKey): boolean =>
   rules.some((rule) => rule.at[0] === key || lists(rule.only ?? [], key) || passesThrough(rule, key));
 
 /** The hooks under a method's name are about its calls, and not about what they give. */
-export const rulesForResults = (rules: readonly Rule[], key: PropertyKey): Rule[] =>
-  stepInto(
-    rules.filter(({ at }) => at.length !== 1),
-    key,
-  );
+export const rulesForResults = (rules: readonly Rule[], key: PropertyKey): readonly Rule[] =>
+  // Rules that name nothing hold everywhere, and stay the same list so that its level is found at once.
+  rules.some((rule) => namesMembers(rule) || rule.except.length > 0)
+    ? stepInto(
+        rules.filter(({ at }) => at.length !== 1),
+        key,
+      )
+    : rules;
 
 /** The keys that the rules name next. A path in `only` may run on beneath its first dot. */
 export const nextKeys = (rules: readonly Rule[]): PropertyKey[] =>
@@ -44,6 +47,8 @@ const withoutSubscribing = (rule: Rule): Rule =>
   namesMembers(rule) && !rule.only?.includes(STAR) ? rule : { ...rule, except: [...rule.except, ...SUBSCRIBING_NAMES] };
 
 export function levelAt({ tree, rules }: Way, isThenable: boolean): Level {
+  const known = !isThenable && tree.levels.get(rules);
+  if (known) return known;
   const { handedOut, isTyped, rules: all } = tree.options;
   const signature = rules.map(({ hooks, at, only, except }) => [
     all.findIndex((rule) => rule.hooks === hooks),
@@ -51,8 +56,10 @@ export function levelAt({ tree, rules }: Way, isThenable: boolean): Level {
     only?.map(nameOf),
     except.map(nameOf),
   ]);
-  return cached(tree.levels, JSON.stringify([isThenable, signature]), () => {
+  const level = cached(tree.levels, JSON.stringify([isThenable, signature]), () => {
     const fresh = rules.map((rule) => ({ ...rule, isNamed: false }));
     return graft(levelOf(isThenable ? fresh.map(withoutSubscribing) : fresh, { handedOut }, isTyped), tree, fresh);
   });
+  if (!isThenable && (rules === level.rules || rules === all)) tree.levels.set(rules, level);
+  return level;
 }

@@ -1,28 +1,44 @@
 // Notes what a wrapper hands out in place of another object, and finds it again inside an argument.
 import type { HandedOut } from '../model/hook-sets.ts';
-import { dataIn, safely } from '../objects/probes.ts';
+import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { originalOf } from './inward.ts';
 
-/** A row with no more members than this, and no objects among them, costs less to read again than to remember. */
+/** A row with no more members than this, and no holder among them, costs less to read again than to remember. */
 const NARROW = 16;
 
-const COLLECTIONS: unknown[] = [Map.prototype, Set.prototype];
-const isCollection = (value: Members): boolean => COLLECTIONS.includes(Object.getPrototypeOf(value));
+const isCollection = (value: Members): boolean => value instanceof Map || value instanceof Set;
 
-/** A plain object, or an instance of a class with no methods. Nothing could stand for any other without changing it. */
-function isRecord(value: Members): boolean {
+const holderClasses = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/**
+ * A list, a `Map`, a `Set`, a plain object, or an instance of a class with no methods. Nothing could stand for any other
+ * object without changing it.
+ */
+function isHolder(value: Members): boolean {
+  if (typeof value !== 'object' || isLazy(value)) return false;
   const prototype = Object.getPrototypeOf(value);
-  return isPlainObject(value) || (isPlainObject(prototype) && Reflect.ownKeys(prototype).length === 1);
+  if (!prototype || prototype === Object.prototype || Array.isArray(value)) return true;
+  return cached(
+    holderClasses,
+    prototype,
+    () =>
+      isPlainObject(value) ||
+      [Map.prototype, Set.prototype].includes(prototype) ||
+      (isPlainObject(prototype) && Reflect.ownKeys(prototype).length === 1),
+  );
 }
 
-const isHolder = (value: Members): boolean =>
-  typeof value === 'object' && !isLazy(value) && (Array.isArray(value) || isRecord(value) || isCollection(value));
-
+/** A getter stands for its value, and is not run. */
 function membersOf(holder: Members): ArrayLike<unknown> {
   if (Array.isArray(holder)) return holder;
   if (isCollection(holder)) return [...holder.keys(), ...holder.values()];
-  return Reflect.ownKeys(holder).map((key) => dataIn(holder, key));
+  const members: unknown[] = Reflect.ownKeys(holder);
+  for (let index = 0; index < members.length; index++) {
+    const member = Object.getOwnPropertyDescriptor(holder, members[index] as string);
+    members[index] = member?.get ?? member?.value;
+  }
+  return members;
 }
 
 /** The holders that lead to a wrapper, found in one pass with no recursion. */
@@ -38,10 +54,13 @@ function holdersOfWrappers(handedOut: HandedOut, argument: Members): Set<Members
     for (let index = 0; index < members.length; index++) {
       const member = members[index];
       if (!isObject(member)) continue;
-      isLeaf = false;
       if (handedOut.get(member) === true) found.add(holder);
       else if (safely(isHolder, member)) pending.push(member, holder);
-      else handedOut.note?.(member, holder);
+      else {
+        handedOut.note?.(member, holder);
+        continue;
+      }
+      isLeaf = false;
     }
     if (!isLeaf) parents.set(holder, [parent]);
   }
@@ -86,10 +105,16 @@ function fill(copy: Members, holder: Members, unwrap: Unwrap): void {
   else for (const [key, value] of holder.entries()) (copy.set ?? copy.add).call(copy, unwrap(key), unwrap(value));
 }
 
+const isFlat = (list: unknown[]): boolean => !Array.prototype.some.call(list, isObject);
+
 /** Whatever leads to no wrapper stays the caller's own, which the target may mean to fill. */
 function searchIn(handedOut: HandedOut, argument: Members): unknown {
-  handedOut.note?.(argument);
-  if (!safely(isHolder, argument)) return argument;
+  if (!safely(isHolder, argument)) {
+    handedOut.note?.(argument);
+    return argument;
+  }
+  // The commonest list holds the parameters of a query.
+  if (Array.isArray(argument) && safely(isFlat, argument)) return argument;
   const holders = holdersOfWrappers(handedOut, argument);
   if (holders.size === 0) return argument;
   const replaced = new WeakMap<object, Members>();

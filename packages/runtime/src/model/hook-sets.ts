@@ -45,7 +45,7 @@ export interface Watch {
 export interface HandedOut extends WeakMap<object, true | Fn> {
   /** Gives an argument with the originals in place of what it holds of these. */
   search?(handedOut: HandedOut, argument: Members): unknown;
-  /** Is told of each argument, and of each object in one that is not plain data, along with what holds that. */
+  /** Is told of each object in an argument that is not plain data, along with what holds that. */
   note?(value: Members, holder?: Members): void;
   /** What has been noted as the caller's own. */
   given?: WeakSet<object>;

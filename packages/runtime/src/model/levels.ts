@@ -62,7 +62,7 @@ export interface Tree {
   /** A delegate's is the one that it last had. */
   target: Members | undefined;
   /** By their rules, so that all ways which the options do not tell apart share their wrappers. */
-  levels: Map<string, Level>;
+  levels: Map<string | readonly Rule[], Level>;
   /** For a function that is a member, the member's name. */
   memberNames: WeakMap<object, PropertyKey>;
   /** For each callback, what becomes of the objects that it is handed. */
@@ -77,7 +77,14 @@ export interface Tree {
 /** What takes over the calls and reads of a tree under `operations: true`. */
 export interface Operations {
   /** `named` are the rules for what the call gives, if the options themselves say to follow it. */
-  call(wrapper: Members, call: CallRecord, forward: Forward, named: Way['rules'] | false, declared?: Declared): unknown;
+  call(
+    level: Level,
+    wrapper: Members,
+    call: CallRecord,
+    forward: Forward,
+    named: Way['rules'] | false,
+    declared?: Declared,
+  ): unknown;
   /** `wrap` gives the branch for a data member, as `deep` would or for certain, and under another path if given. */
   member(
     wrapper: Members,

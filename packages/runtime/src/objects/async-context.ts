@@ -3,13 +3,12 @@
 // runs in whatever context the client calls it.
 import type { Fn, Members } from './values.ts';
 
-/** The value of each `AsyncLocalStorage` that has one. */
-type Stores = Map<unknown, unknown>;
-
 export interface CallerContext {
   /** Makes the call, so that whatever it sets going can be traced back to it. */
   call<R>(work: () => R): R;
-  /** Runs the callback. */
+  /** Whether the client calls back in a context that it has not set. */
+  isLost(): boolean;
+  /** Runs the callback in the caller's context. */
   resume<R>(work: () => R): R;
 }
 
@@ -17,34 +16,42 @@ let platform: Members | null | undefined;
 /** Holds the stores as they were when a call reached the client. */
 let origin: Members | undefined;
 
-/** Node keeps each store under a symbol of the resource, and since version 24 all of them in one map. */
-function storesIn(resource: Members): Stores {
-  const entries = Object.getOwnPropertySymbols(resource).flatMap((key): [unknown, unknown][] => {
-    if (key.description === 'kResourceStore') return [[key, resource[key]]];
-    return key.description === 'context_frame' ? [...(resource[key] ?? [])] : [];
-  });
-  const mark = origin?.getStore();
-  return new Map(entries.filter(([, store]) => store !== undefined && store !== mark));
-}
-
 const capture = (): Members => new (platform as Members).AsyncResource('wrapless');
+
+/** Pairs of a storage and its store. Node keeps each under a symbol, and since version 24 all of them in one map. */
+function storesIn(resource: Members, mark: unknown): unknown[] {
+  const stores: unknown[] = [];
+  const add = (store: unknown, storage: unknown): unknown =>
+    store !== undefined && store !== mark && stores.push(storage, store);
+  for (const key of Object.getOwnPropertySymbols(resource)) {
+    if (key.description === 'kResourceStore') add(resource[key], key);
+    else if (key.description === 'context_frame') resource[key]?.forEach(add);
+  }
+  return stores;
+}
 
 /** Whether each store is what it was when some call reached the client, or there is none at all. */
 function isUntouched(): boolean {
-  const [now, then]: [Stores, Stores | undefined] = [storesIn(capture()), origin?.getStore()];
-  return now.size === 0 || (now.size === then?.size && [...now].every(([key, store]) => then.get(key) === store));
+  const before: unknown[] | undefined = origin?.getStore();
+  const now = storesIn(capture(), before);
+  return now.length === 0 || (now.length === before?.length && now.every((each, index) => each === before[index]));
 }
 
-/** Returns nothing if the caller has no context to lose. */
 export function callerContext(): CallerContext | undefined {
   // Asked for by name, so that no bundler has to find the module.
   if (platform === undefined)
     platform = (globalThis as Members).process?.getBuiltinModule?.('node:async_hooks') ?? null;
   const caller = platform?.AsyncResource && capture();
-  if (!caller || storesIn(caller).size === 0) return undefined;
-  const marks: Members = (origin ??= new (platform as Members).AsyncLocalStorage());
+  if (!caller) return undefined;
+  let hasStores = false;
   return {
-    call: (work: Fn) => marks.run(storesIn(capture()), work),
-    resume: (work: Fn) => (isUntouched() ? caller.runInAsyncScope(work) : work()),
+    call(work: Fn) {
+      const stores = storesIn(capture(), origin?.getStore());
+      hasStores = stores.length > 0;
+      // A storage slows every promise down a little, so none is made for a program that has none.
+      return hasStores ? (origin ??= new (platform as Members).AsyncLocalStorage()).run(stores, work) : work();
+    },
+    isLost: () => hasStores && isUntouched(),
+    resume: (work: Fn) => caller.runInAsyncScope(work),
   };
 }

@@ -82,7 +82,7 @@ function withOwn(owner: Members, keys: readonly string[], inherited: Methods, is
   return found;
 }
 
-function inheritedFrom(prototype: Members | null): Methods {
+export function inheritedFrom(prototype: Members | null): Methods {
   if (!prototype || prototype === Object.prototype) return NONE;
   return cached(ofPrototypes, prototype, () =>
     chainOf(prototype).length === 0 || isPlatformPrototype(prototype)

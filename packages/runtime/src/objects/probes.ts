@@ -3,13 +3,17 @@
 import { BRAND, TARGET } from './keys.ts';
 import type { Members } from './values.ts';
 
-/** The result of a probe, or `undefined` if the value refused it. */
-export function safely<A extends unknown[], R>(probe: (...args: A) => R, ...args: A): R | undefined {
+/** The result of a probe, or `undefined` if the value refused it. A rest parameter would cost an array for each call. */
+export function safely<R, A = void, B = void, C = void, D = void>(
+  probe: (a: A, b: B, c: C, d: D) => R,
+  a?: A,
+  b?: B,
+  c?: C,
+  d?: D,
+): R | undefined {
   try {
-    return probe(...args);
-  } catch {
-    return undefined;
-  }
+    return probe(a as A, b as B, c as C, d as D);
+  } catch {}
 }
 
 /** A member that the value or one of its prototypes declares. */

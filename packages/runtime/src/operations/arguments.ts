@@ -45,7 +45,7 @@ export function passFunctions(
     const guessed = isListening ? undefined : guessFor(call, position, member);
     const needsOwn = guessed?.isOnce && (!known || wouldConfuse(known, call));
     const isNew = needsOwn || (known === undefined && (handsAny || guessed));
-    const callback = isNew ? callbackFor(hooks, original as Fn, receive) : known;
+    const callback = isNew ? callbackFor(root, original as Fn, receive) : known;
     if (known === undefined) passedAs.set(original, callback ?? null);
     if (!callback) continue;
     if (isNew) callbacks.set(callback.standIn, callback);

@@ -28,22 +28,30 @@ export interface Callback {
   isListener: boolean;
 }
 
-function run(hooks: HookSet, callback: Callback, self: unknown, given: unknown[]): unknown {
+/** What a stand-in needs of its root. */
+export interface Passing {
+  hooks: HookSet;
+  /** Some hook may make a call again. Otherwise a call is let go as soon as it is answered. */
+  mayRetry: boolean;
+}
+
+function run(root: Passing, callback: Callback, self: unknown, given: unknown[]): unknown {
   const { original, waiting, latest } = callback;
   // A retry passes the same function again, for a call that has had one answer.
   const reply = waiting ?? (latest?.hearers.length ? latest : undefined);
   callback.waiting = undefined;
-  if (latest?.odds !== 'sure') callback.latest = undefined;
+  if (latest?.odds !== 'sure' || !root.mayRetry) callback.latest = undefined;
   const invoke = (args: unknown[], receive: Receive): unknown =>
-    resultOfCallback(hooks, Reflect.apply(original, receive(self, -1), args.map(receive)));
+    resultOfCallback(root.hooks, Reflect.apply(original, receive(self, -1), args.map(receive)));
   if (!reply || !isAnswer(reply, given)) {
     if (reply) giveUp(callback, reply);
     return invoke(given, callback.receive);
   }
   let answer = (): unknown => invoke(tell(reply, given) ?? given, reply.receive);
+  if (reply.context?.isLost()) return reply.context.resume(answer);
   // The outermost set of hooks has the caller's span, so it comes last.
   for (const resume of reply.resumers.splice(0)) answer = resume.bind(undefined, answer);
-  return reply.context ? reply.context.resume(answer) : answer();
+  return answer();
 }
 
 function giveUp(callback: Callback, reply: Waiting): void {
@@ -53,9 +61,9 @@ function giveUp(callback: Callback, reply: Waiting): void {
 }
 
 /** The stand-in keeps the function's members, and its text, which a client may send elsewhere to be run. */
-export function callbackFor(hooks: HookSet, original: Fn, receive: Receive): Callback {
+export function callbackFor(root: Passing, original: Fn, receive: Receive): Callback {
   const standIn = new Proxy(original, {
-    apply: (_, self, args) => run(hooks, callback, self, args),
+    apply: (_, self, args) => run(root, callback, self, args),
     get: (_, key) => (key === 'toString' ? () => original.toString() : Reflect.get(original, key)),
   });
   const callback: Callback = { original, standIn, receive, waiting: undefined, latest: undefined, isListener: false };

@@ -24,6 +24,8 @@ export function newEvidence(handedOut: HandedOut | undefined): Evidence {
   function note(value: Members, holder?: Members): void {
     // These fill the rows of a batch, and are never wrapped anyway.
     if (ArrayBuffer.isView(value) || Object.getPrototypeOf(value) === Date.prototype) return;
+    // A bare callback is known by its stand-in.
+    if (!holder && typeof value === 'function' && !('prototype' in value) && Object.keys(value).length === 0) return;
     given.add(value);
     if (holder) given.add(holder);
     const prototype = prototypeOfClass(value);

@@ -1,5 +1,6 @@
 // `operations: true`. Only a program that may use the flag is given this, so that no other carries its code.
 
+import type { Grafted } from '../branches/ways.ts';
 import { runHooks } from '../hooks/run.ts';
 import type { Begin, CallRecord, HandedOut, HookSet } from '../model/hook-sets.ts';
 import type { Operations, Rule } from '../model/levels.ts';
@@ -57,6 +58,7 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
 export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations {
   const root: Root = {
     hooks: { handedOut },
+    mayRetry: rules.some(({ hooks, set }) => hooks.around && (!set || set.around !== hooks.watch?.own?.around)),
     table,
     evidence: newEvidence(handedOut),
     observers: new Set(),
@@ -74,7 +76,8 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
     rule.hooks = cached(arranged, hooks, () => (begin ? observing(root, rule, begin) : waiting(root, hooks)));
   }
   return {
-    call: (wrapper, call, forward, named, declared) => callAndFollow(root, wrapper, call, forward, named, declared),
+    call: (level, wrapper, call, forward, named, declared) =>
+      callAndFollow({ root, level: level as Grafted, wrapper, call, named }, call, forward, declared),
     member: (wrapper, key, value, isNamed, wrap) => followMember(root, wrapper, key, value, isNamed, wrap),
     instance: (wrapper, instance) => followInstance(root, wrapper, instance),
   };

@@ -9,6 +9,7 @@ import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
+import { methodsOf } from '../objects/methods.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
@@ -23,8 +24,17 @@ import { namesIn, pathFor } from './names.ts';
 import { watchRecord } from './records.ts';
 import type { Place, Root } from './root.ts';
 
-const placeOf = ({ places, table }: Root, wrapper: Members): Place =>
-  places.get(wrapper) ?? { type: wrapper === wrapper[HOOKS].tree.root ? table[0] : undefined };
+/** Only the root has no place from the start. Its keys are names, unless it has no methods and so may be a dictionary. */
+function placeOf({ places, table }: Root, wrapper: Members): Place {
+  const known = places.get(wrapper);
+  if (known) return known;
+  const { root, target } = wrapper[HOOKS].tree;
+  const type = wrapper === root ? table[0] : undefined;
+  const isData = wrapper === root && !isLazy(wrapper) && safely(methodsOf, target)?.any === false;
+  const place = { type, names: isData ? safely(namesIn, target, type) : undefined };
+  places.set(wrapper, place);
+  return place;
+}
 
 const typeAt = ({ table }: Root, lead: Lead | null | undefined): TableType | undefined =>
   typeof lead === 'number' ? table[lead] : undefined;
@@ -46,13 +56,13 @@ function placed(root: Root, branch: unknown, value: Members, type: TableType | u
 /** One call, as far as following what it gives is concerned. `named` are the rules beneath it, if the options name it. */
 interface Step {
   root: Root;
+  level: Grafted;
   wrapper: Members;
   call: Pick<CallRecord, 'method' | 'path' | 'target'>;
   named: Way['rules'] | false;
 }
 
-function rulesBeneath({ wrapper, call, named }: Step): Way['rules'] {
-  const { tree, rules }: Grafted = wrapper[HOOKS];
+function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): Way['rules'] {
   // A function that is a member has the rules of that member already.
   return named || (call.method === CALL && tree.memberNames.has(wrapper) ? rules : rulesForResults(rules, call.method));
 }
@@ -61,8 +71,8 @@ function rulesBeneath({ wrapper, call, named }: Step): Way['rules'] {
 function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null): unknown {
   if (!isObject(given)) return given;
   const { root, wrapper, call, named } = step;
-  const { tree }: Grafted = wrapper[HOOKS];
-  const value = swapInTree(given, call.target, wrapper);
+  const { tree } = step.level;
+  const value = given === call.target ? wrapper : given === tree.target ? tree.root : given;
   if (value !== given || viewed.has(given)) return viewed.get(given) ?? value;
   // A function that the client was given to keep is the caller's own.
   if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
@@ -137,18 +147,10 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
   return passFunctions(root, call, member, receive, !!named);
 }
 
-export function callAndFollow(
-  root: Root,
-  wrapper: Members,
-  call: CallRecord,
-  forward: Forward,
-  named: Step['named'],
-  declared?: Declared,
-): unknown {
-  const level: Grafted = wrapper[HOOKS];
+export function callAndFollow(step: Step, call: CallRecord, forward: Forward, declared?: Declared): unknown {
+  const { root, level, wrapper } = step;
   if (wrapper === level.tree.root) level.tree.target = call.target;
   const member = methodOf(root, wrapper, call.method);
-  const step: Step = { root, wrapper, call, named };
   const passed = call.args.some(isFunction) ? passArguments(step, call, member) : undefined;
   const awaited = passed?.awaited;
   const outer = root.calling;
@@ -213,5 +215,5 @@ export function followMember(
 /** What the caller gets for a new instance of a class that has been followed, such as a document of a model. */
 export function followInstance(root: Root, wrapper: Members, instance: Members): unknown {
   const call = { method: CALL, path: wrapper[PATH].slice(0, -1), target: wrapper[TARGET] };
-  return follow({ root, wrapper, call, named: false }, instance, 'later');
+  return follow({ root, level: wrapper[HOOKS], wrapper, call, named: false }, instance, 'later');
 }

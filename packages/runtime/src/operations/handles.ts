@@ -2,7 +2,7 @@
 // started. A wrapper is a second identity, so when in doubt the answer is no.
 import { leadsToMethods } from '../branches/followable.ts';
 import { RESOLVE, TARGET } from '../objects/keys.ts';
-import { hasPrivateFields, looksAsync, methodsOf } from '../objects/methods.ts';
+import { hasPrivateFields, inheritedFrom, looksAsync, type Methods, methodsOf } from '../objects/methods.ts';
 import { isPlatformObject, isPlatformPrototype } from '../objects/platform.ts';
 import { dataIn, hasMethod, isBranded, safely } from '../objects/probes.ts';
 import { chainOf, isCallable } from '../objects/reflection.ts';
@@ -83,9 +83,14 @@ function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): bo
 }
 
 /** An object with methods is a row, a helper or a handle. */
-function isWorkingObject(value: Members, evidence: Evidence, sighting: Sighting, depth: number): boolean {
+function isWorkingObject(
+  value: Members,
+  methods: Methods,
+  evidence: Evidence,
+  sighting: Sighting,
+  depth: number,
+): boolean {
   const { arrival, says, owner, client } = sighting;
-  const methods = methodsOf(value);
   const showsWork = !!says || methods.looksAsync;
   const prototype = Object.getPrototypeOf(value);
   const isKin = (other: Members | undefined): boolean =>
@@ -125,12 +130,15 @@ function isHolder(value: Members, evidence: Evidence, sighting: Sighting, depth:
   const held: Sighting = { ...sighting, says: undefined };
   if (depth < 2 && holds(value, 1, true, (each) => judge(each, evidence, held, depth + 1))) return true;
   // Its members may be getters, or lie deeper.
-  return (!!says || (arrival !== 'later' && depth === 0 && hasGetters(value))) && leadsToMethods(value);
+  return arrival !== 'later' && (!!says || (depth === 0 && hasGetters(value))) && leadsToMethods(value);
 }
 
 const hasGetters = (value: Members): boolean =>
   !hasPublicData(value) &&
   chainOf(value).some((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ get }) => get));
+
+/** For a class of results that have proved to be data, how many keys they have. A driver returns one for each query. */
+const dataClasses = /* @__PURE__ */ new WeakMap<object, number>();
 
 function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0): boolean {
   // The first verdict holds, so that the caller never meets an object both with a wrapper and without.
@@ -138,22 +146,41 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   if (sighting.says === false || evidence.originals.has(value) || evidence.given.has(value)) return false;
   if (isLazy(value)) return true;
   if (isList(value)) return false;
+  const prototype = sighting.arrival === 'later' && !sighting.says && Object.getPrototypeOf(value);
+  if (dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
   if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
   if (isBranded(value)) return !!value[RESOLVE] || judge(value[TARGET], evidence, sighting, depth);
   if (typeof value === 'function') return isWorkingFunction(value as Fn, sighting);
   const methods = methodsOf(value);
-  if (!isPlainObject(value) && (isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value)))
-    return false;
-  if (!methods.any) return isHolder(value, evidence, sighting, depth);
-  // These are watched as they are, unless their class adds work of its own.
-  if (isNodeStream(value) || isObservable(value)) return methods.declaresAsync;
-  return isWorkingObject(value, evidence, sighting, depth);
+  const mayWork = methods.any
+    ? isWorkingObject(value, methods, evidence, sighting, depth)
+    : isHolder(value, evidence, sighting, depth);
+  if (
+    prototype &&
+    !mayWork &&
+    !methods.looksAsync &&
+    !methods.delegates &&
+    !isPlainObject(value) &&
+    hasPublicData(value)
+  )
+    dataClasses.set(prototype, Object.keys(value).length);
+  if (!mayWork || isStream(value, methods)) return false;
+  return isPlainObject(value) || !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
 }
+
+/** These are watched as they are, unless their class adds work of its own. */
+const isStream = (value: Members, { declaresAsync }: Methods): boolean =>
+  !declaresAsync && (isNodeStream(value) || isObservable(value));
+
+const mayWorkLater = (value: Members): boolean =>
+  !isLazy(value) && inheritedFrom(Object.getPrototypeOf(value)).looksAsync;
 
 /** A value that throws when it is looked at is no handle. */
 export function isHandle(value: Members, evidence: Evidence, sighting: Sighting): boolean {
   if (safely(judge, value, evidence, sighting)) return true;
-  // A plain row needs no note, and an empty namespace may yet be filled.
-  if (!isLazy(value) && safely(isPlainObject, value) === false && !isList(value)) evidence.originals.add(value);
+  // A row needs no note, and an empty namespace may yet be filled.
+  const isNoted =
+    sighting.arrival === 'later' ? safely(mayWorkLater, value) : !isLazy(value) && !safely(isPlainObject, value);
+  if (isNoted) evidence.originals.add(value);
   return false;
 }

@@ -1,7 +1,7 @@
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Table, TableType } from '../model/table.ts';
 import type { Chain } from '../outcomes/operation.ts';
-import type { Callback, Waiting } from './callbacks.ts';
+import type { Callback, Passing, Waiting } from './callbacks.ts';
 import type { Evidence } from './evidence.ts';
 
 /** What is known of one wrapper. */
@@ -12,8 +12,7 @@ export interface Place {
 }
 
 /** What `operations: true` keeps for one root. All of it is weak, so a client that lives long gathers nothing. */
-export interface Root {
-  hooks: HookSet;
+export interface Root extends Passing {
   table: Table;
   evidence: Evidence;
   /** The sets of hooks that only report, and so cannot change a call. */

@@ -18,7 +18,9 @@ import { canWatchWebStream, isWebStream, watchWebStream } from './web-streams.ts
 export type StreamKind = 'node' | 'web' | 'observable' | 'iterable' | 'cursor';
 
 function kindOf(value: Members, watcher: unknown): StreamKind | undefined {
-  if (Array.isArray(value)) return undefined;
+  // Most values are none, and this finds that out fastest.
+  if (!(Symbol.asyncIterator in value || 'pipe' in value || 'getReader' in value || 'subscribe' in value))
+    return undefined;
   if (isNodeStream(value)) return canWatchNodeStream(value, watcher) ? 'node' : undefined;
   if (isWebStream(value)) return canWatchWebStream(value, watcher) ? 'web' : undefined;
   if (isWatchedBy(value, watcher)) return undefined;

@@ -45,12 +45,16 @@ const BATCHES = {
 const refuse = () => {
   throw new Error('looked at');
 };
-const noting = (reads) => (_, key) => (reads.push(String(key)), () => {});
+const noting = (reads) => (_, key) => {
+  reads.push(String(key));
+  return () => {};
+};
 
 /** Each gets the list of reads that have had an effect. */
 const HOSTILE = {
   strict: () => new Proxy({ region: 'eu' }, { get: (target, key) => (key in target ? target[key] : refuse()) }),
   stub: (reads) => new Proxy({}, { get: noting(reads) }),
+  // biome-ignore lint/complexity/useArrowFunction: only such a function has a prototype, as a class does
   'callable stub': (reads) => new Proxy(function () {}, { get: noting(reads) }),
   container: (reads) =>
     new Proxy(
