@@ -10,7 +10,7 @@ import { drawChart } from './chart.js';
 import { bundleSizes, SIZE_TARGETS } from './size.js';
 import { measureTypes } from './types.js';
 
-const PARTS = ['calls', 'sizes', 'builds', 'types', 'tables', 'operations'];
+const PARTS = ['calls', 'sizes', 'builds', 'types', 'tables', 'operations', 'arguments'];
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
@@ -82,6 +82,7 @@ const clients = () => import('./clients.js');
 const measurers = {
   tables: async () => table(await (await clients()).measureTables(rounds)),
   operations: async () => table(await (await clients()).measureOperations(rounds)),
+  arguments: async () => table((await import('./arguments.js')).measureArguments(rounds)),
   types: () => table(measureTypes(rounds)),
   calls() {
     compileContenders();

@@ -7,13 +7,12 @@ import { INSTRUMENT_DEFAULTS } from './rules.ts';
  * Puts hooks on a whole client: on its methods and those of its members, at any depth. It is `wrap` with
  * `transparent: true`, `deep: true` and `settle: 'awaited'`.
  *
- * Add `operations: true` to reach results too, and to see callbacks, streams and Observables end. A stream of Node's
- * then gets an `emit` of its own, and a web stream its own reading methods. A callback runs in its caller's async
- * context.
+ * Add `operations: true` to reach the handles among results too, and to see callbacks, streams and Observables end.
+ * Entities, helpers and your own objects are handed out as they are. A Node stream gets an `emit` of its own, a web
+ * stream its own reading methods, and an Observable its own `subscribe`.
  *
  * - A member or a result that is the client comes back as this wrapper.
  * - An object with several paths keeps the first by which it was reached, unless the paths have different hooks.
- * - Wrappers are looked for in at most 64 items of the arrays in an argument, to be unwrapped.
  * - `then`, `catch` and `finally` of a thenable run no hook. Its outcome belongs to the call that gave it.
  * - A callback that a followed method was given gets wrappers from each method that it is passed to, with the path of
  *   the last followed call. That is what lets `off` find what `on` was given.

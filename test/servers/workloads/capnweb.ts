@@ -43,7 +43,9 @@ export const workload: Workload = async ({ tracer, step }) => {
   await step('a call that fails', [{ fails: /^refuse$/ }], () => service.refuse());
   await step('a stub that is returned', [/^open$/, /add$/], async () => (await service.open()).add(1));
   await step('a pipelined call', [/add$|^open$/], () => service.open().add(2));
-  await step('a stub that is passed back', [/^open$/, /^bump$/], async () => service.bump(await service.open()));
+  await step('a stub that is passed back', [/^open$/, /^bump$/], async () =>
+    service.bump((await service.open()) as never),
+  );
   await step('a promise as an argument', [/^greet$/], () => service.greet(service.greet('Ada')));
   await step('a callback', [/^each$/], () => service.each(async (item: number) => item + 1));
   await step('the messages that were sent', [], () => messages);

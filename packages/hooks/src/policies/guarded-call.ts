@@ -1,9 +1,12 @@
 // One call under a policy: its attempts, the ones that it refuses, and the verdict that the caller gets.
-import { type Call, isObject, refuse } from '@wrapless/runtime/internal';
+import { type Call, defineHidden, isObject, refuse } from '@wrapless/runtime/internal';
 import { Attempt, type Step } from './attempt.ts';
 import { keepingContext } from './context.ts';
 import { Inputs } from './inputs.ts';
 import { linkSignals, signalIn } from './signals.ts';
+
+/** What a policy gets in place of the value of an attempt that was not made. */
+const REFUSED = Symbol('refused');
 
 export interface Guard {
   /** `halt` is for a policy that `halts`. */
@@ -60,7 +63,7 @@ export class GuardedCall {
       const value = await keepingContext((resume) =>
         this.#guard.run((context) => resume(async () => this.#work(context)), this.#halt?.signal),
       );
-      this.#end(false, value);
+      this.#end(value === REFUSED, value === REFUSED ? this.latest?.result : value);
     } catch (cause) {
       this.#end(true, this.#isHalted && this.latest?.state === 'failed' ? this.latest.result : cause);
     }
@@ -86,7 +89,8 @@ export class GuardedCall {
       },
       (cause) => {
         // A policy that halts before it hears of the failure asks for no further attempt, and still runs its fallback.
-        if (this.#halt && !this.isOver && this.#isFinal()) this.#haltPolicy();
+        // It gets no event yet, on which a timeout would put an error of its own in place of this one.
+        if (this.#halt && !this.isOver && this.#isFinal()) defineHidden(this.#halt.signal, 'aborted', true);
         throw cause;
       },
     );
@@ -95,11 +99,6 @@ export class GuardedCall {
   /** Whether no further attempt may start. */
   #isFinal(): boolean {
     return this.#isStopped || this.inputs.forbidRetry(this.attempts.some(({ state }) => state === 'running'));
-  }
-
-  #haltPolicy(): void {
-    this.#isHalted = true;
-    this.#halt?.abort();
   }
 
   #argumentsWith(signal: AbortSignal): readonly unknown[] {
@@ -115,8 +114,10 @@ export class GuardedCall {
     try {
       return await latest.ended;
     } catch (cause) {
-      this.#end(true, cause);
-      return undefined;
+      if (!this.#halt) this.#end(true, cause);
+      this.#isHalted = true;
+      this.#halt?.abort();
+      return REFUSED;
     }
   }
 

@@ -72,8 +72,9 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   if (!isObject(given)) return given;
   const { root, wrapper, call, named } = step;
   const { tree } = step.level;
-  const value = given === call.target ? wrapper : given === tree.target ? tree.root : given;
-  if (value !== given || viewed.has(given)) return viewed.get(given) ?? value;
+  if (given === call.target) return wrapper;
+  if (given === tree.target) return tree.root;
+  if (viewed.has(given)) return viewed.get(given);
   // A function that the client was given to keep is the caller's own.
   if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
     return root.callbacks.get(given)?.original ?? given;
@@ -142,7 +143,7 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
   const receive = (value: unknown, position: number): unknown =>
     // A bare function that a callback is handed, such as `done`, is no object to follow.
     typeof value === 'function' && safely(isMethod, value)
-      ? swapInTree(value, lasting.call.target, wrapper)
+      ? (root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper))
       : follow(lasting, value, 'later', member?.hands?.[position]);
   return passFunctions(root, call, member, receive, !!named);
 }

@@ -130,6 +130,10 @@ for (const policy of [
 ])
   await assert.rejects(failing(policy).put([1].values()), /503 #1/);
 assert.equal(await failing(combined(fallback(handleAll, 'spare'), thrice)).put([1].values()), 'spare');
+const lenient = timeout(1e5, TimeoutStrategy.Aggressive);
+const spare = fallback(handleAll, 'spare');
+for (const policy of [combined(lenient, spare), combined(spare, lenient, thrice), combined(spare, thrice, lenient)])
+  assert.equal(await failing(policy).put([1].values()), 'spare');
 
 // An attempt that has timed out may still read its stream, so none starts beside it.
 let uploads = 0;

@@ -38,11 +38,11 @@ export async function differences(more: Record<string, () => unknown> = {}): Pro
   const found: string[] = [];
   const others = Object.entries(more).map(([name, make]): [string, (typeof OBJECTS)[string]] => [name, [make]]);
   for (const [name, [make, use]] of [...Object.entries(OBJECTS), ...others]) {
-    for (const way of ['at once', 'later', 'member']) {
+    for (const way of ['get', 'load', 'value'] as const) {
       const value = await make();
       const raw = { value, get: (): any => value, load: async (): Promise<any> => value };
       const client = instrument(raw, [timed(() => {}), { operations: true }]);
-      const given = way === 'member' ? client.value : way === 'later' ? await client.load() : client.get();
+      const given = way === 'value' ? client.value : await client[way]();
       if (given !== value || (await use?.(given)) !== (await use?.(await make()))) found.push(`${name}, ${way}`);
     }
   }
