@@ -45,7 +45,7 @@ export function parametersOf(method: Fn): string {
 const isAsyncFunction = (method: Fn): boolean => /^Async/.test(peek(method, Symbol.toStringTag));
 export const looksAsync = (method: Fn): boolean => isAsyncFunction(method) || ASYNC.test(textOf(method));
 
-/** A helper only calls the platform, its arguments, its own methods, or those of strings and arrays. */
+/** A helper only calls the platform, its arguments, its own public methods, or those of strings and arrays. */
 function delegates(method: Fn, ownClass: unknown): boolean {
   if (isNative(method)) return /^bound /.test(dataIn(method, 'name'));
   const parameters = parametersOf(method).split(/[^\w$]+/);
@@ -55,7 +55,7 @@ function delegates(method: Fn, ownClass: unknown): boolean {
     if (last in String.prototype || last in Array.prototype) return false;
     // Private data is often kept in a collection, or a date.
     if (steps[0]?.startsWith('#') && [Map, Set, Date, Number].some(({ prototype }) => last in prototype)) return false;
-    if (head === 'this') return steps.length > 1;
+    if (head === 'this') return steps.length > 1 || last.startsWith('_');
     return head !== ownClass && !parameters.includes(head) && (head === 'fetch' || !(head in globalThis));
   });
 }

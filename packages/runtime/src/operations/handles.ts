@@ -1,16 +1,16 @@
 // The one place that decides whether a value is a handle: an object of the client's own, through which work can be
 // started. A wrapper is a second identity, so when in doubt the answer is no.
 import { leadsToMethods } from '../branches/followable.ts';
+import { hasGetters, hasPublicData, holds, isList } from '../objects/contents.ts';
 import { RESOLVE, TARGET } from '../objects/keys.ts';
 import { hasPrivateFields, inheritedFrom, looksAsync, type Methods, methodsOf } from '../objects/methods.ts';
 import { isPlatformObject, isPlatformPrototype } from '../objects/platform.ts';
-import { dataIn, hasMethod, isBranded, safely } from '../objects/probes.ts';
-import { chainOf, isCallable } from '../objects/reflection.ts';
+import { dataIn, hasMethod, isBranded, peek, safely } from '../objects/probes.ts';
+import { isCallable } from '../objects/reflection.ts';
 import { type Fn, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { isNodeStream } from '../outcomes/node-streams.ts';
 import { isObservable } from '../outcomes/observables.ts';
 import { isStandIn } from '../outcomes/stand-in.ts';
-import { isHiddenName } from '../rules.ts';
 import { type Evidence, isCallers, isRecord } from './evidence.ts';
 import { isAlike } from './names.ts';
 
@@ -29,47 +29,23 @@ export interface Sighting {
   client: Members | undefined;
 }
 
-/** The objects that one search looks at. */
-const MOST_OBJECTS = 64;
-
-const isList = (value: Members): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
-
-/** Whether something within reach of an object's own data passes the test. */
-function holds(start: Members, levels: number, isPublic: boolean, test: (held: Members) => boolean): boolean {
-  let left = MOST_OBJECTS;
-  let holders = [start];
-  for (let level = 0; level < levels; level++) {
-    const further: Members[] = [];
-    for (const holder of holders) {
-      for (const key of isPublic ? Object.keys(holder) : Reflect.ownKeys(holder)) {
-        const held = dataIn(holder, key);
-        if (typeof held !== 'object' || !held || isList(held) || (isPublic && isHiddenName(key))) continue;
-        if (left-- === 0) return false;
-        if (test(held)) return true;
-        if (!isPublic || isPlainObject(held)) further.push(held);
-      }
-    }
-    holders = further;
-  }
-  return false;
-}
-
-const isPublicData = (value: Members, key: string): boolean => {
-  const held = !isHiddenName(key) && Object.getOwnPropertyDescriptor(value, key);
-  return !!held && held.value !== undefined && !isObject(held.value);
-};
-
-const hasPublicData = (value: Members): boolean => Object.keys(value).some((key) => isPublicData(value, key));
-
 const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isPlatformObject(held));
 
 /** Whether the object can reach the client or a connection. Another row is no way back, even one that can save itself. */
 function hasWayBack(value: Members, { handles }: Evidence, { arrival, owner, client }: Sighting): boolean {
-  const isConnection = (held: Members): boolean => works(held) && (arrival !== 'later' || !hasPublicData(held));
+  // A builder of HTTP requests holds no more of its client than the headers.
+  const isConnection = (held: Members): boolean =>
+    arrival === 'later'
+      ? works(held) && !hasPublicData(held)
+      : works(held) || peek(held, Symbol.toStringTag) === 'Headers';
   const leadsBack = (held: Members): boolean =>
     held === client || held === owner || handles.has(held) || isConnection(held) || isNodeStream(held);
   return holds(value, 3, false, leadsBack);
 }
+
+/** Whether it holds the client itself, as each resource of an SDK does. */
+const isResource = (value: Members, { owner, client }: Sighting): boolean =>
+  holds(value, 1, false, (held) => held === client || held === owner);
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
@@ -102,6 +78,7 @@ function isWorkingObject(
     isKin(owner)
   )
     return true;
+  if (arrival === 'member' && isResource(value, sighting)) return true;
   // An entity may well hold the client. What sets a handle apart is that its methods use it.
   if (!showsWork && !methods.delegates)
     return arrival === 'member' && (methods.takesFunction || isHolder(value, evidence, sighting, depth));
@@ -112,16 +89,16 @@ function isWorkingObject(
 
 /** An object with no methods may be a namespace, or a result with a handle in it, such as `{ client, release }`. */
 function isHolder(value: Members, evidence: Evidence, sighting: Sighting, depth: number): boolean {
-  const { arrival, says, owner, client } = sighting;
+  const { arrival, says, client } = sighting;
   if (hasMethod(value, 'then') || hasMethod(value, Symbol.asyncIterator)) return false;
   const keys = Object.keys(value);
   const isPlain = isPlainObject(value);
   // An instance that a call returns is an entity, whose relations may be able to load themselves, unless its members
   // each hold the client.
   if (!isPlain && (arrival === 'later' || arrival === 'at once') && keys.length > 0) {
-    const isResource = (held: Members): boolean => holds(held, 1, false, (each) => each === client || each === owner);
-    return !hasPublicData(value) && (!!says || holds(value, 1, true, isResource));
+    return !hasPublicData(value) && (!!says || holds(value, 1, true, (held) => isResource(held, sighting)));
   }
+  if (!isPlain && arrival === 'member' && !hasPublicData(value) && isResource(value, sighting)) return true;
   // A Proxy may list no members, or list them with no values. To ask it for one could send a message.
   if (keys.every((key) => dataIn(value, key) === undefined)) {
     const isLikeClient = keys.length > 0 && !!client && !isLazy(client) && keys.every((key) => key in client);
@@ -132,10 +109,6 @@ function isHolder(value: Members, evidence: Evidence, sighting: Sighting, depth:
   // Its members may be getters, or lie deeper.
   return arrival !== 'later' && (!!says || (depth === 0 && hasGetters(value))) && leadsToMethods(value);
 }
-
-const hasGetters = (value: Members): boolean =>
-  !hasPublicData(value) &&
-  chainOf(value).some((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ get }) => get));
 
 /** For a class of results that have proved to be data, how many keys they have. A driver returns one for each query. */
 const dataClasses = /* @__PURE__ */ new WeakMap<object, number>();

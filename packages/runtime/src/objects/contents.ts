@@ -1,0 +1,42 @@
+// What the data of an object shows. No getter is run.
+import { isHiddenName } from '../rules.ts';
+import { dataIn } from './probes.ts';
+import { chainOf } from './reflection.ts';
+import { isObject, isPlainObject, type Members } from './values.ts';
+
+/** The objects that one search looks at. */
+const MOST_OBJECTS = 64;
+
+export const isList = (value: Members): boolean => Array.isArray(value) || ArrayBuffer.isView(value);
+
+/** Whether something within reach of an object's own data passes the test. */
+export function holds(start: Members, levels: number, isPublic: boolean, test: (held: Members) => boolean): boolean {
+  let left = MOST_OBJECTS;
+  let holders = [start];
+  for (let level = 0; level < levels; level++) {
+    const further: Members[] = [];
+    for (const holder of holders) {
+      for (const key of isPublic ? Object.keys(holder) : Reflect.ownKeys(holder)) {
+        const held = dataIn(holder, key);
+        if (typeof held !== 'object' || !held || isList(held) || (isPublic && isHiddenName(key))) continue;
+        if (left-- === 0) return false;
+        if (test(held)) return true;
+        if (!isPublic || isPlainObject(held)) further.push(held);
+      }
+    }
+    holders = further;
+  }
+  return false;
+}
+
+const isPublicData = (value: Members, key: string): boolean => {
+  const held = !isHiddenName(key) && Object.getOwnPropertyDescriptor(value, key);
+  return !!held && held.value !== undefined && !isObject(held.value);
+};
+
+export const hasPublicData = (value: Members): boolean => Object.keys(value).some((key) => isPublicData(value, key));
+
+/** Whether its members are getters, as those of a lazy namespace are. */
+export const hasGetters = (value: Members): boolean =>
+  !hasPublicData(value) &&
+  chainOf(value).some((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ get }) => get));
