@@ -2,6 +2,7 @@
 // pass them on. That makes each call several times slower, so a transparent wrapper gets one only where it matters.
 import { classOf } from '../objects/built-ins.ts';
 import { HOOKS, isInternal } from '../objects/keys.ts';
+import { safely } from '../objects/probes.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { cached, type Members } from '../objects/values.ts';
 
@@ -14,7 +15,7 @@ const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
 const isUnfinished = (prototype: Members | null): boolean =>
   !!prototype &&
   cached(verdicts, prototype, () =>
-    chainOf(Object.getPrototypeOf(prototype)).some((base) => RETURNS.test(String(classOf(base)))),
+    chainOf(Object.getPrototypeOf(prototype)).some((base) => RETURNS.test(safely(String, classOf(base)) ?? '')),
   );
 
 /** Under `operations` a call costs far more than the Proxy adds. */
@@ -25,11 +26,10 @@ export const needsDefinitions = (state: Members, target: Members): boolean =>
 export const passingDefinitions = (wrapper: Members, target: Members, mirror: (key: PropertyKey) => void): Members =>
   new Proxy(wrapper, {
     defineProperty(_, key, member) {
-      // A method that is patched stays on the wrapper, as a spy does. So does what `Object.freeze` asks for.
-      const isPatch = typeof member.value === 'function' && key in target;
+      // A method or a getter that is patched stays on the wrapper, as a spy does. So does what `Object.freeze` asks for.
+      const isPatch = (typeof member.value === 'function' || !!member.get) && key in target;
       if (isPatch || isInternal(key) || !Object.isExtensible(wrapper))
         return Reflect.defineProperty(wrapper, key, member);
-      if (Object.hasOwn(wrapper, key) && member.get) return Reflect.defineProperty(wrapper, key, member);
       if (!Reflect.defineProperty(target, key, member)) return false;
       // A Proxy can only report a property as fixed if the object behind it has the very same.
       if (member.configurable === false) return Reflect.defineProperty(wrapper, key, member);

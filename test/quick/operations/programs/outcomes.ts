@@ -86,6 +86,9 @@ test('definitions and deletions reach the target', () => {
   assert.deepEqual([raw.rate, client.rate, Object.keys(client)], [5, 5, ['ping', 'rate']]);
   delete client.rate;
   assert.deepEqual([raw.rate, Object.keys(client)], [undefined, ['ping']]);
+  client.rate = 6;
+  client.rate++;
+  assert.deepEqual([Object.getOwnPropertyDescriptor(raw, 'rate')?.value, client.rate], [7, 7]);
   assert.ok(Object.isFrozen(Object.freeze(client)));
 });
 
