@@ -11,9 +11,11 @@ const FLAGS = {
   fallback: { type: 'string' },
   warnings: { type: 'string' },
   'inline-hooks': { type: 'string' },
+  checks: { type: 'string' },
   cache: { type: 'string' },
   watch: { type: 'boolean', short: 'w' },
   json: { type: 'boolean' },
+  passes: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
 } as const;
@@ -24,6 +26,7 @@ const OPTION_FLAGS = {
   fallback: 'fallback',
   warnings: 'warnings',
   inlineHooks: 'inline-hooks',
+  checks: 'checks',
   cache: 'cache',
 } satisfies Record<Exclude<keyof Options, 'tsconfig'>, Flag>;
 const SHARED: Flag[] = ['project', 'tsconfig', ...Object.values(OPTION_FLAGS)];
@@ -31,7 +34,7 @@ const SHARED: Flag[] = ['project', 'tsconfig', ...Object.values(OPTION_FLAGS)];
 const COMMANDS = {
   build: [...SHARED, 'watch'],
   check: [...SHARED, 'json'],
-  explain: SHARED,
+  explain: [...SHARED, 'passes'],
 } satisfies Record<string, Flag[]>;
 type Command = keyof typeof COMMANDS;
 

@@ -9,7 +9,7 @@ export { readBranch, swapInTree } from './branches/tree.ts';
 export * from './earlier-releases/output-0.1.ts';
 export * from './earlier-releases/output-0.2.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
-export { checkThis, detached } from './forwarding/faults.ts';
+export { checkThis, detached, refuseOptions } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
 export { withLengths } from './forwarding/lengths.ts';
 export { passFor } from './forwarding/lineage.ts';
@@ -17,6 +17,7 @@ export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } fr
 export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
 export { callMethod, callOwnTarget } from './hooks/invoke.ts';
+export { runAround } from './hooks/joined.ts';
 export { readHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';
@@ -30,6 +31,7 @@ export {
   PATH,
   RESOLVE,
   SIGNATURE,
+  STORED,
   slot,
   TARGET,
   VARYING,

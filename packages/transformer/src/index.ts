@@ -53,7 +53,7 @@ export function factory(
 ): ts.TransformerFactory<ts.SourceFile> {
   // ts-jest's program has only the files that it has met so far, so it may lack declarations.
   return createTransform(
-    { ts: compiler.configSet.compilerModule, getProgram: () => undefined },
+    { ts: compiler.configSet.compilerModule, getProgram: () => undefined, mayBeCovered: true },
     checkOptions(options, ['cacheKey']),
   );
 }

@@ -20,6 +20,7 @@ import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
 import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
+import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
 import { unreachedOperations } from './unreached.ts';
 import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
@@ -127,8 +128,9 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const options =
     site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
   const seen = options === site.options || !options ? sets : setsAt(site, options);
-  const { plan, tree } = planWrapper(api, type, seen);
-  const notes = treeNotes(site, seen, tree);
+  const { plan: basis, tree } = planWrapper(api, type, seen);
+  const plan = basis.kind === 'constructed' && site.refusesOptions ? { ...basis, refusesOptions: true } : basis;
+  const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
   return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
 }
 
@@ -140,6 +142,14 @@ function planHelperSite(site: HelperSite): SitePlan {
   if (type.indexes.length > 0)
     return { kind: 'shape', plan: undefined, listing, notes: [finding(site, catalogue.indexSignature(type.name))] };
   return { kind: 'shape', plan: planWrapper('Shape', type, new Sets('unseen')).plan, listing, notes: [] };
+}
+
+/** What `check` says of a site. */
+export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' | 'refused'; findings: Finding[] } {
+  if (planned.kind === 'refused') return { outcome: 'refused', findings: planned.errors };
+  if (planned.kind === 'runtime') return { outcome: 'runtime', findings: [planned.reason] };
+  const isLeft = planned.kind === 'shape' && !planned.plan;
+  return { outcome: isLeft ? 'runtime' : 'compiled', findings: 'notes' in planned ? planned.notes : [] };
 }
 
 /** Decides what becomes of one use of the API. */

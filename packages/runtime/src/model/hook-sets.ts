@@ -28,6 +28,9 @@ export interface HookSet {
   /** For one call of a ready-made set: its observation, and how the set begins another. */
   observation?: Observation;
   begin?: Begin;
+  /** On a set whose `around` runs two others: those two. Only the inner one may be such a set itself. */
+  outer?: HookSet;
+  inner?: HookSet;
 }
 
 /** Takes a result that is an object, runs `after` or `error` in its own time, and gives what the caller gets. */

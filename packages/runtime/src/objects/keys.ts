@@ -13,6 +13,8 @@ export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.bound')
 export const PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.path');
 /** On the same: the wrapper that each data member last gave. */
 export const BRANCHES: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.branches');
+/** On a wrapper that the runtime makes from a compiled class: the values that its inlined hooks need. */
+export const STORED: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.stored');
 /** On a delegate: the function that gives its target. */
 export const RESOLVE: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.resolve');
 /** On the global object: the set of delegates, and wrappers of them, that would find their target if looked at. */
