@@ -38,7 +38,9 @@ export const nextKeys = (rules: readonly Rule[]): PropertyKey[] =>
 export function graft<L extends Level>(level: L, tree: Tree, rules: readonly Rule[]): L {
   const follows = table();
   for (const key of tree.options.follow) follows[key] = true;
-  for (const key of nextKeys(rules)) follows[key] ||= rules.some((rule) => passesThrough(rule, key));
+  // A star stands for the methods that are reached, and does not ask for the results of any.
+  const named = rules.map((rule) => ({ ...rule, only: rule.only?.filter((path) => path !== STAR) }));
+  for (const key of nextKeys(rules)) follows[key] ||= named.some((rule) => passesThrough(rule, key));
   return Object.assign(level, { tree, rules, follows, wrappers: new WeakMap() });
 }
 
