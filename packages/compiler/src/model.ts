@@ -165,6 +165,8 @@ export interface HookBody {
   /** The variables in `value` that stand for the two arguments. */
   record: Variable;
   second: Variable;
+  /** The variables and labels that it declares. */
+  declared: Variable[];
   /** The variables that stand for local ones around the hook, each with its name there. One may be `this`. */
   captures: Map<Variable, string>;
   /** The names at the top level of the module that it uses, and one use of each that is an import. */

@@ -28,6 +28,7 @@ export {
   CAPTURED,
   HOOKS,
   nameOf,
+  ON_FIRST_PATH,
   PATH,
   RESOLVE,
   SIGNATURE,

@@ -44,12 +44,13 @@ export function readBranch(scope: ClassScope, member: MemberPlan, leads: LeadsPl
   ];
 }
 
-/** What the runtime reads from a class: how its target may be called, and the members of some arms only. */
+/** What the runtime reads from a class: its first path, how its target may be called, and the members of some arms only. */
 export function lowerFacts(scope: ClassScope): b.ClassMember[] {
-  const { call, varying } = scope.plan;
+  const { path, call, varying } = scope.plan;
   const fact = (name: Helper, value: Expression): b.ClassMember =>
     b.method('get', scope.helper(name), [], [b.returning(value)]);
   return [
+    ...(path && scope.hooks.kind === 'layers' ? [{ ...fact('PATH', b.literal(path)), static: true }] : []),
     ...(call ? [fact('SIGNATURE', declaredOf(scope, call))] : []),
     ...(varying.length > 0 ? [fact('VARYING', b.array(varying.map((key) => scope.keyValue(key))))] : []),
   ];

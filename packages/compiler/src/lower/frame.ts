@@ -66,18 +66,17 @@ export class Frame {
   }
 
   /**
-   * `call.path`. One class serves every path to its type, but most types have just one. For that path the method has a
-   * literal, which saves it from joining two strings at each call.
+   * `call.path`. One class serves every path to its type, but most types have just one. For that path a method with
+   * inlined hooks has a literal, which saves it from joining two strings at each call.
    */
   get path(): Expression {
     const { scope, self } = this;
     const step = this.#step;
     if (scope.tree !== true) return step;
     const read = (): Expression => {
-      const [prefix, usual = ''] = [scope.state(self, 'PATH'), scope.plan.path];
-      const joined = b.binary(prefix, '+', step);
-      if (step.type !== 'Literal') return joined;
-      return b.conditional(b.binary(prefix, '===', b.literal(usual)), b.literal(usual + step.value), joined);
+      const joined = b.binary(scope.state(self, 'PATH'), '+', step);
+      if (step.type !== 'Literal' || scope.hooks.kind !== 'layers') return joined;
+      return b.conditional(scope.state(self, 'ON_FIRST_PATH'), b.literal(`${scope.plan.path}${step.value}`), joined);
     };
     return b.reference(this.#read('path', 'path', read));
   }

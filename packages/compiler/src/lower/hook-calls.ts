@@ -2,8 +2,8 @@
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import type { HookName, InlinedHook, Layer, PlannedHook } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
-import { copyOf } from '../syntax/copy.ts';
 import {
+  type ES,
   type Expression,
   inPlaceOf,
   newVariable,
@@ -38,23 +38,24 @@ const optional = (name: HookName, hook: Expression): Hook => ({
   },
 });
 
-/** A copy of the hook's body, with the method's variables in place of its parameters and captures. */
-const inlined = (frame: Frame, { body, captures }: InlinedHook): Hook => ({
-  call: (record, second) =>
-    rewrite(copyOf(body.value), (node) => {
-      const variable = variableOf(node);
-      if (!variable) return undefined;
-      if (variable === body.record) return inPlaceOf(node, b.reference(record));
-      if (variable === body.second) return inPlaceOf(node, second ? b.reference(second) : b.literal(undefined));
-      const stored = captures.get(variable);
-      if (stored) return inPlaceOf(node, b.reference(frame.stored(stored)));
-      const helper = variable.kind === 'outer' && frame.scope.module.helperAt(notesOf(node).origin?.offset ?? -1);
-      return helper ? inPlaceOf(node, helper) : undefined;
-    }),
-});
+/** A copy of the hook's body, with variables of its own, and the method's in place of its parameters and captures. */
+function copyOfHook(frame: Frame, { body, captures }: InlinedHook, record: Variable, second?: Variable): Expression {
+  const variables = new Map(body.declared.map((each) => [each, { ...each }])).set(body.record, record);
+  for (const [captured, stored] of captures) variables.set(captured, frame.stored(stored));
+  if (second) variables.set(body.second, second);
+  return rewrite(body.value, (node) => {
+    const variable = variableOf(node);
+    if (!variable) return undefined;
+    const own = variables.get(variable);
+    if (own) return { ...(node as ES.Identifier), name: own.name, variable: own };
+    if (variable === body.second) return inPlaceOf(node, b.literal(undefined));
+    const helper = frame.scope.module.helperAt(notesOf(node).origin?.offset);
+    return helper && inPlaceOf(node, helper);
+  });
+}
 
 function hookOf(frame: Frame, name: HookName, planned: PlannedHook): Hook {
-  if (planned.kind === 'inline') return inlined(frame, planned);
+  if (planned.kind === 'inline') return { call: (record, second) => copyOfHook(frame, planned, record, second) };
   const hook = frame.stored(planned.hook);
   if (planned.kind === 'closure')
     return planned.isOptional

@@ -107,6 +107,7 @@ function mayBeIdle({ scope: { hooks }, member }: Frame): boolean {
 function lowerHooked(frame: Frame, entry: Statement[], stages: Stage[]): ES.BlockStatement {
   const { scope, member, self } = frame;
   const { hooks } = scope;
+  const hasAround = stages.some((stage) => stage.hooks.around);
   const owners = ownersOf(frame, stages);
   const call = returnResult(frame, lowerStages(frame, stages, owners));
   const start = [...follow(frame), ...frame.takeReads()];
@@ -116,10 +117,10 @@ function lowerHooked(frame: Frame, entry: Statement[], stages: Stage[]): ES.Bloc
       outlineAs: `hook${pascalCase(nameOf(member.key))}`,
     });
     const body = [...entry, b.branch(scope.state(self, 'HOOKS'), [b.returning(hooked)]), ...forwardDirectly(frame, [])];
-    return noted(b.block(body), { hooked: { idleBody: undefined } });
+    return noted(b.block(body), { hooked: { hasAround, idleBody: undefined } });
   }
   const idleBody = mayBeIdle(frame) ? [...entry, ...start, ...forwardDirectly(frame, owners)] : undefined;
-  return noted(b.block([...entry, ...start, ...call]), { hooked: { idleBody } });
+  return noted(b.block([...entry, ...start, ...call]), { hooked: { hasAround, idleBody } });
 }
 
 export function lowerMethod(frame: Frame): ES.BlockStatement {

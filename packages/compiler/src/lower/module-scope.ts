@@ -26,6 +26,7 @@ export class ModuleScope {
   readonly #prefix: string;
   readonly #helpers: Variable;
   readonly #fallback: Variable;
+  readonly #helperUses: Map<number | undefined, Helper>;
 
   /** `checks` is the build option of that name. */
   constructor(
@@ -37,6 +38,9 @@ export class ModuleScope {
     this.#prefix = /\bjest\s*\.\s*mock\b/.test(file.text) || file.sites.some(isMock) ? 'mock_' : '';
     this.#helpers = this.exposed('_wrapless');
     this.#fallback = newVariable('_fallback');
+    this.#helperUses = new Map(
+      file.imports.flatMap(({ helpers }) => helpers.map(({ start, name }) => [start, name as Helper] as const)),
+    );
     // These come first, so that they are there for a function that is called during an import cycle.
     this.imports = [
       { variable: this.#helpers, from: `${file.runtime}/helpers`, at: file.firstStatement },
@@ -59,9 +63,9 @@ export class ModuleScope {
   }
 
   /** The helper for a use of a function such as `unwrap` at this offset, whose import may be removed. */
-  helperAt(offset: number): Expression | undefined {
-    const use = this.file.imports.flatMap((each) => each.helpers).find(({ start }) => start === offset);
-    return use && this.helper(use.name as Helper);
+  helperAt(offset: number | undefined): Expression | undefined {
+    const name = this.#helperUses.get(offset);
+    return name && this.helper(name);
   }
 
   symbol({ reach, name }: SymbolKey): Expression {

@@ -93,7 +93,7 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
  * import unused takes it for a type and does not load its module.
  */
 export function keepingImports(module: ModuleScope, statements: Statement[], hooks: InlinedHook[]): Statement[] {
-  const isOurs = (use: ES.Identifier): boolean => !!module.helperAt(notesOf(use).origin?.offset ?? -1);
+  const isOurs = (use: ES.Identifier): boolean => !!module.helperAt(notesOf(use).origin?.offset);
   const unused = new Map(
     hooks.flatMap(({ body }) => body.imports.flatMap((use) => (isOurs(use) ? [] : [[use.name, use] as const]))),
   );

@@ -87,11 +87,12 @@ function flattenExpressionStatement(node: ES.ExpressionStatement): Statement[] |
   const assigned = variable && variable.kind === 'generated' && blockIn(expression.right);
   if (assigned) return [assigning(assigned, variable)];
   const leading = leadingIn(expression);
-  return leading && hoist(leading, (value) => inPlaceOf(b.run(value), { ...node, expression: value }));
+  return leading && hoist(leading, (value) => ({ ...node, expression: value }));
 }
 
 function flattenStatement(node: Node, { field }: Slot): Statement[] | undefined {
-  const bare = { ...node, leadingComments: undefined, trailingComments: undefined } as Node;
+  const hasComments = node.leadingComments || node.trailingComments;
+  const bare = hasComments ? ({ ...node, leadingComments: undefined, trailingComments: undefined } as Node) : node;
   if (bare.type === 'ExpressionStatement') return flattenExpressionStatement(bare);
   if (bare.type === 'ReturnStatement') {
     const body = bare.argument && blockIn(bare.argument);
@@ -112,7 +113,8 @@ function collapse(node: Node, slot: Slot): Expression | undefined {
 
 function flatten(node: Node, slot: Slot): Node | Node[] | undefined {
   if (node.type === 'CallExpression') return collapse(node, slot);
-  if (!/^(ExpressionStatement|ReturnStatement|VariableDeclaration)$/.test(node.type)) return undefined;
+  if (node.type !== 'ExpressionStatement' && node.type !== 'ReturnStatement' && node.type !== 'VariableDeclaration')
+    return undefined;
   const statements = flattenStatement(node, slot);
   return statements && withCommentsOf(node, statements);
 }

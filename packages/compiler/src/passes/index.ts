@@ -13,22 +13,27 @@ import { replaceRecord } from './replace-record.ts';
 import { unpackArguments } from './unpack-arguments.ts';
 
 type Pass<N> = (node: N) => N;
+type MethodPass = Pass<ES.BlockStatement>;
+
+/** A pass that only has work in a method with an `around`. */
+const forAround = (pass: MethodPass): MethodPass =>
+  Object.defineProperty((body: ES.BlockStatement) => (notesOf(body).hooked?.hasAround ? pass(body) : body), 'name', {
+    value: pass.name,
+  });
 
 /** For the body of each method that has hooks. */
-const METHOD_PASSES: Pass<ES.BlockStatement>[] = [
+const METHOD_PASSES: MethodPass[] = [
   replaceRecord,
   foldConstants,
-  dropDeadCode,
-  inlineNext,
-  foldConstants,
-  unpackArguments,
+  ...[dropDeadCode, inlineNext, foldConstants, unpackArguments].map(forAround),
   flattenBlocks,
   dropDeadCode,
   dropIdleHooks,
+  joinTemplates,
 ];
 
 /** For the function that defines a class with such methods. */
-const CLASS_PASSES: Pass<ES.FunctionDeclaration>[] = [outline, joinTemplates, dropUnusedConstants];
+const CLASS_PASSES: Pass<ES.FunctionDeclaration>[] = [outline, dropUnusedConstants];
 
 /** Told the code of a class after each pass. */
 export type Trace = (pass: string, definition: Statement) => void;

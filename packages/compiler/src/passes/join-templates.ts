@@ -1,7 +1,7 @@
 // Writes a method's name into the text of a template, which is then not put together at each call.
 //
 //   log(`${"get"} took ${time}`);     →   log(`get took ${time}`);
-import { type ES, type Expression, type Node, notesOf } from '../syntax/nodes.ts';
+import { type ES, type Expression, notesOf } from '../syntax/nodes.ts';
 import { rewrite } from '../syntax/traverse.ts';
 
 /** Only text that needs no escape, and cannot become part of one. */
@@ -25,5 +25,10 @@ function join(template: ES.TemplateLiteral): ES.TemplateLiteral {
   return { ...template, quasis, expressions };
 }
 
-export const joinTemplates = <N extends Node>(root: N): N =>
-  rewrite(root, (node, { field }) => (node.type === 'TemplateLiteral' && field !== 'quasi' ? join(node) : undefined));
+/** Code that will be outlined keeps the name apart, so that several methods can share it. */
+export const joinTemplates = (body: ES.BlockStatement): ES.BlockStatement =>
+  rewrite(
+    body,
+    (node, { field }) => (node.type === 'TemplateLiteral' && field !== 'quasi' ? join(node) : undefined),
+    (node) => !notesOf(node).outlineAs,
+  );

@@ -59,7 +59,7 @@ export interface Notes {
   /** What takes its place if the method turns out to need no call record. */
   withoutRecord?: ES.Expression;
   /** On the body of a method with hooks. `idleBody` takes its place if the hooks turn out to do nothing. */
-  hooked?: { idleBody: ES.Statement[] | undefined };
+  hooked?: { hasAround: boolean; idleBody: ES.Statement[] | undefined };
 }
 
 export type Node = ES.Node;

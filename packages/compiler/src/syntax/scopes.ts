@@ -25,11 +25,19 @@ export function namesInPattern(pattern: Node | null | undefined): ES.Identifier[
 
 /** The names that a statement adds to the scope in which it stands. */
 export function namesDeclaredBy(node: Node | null | undefined): ES.Identifier[] {
-  if (node?.type === 'VariableDeclaration') return node.declarations.flatMap(({ id }) => namesInPattern(id));
+  if (node?.type === 'VariableDeclaration') {
+    const [first, second] = node.declarations;
+    return second ? node.declarations.flatMap(({ id }) => namesInPattern(id)) : namesInPattern(first?.id);
+  }
   return (node?.type === 'FunctionDeclaration' || node?.type === 'ClassDeclaration') && node.id ? [node.id] : [];
 }
 
-const namesInList = (list: readonly Node[]): ES.Identifier[] => list.flatMap(namesDeclaredBy);
+/** Not `flatMap`, which V8 runs many times slower. */
+function namesInList(list: readonly Node[]): ES.Identifier[] {
+  const names: ES.Identifier[] = [];
+  for (const each of list) for (const name of namesDeclaredBy(each)) names.push(name);
+  return names;
+}
 
 const namesInBody = (body: Node): ES.Identifier[] => (body.type === 'BlockStatement' ? namesInList(body.body) : []);
 

@@ -5,7 +5,7 @@ import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
-import { BRANCHES, HOOKS, PATH, STORED, TARGET } from '../objects/keys.ts';
+import { BRANCHES, HOOKS, ON_FIRST_PATH, PATH, STORED, TARGET } from '../objects/keys.ts';
 import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
@@ -14,10 +14,11 @@ import { shareOwnMethods, transparentWrapper } from '../wrappers/transparent.ts'
 import { isFollowable } from './followable.ts';
 import { levelAt, nextKeys } from './ways.ts';
 
-/** What a wrapper in a tree holds besides its target. */
-export const stateAt = (level: Level, path: string): Members => ({
+/** What a wrapper in a tree holds besides its target. `firstPath` is the one that its class was compiled for. */
+export const stateAt = (level: Level, path: string, firstPath = ''): Members => ({
   [HOOKS]: level,
   [PATH]: path,
+  [ON_FIRST_PATH]: path === firstPath,
   [BRANCHES]: table(),
   [STORED]: level.tree?.options.stored,
 });
@@ -26,7 +27,7 @@ const onClasses = /* @__PURE__ */ new WeakSet<object>();
 
 function makeBranch(target: Members, level: Level, { tree, path }: Way, define: Define | undefined): Members {
   const Class = define?.();
-  const state = stateAt(level, path);
+  const state = stateAt(level, path, (Class as Members | undefined)?.[PATH]);
   const isLive = !Class || typeof target === 'function' || Array.isArray(target) || isLazy(target);
   const branch = isLive
     ? liveWrapper(() => target, state, { fixed: target, prototype: Class?.prototype })

@@ -15,7 +15,7 @@ export const wrapperBase: Members = class {
 
   toJSON(key: string): unknown {
     const target = this?.[TARGET];
-    return target?.toJSON ? target.toJSON(key) : target;
+    return typeof target?.toJSON === 'function' ? target.toJSON(key) : target;
   }
 
   /** Deep-equality libraries compare objects by this, and otherwise by the `toString` above, which is alike for most. */

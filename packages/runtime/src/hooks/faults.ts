@@ -2,14 +2,13 @@
 
 import type { Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Members, refuse } from '../objects/values.ts';
+import { fail, type Members, refuse } from '../objects/values.ts';
 import { CALL, isOptionalName } from '../rules.ts';
 
-export function refuseUnnamedAsync(): never {
-  throw new TypeError(
-    'wrapless: this call was not compiled, so aroundAsync and through() cannot tell which methods are async. Name each in `only`',
+export const refuseUnnamedAsync = (): never =>
+  fail(
+    'this call was not compiled, so aroundAsync and through() cannot tell which methods are async. Name each in `only`',
   );
-}
 
 /** A way that the options name, and that has to be there. */
 export interface NamedPath {

@@ -66,7 +66,7 @@ function arrangeWaiting(
 ): HookSet['handedOut'] {
   const awaited = settle === 'awaited';
   for (const { hooks } of rules) hooks.watch ??= awaited || watchesItems(hooks) ? watch : undefined;
-  const isWatched = (!!watch && awaited) || rules.some(({ hooks }) => hooks.watch);
+  const isWatched = (watch && awaited) || rules.some(({ hooks }) => hooks.watch);
   const handedOut = mayBranch || isWatched ? new WeakMap() : undefined;
   for (const { hooks } of rules) Object.assign(hooks, { thenables: settle === 'thenables', awaited, handedOut });
   return handedOut;
@@ -74,10 +74,12 @@ function arrangeWaiting(
 
 function readOnWrap(sets: Members[]): Fn | undefined {
   const announcers = sets.flatMap((set) => readHook(set, 'onWrap') ?? []);
-  if (announcers.length === 0) return undefined;
-  return (target: object, wrapper: object): void => {
-    for (const announce of announcers) announce(target, wrapper);
-  };
+  return (
+    announcers[0] &&
+    ((target: object, wrapper: object): void => {
+      for (const announce of announcers) announce(target, wrapper);
+    })
+  );
 }
 
 function readSets(value: unknown, abilities: Abilities): Options {
@@ -100,18 +102,13 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const asked: Members = {
     follow: follow.length > 0,
     levels: rules.some(isNested),
-    [settle]: !operates,
     eachItem: rules.some(({ hooks }) => watchesItems(hooks)),
     ...flags,
   };
   if (shape !== undefined) checkFunction(shape?.listing, 'shape, which only the compiler makes,');
-  for (const name of lacks)
-    if (asked[name])
-      refuse(
-        name === settle ? 'settle' : name,
-        'left out, or declared by the type of the options',
-        name === settle ? name : true,
-      );
+  const undeclared = 'left out, or declared by the type of the options';
+  if (lacks.includes(settle) && !operates) refuse('settle', undeclared, settle);
+  for (const name of lacks) if (asked[name]) refuse(name, undeclared, true);
   const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
   if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule))) refuseUnnamedAsync();
 

@@ -39,8 +39,9 @@ function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule
     path && set[name] && typeof set[name] === 'object' ? undefined : readHook(set, name, path),
   );
   // A runner only looks at a result on behalf of `after` or `error`.
-  const hooks = { before, around, after: after ?? ((eachItem || afterItems) && ignore), error, eachItem, afterItems };
-  const rules: Rule[] = [{ ...place, set, hooks: { ...hooks, watch: set[WATCH] } }];
+  const watcher = after ?? ((eachItem || afterItems) && ignore);
+  const hooks = { before, around, after: watcher, error, eachItem, afterItems, watch: set[WATCH] };
+  const rules: Rule[] = [{ ...place, set, hooks }];
   return aroundAsync ? [...rules, { ...place, hooks: { around: aroundAsync }, isAsync: true }] : rules;
 }
 

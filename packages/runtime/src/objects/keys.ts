@@ -11,6 +11,8 @@ export const HOOKS: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.hooks')
 export const BOUND: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.bound');
 /** On a wrapper that carries hooks into other objects: the way to it from the root, such as `'chat.completions.'`. */
 export const PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.path');
+/** On the same: whether that is the path which its class has under the same key, and so has literals for. */
+export const ON_FIRST_PATH: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.first');
 /** On the same: the wrapper that each data member last gave. */
 export const BRANCHES: unique symbol = /* @__PURE__ */ Symbol.for('wrapless.branches');
 /** On a wrapper that the runtime makes from a compiled class: the values that its inlined hooks need. */

@@ -26,8 +26,7 @@ export function refuse(name: string, expected: string, value: unknown): never {
 
 /** Without `isObject` or a default parameter: with them, JavaScriptCore takes twice as long to make a wrapper. */
 export function checkObject(value: unknown, name?: string): Members {
-  if (typeof value === 'object' ? value === null : typeof value !== 'function')
-    refuse(name ?? 'target', 'an object', value);
+  if (Object(value) !== value) refuse(name ?? 'target', 'an object', value);
   return value as Members;
 }
 

@@ -3,6 +3,7 @@ import type ts from 'typescript';
 import { type Checker, spanOf } from '../../checker/checker.ts';
 import type { Bailout, HookBody, Span } from '../../model.ts';
 import * as b from '../../syntax/build.ts';
+import { declaredIn } from '../../syntax/copy.ts';
 import {
   type ES,
   type Expression,
@@ -97,7 +98,15 @@ function read(checker: Checker, hook: FunctionLiteral): HookBody | Bailout {
   const value: Expression = arrow.async
     ? converter.at(hook, b.call({ ...b.arrow([], statements), async: true }))
     : b.blockExpression(statements);
-  return { kind: 'body', value, record, second, ...surroundings, taggedTemplate: taggedTemplateIn(value) };
+  return {
+    kind: 'body',
+    value,
+    record,
+    second,
+    declared: [...declaredIn(value)],
+    ...surroundings,
+    taggedTemplate: taggedTemplateIn(value),
+  };
 }
 
 const at = (source: Node, statement: Statement): Statement => noted(statement, { origin: notesOf(source).origin });
