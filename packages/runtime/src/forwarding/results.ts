@@ -6,7 +6,7 @@ export function isPlainPromise(value: unknown): value is Promise<unknown> {
   const prototype = Object.getPrototypeOf(value);
   const isNative =
     prototype === Promise.prototype ||
-    (!!prototype && 'then' in prototype && /^function Promise\(\) {\s+\[native/.test(prototype.constructor));
+    (prototype && 'then' in prototype && /^function Promise\(\) {\s+\[native/.test(prototype.constructor));
   if (!isNative) return false;
   // The loop also fills V8's key cache, without which the test below takes longer than an `await`.
   for (const key in value) if (Object.hasOwn(value, key)) return false;

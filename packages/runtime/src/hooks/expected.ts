@@ -9,7 +9,7 @@ const fits = (hook: unknown, isWanted: boolean | undefined): boolean =>
  * change may have made it differ.
  */
 export function hasJust(set: Members | undefined, wanted: Record<string, true>): boolean {
-  if (typeof set !== 'object' || set?.constructor !== Object) return false;
+  if (set?.constructor !== Object) return false;
   for (const key in set) if (wanted[key] !== true) return false;
   // The loop does not see what is not enumerable.
   const other =

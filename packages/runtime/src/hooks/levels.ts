@@ -76,7 +76,7 @@ function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: R
 }
 
 /** `shared` goes into every set. `isTyped` says whether compiled code tells which methods are async. */
-export function levelOf(given: readonly Rule[], shared: HookSet, isTyped = false): Level {
+export function levelOf(given: readonly Rule[], shared: HookSet, isTyped?: boolean): Level {
   const rules = given
     .filter(({ except }) => !except.includes(STAR))
     .map((rule) => (rule.only?.includes(STAR) ? { ...rule, only: undefined, isStarred: true } : rule));

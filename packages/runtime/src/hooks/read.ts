@@ -28,10 +28,8 @@ export interface Abilities {
 
 /** A flag may stand in any set. */
 function readFlag(sets: Members[], name: string, defaults?: Members): any {
-  const [value = defaults?.[name], ...others] = new Set(
-    sets.map((set) => set[name]).filter((each) => each !== undefined),
-  );
-  return others.length > 0 ? refuse(name, 'the same in every set that has it', others[0]) : value;
+  const [value = defaults?.[name], other] = new Set(sets.map((set) => set[name]).filter((each) => each !== undefined));
+  return other === undefined ? value : refuse(name, 'the same in every set that has it', other);
 }
 
 const isNested = ({ at, only }: Rule): boolean =>
@@ -116,13 +114,12 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));
   const handedOut = arrangeWaiting(rules, settle, watch, mayBranch);
   const operations = operates ? abilities.operations?.(rules, handedOut, abilities.table) : undefined;
-  const onWrap = readOnWrap(sets);
   return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, {
     rules,
     follow,
     branches,
     isTyped,
-    onWrap,
+    onWrap: readOnWrap(sets),
     operations,
   });
 }

@@ -17,7 +17,7 @@ export const setsIn = (value: unknown, name: string): Members[] =>
   });
 
 /** Refuses a misspelt name. Hooks may keep state beside them, and a class may have any members. */
-export function checkNames(set: Members, name: string, known: readonly string[], takesEntries = false): void {
+export function checkNames(set: Members, name: string, known: readonly string[], takesEntries?: boolean): void {
   for (const key in isPlain(set) ? set : {}) {
     const isEntry = takesEntries && (isObject(set[key]) || set[key] === undefined);
     const isStray = typeof set[key] === 'function' || !(isEntry || known.some((other) => other in set));
