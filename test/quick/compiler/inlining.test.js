@@ -39,6 +39,7 @@ const VERDICTS = [
   ['let make = (): Hooks => ({ before() {} }); make = () => ({}); wrap<Job>(job, make())', 'WL4003'],
   [inFunction(`let a = 1; ${using('a')}; [a] = [2];`), 'WL4004'],
   [inFunction(`${using('a')}; use(() => a++);`, 'a: number'), 'WL4004'],
+  [inFunction(`const a = 1; ${using('((a as number) = 2)')}`), 'WL4004'],
   [inFunction(`var a = 1; ${using('a')}`), 'WL4004'],
   [inFunction(`const a: Job = ${using('a')}`), 'WL4005'],
   [inFunction(`inner(); const a = 1; function inner() { ${using('a')} }`), 'WL4005'],

@@ -136,12 +136,24 @@ export class Sets {
     return this.mayHave(name) || this.hidesMethods || this.methodEntries.some(isInEntry);
   }
 
+  /** Whether a set, or an entry under `methods`, may have hooks that its type does not show, as a subtype may. */
+  get hasOpaqueHooks(): boolean {
+    const isOpaque = ({ value }: MethodEntry): boolean => itemsIn(value).some(({ kind }) => kind === 'hidden');
+    return this.#hidden.length > 0 || this.hidesMethods || this.methodEntries.some(isOpaque);
+  }
+
   /** The value of a flag, or `late` if only the run can tell. */
   value(name: string): unknown {
     const values = this.valuesOf(name);
     if (this.mayHide(name) || values.some(({ kind }) => kind !== 'constant')) return 'late';
-    const [first] = values;
-    return first?.kind === 'constant' ? first.value : this.defaults[name];
+    const constants = (sets: Expression[]): unknown[] =>
+      sets
+        .flatMap((set) => (set.kind === 'object' && entryOf(set, name)) || [])
+        .map((each) => 'value' in each && each.value);
+    const [value = this.defaults[name]] = constants(this.all);
+    // A part of a hidden set, as in `verbose && { … }`, may not be there. One whose type has the flag has it as `false`.
+    const uncertain = [...constants(this.written), ...this.#hidden.flatMap((set) => (set.has(name) ? false : []))];
+    return uncertain.every((each) => each === (value ?? false)) ? value : 'late';
   }
 
   flag(name: string): Flag {
@@ -203,15 +215,22 @@ export const isWithin = (path: string, listed: string): boolean =>
 export const namesMethod = (listed: string, path: string): boolean =>
   spellingsOf(listed).some((each) => each === path || isBeneathStar(path, each));
 
-/** Whether the `only` and `except` of a set, as far as they are written out, let it apply to what `isMeant` stands for. */
-function letsApply(set: ObjectLiteral, isMeant: (listed: string) => boolean): boolean {
-  const lists = (list: Expression): boolean => namesIn(list).some(({ name }) => isMeant(name));
+/** Whether the `only` and `except` of a set may let it apply at a path. It is for warnings, and goes by what is likely. */
+export function admits(set: ObjectLiteral, path: string): boolean {
+  const lists = (list: Expression): boolean => namesIn(list).some(({ name }) => isWithin(path, name));
   const [only, except] = [entryOf(set, 'only'), entryOf(set, 'except')];
   return (!only || !isWrittenOut(only) || lists(only)) && !(except && lists(except));
 }
 
-export const admits = (set: ObjectLiteral, path: string): boolean => letsApply(set, (listed) => isWithin(path, listed));
-
-/** For a method of the root. A dot in its name is part of the name, and leads nowhere. */
-export const admitsMethod = (set: ObjectLiteral, key: Key): boolean =>
-  letsApply(set, (listed) => spellingsOf(listed).some((each) => each === nameOf(key) || each === STAR));
+/**
+ * Whether a set may apply to a method of the root. Only a list that is written out rules one out. A dot in the method's
+ * name is part of the name, and leads nowhere.
+ */
+export function admitsMethod(set: ObjectLiteral, key: Key): boolean {
+  const lists = (name: string): boolean | undefined => {
+    const list = entryOf(set, name);
+    if (!list || !isWrittenOut(list)) return undefined;
+    return namesIn(list).some((each) => spellingsOf(each.name).some((item) => item === nameOf(key) || item === STAR));
+  };
+  return lists('only') !== false && lists('except') !== true;
+}

@@ -33,7 +33,7 @@ function outcomesOf(sets: Sets, type: KnownType, isOpenEnded: boolean): { watche
   const methods = type.members.filter(({ kind }) => kind !== 'data').map(({ value }) => value);
   const asksAwaited = ['awaited', 'late'].includes(sets.value('settle') as string);
   const asksItems = ITEM_HOOK_NAMES.some((name) => sets.mayHaveHook(name));
-  if (sets.all.length === 0 || (sets.literals && !asksAwaited && !asksItems))
+  if (sets.all.length === 0 || (!sets.hasOpaqueHooks && !asksAwaited && !asksItems))
     return { watches: asksAwaited, lacks: [] };
   const mayWait = isOpenEnded || methods.some(({ promise, mayIterate }) => promise || mayIterate());
   const mayIterate = isOpenEnded || methods.some((value) => value.mayIterate());
@@ -65,7 +65,7 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
   const { watches, lacks } = outcomesOf(sets, type, isOpen || !!transparent);
   const unwraps = branches || watches;
   const bindsLate = bind === 'late' || (bind && (api === 'Wrapper' || isOpen));
-  const hasAsyncHooks = sets.mayHaveHook('aroundAsync');
+  const hasAsyncHooks = sets.hasOpaqueHooks || sets.mayHaveHook('aroundAsync');
 
   const planType = ({ name, path, type: { members, call }, leads }: Branch): TypePlan => {
     const planMember = (member: MemberModel): MemberPlan => ({

@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../../checker/checker.ts';
 import type { Bailout } from '../../model.ts';
 import { findReferences } from '../references.ts';
-import { innermost, outermost } from '../syntax.ts';
+import { innermost, isPropertyName, outermost } from '../syntax.ts';
 import { type FunctionLiteral, usesReceiver } from './bailouts.ts';
 import { declarationOf, functionAround, isAssigned, isDeclaredWith, referencesTo, scopeOf } from './variables.ts';
 
@@ -81,16 +81,27 @@ function isOnlyRead(checker: Checker, use: ts.Node, seen: ts.Node[]): boolean {
   return passesOn && isOnlyRead(checker, parent, seen);
 }
 
+/** Whether a function in a value uses `this`. It may be written there, be named there, or come from a factory. */
+function hasReceiverUse(checker: Checker, root: ts.Node, seen = new Set<ts.Node>()): boolean {
+  const { ts } = checker;
+  if (seen.has(root)) return false;
+  seen.add(root);
+  if (isFunctionLiteral(checker, root)) return usesReceiver(checker, root);
+  if (!ts.isIdentifier(root)) return !!root.forEachChild((child) => hasReceiverUse(checker, child, seen));
+  const value = isPropertyName(checker, root) ? undefined : initialValueOf(checker, declarationOf(checker, root));
+  const isCalled = ts.isCallExpression(root.parent) && root.parent.expression === root;
+  const source = isCalled ? returnedBy(checker, value) : value;
+  return !!source && hasReceiverUse(checker, source, seen);
+}
+
 /** Whether nothing can change the object in a variable. A hook could do so through its `this`. */
 function isUnchanged(checker: Checker, declaration: ts.VariableDeclaration, seen: ts.Node[] = []): boolean {
   const { ts } = checker;
   if (seen.includes(declaration)) return true;
   const isExported = hasModifier(declaration.parent.parent, ts.SyntaxKind.ExportKeyword);
   if (!ts.isIdentifier(declaration.name) || !isDeclaredWith(checker, declaration, 'const') || isExported) return false;
-  const isMember = (node: ts.Node): node is FunctionLiteral =>
-    isFunctionLiteral(checker, node) && functionAround(checker, node) === functionAround(checker, declaration);
   return (
-    !descendants(declaration, isMember).some((each) => usesReceiver(checker, each)) &&
+    !(declaration.initializer && hasReceiverUse(checker, declaration.initializer)) &&
     referencesTo(checker, declaration).every((use) => isOnlyRead(checker, use, [...seen, declaration]))
   );
 }

@@ -20,18 +20,18 @@ import { visit } from '../../syntax/traverse.ts';
 import { type FunctionLiteral, reachesOut, unsupportedSyntaxIn } from './bailouts.ts';
 import { Converter, UnsupportedSyntax } from './estree/converter.ts';
 import { functionPartsOf } from './estree/expressions.ts';
-import { resolveNames } from './resolve.ts';
+import { type FreeNames, resolveNames } from './resolve.ts';
 import { meaningOf } from './surroundings.ts';
 import { hasReceiverAt } from './variables.ts';
 
 type Surroundings = Pick<HookBody, 'captures' | 'moduleNames' | 'imports'>;
 
 /** Gives a variable to each name that the hook does not declare, and to the `this` of the code around it. */
-function linkSurroundings(converter: Converter, hook: FunctionLiteral, free: ES.Identifier[]): Surroundings | Bailout {
+function linkSurroundings(converter: Converter, hook: FunctionLiteral, free: FreeNames): Surroundings | Bailout {
   const { checker, sources } = converter;
   const found: Surroundings = { captures: new Map(), moduleNames: [], imports: [] };
   const variables = new Map<string, Variable>();
-  const names = free.filter(({ name }) => name !== 'arguments');
+  const names = free.uses.filter(({ name }) => name !== 'arguments');
   const sourceOf = (node: Node): ts.Identifier => sources.get(node) as ts.Identifier;
   const firstUses = [...new Map(names.toReversed().map((each) => [each.name, each])).values()].reverse();
   checker.prefetchNames?.(firstUses.map(sourceOf));
@@ -39,6 +39,9 @@ function linkSurroundings(converter: Converter, hook: FunctionLiteral, free: ES.
     const { name } = use;
     const meaning = meaningOf(checker, sourceOf(use), hook);
     if (typeof meaning !== 'string') return { ...spanOf(sourceOf(use)), ...meaning };
+    // An assignment to a `const` has to throw.
+    if (meaning === 'captured' && free.assigned.has(name))
+      return { ...spanOf(sourceOf(use)), kind: 'assigned', what: name };
     const variable: Variable =
       meaning === 'captured' ? newVariable(name) : { name, kind: 'outer', isGlobal: meaning === 'global' };
     variables.set(name, variable);

@@ -6,6 +6,11 @@ import { forEachChild, visit } from '../../syntax/traverse.ts';
 import { type Converter, UnsupportedSyntax } from './estree/converter.ts';
 import { rootOf } from './variables.ts';
 
+export interface FreeNames {
+  uses: ES.Identifier[];
+  assigned: ReadonlySet<string>;
+}
+
 interface Declared {
   variable: Variable;
   name: ts.Node;
@@ -115,13 +120,19 @@ function functionNameIn(node: Node): Node | null | undefined {
   return assigns && isAnonymousFunction(node.right) ? node.left : undefined;
 }
 
-/** Gives the hook's own names their variables, and returns the other names. */
-export function resolveNames(converter: Converter, hook: ES.ArrowFunctionExpression): ES.Identifier[] {
+/** Gives the hook's own names their variables. Returns the other names, and those of them that it assigns to. */
+export function resolveNames(converter: Converter, hook: ES.ArrowFunctionExpression): FreeNames {
   const resolver = new Resolver(converter);
   resolver.walk(hook);
+  const assigned = new Set<string>();
   visit(hook, (node) => {
-    for (const name of namesInPattern(assignedBy(node))) Object.assign(variableOf(name) ?? {}, { isAssigned: true });
-    Object.assign(variableOf(functionNameIn(node)) ?? {}, { namesFunction: true });
+    for (const name of namesInPattern(assignedBy(node))) {
+      const variable = variableOf(name);
+      if (variable) variable.isAssigned = true;
+      else assigned.add(name.name);
+    }
+    const named = variableOf(functionNameIn(node));
+    if (named) named.namesFunction = true;
   });
-  return resolver.free;
+  return { uses: resolver.free, assigned };
 }
