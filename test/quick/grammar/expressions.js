@@ -176,7 +176,7 @@ function typed(scope, depth) {
     () => cast`${at(RELATIONAL)} satisfies ${pick(TYPES)}`,
     () => primary`${at(MEMBER)}!`,
     () => expression(UNARY)`<any>${at(UNARY)}`,
-    () => primary`[${at(UNARY)} < ${slot(UNARY, leaf(scope))} as boolean, ${at(UNARY)} > (${at(COMMA)})]`,
+    () => primary`note([${at(UNARY)} < ${slot(UNARY, leaf(scope))} as boolean, ${at(UNARY)} > (${at(COMMA)})])`,
   );
 }
 

@@ -31,7 +31,9 @@ function hookParameters(outer, kind) {
   const isNext = usual === 'next';
   if (!isNext && chance(0.1)) return ['', outer];
   const pickName = () => (chance(0.7) ? usual : outer.freshNames(1)[0]);
-  const second = usual && (isNext || chance(0.8)) ? pickName() : undefined;
+  const named = usual && (isNext || chance(0.8)) ? pickName() : undefined;
+  // `String(1)` is generated anywhere, and `next` only takes a list.
+  const second = isNext && named === 'String' ? 'next' : named;
   const [first, scope] = recordParameter(outer, second);
   if (!second) return [first, scope];
   const inner = scope.declare(second, isNext ? 'next' : 'variable');

@@ -1,4 +1,5 @@
 import type { Table } from '@wrapless/runtime/internal';
+import type { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import type { Finding } from '../diagnostics.ts';
 import type { Expression, HookBody, IndexModel, Key, SignatureModel, Span } from '../model.ts';
 import type { Constant, Variable } from '../syntax/nodes.ts';
@@ -16,7 +17,7 @@ export type Route =
   /** A method such as `getColour` or `setColour`, served by a property. */
   | { kind: 'getter' | 'setter'; to: string };
 
-export type HookName = 'before' | 'around' | 'after' | 'error';
+export type HookName = (typeof CALL_HOOK_NAMES)[number];
 
 export interface MemberPlan extends SignatureModel {
   key: Key;

@@ -13,7 +13,7 @@ const isPlain = (object: Members): boolean => object.constructor?.name === 'Obje
 export const setsIn = (value: unknown, name: string): Members[] =>
   [value].flat(9).flatMap((set) => {
     if (set === undefined || (set === false && set !== value)) return [];
-    return typeof set === 'function' ? refuse(name, 'an object of hooks', set) : [checkObject(set, name)];
+    return typeof set === 'function' ? refuse(name, 'an object of hooks', set) : checkObject(set, name);
   });
 
 /** Refuses a misspelt name. Hooks may keep state beside them, and a class may have any members. */
