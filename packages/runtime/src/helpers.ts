@@ -16,6 +16,7 @@ export { passFor } from './forwarding/lineage.ts';
 export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } from './forwarding/results.ts';
 export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
+export { refuseMembers } from './hooks/faults.ts';
 export { callMethod, callOwnTarget } from './hooks/invoke.ts';
 export { runAround } from './hooks/joined.ts';
 export { readHooks, readSimple } from './hooks/read.ts';

@@ -85,3 +85,12 @@ test('`inlineHooks: false` keeps each hook a function', () => {
   compiler.close();
   expect(site.hooks).toMatchObject([{ outcome: 'closure', reason: { code: 'WL4010' } }]);
 });
+
+test('`inlineHooks: false` still carries the hooks of a `const` into the member that it names', () => {
+  const text = `${PRELUDE} const guard: Hooks = { only: ['job'], before() {} }; wrap({ job }, guard);`;
+  const compiler = new Compiler({ inlineHooks: false });
+  const project = createProject({ ...files, 'src/0.ts': text }, { typescript: 7 });
+  const { code } = compiler.compile(project.path('src', '0.ts'), text);
+  compiler.close();
+  expect(code).toContain('readBranch(');
+});

@@ -50,3 +50,12 @@ test.each(['fallback/forwarders.js', 'wrappers/hooked-pool.js'])('the build writ
   const built = readFileSync(join(root, 'dist', 'esm', 'runtime', 'src', name), 'utf8');
   expect(built.match(/=>\s*function \(|return function \(/g).length).toBeGreaterThanOrEqual(32);
 });
+
+test('following a generic method with many overloads makes only a few classes', () => {
+  const code = compile(
+    `import type { BehaviorSubject } from 'rxjs'; import { instrument } from 'wrapless';
+    export const watch = (subject: BehaviorSubject<number>) => instrument(subject, { follow: ['pipe'], before() {} });`,
+    ['rxjs'],
+  );
+  expect(code.match(/^ +class /gm).length).toBeLessThan(30);
+});

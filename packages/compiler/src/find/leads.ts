@@ -89,19 +89,21 @@ export function leadsReader(
   const reaches = new Map<string, Reach>();
 
   function classify(arms: ts.Type[], id: string): Reach {
-    const [first] = arms;
-    if (!first) return { kind: 'nothing' };
+    if (arms.length === 0) return { kind: 'nothing' };
     if (arms.some((arm) => isUnknown(checker, arm))) return { kind: 'unknown' };
     if (arms.some((arm) => isPlatform(checker, arm))) return { kind: 'platform' };
     const found = findMethods(checker, arms);
     if (found !== true) return { kind: found ? 'unknown' : 'nothing' };
-    const symbol = arms.length === 1 ? (checker.aliasOf(first) ?? checker.symbolOf(first)) : undefined;
+    const symbols = arms.map((arm) => checker.aliasOf(arm) ?? checker.symbolOf(arm));
+    const symbol = arms.length === 1 ? symbols[0] : undefined;
+    // The overloads of a generic method give a union of instances of one type, and ever new ones.
+    const kinds = new Set(arms.map((arm, index) => numberOf(symbols[index] ?? arm)));
     const name = symbol && !/^(__|default$)/.test(symbol.name) ? symbol.name : undefined;
     let model: TypeModel | undefined;
     return {
       kind: 'type',
       id,
-      family: symbol ? `of ${numberOf(symbol)}` : id,
+      family: [...kinds].sort().join(),
       name,
       read: () => (model ??= read(arms)),
     };

@@ -56,14 +56,16 @@ const nonEmpty = (object: ES.ObjectExpression): Expression[] => b.when(object.pr
 
 /** The call by which the runtime checks and copies the options. */
 export function readOptions({ module, plan }: ClassScope, reading: Reading, { options }: Making): Expression {
-  const { watches, operations, lacks } = reading;
+  const { watches, operations, lacks, closed } = reading;
   const abilities = b.object({
     lacks: lacks.length > 0 && b.array(lacks.map(b.literal)),
     watch: watches && module.helper('watchOutcome'),
     operations: operations && module.helper('operations'),
     defaults: plan.api === 'instrument' && module.helper('INSTRUMENT_DEFAULTS'),
   });
-  return b.call(module.helper('readHooks'), [options, ...nonEmpty(abilities)]);
+  const read = b.call(module.helper('readHooks'), [options, ...nonEmpty(abilities)]);
+  const keys = closed.map((key) => (typeof key === 'string' ? b.literal(key) : module.symbol(key)));
+  return keys.length > 0 ? b.call(module.helper('refuseMembers'), [read, b.array(keys)]) : read;
 }
 
 function setAt(scope: ClassScope, { options }: Making, place: Place): Expression {

@@ -113,6 +113,8 @@ export type Flag = boolean | 'late';
 export interface Reading {
   /** The options that the class cannot honour, which the check refuses. */
   lacks: string[];
+  /** The data members into which the class carries no hooks, though options that it cannot see might name them. */
+  closed: Key[];
   /** Whether it brings the code that watches thenables and streams. */
   watches: boolean;
   /** Whether it brings the code for `operations`, which the type of the options allows. */

@@ -18,7 +18,7 @@ import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
 import { entryOf, isAbsent, keyIn } from './options.ts';
-import type { ListingPlan, SitePlan, WrapperPlan } from './plan.ts';
+import { type ListingPlan, type SitePlan, treeOf, type WrapperPlan } from './plan.ts';
 import { Sets, setsAt } from './sets.ts';
 import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
@@ -106,6 +106,15 @@ function planTableSite(api: WrapperPlan['api'], type: KnownType, sets: Sets, war
   };
 }
 
+/** With inlining off, the sets that the module defines are still read for the members that they carry hooks into. */
+function planTreeOfDefinitions(site: DirectSite, type: KnownType): ReturnType<typeof planWrapper> | undefined {
+  if (!site.options || site.options === 'unseen') return undefined;
+  const options = withDefinitions(site, site.options, true);
+  const planned =
+    options === site.options ? undefined : planWrapper(site.api as WrapperPlan['api'], type, setsAt(site, options));
+  return planned && treeOf(planned.plan) ? planned : undefined;
+}
+
 function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const { type } = site;
   const api = site.api as WrapperPlan['api'];
@@ -128,7 +137,7 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const options =
     site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
   const seen = options === site.options || !options ? sets : setsAt(site, options);
-  const { plan: basis, tree } = planWrapper(api, type, seen);
+  const { plan: basis, tree } = (!mayInline && planTreeOfDefinitions(site, type)) || planWrapper(api, type, seen);
   const plan = basis.kind === 'constructed' && site.refusesOptions ? { ...basis, refusesOptions: true } : basis;
   const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
   return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };

@@ -88,7 +88,18 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
       : { kind: 'dynamic', mayBeAbsent: api === 'Wrapper' && !sets.literals, isCompact: hooked.length > MOST_METHODS };
   const flagsLacked = Object.entries({ bind, transparent, deep: branches, follow: branches, levels: branches });
   const operations = sets.mayHide('operations');
-  const reading = { watches, operations, lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks] };
+  const isClosed = (member: MemberModel): boolean =>
+    member.kind === 'data' &&
+    !member.value.primitive &&
+    isReachable(member.key) &&
+    !(branches && tree.branches[0]?.leads.has(member));
+  const closed = sets.hasOpaqueHooks ? type.members.filter(isClosed).map(({ key }) => key) : [];
+  const reading = {
+    watches,
+    operations,
+    closed,
+    lacks: [...flagsLacked.flatMap(([name, is]) => (is ? [] : name)), ...lacks],
+  };
   const foreign = type.members.filter(({ key }) => !isReachable(key));
   const basis = { ...root, api, hooks, unwraps, unnamed: foreign.length === 0 ? undefined : unnamedKind(foreign) };
   const hasClasses = following.compilesDeep || following.results.size > 0 || others.length > 0;

@@ -1,6 +1,6 @@
 // Options that are well formed, but under which a hook would never run.
 
-import type { Rule } from '../model/levels.ts';
+import type { Options, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { fail, type Members, refuse } from '../objects/values.ts';
 import { CALL, isOptionalName } from '../rules.ts';
@@ -49,4 +49,14 @@ export function checkOnly(rules: readonly Rule[], target: Members, declared?: ob
     if (typeof first !== 'string' || (option === 'methods' && !declared)) continue;
     if (!isMember(first) && !isMember(keys.map(nameOf).join('.'))) refuseName(option, keys);
   }
+}
+
+/** For a class that carries no hooks into these data members. A set whose type hides that it names one would never run. */
+export function refuseMembers(options: Options, keys: readonly PropertyKey[]): Options {
+  for (const { at, only = [] } of options.rules) {
+    const named = keys.find((key) => key === at[0] || only.includes(key));
+    if (named !== undefined)
+      fail(`hooks for the member ${String(named)} must be written at the call, or be named by the type of the options`);
+  }
+  return options;
 }
