@@ -7,6 +7,7 @@ import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, ON_FIRST_PATH, PATH, STORED, TARGET } from '../objects/keys.ts';
 import { safely } from '../objects/probes.ts';
+import { memberOf } from '../objects/reflection.ts';
 import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
@@ -41,6 +42,10 @@ function makeBranch(target: Members, level: Level, { tree, path }: Way, define: 
   return branch;
 }
 
+/** How a value declares `then`. To read it could send a message. */
+const thenIn = (value: Members): PropertyDescriptor | undefined =>
+  'then' in value ? (memberOf(value, 'then') ?? { value: value.then }) : undefined;
+
 /** The wrapper for a value, or the value if it is none to wrap. `isWanted` overrules the look at it. */
 export function branchFor(way: Way, value: unknown, define?: Define, isWanted = false): unknown {
   const { tree } = way;
@@ -48,7 +53,10 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   if (!isObject(value)) return value;
   // A stand-in is in the same list, and has no hooks of its own.
   if (tree.options.handedOut?.get(value) === true && value[HOOKS]?.tree === tree) return value;
-  const level = levelAt(way, !isLazy(value) && isThenable(value));
+  const then = isLazy(value) ? undefined : safely(thenIn, value);
+  // `await` reads `then` a tick before it calls it. A wrapper reads a method at the call, too late for a getter.
+  if (then?.get) return value;
+  const level = levelAt(way, typeof then?.value === 'function');
   const known = level.wrappers?.get(value);
   // Its target may have gained methods of its own since it was last handed out.
   if (known && onClasses.has(known)) shareOwnMethods(known);

@@ -76,11 +76,12 @@ function firstStep({ claim, enter }: Audience, iterable: Members): Iteration {
 export function watchThenable(hooks: HookSet, thenable: Members, audience: Audience): Members {
   const { derive = (further) => further, stream } = audience;
   const enterNow = (): Enter => audience.prepare?.() ?? audience.enter ?? plainly;
-  const then = (args: unknown[]): Members => {
+  // A getter may give another `then` for each read, as one does that notes the reader's transaction.
+  const then = (args: unknown[], invoke = (passed: unknown[]) => thenable.then(...passed)): Members => {
     const enter = enterNow();
     const report = audience.claim();
     try {
-      return enter((passed) => thenable.then(...passed), handlers(audience, report, args));
+      return enter(invoke, handlers(audience, report, args));
     } catch (cause) {
       // A builder may only find its fault when it is started.
       report?.end(true, cause);
@@ -88,7 +89,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
     }
   };
   return standInFor(hooks, thenable, (key, invoke, args) => {
-    if (key === 'then') return then(args);
+    if (key === 'then') return then(args, invoke);
     if (key === 'catch' || key === 'finally') {
       // The library's own may take other arguments, and is found on what its `then` gives.
       const chained = then([]);
