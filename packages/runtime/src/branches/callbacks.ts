@@ -4,12 +4,13 @@ import type { HookSet } from '../model/hook-sets.ts';
 import type { Tree, Way } from '../model/levels.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { type Fn, namedAs } from '../objects/values.ts';
-import { isThenable } from '../outcomes/thenables.ts';
+import { isDeclaredThenable } from '../outcomes/thenables.ts';
 import { branchFor } from './branch.ts';
 
 /** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
-  const isForCaller = typeof result === 'function' || (Array.isArray(result) ? result : [result]).some(isThenable);
+  const isForCaller =
+    typeof result === 'function' || (Array.isArray(result) ? result : [result]).some(isDeclaredThenable);
   return isForCaller ? result : inward(hooks, result);
 }
 

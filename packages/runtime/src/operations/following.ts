@@ -14,7 +14,7 @@ import { dataIn, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientThenable, isPromise } from '../outcomes/operation.ts';
-import { watchThenable } from '../outcomes/thenables.ts';
+import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
 import { withdraw } from './callbacks.ts';
@@ -130,7 +130,11 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
     return follow(step, result, 'at once', member?.gives);
   // Each step of a builder may change what it promises, so only the value can tell.
   const deliver = (value: unknown): unknown => follow(step, value, 'later');
-  const watched = watchThenable(step.root.hooks, result, { claim: () => undefined, deliver });
+  const watched = watchThenable(step.root.hooks, result, {
+    claim: () => undefined,
+    deliver,
+    isFurther: isDeclaredThenable,
+  });
   return follow(step, watched, 'at once', member?.gives || undefined);
 }
 

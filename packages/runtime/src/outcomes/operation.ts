@@ -3,7 +3,7 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Begin, CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
 import { hasMethod, safely } from '../objects/probes.ts';
-import { isLazy, isObject, type Members } from '../objects/values.ts';
+import { isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
@@ -11,7 +11,7 @@ import { entering, iterationOf } from './observation.ts';
 import type { Reply, Resume } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
-import { type Audience, isThenable, watchThenable } from './thenables.ts';
+import { type Audience, isDeclaredThenable, watchThenable } from './thenables.ts';
 import { isAnsweredFor } from './watch.ts';
 
 /** One set of hooks, as it follows calls to their ends. */
@@ -30,11 +30,9 @@ export interface Chain {
   finish: ((value: unknown) => unknown) | undefined;
 }
 
-const declaresThen = (value: Members): boolean => isLazy(value) || 'then' in value;
-
-/** A Proxy that makes its members up is not asked for `then`, and the caller's own thenable stays as it is. */
+/** The caller's own thenable stays as it is. */
 export const isClientThenable = ({ handedOut }: HookSet, value: unknown): value is Members =>
-  isObject(value) && !!safely(declaresThen, value) && !handedOut?.given?.has(value) && isThenable(value);
+  !handedOut?.given?.has(value as object) && isDeclaredThenable(value);
 
 export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isPlainPromise, value);
 
@@ -118,6 +116,7 @@ function watchRuns(first: Operation, thenable: Members): unknown {
     },
     deliver: (value) => deliver(latest, value),
     derive: mark,
+    isFurther: isDeclaredThenable,
     prepare() {
       const run = runs.prepare();
       return run && entering(run);
@@ -161,8 +160,8 @@ function isPartOfAnother({ watcher, call: { target, method } }: Operation, resul
   if (method === Symbol.asyncIterator) return isWatchedBy(target, watcher) || isWatchedInPlace(target, watcher);
   return (
     isWatchedBy(target, watcher) &&
-    isThenable(target) &&
-    (isThenable(result) || (isObject(result) && isNodeStream(result)))
+    isDeclaredThenable(target) &&
+    (isDeclaredThenable(result) || (isObject(result) && isNodeStream(result)))
   );
 }
 

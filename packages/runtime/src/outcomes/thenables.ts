@@ -2,7 +2,7 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Enter, HookSet, Iteration, Observation } from '../model/hook-sets.ts';
 import { safely } from '../objects/probes.ts';
-import { isObject, type Members } from '../objects/values.ts';
+import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isAsyncIterable, watchIterable } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { plainly } from './observation.ts';
@@ -19,14 +19,21 @@ export interface Audience {
   enter?: Enter | undefined;
   /** Asked before each use, where each may be a run of its own. Gives the `enter` for that one. */
   prepare?(): Enter | undefined;
+  /** Tells a further thenable, in place of `isThenable`. */
+  isFurther?: typeof isThenable;
   /** What the caller gets for any other object that a method gives, or for an iterator, if a run lasts to its end. */
   stream?(value: Members, isIterator: boolean): unknown;
 }
 
+const declaresThen = (value: Members): boolean => isLazy(value) || 'then' in value;
 const thenOf = (value: Members): unknown => value.then;
 
 export const isThenable = (value: unknown): value is Members =>
   isObject(value) && typeof safely(thenOf, value) === 'function';
+
+/** For a value that may be an RPC stub: a Proxy that makes its members up is not asked for `then`. */
+export const isDeclaredThenable = (value: unknown): value is Members =>
+  isObject(value) && !!safely(declaresThen, value) && isThenable(value);
 
 /** The arguments for `then` that report first. What a hook throws goes to the caller's own handler. */
 function handlers(
@@ -74,7 +81,7 @@ function firstStep({ claim, enter }: Audience, iterable: Members): Iteration {
 }
 
 export function watchThenable(hooks: HookSet, thenable: Members, audience: Audience): Members {
-  const { derive = (further) => further, stream } = audience;
+  const { derive = (further) => further, isFurther = isThenable, stream } = audience;
   const enterNow = (): Enter => audience.prepare?.() ?? audience.enter ?? plainly;
   // A getter may give another `then` for each read, as one does that notes the reader's transaction.
   const then = (args: unknown[], invoke = (passed: unknown[]) => thenable.then(...passed)): Members => {
@@ -100,7 +107,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
       return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(audience, thenable));
     if (result === thenable) return result;
     if (isPlainPromise(result)) return result.then(...(handlers(audience, audience.claim(), []) as []));
-    if (isThenable(result)) return derive(watchThenable(hooks, result, audience));
+    if (isFurther(result)) return derive(watchThenable(hooks, result, audience));
     if (stream) return isObject(result) ? stream(result, false) : result;
     // A stream that the caller handed in, as to `pipe`, says nothing of this call.
     if (!isAsyncIterable(result) || args.includes(result)) return result;
