@@ -3,18 +3,18 @@ import type { CallRecord } from '../model/hook-sets.ts';
 import type { TableMember } from '../model/table.ts';
 import { safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
-import type { Fn } from '../objects/values.ts';
-import { type Callback, callbackFor, expectReply, type Receive, type Waiting, wouldConfuse } from './callbacks.ts';
+import { cached, type Fn } from '../objects/values.ts';
+import { type Callback, callbackFor, expectReply, type Receive, type Waiting } from './callbacks.ts';
 import { type Guess, guess, takesListeners } from './odds.ts';
 import type { Root } from './root.ts';
 
 export interface Passed {
   args: unknown[];
   /** The function by which the call may end. */
-  awaited?: { callback: Callback; reply: Waiting };
+  awaited?: { callback: Callback | null; reply: Waiting };
 }
 
-const SURE: Guess = { odds: 'sure', namesError: true, isDeclared: true, isOnce: true };
+const SURE: Guess = { odds: 'sure', namesError: true, isDeclared: true };
 
 function guessFor(call: CallRecord, position: number, member: TableMember | undefined): Guess | undefined {
   const later = call.args.slice(position + 1);
@@ -34,26 +34,28 @@ export function passFunctions(
   receive: Receive,
   isFollowed: boolean,
 ): Passed {
-  const { hooks, passedAs, callbacks } = root;
+  const { hooks, passedAs, callbacks, evidence } = root;
   const passed: Passed = { args: [...call.args] };
   const isListening = takesListeners(call);
   const handsAny = isFollowed || (!isListening && (member?.hands?.some((lead) => lead !== false) ?? true));
   for (const [position, original] of call.args.entries()) {
     if (typeof original !== 'function' || hooks.handedOut?.get(original) === true || !safely(isMethod, original))
       continue;
-    const known = passedAs.get(original);
     const guessed = isListening ? undefined : guessFor(call, position, member);
-    const needsOwn = guessed?.isOnce && (!known || wouldConfuse(known, call));
-    const isNew = needsOwn || (known === undefined && (handsAny || guessed));
-    const callback = isNew ? callbackFor(root, original as Fn, receive) : known;
-    if (known === undefined) passedAs.set(original, callback ?? null);
-    if (!callback) continue;
-    if (isNew) callbacks.set(callback.standIn, callback);
-    if (handsAny) callback.receive = receive;
-    callback.latest = undefined;
-    passed.args[position] = callback.standIn;
-    const reply = guessed && (guessed.odds === 'sure' || !callback.isListener) && expectReply(callback, call, guessed);
-    if (reply) passed.awaited = { callback, reply };
+    const callback = cached(passedAs, original, () => {
+      // The client may already have the function itself, from inside an argument.
+      if (!(handsAny || guessed) || evidence.given.has(original)) return null;
+      const made = callbackFor(root, original as Fn, receive);
+      callbacks.set(made.standIn, made);
+      return made;
+    });
+    if (callback) {
+      if (handsAny) callback.receive = receive;
+      callback.latest = undefined;
+      passed.args[position] = callback.standIn;
+    }
+    if (guessed && (guessed.odds === 'sure' || !callback?.isListener))
+      passed.awaited = { callback, reply: expectReply(callback, call, guessed, receive) };
   }
   return passed;
 }

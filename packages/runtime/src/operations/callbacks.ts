@@ -24,8 +24,10 @@ export interface Callback {
   waiting: Waiting | undefined;
   /** That of the call to which it was last passed. */
   latest: Waiting | undefined;
-  /** It has been called in a way that no error-first callback is, or for one of several calls. */
+  /** It has been called in a way that no error-first callback is. */
   isListener: boolean;
+  /** How many calls that overlapped it has yet to answer. No one can tell which answer is for which. */
+  shared: number;
 }
 
 /** What a stand-in needs of its root. */
@@ -40,6 +42,7 @@ function run(root: Passing, callback: Callback, self: unknown, given: unknown[])
   // A retry passes the same function again, for a call that has had one answer.
   const reply = waiting ?? (latest?.hearers.length ? latest : undefined);
   callback.waiting = undefined;
+  if (callback.shared > 0) callback.shared--;
   if (latest?.odds !== 'sure' || !root.mayRetry) callback.latest = undefined;
   const invoke = (args: unknown[], receive: Receive): unknown =>
     resultOfCallback(root.hooks, Reflect.apply(original, receive(self, -1), args.map(receive)));
@@ -66,42 +69,50 @@ export function callbackFor(root: Passing, original: Fn, receive: Receive): Call
     apply: (_, self, args) => run(root, callback, self, args),
     get: (_, key) => (key === 'toString' ? () => original.toString() : Reflect.get(original, key)),
   });
-  const callback: Callback = { original, standIn, receive, waiting: undefined, latest: undefined, isListener: false };
+  const callback: Callback = {
+    original,
+    standIn,
+    receive,
+    waiting: undefined,
+    latest: undefined,
+    isListener: false,
+    shared: 0,
+  };
   return callback;
 }
 
-/** Returns nothing if the function still waits for another call, since no one could tell which of them it answers. */
-export function expectReply(callback: Callback, call: CallRecord, guess: Guess): Waiting | undefined {
-  const { waiting, receive } = callback;
-  if (waiting?.odds !== 'unlikely' && waiting) return void giveUp(callback, waiting);
+/** The function is passed again before it has answered a call. */
+function share(callback: Callback, earlier: Waiting): void {
+  callback.shared++;
+  earlier.state = 'unheard';
+  withdraw(callback, earlier);
+  tell(earlier);
+}
+
+/** The reply is not heard if the function has no stand-in, or still waits for another call. */
+export function expectReply(callback: Callback | null, call: CallRecord, guess: Guess, receive: Receive): Waiting {
+  if (callback?.waiting && callback.waiting.odds !== 'unlikely') share(callback, callback.waiting);
   const { odds, namesError, isDeclared } = guess;
+  const isHeard = callback?.shared === 0;
   const reply: Waiting = {
     odds,
     namesError,
     isDeclared,
     hasReturned: false,
-    state: 'waiting',
+    state: isHeard ? 'waiting' : 'unheard',
     hearers: [],
     resumers: [],
     call,
-    context: odds === 'unlikely' ? undefined : callerContext(),
+    context: isHeard && odds !== 'unlikely' ? callerContext() : undefined,
     receive,
   };
-  return (callback.waiting = callback.latest = reply);
+  if (isHeard) callback.waiting = callback.latest = reply;
+  else if (callback && odds !== 'unlikely') callback.shared++;
+  return reply;
 }
 
 /** The call has ended in another way. */
-export function withdraw(callback: Callback, reply: Waiting): void {
-  if (callback.waiting === reply) callback.waiting = undefined;
-  if (callback.latest === reply) callback.latest = undefined;
-}
-
-/**
- * Whether one stand-in could not tell the answers to two calls apart. A call that repeats the arguments of another
- * method may well undo it, as `unwatch(path, done)` does, and has to pass the very same function.
- */
-export function wouldConfuse({ waiting: earlier }: Callback, { method, args }: CallRecord): boolean {
-  if (!earlier) return false;
-  const isRepeat = args.every((arg, index) => typeof arg === 'function' || arg === earlier.call.args[index]);
-  return method === earlier.call.method || !isRepeat;
+export function withdraw(callback: Callback | null, reply: Waiting): void {
+  if (callback?.waiting === reply) callback.waiting = undefined;
+  if (callback?.latest === reply) callback.latest = undefined;
 }

@@ -105,7 +105,8 @@ function besideCallback(
     },
     (cause) => {
       withdraw(callback, reply);
-      if (reply.state === 'failed' || (reply.state === 'waiting' && reply.odds !== 'unlikely')) chained.catch(() => {});
+      const mayBeTold = (reply.state === 'waiting' || reply.state === 'unheard') && reply.odds !== 'unlikely';
+      if (reply.state === 'failed' || mayBeTold) chained.catch(() => {});
       throw cause;
     },
   );

@@ -38,8 +38,6 @@ export interface Guess {
   namesError: boolean;
   /** The types say so. */
   isDeclared?: boolean;
-  /** It is called once for each call, and never taken off again. */
-  isOnce?: boolean;
 }
 
 /** With no types to tell, the names that both sides give their parameters do. Gives nothing for a listener. */
@@ -50,7 +48,7 @@ export function guess({ target, method }: CallRecord, callback: Fn): Guess | und
   const namesError = /^_*err(or)?\d*$|[a-z]Err(or)?$/.test(first);
   if (wish === 'listener' && !(namesError && second)) return undefined;
   const isSure = namesError && !!second && wish !== 'listener';
-  if (namesError) return { odds: isSure ? 'sure' : 'likely', namesError, isOnce: isSure || wish === 'callback' };
+  if (namesError) return { odds: isSure ? 'sure' : 'likely', namesError };
   // A minifier leaves a letter, and a function that ignores the error may not name it at all.
   const isUnsaid = /^(_*[\w$]?\d*|\.\.\..*)$/.test(first);
   const isLikely = isUnsaid && (wish === 'callback' || (!!second && /^_*e?$/.test(first)));

@@ -165,6 +165,10 @@ function isPartOfAnother({ watcher, call: { target, method } }: Operation, resul
   );
 }
 
+/** An observer reports no outcome that it has not seen. Other hooks do not wait for an answer that will not come. */
+const isOutstanding = ({ isObserver }: Watcher, { state }: Reply): boolean =>
+  state === 'waiting' || (state === 'unheard' && isObserver);
+
 function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply | undefined): Promise<unknown> {
   const { watcher, call } = first;
   const readsTarget = watcher.isObserver && isBeingRead(call.target, watcher);
@@ -177,7 +181,8 @@ function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply 
   const chained = promise.then(
     (value) => {
       // An `async` method that takes a callback may return before its work is done.
-      first.heedsReply = value === undefined && reply?.state === 'waiting' && (reply.odds === 'sure' || isPrompt);
+      first.heedsReply =
+        value === undefined && !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || isPrompt);
       if (!first.heedsReply) end(false, value);
       const delivered = deliver(first, value);
       return chain.finish ? chain.finish(delivered) : delivered;
@@ -212,7 +217,7 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
   let result: unknown;
   let waitsForReply = false;
   reply?.hearers.unshift((answer) => {
-    if (!answer) return waitsForReply && first.pass(result);
+    if (!answer) return waitsForReply && !(reply.state === 'unheard' && watcher.isObserver) && first.pass(result);
     if (!first.heedsReply) return;
     first.end(!!answer[0], answer[0] || answer[1]);
     if (answer.length > 1) answer[1] = deliver(first, answer[1]);
@@ -240,7 +245,8 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
     if (stream) return stream;
   }
   // A function that comes back is there to take a listener off again.
-  const mayBeAnswered = reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
+  const mayBeAnswered =
+    !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || typeof result !== 'function');
   waitsForReply = mayBeAnswered && (reply.odds !== 'unlikely' || (watcher.isObserver && reply.namesError));
   if (!waitsForReply) first.pass(result);
   // A stream that comes back beside a callback is the same work.

@@ -18,7 +18,8 @@ export interface Reply {
   /** The types say that it is an error-first callback. */
   isDeclared?: boolean | undefined;
   hasReturned: boolean;
-  state: 'waiting' | 'succeeded' | 'failed' | 'void';
+  /** It is `void` if the function is no callback, and `unheard` if it is one whose answer cannot be seen. */
+  state: 'waiting' | 'succeeded' | 'failed' | 'void' | 'unheard';
   /** The innermost set of hooks first. */
   hearers: Hearer[];
   resumers: Resume[];

@@ -71,17 +71,21 @@ assert.deepEqual(
   ],
 );
 
-// One function for several calls, answered in another order.
-const shared: Done = (error, value) => got.push(`${request.getStore()} ${error?.message ?? value}`);
-request.run('first', () => client.get('a', shared));
-request.run('second', () => client.get('', shared));
+// One function for calls that overlap. No answer can be matched to its call, until all have come.
+const shared: Done = (error, value) => got.push(error?.message ?? value);
+for (const key of ['a', '', 'b']) client.get(key, shared);
 queue.reverse();
 answerAll();
+assert.deepEqual([got.splice(0), await reported()], [['b', 'no key', 'a'], []]);
+client.get('', shared);
+answerAll();
+assert.deepEqual([got.splice(0), await reported()], [['no key'], ['get error']]);
+assert.deepEqual(await unhandledIn(() => [client.incr(shared), client.incr(shared)]), []);
 assert.deepEqual(
   [got.splice(0), await reported()],
   [
-    ['second no key', 'first a'],
-    ['get error', 'get ok'],
+    ['wrong type', 'wrong type'],
+    ['incr error', 'incr error'],
   ],
 );
 
