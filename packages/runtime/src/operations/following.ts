@@ -13,7 +13,7 @@ import { methodsOf } from '../objects/methods.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
-import { isClientThenable, isPromise } from '../outcomes/operation.ts';
+import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
 import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
@@ -117,7 +117,7 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
   const { chain } = step.root;
   step.root.chain = undefined;
   const isChained = !!chain && chain.promise === result;
-  if (isChained || isPromise(result)) {
+  if (isChained || (step.named ? isPromise(result) : isClientPromise(step.root.hooks, result))) {
     const finish = (value: unknown): unknown => follow(step, value, 'later', member?.promises);
     if (isChained) chain.finish = finish;
     return isChained || (member?.promises === false && !step.named)
@@ -178,7 +178,7 @@ export function callAndFollow(step: Step, call: CallRecord, forward: Forward, de
   }
   if (awaited) awaited.reply.hasReturned = true;
   const followed = followOutcome(step, result, member);
-  if (awaited && isPromise(followed)) return besideCallback(followed, awaited);
+  if (awaited && isClientPromise(root.hooks, followed)) return besideCallback(followed, awaited);
   // The function may live long, and must not keep the arguments of a finished call alive.
   if (awaited?.reply.odds === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);
   return followed;

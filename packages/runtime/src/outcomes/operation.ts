@@ -36,6 +36,10 @@ export const isClientThenable = ({ handedOut }: HookSet, value: unknown): value 
 
 export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isPlainPromise, value);
 
+/** The caller's own promise, as from a cache, is no work of the client's, and is not chained. */
+export const isClientPromise = ({ handedOut }: HookSet, value: unknown): value is Promise<unknown> =>
+  isPromise(value) && !handedOut?.given?.has(value);
+
 const isEmitter = (result: unknown, { target }: CallRecord): boolean =>
   isObject(result) && result !== target && (hasMethod(result, 'on') || hasMethod(result, 'addEventListener'));
 
@@ -235,7 +239,7 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
       return withItems(first, result);
     }
   } else if (isObject(result)) {
-    if (isPromise(result)) {
+    if (isClientPromise(watcher.hooks, result)) {
       first.heedsReply = reply?.odds === 'sure';
       return watchPromise(first, result, reply);
     }
