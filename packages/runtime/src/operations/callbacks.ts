@@ -8,7 +8,7 @@ import { isAnswer, type Reply, tell } from '../outcomes/replies.ts';
 import type { Guess } from './odds.ts';
 
 /** What becomes of a value that a callback is handed. Its `this` has the position -1. */
-export type Receive = (value: unknown, position: number) => unknown;
+export type Receive = (value: unknown, position: number, isAnswer: boolean) => unknown;
 
 export interface Waiting extends Reply {
   call: CallRecord;
@@ -44,13 +44,15 @@ function run(root: Passing, callback: Callback, self: unknown, given: unknown[])
   callback.waiting = undefined;
   if (callback.shared > 0) callback.shared--;
   if (latest?.odds !== 'sure' || !root.mayRetry) callback.latest = undefined;
-  const invoke = (args: unknown[], receive: Receive): unknown =>
-    resultOfCallback(root.hooks, Reflect.apply(original, receive(self, -1), args.map(receive)));
+  const invoke = (args: unknown[], receive: Receive, answers: boolean): unknown => {
+    const received = args.map((arg, position) => receive(arg, position, answers));
+    return resultOfCallback(root.hooks, Reflect.apply(original, receive(self, -1, answers), received));
+  };
   if (!reply || !isAnswer(reply, given)) {
     if (reply) giveUp(callback, reply);
-    return invoke(given, callback.receive);
+    return invoke(given, callback.receive, false);
   }
-  let answer = (): unknown => invoke(tell(reply, given) ?? given, reply.receive);
+  let answer = (): unknown => invoke(tell(reply, given) ?? given, reply.receive, true);
   if (reply.context?.isLost()) return reply.context.resume(answer);
   // The outermost set of hooks has the caller's span, so it comes last.
   for (const resume of reply.resumers.splice(0)) answer = resume.bind(undefined, answer);

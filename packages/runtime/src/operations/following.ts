@@ -14,10 +14,11 @@ import { dataIn, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
+import type { Reply } from '../outcomes/replies.ts';
 import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
-import { withdraw } from './callbacks.ts';
+import { type Receive, withdraw } from './callbacks.ts';
 import { isRecord, noteHandle } from './evidence.ts';
 import { type Arrival, isHandle } from './handles.ts';
 import { namesIn, pathFor } from './names.ts';
@@ -113,12 +114,15 @@ function besideCallback(
   return chained;
 }
 
-function followOutcome(step: Step, result: unknown, member: TableMember | undefined): unknown {
+function followOutcome(step: Step, result: unknown, member: TableMember | undefined, progress?: Progress): unknown {
   const { chain } = step.root;
   step.root.chain = undefined;
   const isChained = !!chain && chain.promise === result;
   if (isChained || (step.named ? isPromise(result) : isClientPromise(step.root.hooks, result))) {
-    const finish = (value: unknown): unknown => follow(step, value, 'later', member?.promises);
+    const finish = (value: unknown): unknown => {
+      if (progress) progress.hasEnded = true;
+      return follow(step, value, 'later', member?.promises);
+    };
     if (isChained) chain.finish = finish;
     return isChained || (member?.promises === false && !step.named)
       ? result
@@ -141,23 +145,37 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
-function passArguments(step: Step, call: CallRecord, member: TableMember | undefined): Passed {
+/** Whether a call is still at work. A function that the client calls after that is a listener, and not its body. */
+interface Progress {
+  hasEnded: boolean;
+}
+
+function passArguments(step: Step, call: CallRecord, member: TableMember | undefined, progress: Progress): Passed {
   const { root, wrapper, named } = step;
   // What a stand-in keeps alive must not include the arguments.
   const lasting = { ...step, call: { method: call.method, path: call.path, target: call.target } };
-  const receive = (value: unknown, position: number): unknown =>
+  const receive: Receive = (value, position, isAnswer) => {
     // A bare function that a callback is handed, such as `done`, is no object to follow.
-    typeof value === 'function' && safely(isMethod, value)
-      ? (root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper))
-      : follow(lasting, value, 'later', member?.hands?.[position]);
+    if (typeof value === 'function' && safely(isMethod, value))
+      return root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper);
+    const isHeard = progress.hasEnded && !isAnswer;
+    return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position]);
+  };
   return passFunctions(root, call, member, receive, !!named);
+}
+
+/** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */
+function endWith(progress: Progress, result: unknown, reply: Reply | undefined): void {
+  if (reply?.state === 'waiting' && reply.odds !== 'unlikely') reply.hearers.push(() => (progress.hasEnded = true));
+  else if (!isDeclaredThenable(result)) progress.hasEnded = true;
 }
 
 export function callAndFollow(step: Step, call: CallRecord, forward: Forward, declared?: Declared): unknown {
   const { root, level, wrapper } = step;
   if (wrapper === level.tree.root) level.tree.target = call.target;
   const member = methodOf(root, wrapper, call.method);
-  const passed = call.args.some(isFunction) ? passArguments(step, call, member) : undefined;
+  const progress = call.args.some(isFunction) ? { hasEnded: false } : undefined;
+  const passed = progress && passArguments(step, call, member, progress);
   const awaited = passed?.awaited;
   const outer = root.calling;
   root.calling = awaited?.reply;
@@ -177,7 +195,8 @@ export function callAndFollow(step: Step, call: CallRecord, forward: Forward, de
     root.calling = outer;
   }
   if (awaited) awaited.reply.hasReturned = true;
-  const followed = followOutcome(step, result, member);
+  const followed = followOutcome(step, result, member, progress);
+  if (progress) endWith(progress, followed, awaited?.reply);
   if (awaited && isClientPromise(root.hooks, followed)) return besideCallback(followed, awaited);
   // The function may live long, and must not keep the arguments of a finished call alive.
   if (awaited?.reply.odds === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);

@@ -16,9 +16,10 @@ import { isAlike } from './names.ts';
 
 /**
  * How a value came. What work has produced (`later`) is most often data, and what a call returns `at once` most often a
- * builder. A member that is `made up` comes from a Proxy that does not list it.
+ * builder. A member that is `made up` comes from a Proxy that does not list it. What a listener has `heard` may
+ * also reach other listeners, which get the original.
  */
-export type Arrival = 'at once' | 'later' | 'member' | 'made up';
+export type Arrival = 'at once' | 'later' | 'heard' | 'member' | 'made up';
 
 export interface Sighting {
   arrival: Arrival;
@@ -116,6 +117,7 @@ const dataClasses = /* @__PURE__ */ new WeakMap<object, number>();
 function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0): boolean {
   // The first verdict holds, so that the caller never meets an object both with a wrapper and without.
   if (evidence.handles.has(value)) return true;
+  if (sighting.arrival === 'heard') return false;
   if (sighting.says === false || evidence.originals.has(value) || evidence.given.has(value)) return false;
   if (isLazy(value)) return true;
   if (isList(value)) return false;
@@ -141,19 +143,29 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   return isPlainObject(value) || !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
 }
 
-/** These are watched as they are, unless their class adds work of its own. */
+/** Unless their class adds work of its own, a stream stays as it is, and so does what events name as their target. */
 const isStream = (value: Members, { declaresAsync }: Methods): boolean =>
-  !declaresAsync && (isNodeStream(value) || isObservable(value));
+  !declaresAsync && (isNodeStream(value) || isObservable(value) || hasMethod(value, 'dispatchEvent'));
 
 const mayWorkLater = (value: Members): boolean =>
   !isLazy(value) && inheritedFrom(Object.getPrototypeOf(value)).looksAsync;
+
+/** The items of a list are handed out as they are, so they must be when they come alone. The first stands for all. */
+function noteItems(list: Members, { originals }: Evidence): void {
+  const first = !isLazy(list) && Array.isArray(list) && dataIn(list, 0);
+  if (isObject(first) && mayWorkLater(first))
+    for (const item of list as unknown[]) if (isObject(item)) originals.add(item);
+}
 
 /** A value that throws when it is looked at is no handle. */
 export function isHandle(value: Members, evidence: Evidence, sighting: Sighting): boolean {
   if (safely(judge, value, evidence, sighting)) return true;
   // A row needs no note, and an empty namespace may yet be filled.
   const isNoted =
-    sighting.arrival === 'later' ? safely(mayWorkLater, value) : !isLazy(value) && !safely(isPlainObject, value);
+    sighting.arrival === 'later' || sighting.arrival === 'heard'
+      ? safely(mayWorkLater, value)
+      : !isLazy(value) && !safely(isPlainObject, value);
+  safely(noteItems, value, evidence);
   if (isNoted) evidence.originals.add(value);
   return false;
 }
