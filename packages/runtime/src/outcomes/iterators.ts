@@ -9,7 +9,8 @@ import { standInFor } from './stand-in.ts';
 function closable(iterator: Members): Members {
   if (iterator.return) return iterator;
   const completed = {
-    next: (...args: unknown[]) => iterator.next(...args),
+    next: iterator.next?.bind(iterator),
+    throw: iterator.throw?.bind(iterator),
     return: (value: unknown) => ({ done: true, value }),
     [Symbol.asyncIterator]: () => completed,
   };
