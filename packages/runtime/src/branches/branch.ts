@@ -9,7 +9,7 @@ import { BRANCHES, HOOKS, ON_FIRST_PATH, PATH, STORED, TARGET } from '../objects
 import { safely } from '../objects/probes.ts';
 import { memberOf } from '../objects/reflection.ts';
 import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
-import { isThenable, watchThenable } from '../outcomes/thenables.ts';
+import { isDeclaredThenable, isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
 import { shareOwnMethods, transparentWrapper } from '../wrappers/transparent.ts';
 import { isFollowable } from './followable.ts';
@@ -42,10 +42,6 @@ function makeBranch(target: Members, level: Level, { tree, path }: Way, define: 
   return branch;
 }
 
-/** How a value declares `then`. To read it could send a message. */
-const thenIn = (value: Members): PropertyDescriptor | undefined =>
-  'then' in value ? (memberOf(value, 'then') ?? { value: value.then }) : undefined;
-
 /** The wrapper for a value, or the value if it is none to wrap. `isWanted` overrules the look at it. */
 export function branchFor(way: Way, value: unknown, define?: Define, isWanted = false): unknown {
   const { tree } = way;
@@ -53,10 +49,10 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   if (!isObject(value)) return value;
   // A stand-in is in the same list, and has no hooks of its own.
   if (tree.options.handedOut?.get(value) === true && value[HOOKS]?.tree === tree) return value;
-  const then = isLazy(value) ? undefined : safely(thenIn, value);
+  const hasThen = !isLazy(value) && isDeclaredThenable(value);
   // `await` reads `then` a tick before it calls it. A wrapper reads a method at the call, too late for a getter.
-  if (then?.get) return value;
-  const level = levelAt(way, typeof then?.value === 'function');
+  if (hasThen && safely(memberOf, value, 'then')?.get) return value;
+  const level = levelAt(way, hasThen);
   const known = level.wrappers?.get(value);
   // Its target may have gained methods of its own since it was last handed out.
   if (known && onClasses.has(known)) shareOwnMethods(known);

@@ -8,7 +8,7 @@ import type { Declared, Define } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Options, Tree, Way } from '../model/levels.ts';
 import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/keys.ts';
-import { isBranded, safely } from '../objects/probes.ts';
+import { safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { CALL, isHiddenName } from '../rules.ts';
@@ -145,8 +145,8 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
   const level: Grafted = wrapper[HOOKS];
   const { tree, rules, follows } = level;
   const target = wrapper[TARGET];
-  const isHeld = isObject(receiver) && isBranded(receiver) && receiver[HOOKS]?.tree === tree;
-  const self = isHeld ? inward(level, receiver[TARGET]) : receiver;
+  const isHeld = (receiver as Members | undefined)?.[HOOKS]?.tree === tree;
+  const self = isHeld ? inward(level, (receiver as Members)[TARGET]) : receiver;
   const forward: Forward = (call, passed = call.args) => Reflect.apply(target, self, allInward(level, passed));
   const name = tree.memberNames.get(wrapper);
   const call = {
