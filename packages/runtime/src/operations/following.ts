@@ -10,7 +10,7 @@ import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
 import { methodsOf } from '../objects/methods.ts';
-import { dataIn, safely } from '../objects/probes.ts';
+import { dataIn, hasMethod, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
@@ -158,7 +158,8 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
     // A bare function that a callback is handed, such as `done`, is no object to follow.
     if (typeof value === 'function' && safely(isMethod, value))
       return root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper);
-    const isHeard = progress.hasEnded && !isAnswer;
+    // Anything but an emitter may be there to take handles, as the batch of a write hook is, and has to unwrap them.
+    const isHeard = progress.hasEnded && !isAnswer && isObject(value) && hasMethod(value, 'on');
     return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position]);
   };
   return passFunctions(root, call, member, receive, !!named);

@@ -16,7 +16,7 @@ import { isAlike } from './names.ts';
 
 /**
  * How a value came. What work has produced (`later`) is most often data, and what a call returns `at once` most often a
- * builder. A member that is `made up` comes from a Proxy that does not list it. What a listener has `heard` may
+ * builder. A member that is `made up` comes from a Proxy that does not list it. An emitter that a listener has `heard` of may
  * also reach other listeners, which get the original.
  */
 export type Arrival = 'at once' | 'later' | 'heard' | 'member' | 'made up';
