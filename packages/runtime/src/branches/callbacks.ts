@@ -9,8 +9,7 @@ import { branchFor } from './branch.ts';
 
 /** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
-  const isForCaller =
-    typeof result === 'function' || [result].flat().some(isDeclaredThenable);
+  const isForCaller = typeof result === 'function' || [result].flat().some(isDeclaredThenable);
   return isForCaller ? result : inward(hooks, result);
 }
 
