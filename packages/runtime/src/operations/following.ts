@@ -10,14 +10,15 @@ import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
 import { methodsOf } from '../objects/methods.ts';
-import { dataIn, safely } from '../objects/probes.ts';
+import { dataIn, hasMethod, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
-import { isClientThenable, isPromise } from '../outcomes/operation.ts';
-import { watchThenable } from '../outcomes/thenables.ts';
+import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
+import type { Reply } from '../outcomes/replies.ts';
+import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
-import { withdraw } from './callbacks.ts';
+import { type Receive, withdraw } from './callbacks.ts';
 import { isRecord, noteHandle } from './evidence.ts';
 import { type Arrival, isHandle } from './handles.ts';
 import { namesIn, pathFor } from './names.ts';
@@ -105,19 +106,23 @@ function besideCallback(
     },
     (cause) => {
       withdraw(callback, reply);
-      if (reply.state === 'failed' || (reply.state === 'waiting' && reply.odds !== 'unlikely')) chained.catch(() => {});
+      const mayBeTold = (reply.state === 'waiting' || reply.state === 'unheard') && reply.odds !== 'unlikely';
+      if (reply.state === 'failed' || mayBeTold) chained.catch(() => {});
       throw cause;
     },
   );
   return chained;
 }
 
-function followOutcome(step: Step, result: unknown, member: TableMember | undefined): unknown {
+function followOutcome(step: Step, result: unknown, member: TableMember | undefined, progress?: Progress): unknown {
   const { chain } = step.root;
   step.root.chain = undefined;
   const isChained = !!chain && chain.promise === result;
-  if (isChained || isPromise(result)) {
-    const finish = (value: unknown): unknown => follow(step, value, 'later', member?.promises);
+  if (isChained || (step.named ? isPromise(result) : isClientPromise(step.root.hooks, result))) {
+    const finish = (value: unknown): unknown => {
+      if (progress) progress.hasEnded = true;
+      return follow(step, value, 'later', member?.promises);
+    };
     if (isChained) chain.finish = finish;
     return isChained || (member?.promises === false && !step.named)
       ? result
@@ -130,29 +135,48 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
     return follow(step, result, 'at once', member?.gives);
   // Each step of a builder may change what it promises, so only the value can tell.
   const deliver = (value: unknown): unknown => follow(step, value, 'later');
-  const watched = watchThenable(step.root.hooks, result, { claim: () => undefined, deliver });
+  const watched = watchThenable(step.root.hooks, result, {
+    claim: () => undefined,
+    deliver,
+    isFurther: isDeclaredThenable,
+  });
   return follow(step, watched, 'at once', member?.gives || undefined);
 }
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
 
-function passArguments(step: Step, call: CallRecord, member: TableMember | undefined): Passed {
+/** Whether a call is still at work. A function that the client calls after that is a listener, and not its body. */
+interface Progress {
+  hasEnded: boolean;
+}
+
+function passArguments(step: Step, call: CallRecord, member: TableMember | undefined, progress: Progress): Passed {
   const { root, wrapper, named } = step;
   // What a stand-in keeps alive must not include the arguments.
   const lasting = { ...step, call: { method: call.method, path: call.path, target: call.target } };
-  const receive = (value: unknown, position: number): unknown =>
+  const receive: Receive = (value, position, isAnswer) => {
     // A bare function that a callback is handed, such as `done`, is no object to follow.
-    typeof value === 'function' && safely(isMethod, value)
-      ? (root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper))
-      : follow(lasting, value, 'later', member?.hands?.[position]);
+    if (typeof value === 'function' && safely(isMethod, value))
+      return root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper);
+    // Anything but an emitter may be there to take handles, as the batch of a write hook is, and has to unwrap them.
+    const isHeard = progress.hasEnded && !isAnswer && isObject(value) && hasMethod(value, 'on');
+    return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position]);
+  };
   return passFunctions(root, call, member, receive, !!named);
+}
+
+/** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */
+function endWith(progress: Progress, result: unknown, reply: Reply | undefined): void {
+  if (reply?.state === 'waiting' && reply.odds !== 'unlikely') reply.hearers.push(() => (progress.hasEnded = true));
+  else if (!isDeclaredThenable(result)) progress.hasEnded = true;
 }
 
 export function callAndFollow(step: Step, call: CallRecord, forward: Forward, declared?: Declared): unknown {
   const { root, level, wrapper } = step;
   if (wrapper === level.tree.root) level.tree.target = call.target;
   const member = methodOf(root, wrapper, call.method);
-  const passed = call.args.some(isFunction) ? passArguments(step, call, member) : undefined;
+  const progress = call.args.some(isFunction) ? { hasEnded: false } : undefined;
+  const passed = progress && passArguments(step, call, member, progress);
   const awaited = passed?.awaited;
   const outer = root.calling;
   root.calling = awaited?.reply;
@@ -172,8 +196,9 @@ export function callAndFollow(step: Step, call: CallRecord, forward: Forward, de
     root.calling = outer;
   }
   if (awaited) awaited.reply.hasReturned = true;
-  const followed = followOutcome(step, result, member);
-  if (awaited && isPromise(followed)) return besideCallback(followed, awaited);
+  const followed = followOutcome(step, result, member, progress);
+  if (progress) endWith(progress, followed, awaited?.reply);
+  if (awaited && isClientPromise(root.hooks, followed)) return besideCallback(followed, awaited);
   // The function may live long, and must not keep the arguments of a finished call alive.
   if (awaited?.reply.odds === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);
   return followed;

@@ -3,7 +3,7 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Begin, CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
 import { hasMethod, safely } from '../objects/probes.ts';
-import { isLazy, isObject, type Members } from '../objects/values.ts';
+import { isObject, type Members } from '../objects/values.ts';
 import { isWatchedBy, isWatchedInPlace, watchedBy, watchItems } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { hasEndedAs, isBeingRead, isNodeStream, isReadable, isStreamMethod } from './node-streams.ts';
@@ -11,7 +11,7 @@ import { entering, iterationOf } from './observation.ts';
 import type { Reply, Resume } from './replies.ts';
 import { type Runs, runsOf, startOf } from './runs.ts';
 import { streamKindOf, watchStream, watchStreamsWithin } from './streams.ts';
-import { type Audience, isThenable, watchThenable } from './thenables.ts';
+import { type Audience, isDeclaredThenable, watchThenable } from './thenables.ts';
 import { isAnsweredFor } from './watch.ts';
 
 /** One set of hooks, as it follows calls to their ends. */
@@ -30,13 +30,15 @@ export interface Chain {
   finish: ((value: unknown) => unknown) | undefined;
 }
 
-const declaresThen = (value: Members): boolean => isLazy(value) || 'then' in value;
-
-/** A Proxy that makes its members up is not asked for `then`, and the caller's own thenable stays as it is. */
+/** The caller's own thenable stays as it is. */
 export const isClientThenable = ({ handedOut }: HookSet, value: unknown): value is Members =>
-  isObject(value) && !!safely(declaresThen, value) && !handedOut?.given?.has(value) && isThenable(value);
+  !handedOut?.given?.has(value as object) && isDeclaredThenable(value);
 
 export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isPlainPromise, value);
+
+/** The caller's own promise, as from a cache, is no work of the client's, and is not chained. */
+export const isClientPromise = ({ handedOut }: HookSet, value: unknown): value is Promise<unknown> =>
+  isPromise(value) && !handedOut?.given?.has(value);
 
 const isEmitter = (result: unknown, { target }: CallRecord): boolean =>
   isObject(result) && result !== target && (hasMethod(result, 'on') || hasMethod(result, 'addEventListener'));
@@ -118,6 +120,7 @@ function watchRuns(first: Operation, thenable: Members): unknown {
     },
     deliver: (value) => deliver(latest, value),
     derive: mark,
+    isFurther: isDeclaredThenable,
     prepare() {
       const run = runs.prepare();
       return run && entering(run);
@@ -161,10 +164,14 @@ function isPartOfAnother({ watcher, call: { target, method } }: Operation, resul
   if (method === Symbol.asyncIterator) return isWatchedBy(target, watcher) || isWatchedInPlace(target, watcher);
   return (
     isWatchedBy(target, watcher) &&
-    isThenable(target) &&
-    (isThenable(result) || (isObject(result) && isNodeStream(result)))
+    isDeclaredThenable(target) &&
+    (isDeclaredThenable(result) || (isObject(result) && isNodeStream(result)))
   );
 }
+
+/** An observer reports no outcome that it has not seen. Other hooks do not wait for an answer that will not come. */
+const isOutstanding = ({ isObserver }: Watcher, { state }: Reply): boolean =>
+  state === 'waiting' || (state === 'unheard' && isObserver);
 
 function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply | undefined): Promise<unknown> {
   const { watcher, call } = first;
@@ -178,7 +185,8 @@ function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply 
   const chained = promise.then(
     (value) => {
       // An `async` method that takes a callback may return before its work is done.
-      first.heedsReply = value === undefined && reply?.state === 'waiting' && (reply.odds === 'sure' || isPrompt);
+      first.heedsReply =
+        value === undefined && !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || isPrompt);
       if (!first.heedsReply) end(false, value);
       const delivered = deliver(first, value);
       return chain.finish ? chain.finish(delivered) : delivered;
@@ -213,7 +221,7 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
   let result: unknown;
   let waitsForReply = false;
   reply?.hearers.unshift((answer) => {
-    if (!answer) return waitsForReply && first.pass(result);
+    if (!answer) return waitsForReply && !(reply.state === 'unheard' && watcher.isObserver) && first.pass(result);
     if (!first.heedsReply) return;
     first.end(!!answer[0], answer[0] || answer[1]);
     if (answer.length > 1) answer[1] = deliver(first, answer[1]);
@@ -231,7 +239,7 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
       return withItems(first, result);
     }
   } else if (isObject(result)) {
-    if (isPromise(result)) {
+    if (isClientPromise(watcher.hooks, result)) {
       first.heedsReply = reply?.odds === 'sure';
       return watchPromise(first, result, reply);
     }
@@ -241,7 +249,8 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
     if (stream) return stream;
   }
   // A function that comes back is there to take a listener off again.
-  const mayBeAnswered = reply?.state === 'waiting' && (reply.odds === 'sure' || typeof result !== 'function');
+  const mayBeAnswered =
+    !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || typeof result !== 'function');
   waitsForReply = mayBeAnswered && (reply.odds !== 'unlikely' || (watcher.isObserver && reply.namesError));
   if (!waitsForReply) first.pass(result);
   // A stream that comes back beside a callback is the same work.
