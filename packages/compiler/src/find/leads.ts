@@ -8,6 +8,8 @@ import { isEmpty, isPrimitive, isPromise, isVague, promisedBy } from './values.t
 
 /** Plain data can be as large as a whole API's schema. Past this many types, the runtime looks at the value. */
 const MOST_TYPES = 100;
+/** The overloads of a generic method give a union of instances, and each step along it multiplies the arms. */
+const MOST_ARMS = 32;
 
 /** Whether a type is a class or an interface of the language, the DOM or Node. */
 export function isPlatform(checker: Checker, type: ts.Type): boolean {
@@ -89,21 +91,20 @@ export function leadsReader(
   const reaches = new Map<string, Reach>();
 
   function classify(arms: ts.Type[], id: string): Reach {
-    if (arms.length === 0) return { kind: 'nothing' };
+    const [first] = arms;
+    if (!first) return { kind: 'nothing' };
     if (arms.some((arm) => isUnknown(checker, arm))) return { kind: 'unknown' };
     if (arms.some((arm) => isPlatform(checker, arm))) return { kind: 'platform' };
     const found = findMethods(checker, arms);
     if (found !== true) return { kind: found ? 'unknown' : 'nothing' };
-    const symbols = arms.map((arm) => checker.aliasOf(arm) ?? checker.symbolOf(arm));
-    const symbol = arms.length === 1 ? symbols[0] : undefined;
-    // The overloads of a generic method give a union of instances of one type, and ever new ones.
-    const kinds = new Set(arms.map((arm, index) => numberOf(symbols[index] ?? arm)));
+    if (arms.length > MOST_ARMS) return { kind: 'unknown' };
+    const symbol = arms.length === 1 ? (checker.aliasOf(first) ?? checker.symbolOf(first)) : undefined;
     const name = symbol && !/^(__|default$)/.test(symbol.name) ? symbol.name : undefined;
     let model: TypeModel | undefined;
     return {
       kind: 'type',
       id,
-      family: [...kinds].sort().join(),
+      family: symbol ? `of ${numberOf(symbol)}` : id,
       name,
       read: () => (model ??= read(arms)),
     };
