@@ -61,6 +61,8 @@ interface Step {
   wrapper: Members;
   call: Pick<CallRecord, 'method' | 'path' | 'target'>;
   named: Way['rules'] | false;
+  /** It was given a function to run, besides any error-first callback. */
+  runsFunction?: boolean;
 }
 
 function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): Way['rules'] {
@@ -69,7 +71,7 @@ function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): W
 }
 
 /** What the caller gets for a value that a call has given. */
-function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null): unknown {
+function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null, isOutcome = false): unknown {
   if (!isObject(given)) return given;
   const { root, wrapper, call, named } = step;
   const { tree } = step.level;
@@ -85,6 +87,7 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
     says: lead === false ? lead : type?.works,
     owner: call.target,
     client: tree.target,
+    mayBeCallers: isOutcome && step.runsFunction,
   });
   if (!isWanted && !named && !isRecord(root.evidence, given)) return given;
   const path = safely(pathFor, given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
@@ -121,7 +124,7 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
   if (isChained || (step.named ? isPromise(result) : isClientPromise(step.root.hooks, result))) {
     const finish = (value: unknown): unknown => {
       if (progress) progress.hasEnded = true;
-      return follow(step, value, 'later', member?.promises);
+      return follow(step, value, 'later', member?.promises, true);
     };
     if (isChained) chain.finish = finish;
     return isChained || (member?.promises === false && !step.named)
@@ -134,7 +137,7 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
   if (!isClientThenable(step.root.hooks, result) || swapInTree(result, step.call.target, step.wrapper) !== result)
     return follow(step, result, 'at once', member?.gives);
   // Each step of a builder may change what it promises, so only the value can tell.
-  const deliver = (value: unknown): unknown => follow(step, value, 'later');
+  const deliver = (value: unknown): unknown => follow(step, value, 'later', undefined, true);
   const watched = watchThenable(step.root.hooks, result, {
     claim: () => undefined,
     deliver,
@@ -160,9 +163,12 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
       return root.callbacks.get(value)?.original ?? swapInTree(value, lasting.call.target, wrapper);
     // Anything but an emitter may be there to take handles, as the batch of a write hook is, and has to unwrap them.
     const isHeard = progress.hasEnded && !isAnswer && isObject(value) && hasMethod(value, 'on');
-    return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position]);
+    return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position], isAnswer);
   };
-  return passFunctions(root, call, member, receive, !!named);
+  const passed = passFunctions(root, call, member, receive, !!named);
+  const answers = passed.awaited && passed.awaited.reply.odds !== 'unlikely' ? 1 : 0;
+  step.runsFunction = lasting.runsFunction = call.args.filter((arg) => safely(isMethod, arg)).length > answers;
+  return passed;
 }
 
 /** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */

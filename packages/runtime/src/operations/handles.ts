@@ -28,6 +28,8 @@ export interface Sighting {
   /** The handle that it came from. */
   owner: Members | undefined;
   client: Members | undefined;
+  /** It is the outcome of a call that took a function, as a lock or a cache does, so that function may have made it. */
+  mayBeCallers?: boolean | undefined;
 }
 
 const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isPlatformObject(held));
@@ -47,6 +49,10 @@ function hasWayBack(value: Members, { handles }: Evidence, { arrival, owner, cli
 /** Whether it holds the client itself, as each resource of an SDK does. */
 const isResource = (value: Members, { owner, client }: Sighting): boolean =>
   holds(value, 1, false, (held) => held === client || held === owner);
+
+/** The caller only has wrappers, so an object that holds one of their originals is the client's. */
+const holdsOriginal = (value: Members, { handles }: Evidence, { owner, client }: Sighting): boolean =>
+  !isLazy(value) && holds(value, 3, false, (held) => held === client || held === owner || handles.has(held));
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
@@ -119,8 +125,9 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   if (evidence.handles.has(value)) return true;
   if (sighting.arrival === 'heard') return false;
   if (sighting.says === false || evidence.originals.has(value) || evidence.given.has(value)) return false;
+  if (isList(value) && !isLazy(value)) return false;
+  if (sighting.mayBeCallers && !sighting.says && !holdsOriginal(value, evidence, sighting)) return false;
   if (isLazy(value)) return true;
-  if (isList(value)) return false;
   const prototype = sighting.arrival === 'later' && !sighting.says && Object.getPrototypeOf(value);
   if (dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
   if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
@@ -166,6 +173,6 @@ export function isHandle(value: Members, evidence: Evidence, sighting: Sighting)
       ? safely(mayWorkLater, value)
       : !isLazy(value) && !safely(isPlainObject, value);
   safely(noteItems, value, evidence);
-  if (isNoted) evidence.originals.add(value);
+  if (isNoted || sighting.mayBeCallers) evidence.originals.add(value);
   return false;
 }
