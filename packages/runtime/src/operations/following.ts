@@ -61,7 +61,7 @@ interface Step {
   wrapper: Members;
   call: Pick<CallRecord, 'method' | 'path' | 'target'>;
   named: Way['rules'] | false;
-  /** It was given a function to run, besides any error-first callback. */
+  /** It was given a function that may make its outcome. */
   runsFunction?: boolean;
 }
 
@@ -165,10 +165,11 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
     const isHeard = progress.hasEnded && !isAnswer && isObject(value) && hasMethod(value, 'on');
     return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position], isAnswer);
   };
-  const passed = passFunctions(root, call, member, receive, !!named);
-  const answers = passed.awaited && passed.awaited.reply.odds !== 'unlikely' ? 1 : 0;
-  step.runsFunction = lasting.runsFunction = call.args.filter((arg) => safely(isMethod, arg)).length > answers;
-  return passed;
+  const functions = call.args.filter((arg) => safely(isMethod, arg)).length;
+  step.runsFunction = functions > 0;
+  // The function that is handed the outcome has not made it.
+  lasting.runsFunction = functions > 1;
+  return passFunctions(root, call, member, receive, !!named);
 }
 
 /** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */
