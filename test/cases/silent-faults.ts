@@ -1,7 +1,7 @@
 // Faults that would pass in silence, or with a message that names no cause.
 import 'reflect-metadata';
 import assert from 'node:assert/strict';
-import { AdapterRegistry, adapter, delegate, intercept, Wrapper, wrap } from 'wrapless';
+import { AdapterRegistry, adapter, delegate, instrument, intercept, Wrapper, wrap } from 'wrapless';
 import { fromData } from 'wrapless/data';
 import { loadedPlugins, loadPlugin, loadPluginByName, type PluginCatalogue } from 'wrapless/plugins';
 import { modify, variant } from 'wrapless/variant';
@@ -102,6 +102,19 @@ const checks: Record<string, () => unknown> = {
   },
   'definitions may name their schema'() {
     assert.ok(fromData(JSON.parse('{ "$schema": "./schema.json", "Shop": {} }')).Shop);
+  },
+  'a function that may be undefined has the hooks, as an optional one does'() {
+    interface Job {
+      cancel: (() => string) | undefined;
+    }
+    const job: Job = { cancel: () => 'cancelled' };
+    const seen: unknown[] = [];
+    const wrapped = wrap(job, { before: (call) => void seen.push(call.method) });
+    const watched = instrument(job, { before: (call) => void seen.push(call.method) });
+    assert.deepEqual([wrapped.cancel?.(), watched.cancel?.()], ['cancelled', 'cancelled']);
+    assert.deepEqual(seen, ['cancel', 'cancel']);
+    wrapped.cancel = undefined;
+    assert.deepEqual([job.cancel, wrapped.cancel, watched.cancel], [undefined, undefined, undefined]);
   },
 };
 

@@ -25,9 +25,8 @@ export const typesOf = (checker: Checker, property: ts.Symbol): ts.Type[] =>
     (arm) => !(isOptional(checker, property) && arm.flags & checker.ts.TypeFlags.Undefined),
   );
 
-export function kindOf(checker: Checker, property: ts.Symbol): MemberModel['kind'] {
+export function kindOf(checker: Checker, property: ts.Symbol, types = typesOf(checker, property)): MemberModel['kind'] {
   const { ask, ts } = checker;
-  const types = typesOf(checker, property);
   if (types.length === 0 || types.some((type) => callSignaturesOf(checker, type).length === 0)) return 'data';
   // A mapped type's properties keep the declarations, but not the flags, of those that they map.
   if (checker.declarationsOf(property).some((each) => ts.isMethodDeclaration(each) || ts.isMethodSignature(each)))
@@ -38,6 +37,13 @@ export function kindOf(checker: Checker, property: ts.Symbol): MemberModel['kind
     ask.getSignaturesOfType(type, ts.SignatureKind.Construct).length === 0 &&
     ask.getIndexInfosOfType(type).length === 0;
   return types.every(isBare) ? 'function' : 'data';
+}
+
+/** A wrapper hooks `cancel: Handler | undefined` as it does `cancel?: Handler`. */
+function typesForWrapper(checker: Checker, property: ts.Symbol): ts.Type[] {
+  const types = typesOf(checker, property);
+  const defined = types.filter((type) => !(type.flags & checker.ts.TypeFlags.Undefined));
+  return defined.length < types.length && kindOf(checker, property, defined) !== 'data' ? defined : types;
 }
 
 /** The type whose members are being read. */
@@ -84,9 +90,11 @@ export function readMember(
   properties: ts.Symbol[],
   isInEveryArm: boolean,
 ): MemberModel {
-  const kinds = properties.map((property) => kindOf(checker, property));
+  const typesOfEach = properties.map((property) => (owner.isAdapter ? typesOf : typesForWrapper)(checker, property));
+  const kinds = properties.map((property, index) => kindOf(checker, property, typesOfEach[index]));
   const kind = (['data', 'function'] as const).find((each) => kinds.includes(each)) ?? 'method';
-  const types = properties.flatMap((property) => typesOf(checker, property));
+  const types = typesOfEach.flat();
+  const mayBeUndefined = types.length < properties.flatMap((property) => typesOf(checker, property)).length;
   const signatures = kind === 'data' ? [] : types.flatMap((type) => callSignaturesOf(checker, type));
   const declarations =
     kind === 'data'
@@ -98,7 +106,7 @@ export function readMember(
   const member: MemberModel = {
     key,
     kind,
-    optional: !isInEveryArm || properties.some((property) => isOptional(checker, property)),
+    optional: !isInEveryArm || mayBeUndefined || properties.some((property) => isOptional(checker, property)),
     varies: !isInEveryArm,
     readonly: owner.isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
     private: properties.some((property) => isPrivate(checker, property)),
