@@ -1,7 +1,7 @@
 import { guardArguments } from '../adapters/guards.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
 import type { Listing } from '../model/listing.ts';
-import { blankLike, reportable } from '../objects/blank.ts';
+import { blankLike, reportable, someFunction } from '../objects/blank.ts';
 import { INSPECT } from '../objects/keys.ts';
 import { defineHidden, type Members } from '../objects/values.ts';
 
@@ -17,7 +17,7 @@ export function proxyAdapter(source: Members, prototype: Members, { members, ind
     isArray ? Array.from(proxy as never) : { ...prototype.toJSON.call(proxy), ...proxy };
   const printing = defineHidden(Object.create(prototype), INSPECT, snapshot);
   if (!Object.hasOwn(prototype, 'toJSON')) defineHidden(printing, 'toJSON', snapshot);
-  const proxy: Members = new Proxy(blankLike(call ? Object : isArray && source, printing), {
+  const proxy: Members = new Proxy(blankLike(call ? someFunction : isArray && source, printing), {
     get: (_, key) => (isEntry(key) ? swap(source[key], source, proxy) : Reflect.get(printing, key, proxy)),
     set(_, key, value) {
       const index = indexFor(key);

@@ -10,6 +10,9 @@ export function isPlainPromise(value: unknown): value is Promise<unknown> {
   if (!isNative) return false;
   // The loop also fills V8's key cache, without which the test below takes longer than an `await`.
   for (const key in value) if (Object.hasOwn(value, key)) return false;
+  // Node keeps the async context under symbols of its own, so only those of the language's protocols count.
+  const hasProtocol = Symbol.asyncIterator in value || Symbol.iterator in value;
+  if (hasProtocol || Symbol.dispose in value || Symbol.asyncDispose in value) return false;
   return Object.getOwnPropertyNames(value).length === 0;
 }
 

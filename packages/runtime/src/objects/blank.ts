@@ -1,4 +1,15 @@
+import { safely } from './probes.ts';
 import type { Members } from './values.ts';
+
+/** Stands for a function of which nothing is known. */
+export const someFunction = (): void => {};
+
+/** `util.promisify` copies a function's properties, and fails unless `prototype` is reported as not configurable. */
+function blankFunction(target: object): object {
+  function withPrototype(): void {}
+  const prototype = safely(Object.getOwnPropertyDescriptor, target, 'prototype');
+  return prototype?.configurable === false ? withPrototype : Object.bind(null);
+}
 
 /**
  * The object for a Proxy to stand on. With the real target there, a frozen one would forbid
@@ -6,7 +17,7 @@ import type { Members } from './values.ts';
  */
 export function blankLike(target: unknown, base: object): Members {
   const object = Array.isArray(target) ? [] : {};
-  return Object.setPrototypeOf(typeof target === 'function' ? Object.bind(null) : object, base);
+  return Object.setPrototypeOf(typeof target === 'function' ? blankFunction(target) : object, base);
 }
 
 /** What a Proxy on a blank object may report for one of its target's properties. */
@@ -16,7 +27,9 @@ export const reportable = (
   member: PropertyDescriptor | undefined,
 ): PropertyDescriptor | undefined =>
   member &&
-  (key === 'length' && Array.isArray(blank) ? { ...member, writable: true } : { ...member, configurable: true });
+  (Object.getOwnPropertyDescriptor(blank, key)?.configurable === false
+    ? { ...member, writable: true }
+    : { ...member, configurable: true });
 
 /** Traps that make a Proxy on a blank object look like its target to all that is not a read, a write or a call. */
 export const reflecting = (resolve: () => Members): ProxyHandler<object> => ({

@@ -2,18 +2,30 @@
 
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { HookSet, Iteration } from '../model/hook-sets.ts';
+import { reflecting } from '../objects/blank.ts';
+import { isCallable } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Without a `return`, no one would tell us of an early exit. */
 function closable(iterator: Members): Members {
   if (iterator.return) return iterator;
-  const completed = {
-    next: iterator.next?.bind(iterator),
-    throw: iterator.throw?.bind(iterator),
+  const added: Members = {
     return: (value: unknown) => ({ done: true, value }),
     [Symbol.asyncIterator]: () => completed,
   };
+  const completed: Members = new Proxy(
+    {},
+    {
+      ...reflecting(() => iterator),
+      get(_, key) {
+        if (Object.hasOwn(added, key)) return added[key];
+        const member = iterator[key];
+        return isCallable(member) ? member.bind(iterator) : member;
+      },
+      set: (_, key, value) => Reflect.set(iterator, key, value),
+    },
+  );
   return completed;
 }
 

@@ -3,7 +3,7 @@ import { allInward } from '../forwarding/inward.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { callMethod } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
-import { blankLike, reflecting } from '../objects/blank.ts';
+import { blankLike, reflecting, someFunction } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { type Fn, isLazy, type Members, table, withState } from '../objects/values.ts';
@@ -113,22 +113,25 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     if (typeof value === 'function') leaveForCall(proxy, target);
     return value === undefined && key === 'toJSON' ? wrapperBase.toJSON.bind({ [TARGET]: target }) : value;
   }
-  const proxy: Members = new Proxy(blankLike(isCallable ? Object : fixed, wrapperBase), {
-    ...reflecting(resolve),
-    ...callTraps(() => proxy),
-    has: (_, key) => key === TARGET || key in resolve(),
-    get(_, key, receiver) {
-      if (isHeir(proxy, receiver)) return readForHeir(proxy, key, receiver);
-      if (key in state) return state[key];
-      const member = compiled(key);
-      if (member) return member.get ? member.get.call(proxy) : compiledMethod(proxy, key, member.value);
-      return readLive(key);
+  const proxy: Members = new Proxy(
+    blankLike(isCallable && typeof fixed !== 'function' ? someFunction : fixed, wrapperBase),
+    {
+      ...reflecting(resolve),
+      ...callTraps(() => proxy),
+      has: (_, key) => key === TARGET || key in resolve(),
+      get(_, key, receiver) {
+        if (isHeir(proxy, receiver)) return readForHeir(proxy, key, receiver);
+        if (key in state) return state[key];
+        const member = compiled(key);
+        if (member) return member.get ? member.get.call(proxy) : compiledMethod(proxy, key, member.value);
+        return readLive(key);
+      },
+      set: (_, key, value, receiver) =>
+        isHeir(proxy, receiver)
+          ? Reflect.set(resolve(), key, value, receiver)
+          : writeMember(proxy, key, value, resolve()),
     },
-    set: (_, key, value, receiver) =>
-      isHeir(proxy, receiver)
-        ? Reflect.set(resolve(), key, value, receiver)
-        : writeMember(proxy, key, value, resolve()),
-  });
+  );
   if (!fixed || isLazy(fixed)) ((globalThis as Members)[LAZY] ??= new WeakSet()).add(proxy);
   return proxy;
 }
