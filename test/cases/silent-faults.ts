@@ -116,6 +116,13 @@ const checks: Record<string, () => unknown> = {
     wrapped.cancel = undefined;
     assert.deepEqual([job.cancel, wrapped.cancel, watched.cancel], [undefined, undefined, undefined]);
   },
+  'a function whose type is a type parameter has the hooks'() {
+    const seen: unknown[] = [];
+    const guard = <F extends (count: number) => unknown>(job: { run: F }) =>
+      wrap(job, { before: (call) => void seen.push(call.method) });
+    assert.equal(guard({ run: (count: number, step = 1) => count + step }).run(1, 2), 3);
+    assert.deepEqual(seen, ['run']);
+  },
 };
 
 async function main() {

@@ -103,6 +103,12 @@ const checks = {
         wrapped.cancel = undefined;
         assert.deepEqual([job.cancel, wrapped.cancel, watched.cancel], [undefined, undefined, undefined]);
     },
+    'a function whose type is a type parameter has the hooks'() {
+        const seen = [];
+        const guard = (job) => wrapObject2(job, seen);
+        assert.equal(guard({ run: (count, step = 1) => count + step }).run(1, 2), 3);
+        assert.deepEqual(seen, ['run']);
+    },
 };
 async function main() {
     for (const [name, check] of Object.entries(checks)) {
@@ -415,4 +421,47 @@ function defineJobWrapper2() {
         }
     }
     return _wrapless.wrapperClass(JobWrapper);
+}
+var objectWrapperClass3;
+function wrapObject2(target, seen) {
+    return new (objectWrapperClass3 ??= defineObjectWrapper3())(target, seen);
+}
+function defineObjectWrapper3() {
+    const checkObject = _wrapless.checkObject;
+    const TARGET = _wrapless.TARGET;
+    const BOUND = _wrapless.BOUND;
+    const readRaw = _wrapless.readRaw;
+    const applyTo = _wrapless.applyTo;
+    const swap = _wrapless.swap;
+    const SEEN = _wrapless.slot("seen");
+    const PROBE = _wrapless.slot("probe");
+    const probe = {};
+    class ObjectWrapper {
+        constructor(target, seen) {
+            this[TARGET] = checkObject(target);
+            this[SEEN] = seen;
+        }
+        get [PROBE]() {
+            return probe;
+        }
+        get run() {
+            if (!this)
+                return _wrapless.unbound(ObjectWrapper.prototype, "run");
+            const known = this[BOUND]?.run;
+            if (known)
+                return known;
+            const make = (self, pin) => (...args) => {
+                const target = self[TARGET];
+                const seen = self[PROBE] === probe ? self[SEEN] : readRaw(self, SEEN);
+                seen.push("run");
+                return swap(pin.method ? applyTo(pin.method, target, args) : target.run(...args), target, self);
+            };
+            return _wrapless.detach(this, "run", 1, make);
+        }
+        set run(value) {
+            const target = this[TARGET];
+            target.run = _wrapless.release(this, "run", target.run, value);
+        }
+    }
+    return _wrapless.wrapperClass(ObjectWrapper);
 }

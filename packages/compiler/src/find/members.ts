@@ -4,7 +4,7 @@ import { armsOf, type Checker, callSignaturesOf, hasModifier, resolveAlias } fro
 import type { Key, Leads, MemberModel, SignatureModel } from '../model.ts';
 import { readSignatures } from './signatures.ts';
 import { sortsOf } from './sorts.ts';
-import { isStored, mayBeFunction, readValue } from './values.ts';
+import { constraintOf, isStored, mayBeFunction, readValue } from './values.ts';
 
 export const isPrivate = (checker: Checker, property: ts.Symbol): boolean =>
   checker
@@ -39,11 +39,15 @@ export function kindOf(checker: Checker, property: ts.Symbol, types = typesOf(ch
   return types.every(isBare) ? 'function' : 'data';
 }
 
-/** A wrapper hooks `cancel: Handler | undefined` as it does `cancel?: Handler`. */
+const isUndefined = ({ ts }: Checker, type: ts.Type): boolean => !!(type.flags & ts.TypeFlags.Undefined);
+
+const constraintsOf = (checker: Checker, property: ts.Symbol): ts.Type[] =>
+  typesOf(checker, property).flatMap((type) => armsOf(checker, constraintOf(checker, type)));
+
+/** A wrapper hooks `run: Handler | undefined` as it does `run?: Handler`, and `run: F` as it does F's constraint. */
 function typesForWrapper(checker: Checker, property: ts.Symbol): ts.Type[] {
-  const types = typesOf(checker, property);
-  const defined = types.filter((type) => !(type.flags & checker.ts.TypeFlags.Undefined));
-  return defined.length < types.length && kindOf(checker, property, defined) !== 'data' ? defined : types;
+  const defined = constraintsOf(checker, property).filter((type) => !isUndefined(checker, type));
+  return kindOf(checker, property, defined) === 'data' ? typesOf(checker, property) : defined;
 }
 
 /** The type whose members are being read. */
@@ -94,7 +98,10 @@ export function readMember(
   const kinds = properties.map((property, index) => kindOf(checker, property, typesOfEach[index]));
   const kind = (['data', 'function'] as const).find((each) => kinds.includes(each)) ?? 'method';
   const types = typesOfEach.flat();
-  const mayBeUndefined = types.length < properties.flatMap((property) => typesOf(checker, property)).length;
+  const mayBeUndefined =
+    kind !== 'data' &&
+    !owner.isAdapter &&
+    properties.some((property) => constraintsOf(checker, property).some((type) => isUndefined(checker, type)));
   const signatures = kind === 'data' ? [] : types.flatMap((type) => callSignaturesOf(checker, type));
   const declarations =
     kind === 'data'
