@@ -138,7 +138,8 @@ const format = (value: unknown) => `module ${value}`;
         function format(value: unknown) {
           return `local ${value}`;
         }
-        seen.push(format(call.path), format.name);
+        // esbuild adds a number to a name that shadows another.
+        seen.push(format(call.path), format.name.replace(/\d+$/, ''));
       },
       after: (_call, result) => void seen.push(format(result)),
     },
