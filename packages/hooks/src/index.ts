@@ -1,3 +1,4 @@
+export { type Guarding, guarded } from './guarded.ts';
 export { type LoggedOptions, logged } from './logged.ts';
 export type { Reporting } from './observing.ts';
 export { type Policy, type ThroughOptions, through } from './through.ts';

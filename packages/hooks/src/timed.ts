@@ -27,16 +27,17 @@ export function startTiming({ path }: Call, iterated: unknown): (hasFailed: bool
 }
 
 /**
- * Hooks that report the path, duration and outcome of each call, and of each iteration of a stream.
+ * Hooks that report the path, duration and outcome of each call, and of each iteration of a stream. The second argument
+ * of `report` is the call, whose `target` tells which service it was.
  *
  * @example
  * instrument(client, [timed(({ duration, ...labels }) => histogram.record(duration, labels))]);
  */
-export function timed(report: (timing: Timing) => void): Reporting {
+export function timed(report: (timing: Timing, call: Call) => void): Reporting {
   checkFunction(report, "timed's argument");
   const shield = shieldFor('timed');
   return observing((call, iterated) => {
     const timing = startTiming(call, iterated);
-    return { end: (hasFailed) => void shield('callback', () => report(timing(hasFailed))) };
+    return { end: (hasFailed) => void shield('callback', () => report(timing(hasFailed), call)) };
   });
 }

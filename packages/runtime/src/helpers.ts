@@ -8,6 +8,7 @@ export { openDelegate, openWrapper } from './branches/opening.ts';
 export { readBranch, swapInTree } from './branches/tree.ts';
 export * from './earlier-releases/output-0.1.ts';
 export * from './earlier-releases/output-0.2.ts';
+export * from './earlier-releases/output-0.3.ts';
 export { bindMethods, detach, release, unbound } from './forwarding/bound.ts';
 export { checkThis, detached, refuseOptions } from './forwarding/faults.ts';
 export { allInward, inward } from './forwarding/inward.ts';
@@ -17,11 +18,12 @@ export { isPlainPromise, sealIterator, swap, swapPromised, swapPromisedData } fr
 export { wrapperClass } from './forwarding/wrapper-base.ts';
 export { asItWas, hasJust } from './hooks/expected.ts';
 export { refuseMembers } from './hooks/faults.ts';
-export { callMethod, callOwnTarget } from './hooks/invoke.ts';
+export { callMethod, callOwnTarget, guardData } from './hooks/invoke.ts';
 export { runAround } from './hooks/joined.ts';
-export { readHooks, readSimple } from './hooks/read.ts';
+export { readHooks as checkHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';
+export { freezeSet, hasLength, hasStamp, stampSet } from './hooks/stamps.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export {
   BOUND,

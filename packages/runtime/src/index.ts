@@ -1,11 +1,13 @@
 export { adapt, adapter, combine } from './adapt.ts';
 export type { AdaptOptions } from './adapters/types.ts';
 export { assertCompiled } from './assert-compiled.ts';
+export { defineHooks } from './define-hooks.ts';
 export { wrapAtRunTime as _wrapAtRunTime, wrapPlainly as _wrapPlainly } from './fallback/wrappers.ts';
 export type {
   Behaviour,
   Call,
   CallOf,
+  DefinedHooks,
   HookList,
   Hooks,
   InstrumentOptions,

@@ -1,6 +1,7 @@
 // What the toolkit and the ready-made hooks build on. None of this is public.
 export { allInward } from './forwarding/inward.ts';
 export { isPlainPromise } from './forwarding/results.ts';
+export { coverFor } from './hooks/guards.ts';
 export { hasHooks, runHooks } from './hooks/run.ts';
 export type {
   Behaviour,
@@ -17,8 +18,9 @@ export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';
+export type { Promising } from './model/declared.ts';
 export type { Begin, HookSet, Observation, Watch } from './model/hook-sets.ts';
-export type { Options } from './model/levels.ts';
+export type { Guard, Options } from './model/levels.ts';
 export type { Lead, Table, TableMember, TableType } from './model/table.ts';
 export { isInternal, WATCH } from './objects/keys.ts';
 export { hasMethod, isBranded, peek } from './objects/probes.ts';
@@ -39,4 +41,4 @@ export {
 export { entering } from './outcomes/observation.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
-export { BEHAVIOUR_NAMES, STAR, spellingsOf } from './rules.ts';
+export { BEHAVIOUR_NAMES, CALL, GUARD, STAR, spellingsOf } from './rules.ts';

@@ -53,6 +53,15 @@ export const INSTRUMENT_DEFAULTS = { transparent: true, deep: true, settle: 'awa
 /** What `operations: true` brings with it. */
 export const OPERATIONS_DEFAULTS = { deep: true, settle: 'awaited' } as const;
 
+/** The key under which the set of `guarded` has its guard. It is a string, so that no check of a set overlooks it. */
+export const GUARD = '~wrapless.guard';
+
+/** The field of a level that has the hooks for each kind of method. */
+export const variantName = (
+  promising: true | 'sometimes' | 'maybe' | 'iterable',
+): 'promising' | 'sometimes' | 'undeclared' | 'iterable' =>
+  promising === true ? 'promising' : promising === 'maybe' ? 'undeclared' : promising;
+
 /** What `call.method` is when the target itself is called. */
 export const CALL = '()';
 

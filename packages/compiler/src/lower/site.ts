@@ -31,7 +31,7 @@ function lowerPlainWrap(module: ModuleScope, plain: Plainness): Lowered {
   const call = (): Expression => {
     if (plain === 'none') return b.call(module.fallback('_wrapPlainly'), [target]);
     if (plain === 'set' || plain === 'sets') {
-      const read = b.call(module.helper(plain === 'set' ? 'readSimple' : 'readHooks'), [options]);
+      const read = b.call(module.helper(plain === 'set' ? 'readSimple' : 'checkHooks'), [options]);
       return b.call(module.fallback('_wrapPlainly'), [target, read]);
     }
     const defaults = b.when(plain === 'instrument', b.object({ defaults: module.helper('INSTRUMENT_DEFAULTS') }));

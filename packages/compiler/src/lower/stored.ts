@@ -63,7 +63,7 @@ export function readOptions({ module, plan }: ClassScope, reading: Reading, { op
     operations: operations && module.helper('operations'),
     defaults: plan.api === 'instrument' && module.helper('INSTRUMENT_DEFAULTS'),
   });
-  const read = b.call(module.helper('readHooks'), [options, ...nonEmpty(abilities)]);
+  const read = b.call(module.helper('checkHooks'), [options, ...nonEmpty(abilities)]);
   const keys = closed.map((key) => (typeof key === 'string' ? b.literal(key) : module.symbol(key)));
   return keys.length > 0 ? b.call(module.helper('refuseMembers'), [read, b.array(keys)]) : read;
 }
@@ -84,7 +84,7 @@ function levelOf({ module, hooks, unwraps }: ClassScope, set: Expression): Expre
     defaults: settle !== 'promises' && b.object({ settle: b.literal(settle) }),
   });
   // In a list, `false` stands for no set.
-  return b.call(module.helper('readHooks'), [b.array([set]), ...nonEmpty(abilities)]);
+  return b.call(module.helper('checkHooks'), [b.array([set]), ...nonEmpty(abilities)]);
 }
 
 export function storedValue(scope: ClassScope, making: Making, stored: Stored): b.Value {

@@ -1,9 +1,9 @@
 // What a wrapper does with a read or a call once its hooks are carried into other objects.
 import { allInward, inward } from '../forwarding/inward.ts';
 import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
-import { refuseUnnamedAsync } from '../hooks/faults.ts';
-import { forwardTo, invoke } from '../hooks/invoke.ts';
+import { forwardTo, guardData, invoke } from '../hooks/invoke.ts';
 import { namesMembers, stepInto } from '../hooks/levels.ts';
+import { checkAsync } from '../hooks/untyped-async.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Options, Tree, Way } from '../model/levels.ts';
@@ -75,7 +75,7 @@ export function readBranch(
       ? followPromise(way, value as Promise<unknown>, () => followResult(way, value, own))
       : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
-  if (!level.tree.options.isTyped && arrived.some(({ isAsync }) => isAsync)) refuseUnnamedAsync();
+  if (!level.tree.options.isTyped) checkAsync(arrived, value, way.path);
   const { operations } = level.tree.options;
   const isAskedFor = level.follows[key] === true || isNamed(level.rules, key);
   const wrap = (isWanted = false, path = way.path): Members => {
@@ -147,7 +147,9 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
   const target = wrapper[TARGET];
   const isHeld = (receiver as Members | undefined)?.[HOOKS]?.tree === tree;
   const self = isHeld ? inward(level, (receiver as Members)[TARGET]) : receiver;
-  const forward: Forward = (call, passed = call.args) => Reflect.apply(target, self, allInward(level, passed));
+  const isUnhooked = wrapper === tree.root && !tree.options.operations && !leadsOn(level, CALL);
+  const callee = isUnhooked ? guardData(target, wrapper, CALL, target, wrapper[SIGNATURE]?.promising) : target;
+  const forward: Forward = (call, passed = call.args) => Reflect.apply(callee, self, allInward(level, passed));
   const name = tree.memberNames.get(wrapper);
   const call = {
     method: CALL,
@@ -155,8 +157,7 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
     args,
     target,
   };
-  if (wrapper === tree.root && !tree.options.operations && !leadsOn(level, CALL))
-    return swapInTree(forward(call), target, wrapper);
+  if (isUnhooked) return swapInTree(forward(call), target, wrapper);
   const isFollowedByName = name !== undefined && (tree.options.follow.includes(name) || rules.some(namesMembers));
   const beneath = follows[CALL] === true ? rulesForResults(rules, CALL) : isFollowedByName && rules;
   return run(level, wrapper, call, forward, beneath, wrapper[SIGNATURE]);

@@ -22,7 +22,9 @@ export const rulesForResults = (rules: readonly Rule[], key: PropertyKey): reado
   // Rules that name nothing hold everywhere, and stay the same list so that its level is found at once.
   rules.some((rule) => namesMembers(rule) || rule.except.length > 0)
     ? stepInto(
-        rules.filter(({ at }) => at.length !== 1),
+        rules.flatMap((rule) =>
+          rule.at.length === 1 ? [] : namesMembers(rule) ? { ...rule, isInResult: true } : rule,
+        ),
         key,
       )
     : rules;
@@ -52,11 +54,12 @@ export function levelAt({ tree, rules }: Way, isThenable: boolean): Level {
   const known = !isThenable && tree.levels.get(rules);
   if (known) return known;
   const { handedOut, isTyped, rules: all } = tree.options;
-  const signature = rules.map(({ hooks, at, only, except }) => [
+  const signature = rules.map(({ hooks, at, only, except, isInResult }) => [
     all.findIndex((rule) => rule.hooks === hooks),
     at.length,
     only?.map(nameOf),
     except.map(nameOf),
+    !isTyped && !!isInResult,
   ]);
   const level = cached(tree.levels, JSON.stringify([isThenable, signature]), () => {
     const fresh = rules.map((rule) => ({ ...rule, isNamed: false }));

@@ -1,9 +1,9 @@
 // What only the output of release 0.1 calls.
 
-import { readHooks } from '../hooks/read.ts';
 import type { Options } from '../model/levels.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
 import { BEHAVIOUR_NAMES } from '../rules.ts';
+import { readHooks } from './output-0.3.ts';
 
 export { BEHAVIOUR_NAMES };
 

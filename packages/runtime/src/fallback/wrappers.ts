@@ -5,6 +5,7 @@ import { hasInstance } from '../forwarding/lineage.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { type Abilities, readHooks } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
+import { checkAsync } from '../hooks/untyped-async.ts';
 import { isWrapper } from '../identity.ts';
 import type { Options } from '../model/levels.ts';
 import type { Listing } from '../model/listing.ts';
@@ -31,6 +32,7 @@ function needsProxy(target: Members): boolean {
 }
 
 function announce(target: Members, options: Options | undefined, wrapper: Members): Members {
+  if (options && !options.isTyped) checkAsync(options.rules, target);
   if (options) takeRoot(options, wrapper);
   options?.onWrap?.(target, wrapper);
   return wrapper;

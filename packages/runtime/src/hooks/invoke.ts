@@ -1,21 +1,33 @@
 import { checkMethod, detached } from '../forwarding/faults.ts';
 import { allInward } from '../forwarding/inward.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
-import type { Declared } from '../model/declared.ts';
+import type { Declared, Promising } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Level } from '../model/levels.ts';
 import { HOOKS, nameOf, TARGET } from '../objects/keys.ts';
 import type { Fn, Members } from '../objects/values.ts';
+import { variantName } from '../rules.ts';
 import { runHooks } from './run.ts';
 
-/** Where `aroundAsync` is in play, the hooks depend on whether the method is async. */
-function variantFor(level: Level, { target, method }: CallRecord, declared: Declared | undefined): Level {
-  const { promising, undeclared = level } = level;
-  if (!promising) return level;
-  if (declared?.promising === 'maybe') return undeclared;
-  if (declared) return declared.promising ? promising : level;
-  return (target[method] ?? target)[Symbol.toStringTag] === 'AsyncFunction' ? promising : undeclared;
-}
+/** Where `aroundAsync` or a guard is in play, the hooks depend on whether the method is async. */
+export const variantFor = (level: Level, promising: Promising): Level =>
+  (promising && level[variantName(promising)]) || level;
+
+/** For a method outside T. */
+const guessPromising = ({ target, method }: CallRecord): Promising =>
+  (target[method] ?? target)[Symbol.toStringTag] === 'AsyncFunction' || 'maybe';
+
+/** What a wrapper hands out for the value of a data member. A guard covers it, if it is a function. */
+export const guardData = (
+  value: unknown,
+  wrapper: Members,
+  key: PropertyKey,
+  target?: Members,
+  promising?: Promising,
+): any =>
+  (typeof value === 'function' &&
+    (wrapper[HOOKS] as Level | undefined)?.cover?.(value as Fn, wrapper, key, target, promising)) ||
+  value;
 
 /** Calls the target's method, or the function that a detached method was left with. */
 export const forwardTo =
@@ -25,7 +37,9 @@ export const forwardTo =
 
 /** Runs the hooks that a level has for a call. */
 export function invoke(level: Level, call: CallRecord, forward: Forward, declared?: Declared): unknown {
-  const variant = variantFor(level, call, declared);
+  const variant = level.promising
+    ? variantFor(level, declared ? (declared.promising ?? false) : guessPromising(call))
+    : level;
   return runHooks(variant.methods?.[call.method] ?? variant, call, forward);
 }
 

@@ -1,10 +1,12 @@
 // From the sets as the user wrote them to the one joined set that each method runs.
 
+import type { Promising } from '../model/declared.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Level, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Members, table } from '../objects/values.ts';
+import { type Fn, type Members, table } from '../objects/values.ts';
 import { STAR } from '../rules.ts';
+import { ifAsync } from './faults.ts';
 import { nest } from './joined.ts';
 import { hasHooks } from './run.ts';
 
@@ -59,10 +61,20 @@ const blankLevel = (): Level => ({
   wrappers: undefined,
 });
 
-function joinRules(rules: readonly Rule[], shared: HookSet, takesAsync: (rule: Rule) => unknown): Level {
+/** The hooks that a rule has for one kind of method. */
+function hooksOf(rule: Rule, promising: Promising, isTyped: boolean | undefined): HookSet {
+  const { hooks, guard, isAsync, isNamed, isStarred, isInResult } = rule;
+  if (guard) return { around: guard(promising) };
+  if (!isAsync || promising === true) return hooks;
+  if (!promising || promising === 'iterable') return {};
+  if (isNamed || isStarred) return hooks;
+  return isTyped || isInResult ? {} : { around: ifAsync(hooks.around as Fn) };
+}
+
+function joinRules(rules: readonly Rule[], shared: HookSet, promising: Promising, isTyped?: boolean): Level {
   const join = (given: readonly Rule[]): HookSet => {
-    const sets = given.filter((rule) => !namesMembers(rule) && (!rule.isAsync || takesAsync(rule)));
-    const present = sets.map(({ hooks }) => hooks).filter(hasHooks);
+    const sets = given.flatMap((rule) => (namesMembers(rule) ? [] : hooksOf(rule, promising, isTyped)));
+    const present = sets.filter(hasHooks);
     return Object.assign(blankLevel(), present.length > 0 && present.reduceRight(nest), shared);
   };
   let methods: Level['methods'];
@@ -80,11 +92,17 @@ export function levelOf(given: readonly Rule[], shared: HookSet, isTyped?: boole
   const rules = given
     .filter(({ except }) => !except.includes(STAR))
     .map((rule) => (rule.only?.includes(STAR) ? { ...rule, only: undefined, isStarred: true } : rule));
-  const undeclared = joinRules(rules, shared, ({ isNamed, isStarred }) => isNamed || isStarred);
-  if (!isTyped || !rules.some(({ isAsync }) => isAsync)) return undeclared;
-  const promising = joinRules(rules, shared, () => true);
-  return Object.assign(
-    joinRules(rules, shared, () => false),
-    { promising, undeclared },
-  );
+  const guard = rules.find((rule) => rule.guard)?.guard;
+  const variant = (promising: Promising): Level => joinRules(rules, shared, promising, isTyped);
+  const varies = isTyped && (guard || rules.some(({ isAsync }) => isAsync));
+  const level = variant(!varies && 'maybe');
+  if (varies) {
+    const undeclared = variant('maybe');
+    const others = guard
+      ? { sometimes: variant('sometimes'), iterable: variant('iterable') }
+      : { sometimes: undeclared };
+    Object.assign(level, { promising: variant(true), undeclared }, others);
+  }
+  if (guard) level.cover = guard.coverFor(rules, level);
+  return level;
 }

@@ -6,7 +6,6 @@ import type { Table } from '../model/table.ts';
 import { WATCH } from '../objects/keys.ts';
 import { checkFlag, checkFunction, type Fn, isObject, type Members, refuse } from '../objects/values.ts';
 import { CALL_HOOK_NAMES, OPERATIONS_DEFAULTS, OPTION_NAMES } from '../rules.ts';
-import { refuseUnnamedAsync } from './faults.ts';
 import { levelOf, namesMembers } from './levels.ts';
 import { checkNames, readHook, readNames, readSet, setsIn } from './sets.ts';
 
@@ -108,7 +107,6 @@ function readSets(value: unknown, abilities: Abilities): Options {
   if (lacks.includes(settle) && !operates) refuse('settle', undeclared, settle);
   for (const name of lacks) if (asked[name]) refuse(name, undeclared, true);
   const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
-  if (!isTyped && rules.some((rule) => rule.isAsync && !namesMembers(rule))) refuseUnnamedAsync();
 
   const branches = asked.deep || asked.follow || asked.levels || operates;
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));

@@ -3,7 +3,7 @@
 import type { Rule } from '../model/levels.ts';
 import { CAPTURED, WATCH } from '../objects/keys.ts';
 import { checkFunction, checkObject, copyList, type Fn, isObject, type Members, refuse } from '../objects/values.ts';
-import { HOOK_NAMES, isOptionalName, spellingsOf } from '../rules.ts';
+import { GUARD, HOOK_NAMES, isOptionalName, spellingsOf } from '../rules.ts';
 import { Bindings } from './bindings.ts';
 import { hasHooks } from './run.ts';
 
@@ -21,7 +21,8 @@ export function checkNames(set: Members, name: string, known: readonly string[],
   for (const key in isPlain(set) ? set : {}) {
     const isEntry = takesEntries && (isObject(set[key]) || set[key] === undefined);
     const isStray = typeof set[key] === 'function' || !(isEntry || known.some((other) => other in set));
-    if (isStray && !known.includes(key)) refuse(`each key of ${name}`, `one of ${known.join(', ')}`, key);
+    if (isStray && !known.includes(key) && key !== GUARD)
+      refuse(`each key of ${name}`, `one of ${known.join(', ')}`, key);
   }
 }
 
@@ -41,8 +42,12 @@ function readRules(set: Members, place: Omit<Rule, 'hooks'>, path: string): Rule
   // A runner only looks at a result on behalf of `after` or `error`.
   const watcher = after ?? ((eachItem || afterItems) && ignore);
   const hooks = { before, around, after: watcher, error, eachItem, afterItems, watch: set[WATCH] };
-  const rules: Rule[] = [{ ...place, set, hooks }];
-  return aroundAsync ? [...rules, { ...place, hooks: { around: aroundAsync }, isAsync: true }] : rules;
+  const guard = set[GUARD];
+  return [
+    ...(guard ? [{ ...place, hooks: { around: guard(false) }, guard }] : []),
+    { ...place, set, hooks },
+    ...(aroundAsync ? [{ ...place, hooks: { around: aroundAsync }, isAsync: true }] : []),
+  ];
 }
 
 const anyHooks = (rules: Rule[]): boolean => rules.some(({ hooks }) => hasHooks(hooks));

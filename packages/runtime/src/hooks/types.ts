@@ -4,6 +4,7 @@ export type {
   Behaviour,
   BehaviourWithLists,
   Deep,
+  DefinedHooks,
   HookList,
   Hooks,
   InstrumentOptions,

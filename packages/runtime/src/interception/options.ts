@@ -2,6 +2,7 @@
 import { lists } from '../hooks/levels.ts';
 import { readHooks } from '../hooks/read.ts';
 import { hasHooks } from '../hooks/run.ts';
+import { checkAsync } from '../hooks/untyped-async.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Options } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
@@ -50,6 +51,7 @@ export const missingMethods = (object: object, options: Options): PropertyKey[] 
 
 /** The hooks for each method of the object that has any. Runs no getter. */
 export function hooksByMethod(object: object, options: Options): Map<PropertyKey, HookSet> {
+  checkAsync(options.rules, object);
   const found = new Map<PropertyKey, HookSet>();
   for (const key of hasHooks(options) ? membersOf(object).keys() : listedKeys(options)) {
     const hooks = hooksFor(options, key);

@@ -1,6 +1,6 @@
 // What the runtime makes of a wrapper's options, for the root and for each object that its hooks are carried into.
 import type { Fn, Members } from '../objects/values.ts';
-import type { CompiledShape, Declared, Define } from './declared.ts';
+import type { CompiledShape, Declared, Define, Promising } from './declared.ts';
 import type { CallRecord, Forward, HookSet } from './hook-sets.ts';
 
 /** One set of hooks and where it applies. Paths are relative to the object at hand. */
@@ -15,21 +15,37 @@ export interface Rule {
   except: readonly PropertyKey[];
   /** Its `around` is the user's `aroundAsync`. */
   isAsync?: boolean;
+  /** Its `around` is that of `guarded`. */
+  guard?: Guard;
   /** The last key completed a path that the rule names. */
   isNamed?: boolean;
+  /** It names a method, and has been carried into what that returns. */
+  isInResult?: boolean;
   /** A star in its `only` names the methods of the object at hand. */
   isStarred?: boolean;
   /** One of its keys under `methods` ends in `?`. */
   isOptional?: boolean;
 }
 
+/** What `guarded` puts in its set. It is a function, which a runtime that knows no guards refuses. */
+export interface Guard {
+  /** The `around` for the methods of which T declares this. */
+  (promising: Promising): Fn;
+  coverFor(rules: readonly Rule[], level: Level): Cover;
+}
+
+/** Puts a wrapper's guards in front of a function that it takes for data. */
+export type Cover = (value: Fn, wrapper: Members, key: PropertyKey, target?: Members, promising?: Promising) => Fn;
+
 /** The hooks of one object. The level is itself the set for each method that `methods` does not list. */
 export interface Level extends HookSet {
   methods: Record<PropertyKey, HookSet> | undefined;
-  /** With `aroundAsync`: the level for methods that T declares to return a plain promise. */
+  /** With `aroundAsync` or a guard: the level for the methods of which T declares each `Promising` but `false`. */
   promising?: Level;
-  /** With `aroundAsync`: the level for methods of which nothing is declared. */
+  sometimes?: Level;
   undeclared?: Level;
+  iterable?: Level;
+  cover?: Cover | undefined;
   /** Present where hooks are carried into other objects. */
   tree?: Tree | undefined;
   /** The methods whose results and callbacks are followed. With `maybe`, what they give decides. */

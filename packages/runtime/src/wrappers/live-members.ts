@@ -2,7 +2,7 @@
 import { detach, release, unbound } from '../forwarding/bound.ts';
 import { inward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
-import { callMethod } from '../hooks/invoke.ts';
+import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
 import { chainOf, isCallable, isMethod, memberOf } from '../objects/reflection.ts';
@@ -30,7 +30,7 @@ export function readMember(
     if ((isInherited && !isClient) || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
       return liveMethod(wrapper, key, value, targetFor);
   }
-  return tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
+  return guardData(tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper), wrapper, key, target);
 }
 
 const liveMethod = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>

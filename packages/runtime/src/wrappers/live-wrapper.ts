@@ -1,12 +1,13 @@
 import { detach } from '../forwarding/bound.ts';
 import { allInward } from '../forwarding/inward.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
-import { callMethod } from '../hooks/invoke.ts';
+import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
 import { blankLike, reflecting, someFunction } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
 import { type Fn, isLazy, type Members, table, withState } from '../objects/values.ts';
+import { CALL } from '../rules.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
 
@@ -45,11 +46,12 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
     const tree = (wrapper()[HOOKS] as Level | undefined)?.tree;
     if (tree) return tree.apply(wrapper(), receiver, args);
     const target = wrapper()[TARGET];
-    const result = Reflect.apply(target, receiver, args);
+    const result = Reflect.apply(guardData(target, wrapper(), CALL, target), receiver, args);
     return result === target ? wrapper() : result;
   },
   construct(_, args, Class) {
-    const target = wrapper()[TARGET];
+    const own = wrapper()[TARGET];
+    const target = guardData(own, wrapper(), CALL, own);
     if (Class !== (wrapper() as unknown)) return Reflect.construct(target, args, Class);
     const level: Level | undefined = wrapper()[HOOKS];
     const operations = level?.tree?.options.operations;
@@ -107,7 +109,7 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     if (key === TARGET) return target;
     if (!target || isInternal(key)) return undefined;
     if (isUniversal(target, key)) return readUniversal(target, key, !fixed);
-    if (Array.isArray(target) && Object.hasOwn(target, key)) return Reflect.get(target, key);
+    if (Array.isArray(target) && Object.hasOwn(target, key)) return guardData(target[key as never], proxy, key, target);
     const value = readMember(proxy, key, target, targetFor);
     if (fixed) return value;
     if (typeof value === 'function') leaveForCall(proxy, target);

@@ -23,6 +23,16 @@ export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {
 }
 
 /**
+ * What `defineHooks` returns: a frozen set with just the named hooks and lists.
+ *
+ * @example
+ * export function scaled(factor: number): DefinedHooks<'around'> {
+ *   return defineHooks({ around: (_call, next) => (next() as number) * factor });
+ * }
+ */
+export type DefinedHooks<Name extends keyof Hooks> = { readonly [Key in Name]-?: NonNullable<Hooks[Key]> };
+
+/**
  * One set of hooks, or a list of them with the outermost first. `false` and `undefined` are skipped.
  *
  * Two sets that give a flag different values are an error. The names under `follow` in all sets are added together.

@@ -1,0 +1,84 @@
+// What `guarded` needs of the runtime. Its set brings this code along, so a program without a guard has none of it.
+import { allInward } from '../forwarding/inward.ts';
+import { swap } from '../forwarding/results.ts';
+import type { Promising } from '../model/declared.ts';
+import type { Forward } from '../model/hook-sets.ts';
+import type { Cover, Level, Rule } from '../model/levels.ts';
+import { blankLike, reflecting } from '../objects/blank.ts';
+import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
+import { cached, type Fn, type Members } from '../objects/values.ts';
+import { CALL } from '../rules.ts';
+import { variantFor } from './invoke.ts';
+import { levelOf, stepInto } from './levels.ts';
+import { runHooks } from './run.ts';
+
+/** Where a function was found. `holder` is what the caller read it from, and `owner` the object behind that. */
+interface Origin {
+  holder: Members;
+  owner: Members;
+  key: PropertyKey;
+  path: string;
+  promising?: Promising | undefined;
+}
+
+/** These belong to the language, and `instanceof` needs the very objects. */
+const isUniversal = (key: PropertyKey, value: unknown): boolean =>
+  key === 'constructor' || key === 'prototype' || value === memberOfFunctions(key);
+
+const memberOfFunctions = (key: PropertyKey): unknown =>
+  (Object.getOwnPropertyDescriptor(Function.prototype, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key))
+    ?.value;
+
+/** A function that asks the guards before a call or a `new`. So do the functions among its members. */
+function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, origin: Origin): Fn {
+  const { holder, owner, key, path, promising } = origin;
+  const level = levelOf(rules, {}, true);
+  const members = guarding(rules, wrapper);
+  const run = (hooks: Level, args: unknown[], forward: Forward): any =>
+    runHooks(hooks, { method: key, path, args, target: owner }, forward);
+  const proxy: Fn = new Proxy(blankLike(original, Function.prototype), {
+    ...reflecting(() => original),
+    apply(_, receiver, args) {
+      const call = (): unknown => Reflect.apply(original, key === CALL ? receiver : owner, allInward(wrapper, args));
+      return swap(swap(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
+    },
+    construct: (_, args, Class) =>
+      run(level, args, () => Reflect.construct(original, allInward(wrapper, args), Class === proxy ? original : Class)),
+    get(_, name, receiver) {
+      // A subclass inherits through the Proxy, and its statics run on itself.
+      if (receiver !== proxy) return Reflect.get(original, name, receiver);
+      const value = (original as Members)[name];
+      if (typeof value !== 'function') return value;
+      const inner = { holder: proxy, owner: original, key: name, path: `${path}.${nameOf(name)}` };
+      return value === original ? proxy : members(value, inner);
+    },
+    set: (_, name, value, receiver) => Reflect.set(original, name, value, receiver === proxy ? original : receiver),
+  }) as Fn;
+  return proxy;
+}
+
+/** Puts the guards among these rules in front of a function. Each read of one member returns the same function. */
+function guarding(rules: readonly Rule[], wrapper: Level): (value: Fn, origin: Origin) => Fn {
+  const known = new WeakMap<object, WeakMap<object, Map<PropertyKey, [owner: object, guarded: Fn]>>>();
+  return (value, origin) => {
+    const { holder, owner, key } = origin;
+    const byValue = cached(known, holder, () => new WeakMap());
+    const byKey = cached(byValue, value, () => new Map());
+    const [lastOwner, last] = byKey.get(key) ?? [];
+    if (last && lastOwner === owner) return last;
+    const guards = isUniversal(key, value) ? [] : stepInto(rules, key).filter(({ guard }) => guard);
+    const guarded = guards.length > 0 ? guardedFunction(value, guards, wrapper, origin) : value;
+    byKey.set(key, [owner, guarded]);
+    return guarded;
+  };
+}
+
+/** What a wrapper with these rules does with a function that it would otherwise hand out with no hooks. */
+export function coverFor(rules: readonly Rule[], level: Level): Cover {
+  const guard = guarding(rules, level);
+  return (value, holder, key, owner = holder[TARGET], promising) => {
+    const isHooked = value === (holder as unknown) || (!!level.tree && (value as Members)[HOOKS]?.tree === level.tree);
+    const path = (holder[PATH] ?? '') + nameOf(key);
+    return isHooked ? value : guard(value, { holder, owner, key, path, promising });
+  };
+}
