@@ -1,7 +1,7 @@
 // The generated classes, as statements for the end of a Babel program.
 import type * as Babel from '@babel/core';
 import type { Compiled } from '@wrapless/compiler';
-import { type GeneratedLine, generatedLines, type Position, positionsIn } from '@wrapless/service';
+import { type GeneratedLine, generatedLines, type Position, pathBeside, positionsAmong } from '@wrapless/service';
 
 export type BabelApi = Pick<typeof Babel, 'types' | 'template' | 'parseSync'>;
 type Statement = Babel.types.Statement;
@@ -49,18 +49,23 @@ export function needsHooksInPlace({ opts }: Babel.BabelFile): boolean {
   return earlier.some(({ key }) => !key.startsWith('syntax-')) || plugins.some(({ key }) => /istanbul/.test(key));
 }
 
-function locationOf({ line, column }: Position): Babel.types.SourceLocation {
+function locationOf({ line, column }: Position, filename?: string): Babel.types.SourceLocation {
   const start = { line: line + 1, column };
-  return { start, end: start } as Babel.types.SourceLocation;
+  return { start, end: start, filename } as Babel.types.SourceLocation;
 }
 
 const PARSING = { configFile: false, babelrc: false, browserslistConfigFile: false, sourceType: 'module' } as const;
 
-function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }: Compiled): Classes {
-  const positionAt = positionsIn(file.code);
-  const places = new Map<Babel.types.Node, number>();
-  const statements = sites.flatMap(({ code, origins, start: site }) => {
-    const copied = new Map(origins);
+function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites, sources }: Compiled): Classes {
+  const positionAt = positionsAmong(file.code, sources);
+  const places = new Map<Babel.types.Node, Position>();
+  const statements = sites.flatMap(({ code, origins, foreignOrigins, start }) => {
+    // Babel would look up a place in another file in the map that came with this one.
+    const all = [...origins, ...((file as { inputMap?: unknown }).inputMap ? [] : foreignOrigins)];
+    const [copied, site] = [
+      new Map(all.map(([offset, at, source]) => [offset, positionAt(at, source)])),
+      positionAt(start),
+    ];
     const { body } = code ? (parseSync(code, PARSING) as Babel.types.File).program : { body: [] };
     for (const statement of body) {
       types.traverseFast(statement, (node) => {
@@ -79,7 +84,8 @@ function parsed({ parseSync, types }: BabelApi, file: Babel.BabelFile, { sites }
   return {
     statements,
     finish() {
-      for (const [node, place] of places) node.loc ??= locationOf(positionAt(place));
+      const names = sources.map((each) => pathBeside(file.opts.generatorOpts?.sourceFileName ?? '', each));
+      for (const [node, place] of places) node.loc ??= locationOf(place, names[place.source ?? -1]);
     },
   };
 }
@@ -112,8 +118,8 @@ const hasSeveralOrigins = ({ origins }: GeneratedLine): boolean =>
 
 export function classesFor(api: BabelApi, file: Babel.BabelFile, compiled: Compiled): Classes {
   if (!isOnlyPrinted(file, compiled)) return parsed(api, file, compiled);
-  const positionAt = positionsIn(file.code);
+  const positionAt = positionsAmong(file.code, compiled.sources);
   const lines = compiled.sites.flatMap((site) => generatedLines(site, positionAt));
-  const needsNodes = file.opts.sourceMaps && lines.some(hasSeveralOrigins);
+  const needsNodes = file.opts.sourceMaps && (compiled.sources.length > 0 || lines.some(hasSeveralOrigins));
   return needsNodes ? parsed(api, file, compiled) : printed(api, file, compiled, lines);
 }

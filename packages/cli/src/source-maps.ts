@@ -10,12 +10,17 @@ export const dataUrlOf = (map: object): string => DATA_URL + Buffer.from(JSON.st
 export function mapThrough(spliced: Spliced, map: EncodedSourceMap): EncodedSourceMap {
   const remapping: typeof import('@jridgewell/remapping').default = load('@jridgewell/remapping');
   const edits = spliced.decodedMap(true);
-  const { mappings, names } = remapping([map, { ...edits, version: 3 } as never], () => null);
+  const sources = spliced.pathsBeside(map.sources[0] ?? '');
+  const traced = remapping(
+    [{ ...map, sourceRoot: '' }, { ...edits, sources, sourcesContent: spliced.texts, version: 3 } as never],
+    () => null,
+  );
   return {
     ...map,
-    names,
-    mappings: mappings as string,
-    ...(map.sourcesContent && { sourcesContent: [spliced.original] }),
+    names: traced.names,
+    mappings: traced.mappings as string,
+    ...(sources.length > 1 && { sources: traced.sources }),
+    ...(map.sourcesContent && { sourcesContent: traced.sourcesContent ?? [] }),
   };
 }
 

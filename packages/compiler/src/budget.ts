@@ -15,12 +15,12 @@ function lengthOf(node: Node): number {
   return (node.type === 'Identifier' && node.name.length) || (node.type === 'Literal' && node.raw?.length) || 1;
 }
 
-/** The length of what stands in a method for each offset of the user's file. `after` counts once, as methods share its second copy. */
-function lengthsIn(body: Node): Map<number, number> {
+/** The length of what stands in a method for each offset of a file. `after` counts once, as methods share its second copy. */
+function lengthsIn(body: Node, fileName: string): Map<number, number> {
   const lengths = new Map<number, number>();
   visit(body, (node) => {
-    const offset = notesOf(node).origin?.offset;
-    if (offset !== undefined) lengths.set(offset, Math.max(lengths.get(offset) ?? 0, lengthOf(node)));
+    const { file, offset = 0 } = notesOf(node).origin ?? {};
+    if (file === fileName) lengths.set(offset, Math.max(lengths.get(offset) ?? 0, lengthOf(node)));
   });
   return lengths;
 }
@@ -28,14 +28,20 @@ function lengthsIn(body: Node): Map<number, number> {
 /** The names of the first hooks that prove to be over the budget. It stops there, so the time is bounded as well. */
 export function oversizedHooks(file: FileModel, { plan, inlined }: PlannedHooks): string[] {
   const suspects = inlined
-    .filter(({ span, methods }) => methods.length > 1 && (span.end - span.start) * methods.length > BUDGET)
+    .filter(
+      ({ body: { source }, methods }) => methods.length > 1 && (source.end - source.start) * methods.length > BUDGET,
+    )
     .map((hook) => ({ ...hook, covers: new Set(hook.methods), length: 0 }));
   const scope = new ClassScope(new ModuleScope(file, true), plan, 'Trial');
   for (const member of new Set(suspects.flatMap(({ methods }) => methods))) {
-    const lengths = lengthsIn(optimiseMethod(lowerMethod(new Frame(scope, member))));
-    for (const hook of suspects.filter(({ covers }) => covers.has(member)))
-      for (const [offset, length] of lengths)
-        if (hook.span.start <= offset && offset < hook.span.end) hook.length += length;
+    const method = optimiseMethod(lowerMethod(new Frame(scope, member)));
+    const lengths = new Map<string, Map<number, number>>();
+    for (const hook of suspects.filter(({ covers }) => covers.has(member))) {
+      const { fileName, start, end } = hook.body.source;
+      if (!lengths.has(fileName)) lengths.set(fileName, lengthsIn(method, fileName));
+      for (const [offset, length] of lengths.get(fileName) ?? [])
+        if (start <= offset && offset < end) hook.length += length;
+    }
     const over = suspects.filter(({ length }) => length > BUDGET);
     if (over.length > 0) return over.map(({ name }) => name);
   }

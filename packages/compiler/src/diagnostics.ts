@@ -294,8 +294,8 @@ export const catalogue = {
   ],
   importedHooks: (name: string) => [
     'WL4002',
-    `\`${name}\` comes from another module, and a copy of it could go stale or dodge a mock.`,
-    'Move it into this module if its calls are hot.',
+    `\`${name}\` comes from another module, so a copy of it could go stale or dodge a mock.`,
+    'Define the set there with `defineHooks`, and write its hooks in that module.',
   ],
   changeableHooks: (name: string) => [
     'WL4003',
@@ -336,6 +336,21 @@ export const catalogue = {
     'WL4010',
     'Inlining is off for this file, by `inlineHooks` or because another tool rewrites its code.',
     'Leave the option out, or move the call to a plain module.',
+  ],
+  declaredHooks: (name: string) => [
+    'WL4012',
+    `Only a declaration file of \`${name}\` is visible, so there is no source to copy.`,
+    'If the package is yours, use `defineHooks` in it, and list it under `references` or export its source.',
+  ],
+  readyMadeHooks: (name: string) => [
+    'WL4013',
+    `\`${name}\` returns ready-made hooks, which the runtime runs.`,
+    'There is nothing to change: the other sets of the list can still be inlined.',
+  ],
+  unstampedHooks: (reason: string) => [
+    'WL4014',
+    `The hooks of this \`defineHooks\` cannot be copied, because ${reason}.`,
+    'Pass it an object literal, in a plain module of your own, and join sets in a list.',
   ],
   insideReact: () => [
     'WL4011',

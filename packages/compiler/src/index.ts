@@ -28,7 +28,7 @@ export {
 export { findCallSites } from './find/file.ts';
 export { mayDeclareHelper } from './find/shape-uses.ts';
 export { API_NAMES, type Span } from './model.ts';
-export { type Compiled, codeOf, type Import, type SiteReport } from './output.ts';
+export { type Compiled, codeOf, type Import, type SiteReport, type Source } from './output.ts';
 export { foldersAbove, isInstalled, isJavaScript, isScriptModule, placesAbove, scriptModuleName } from './paths.ts';
 export { compileFile } from './pipeline.ts';
 export type { Edit } from './plan/plan.ts';

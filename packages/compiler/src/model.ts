@@ -10,7 +10,7 @@ export interface Span {
 
 const CLASS_APIS = ['wrap', 'instrument', 'delegate', 'Wrapper', 'adapt', 'adapter', 'combine'] as const;
 /** The exports whose uses the compiler looks for. */
-export const API_NAMES = [...CLASS_APIS, 'assertCompiled'] as const;
+export const API_NAMES = [...CLASS_APIS, 'assertCompiled', 'defineHooks'] as const;
 export type Api = (typeof API_NAMES)[number];
 /** Those that become a class. */
 export type ClassApi = (typeof CLASS_APIS)[number];
@@ -173,11 +173,35 @@ export interface HookBody {
   moduleNames: string[];
   imports: ES.Identifier[];
   taggedTemplate: Span | undefined;
+  /** Where the hook is written. */
+  source: Span & { fileName: string; text: string };
+}
+
+/** One thing from around a `defineHooks` that the copies of its hooks read. */
+export interface ScopeMember {
+  name: string;
+  /** A `binding` is of the module, or a global. The others are local, and a `variable` may change or get its value late. */
+  kind: 'binding' | 'constant' | 'variable';
+  /** A name and the members that are read from it, and the same as an expression. */
+  path: string[];
+  value: ES.Expression;
+  isAssigned: boolean;
+  /** The name at the top level of the module that it starts with. */
+  moduleName: string | undefined;
+}
+
+/** What a call of `defineHooks` holds. Without a `bailout`, the set has a stamp. */
+export interface DefinedSet {
+  set: Expression;
+  scope: ScopeMember[];
+  /** The set, and its hooks where they stand apart from it. */
+  copied: Span[];
+  bailout: Bailout | undefined;
 }
 
 /** Why the compiler cannot see a set, or cannot copy a hook. `what` is a name, or the syntax in words. */
 export interface Bailout extends Span {
-  kind: 'opaque' | 'imported' | 'changeable' | 'assigned' | 'late' | 'syntax';
+  kind: 'opaque' | 'imported' | 'declared' | 'readyMade' | 'unstamped' | 'changeable' | 'assigned' | 'late' | 'syntax';
   what: string;
 }
 
@@ -190,13 +214,21 @@ export interface ArgumentList extends Span {
 
 /** An argument, as far as its syntax shows its structure. */
 export type Expression = Span &
+  /** With a `stamp`, it is a set of `defineHooks`, whose hooks capture nothing but its scope. */
   (
-    | { kind: 'object'; entries: Entry[] }
-    | { kind: 'array'; items: Expression[] }
+    | { kind: 'object'; entries: Entry[]; stamp?: string | undefined; guess?: Guess }
+    | { kind: 'array'; items: Expression[]; guess?: Guess }
     | { kind: 'constant'; value: Constant }
     | FunctionValue
     | HiddenValue
   );
+
+/** On a literal that stands in the place of a name or a call, which may have another value when the wrapper is made. */
+export interface Guess {
+  declared: HiddenValue;
+  /** For a spread of a stamped set: the lists that stand beside it. */
+  lists: string[] | undefined;
+}
 
 export interface FunctionValue {
   kind: 'function';
@@ -208,13 +240,13 @@ export interface FunctionValue {
 /** What the type of an expression tells, where its syntax tells nothing. A list is taken for its items. */
 export interface HiddenValue {
   kind: 'hidden';
+  /** What a message calls it. */
+  text: string;
   isCallable(): boolean;
   /** Whether it may have this property, with a value other than `false` and `undefined`. */
   mayHave(name: string): boolean;
   /** Whether its type requires the property, as that of a literal does. */
   has(name: string): boolean;
-  /** The literal that a variable starts as. It may have changed since, and its spans may be of another file. */
-  initialValues(): Expression[];
   mayHaveOthersThan(names: readonly string[]): boolean;
   /** The names of the properties that its type requires, of it or of what lies at a path beneath it. */
   keys(path: readonly string[]): string[];
@@ -224,10 +256,12 @@ export interface HiddenValue {
   returnsPromise(name?: string): boolean;
   /** What is written out beside a spread. */
   parts: Expression[];
+  /** The `set` in `{ ...set, … }`, if all the rest is written out. */
+  spread: Expression | undefined;
   /** What it certainly evaluates to, where a `const` or a function of this module shows that. */
   definition(): Expression | Bailout;
-  /** The hooks that it has where it is declared, if it has nothing else there. Only the run can confirm them. */
-  likelyHooks(): string[] | undefined;
+  /** What it is written as, in any module, with the span of this use. The items of such a list are all hidden. */
+  likely(): Expression | undefined;
 }
 
 export interface Entry extends Span {
@@ -236,7 +270,7 @@ export interface Entry extends Span {
 }
 
 /** One use of the API. Its span is that of the name which is called or extended. */
-export type CallSite = DirectSite | HelperSite | (Span & OtherUse);
+export type CallSite = DirectSite | HelperSite | DefinitionSite | (Span & OtherUse);
 
 type OtherUse =
   /** Its `api` may also be the name of a function that takes a `Shape`. */
@@ -286,6 +320,13 @@ export interface HelperSite extends Span {
   position: number;
 }
 
+export interface DefinitionSite extends Span {
+  api: 'defineHooks';
+  form: 'definition';
+  arguments: ArgumentList;
+  definition: DefinedSet;
+}
+
 export interface FileModel {
   fileName: string;
   text: string;
@@ -300,8 +341,8 @@ export interface FileModel {
   /** Where the first statement after the directives starts, and the first after the imports. */
   firstStatement: number;
   afterImports: number;
-  /** Whether the file declares, in any scope, its own `Symbol`. */
-  shadowsGlobals: boolean;
+  /** Whether the file declares this name in any scope, which may hide a global. */
+  declares(name: string): boolean;
 }
 
 /** An import of wrapless that brings in nothing but types, the names at these sites, and these uses of helpers. */

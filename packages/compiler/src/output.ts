@@ -8,6 +8,14 @@ import type { Edit } from './plan/plan.ts';
 export interface Code {
   code: string;
   origins: [offset: number, at: number][];
+  /** The same for what was copied from another file, which is one of the `sources`. */
+  foreignOrigins: [offset: number, at: number, source: number][];
+}
+
+/** Another file from which hooks were copied. Its path is relative to the folder of the file that holds the copies. */
+export interface Source {
+  path: string;
+  text: string;
 }
 
 /** What became of one use of the API. Its `code` is for the top level. */
@@ -44,6 +52,7 @@ export interface Compiled {
   outerNames: Map<string, number>;
   /** The parts of the file from which hooks were copied into `code`, and the top-level names that those use. */
   copied: { spans: Span[]; names: string[] };
+  sources: Source[];
   sites: SiteReport[];
   diagnostics: Diagnostic[];
 }

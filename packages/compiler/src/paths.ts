@@ -15,6 +15,9 @@ export function foldersAbove(path: string): string[] {
 export const placesAbove = (path: string, name: string): string[] =>
   foldersAbove(path).map((folder) => posix.join(folder, name));
 
+/** The way from the folder of one file to another file. */
+export const pathFrom = (from: string, to: string): string => posix.relative(posix.dirname(`/${from}`), `/${to}`);
+
 export const isInstalled = (path: string): boolean => /[\\/]node_modules[\\/]/.test(path);
 
 export const isJavaScript = (path: string): boolean => /\.([cm]?js|jsx)$/.test(path);

@@ -10,8 +10,8 @@ import { assignNames, type Names } from './naming/assign-names.ts';
 import type { Options } from './options.ts';
 import { type Code, type Compiled, codeOf, type Import, type SiteReport } from './output.ts';
 import { optimise, type Trace } from './passes/index.ts';
-import { isJavaScript, isReactive } from './paths.ts';
-import { type PlannedHooks, planHooks } from './plan/hooks/layers.ts';
+import { isJavaScript, isReactive, pathFrom } from './paths.ts';
+import { hooksWithoutClass, type PlannedHooks, planHooks } from './plan/hooks/layers.ts';
 import { isWrapperPlan } from './plan/plan.ts';
 import { outcomeOf, type Planned, planSite } from './plan/site.ts';
 import { Printer } from './print/print.ts';
@@ -52,7 +52,7 @@ function name({ file, imports }: ModuleScope, statements: Statement[], changes: 
 function tracer(module: ModuleScope, site: CallSite, { onPass }: Options): Trace | undefined {
   if (!onPass) return undefined;
   return (pass, definition) =>
-    onPass(site.start, pass, new Printer(name(module, [definition]), '').statements([definition]).code);
+    onPass(site.start, pass, new Printer(name(module, [definition]), []).statements([definition]).code);
 }
 
 function importsOf({ file, imports }: ModuleScope, names: Names): Import[] {
@@ -67,7 +67,10 @@ function report({ text }: FileModel, site: CallSite, planned: PlannedSite, code:
   return {
     ...{ api, start, end, ...positionOf(text, start) },
     typeName: 'type' in site ? site.type.name : undefined,
-    hooks: (planned.hooks?.decisions ?? []).map((each) => ({ ...each, ...positionOf(text, each.start) })),
+    hooks: (planned.hooks?.decisions ?? hooksWithoutClass(site, planned)).map((each) => ({
+      ...each,
+      ...positionOf(text, each.start),
+    })),
     ...outcomeOf(planned),
     ...code,
   };
@@ -102,17 +105,29 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     units.flatMap(({ statements }) => statements),
     changes,
   );
-  const printer = new Printer(names, file.fileName);
+  const bodies = hooks.flatMap(({ inlined }) => inlined.map(({ body }) => body));
+  const texts = new Map([
+    [file.fileName, file.text],
+    ...bodies.map(({ source }) => [source.fileName, source.text] as const),
+  ]);
+  const printer = new Printer(names, [...texts.keys()]);
   const sites = units.map(({ site, planned, statements }) =>
     report(file, site, planned, printer.statements(statements)),
   );
-  const moduleNames = hooks.flatMap(({ inlined }) => inlined.flatMap(({ body }) => body.moduleNames));
+  const stamped = units.flatMap(({ site, isReplaced }) =>
+    site.form === 'definition' && isReplaced ? site.definition : [],
+  );
+  const moduleNames = [
+    ...bodies.flatMap((body) => body.moduleNames),
+    ...stamped.flatMap(({ scope }) => scope.flatMap((each) => each.moduleName ?? [])),
+  ];
   return {
     edits: changes.map((change) => printer.edit(change)),
     imports: importsOf(module, names),
     code: codeOf(sites),
     outerNames: module.outerNames,
-    copied: { spans: hooks.flatMap(({ copied }) => copied), names: [...new Set(moduleNames)] },
+    copied: { spans: [...hooks, ...stamped].flatMap(({ copied }) => copied), names: [...new Set(moduleNames)] },
+    sources: [...texts].slice(1).map(([path, text]) => ({ path: pathFrom(file.fileName, path), text })),
     sites,
     diagnostics: diagnose(
       file,

@@ -101,6 +101,8 @@ function aroundFor(check: Fn, promising: Promising): Fn {
  *
  * @example
  * wrap<Documents>(documents, [guarded((call) => user().may(call.path), { except: ['health'] })]);
+ *
+ * @wrapless guarded
  */
 export function guarded<Verdict>(
   check: Check<Verdict>,

@@ -38,6 +38,8 @@ const describe = (shown: unknown, isChosen: boolean): unknown =>
  *
  * @example
  * instrument(client, [logged(console)]);
+ *
+ * @wrapless logged
  */
 export function logged<Logger extends { error(...args: never[]): unknown }>(
   logger: Logger,

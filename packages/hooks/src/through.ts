@@ -107,6 +107,8 @@ function asyncHookFor(guard: Guard): AsyncHooks['aroundAsync'] {
  *
  * @example
  * wrap<Reader>(reader, [through(retry(handleAll, { maxAttempts: 3 })), through(pLimit(4))]);
+ *
+ * @wrapless through
  */
 export function through(policy: Policy, options?: ThroughOptions & { only?: undefined }): AsyncHooks;
 /**

@@ -32,6 +32,8 @@ export function startTiming({ path }: Call, iterated: unknown): (hasFailed: bool
  *
  * @example
  * instrument(client, [timed(({ duration, ...labels }) => histogram.record(duration, labels))]);
+ *
+ * @wrapless timed
  */
 export function timed(report: (timing: Timing, call: Call) => void): Reporting {
   checkFunction(report, "timed's argument");

@@ -38,6 +38,8 @@ const copyAttributes = (attributes: Attributes): Attributes =>
  *
  * @example
  * const ai = instrument(new OpenAI(), [traced(trace.getTracer('app'))]);
+ *
+ * @wrapless traced
  */
 export function traced(tracer: Tracer, options: TracedOptions = {}): Reporting {
   checkFunction(tracer?.startSpan, "the startSpan of traced's tracer");

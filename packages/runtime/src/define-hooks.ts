@@ -15,8 +15,13 @@ import { checkObject, type Members, refuse } from './objects/values.ts';
  * @wrapless defineHooks
  */
 export function defineHooks<T extends object = never, Name extends keyof Hooks = keyof Hooks>(
-  set: [T] extends [never] ? Pick<Hooks, Name> : Omit<Behaviour<NoInfer<T>, 'promises'>, 'settle'>,
-): [T] extends [never] ? DefinedHooks<NoInfer<Name>> : Readonly<Omit<Behaviour<NoInfer<T>, 'promises'>, 'settle'>>;
+  set: [T] extends [never] ? Pick<Hooks, Name> : NoInfer<Omit<Behaviour<T, 'promises'>, 'settle' | 'onWrap'>>,
+  // `infer` keeps the place where the result goes from deciding T. `NoInfer` would stay in the result's type.
+): [T] extends [never]
+  ? DefinedHooks<NoInfer<Name>>
+  : [T] extends [infer Subject]
+    ? Readonly<Omit<Behaviour<Subject, 'promises'>, 'settle' | 'onWrap'>>
+    : never;
 export function defineHooks(set: object): object {
   return freezeSet(checkSet(set));
 }

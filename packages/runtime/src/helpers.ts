@@ -20,10 +20,10 @@ export { asItWas, hasJust } from './hooks/expected.ts';
 export { refuseMembers } from './hooks/faults.ts';
 export { callMethod, callOwnTarget, guardData } from './hooks/invoke.ts';
 export { runAround } from './hooks/joined.ts';
-export { readHooks as checkHooks, readSimple } from './hooks/read.ts';
+export { readHooks as takeHooks, readSimple } from './hooks/read.ts';
 export { isPending, settle } from './hooks/run.ts';
 export { readHook } from './hooks/sets.ts';
-export { freezeSet, hasLength, hasStamp, stampSet } from './hooks/stamps.ts';
+export { hasLength, hasStamp, stampSet } from './hooks/stamps.ts';
 export { isWrapper, qualifiedName, unwrap } from './identity.ts';
 export {
   BOUND,

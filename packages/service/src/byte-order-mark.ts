@@ -3,12 +3,12 @@ import type { Compiled, Span } from '@wrapless/compiler';
 const shifted = <T extends Span>(span: T): T => ({ ...span, start: span.start + 1, end: span.end + 1 });
 
 /** Moves every offset past a byte-order mark. TypeScript drops the mark when it reads a file, but hosts may not. */
-export const afterMark = ({ edits, imports, code, outerNames, copied, sites, diagnostics }: Compiled): Compiled => ({
+export const afterMark = ({ edits, imports, outerNames, copied, sites, diagnostics, ...rest }: Compiled): Compiled => ({
   edits: edits.map((edit) =>
     shifted(edit.kind === 'arguments' ? { ...edit, at: edit.at + 1, until: edit.until + 1 } : edit),
   ),
   imports: imports.map((each) => ({ ...each, at: each.at + 1 })),
-  code,
+  ...rest,
   outerNames: new Map([...outerNames].map(([name, offset]) => [name, offset + 1])),
   copied: { ...copied, spans: copied.spans.map(shifted) },
   sites: sites.map((site) =>

@@ -159,6 +159,7 @@ const failure = (fileName: string, text: string, message: Message): Compiled => 
   code: '',
   outerNames: new Map(),
   copied: { spans: [], names: [] },
+  sources: [],
   sites: [],
   diagnostics: [locate(finding({ start: 0, end: 0 }, message), 'error', fileName, text)],
 });

@@ -9,7 +9,7 @@ export { COVERAGE_HINT } from './coverage-hint.ts';
 export { filesAbove, isComponent, isSource, isTypeScript, isWithin, normalise, SOURCE_FILE } from './disk/paths.ts';
 export { readText } from './disk/text-files.ts';
 export { type Examined, resultOf } from './examined.ts';
-export { type GeneratedLine, generatedLines, type Position, positionsIn } from './generated-lines.ts';
+export { type GeneratedLine, generatedLines, type Position, pathBeside, positionsAmong } from './generated-lines.ts';
 export { isChecked } from './javascript.ts';
 export { load, ownVersion, resolveOwn } from './load.cts';
 export {

@@ -10,7 +10,7 @@ export function importText({ name, from, isRequire, isJavaScript }: Import): str
 }
 
 /** Makes the changes to the text of a file, which stays TypeScript. */
-export function splice(text: string, { edits, imports, code, sites }: Compiled): Spliced {
+export function splice(text: string, { edits, imports, code, sites, sources }: Compiled): Spliced {
   const output: MagicString = new (load('magic-string').default)(text);
   // What is taken out leaves its line breaks, so that the user's lines keep their numbers.
   const breaksIn = (start: number, end: number): string => text.slice(start, end).replace(/[^\r\n]+/g, '');
@@ -26,5 +26,5 @@ export function splice(text: string, { edits, imports, code, sites }: Compiled):
   }
   // For the same reason, on the line of the statement that follows.
   for (const each of imports) output.appendLeft(each.at, importText(each));
-  return new Spliced(code ? output.append(`\n${code}\n`) : output, code ? sites : []);
+  return new Spliced(code ? output.append(`\n${code}\n`) : output, code ? sites : [], sources);
 }

@@ -1,7 +1,7 @@
 import type { Compiled } from '@wrapless/compiler';
 import type MagicString from 'magic-string';
 import type { DecodedSourceMap, SourceMapSegment } from 'magic-string';
-import { generatedLines, positionsIn } from './generated-lines.ts';
+import { generatedLines, pathBeside, positionsAmong } from './generated-lines.ts';
 import { load } from './load.cts';
 import type { SourceMap } from './result.ts';
 
@@ -12,10 +12,21 @@ export class Spliced {
   constructor(
     readonly output: MagicString,
     readonly sites: Compiled['sites'],
+    readonly sources: Compiled['sources'],
   ) {}
 
   get original(): string {
     return this.output.original;
+  }
+
+  /** The texts that a map leads to: the file's own, and then those that hooks were copied from. */
+  get texts(): string[] {
+    return [this.original, ...this.sources.map(({ text }) => text)];
+  }
+
+  /** Their names, given that of the file. */
+  pathsBeside(name: string): string[] {
+    return [name, ...this.sources.map((source) => pathBeside(name, source))];
   }
 
   toString(): string {
@@ -24,19 +35,21 @@ export class Spliced {
 
   decodedMap(hires: true | 'boundary'): DecodedSourceMap {
     const map = this.output.generateDecodedMap({ hires, source: 'source' });
-    const positionAt = positionsIn(this.original);
+    const positionAt = positionsAmong(this.original, this.sources);
     const generated = this.sites
       .filter(({ code }) => code)
       .flatMap((site) => [...generatedLines(site, positionAt), { origins: [] }])
-      .map(({ origins }) => origins.map(([from, { line, column }]): SourceMapSegment => [from, 0, line, column]));
+      .map(({ origins }) =>
+        origins.map(([from, { source = -1, line, column }]): SourceMapSegment => [from, source + 1, line, column]),
+      );
     const written = this.toString().split('\n').length - generated.length;
     const mappings = Array.from({ length: written }, (_, line) => map.mappings[line] ?? []);
-    return { ...map, mappings: [...mappings, ...generated] };
+    return { ...map, sources: this.pathsBeside('source'), mappings: [...mappings, ...generated] };
   }
 
   /** The map to the text as it was given, which has the name `source`. */
   mapTo(source: string): SourceMap {
     const { names, mappings } = new (load('magic-string').SourceMap)(this.decodedMap('boundary'));
-    return { version: 3, sources: [source], sourcesContent: [this.original], names, mappings };
+    return { version: 3, sources: this.pathsBeside(source), sourcesContent: this.texts, names, mappings };
   }
 }

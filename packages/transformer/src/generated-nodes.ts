@@ -1,7 +1,7 @@
 // Turns the compiler's text into nodes for TypeScript's printer.
 
 import type { Compiled, Import, SiteReport } from '@wrapless/compiler';
-import { importText } from '@wrapless/service';
+import { importText, pathBeside } from '@wrapless/service';
 import type ts from 'typescript';
 import { commentKeeper } from './comments.ts';
 
@@ -12,7 +12,7 @@ interface Links {
   /** The node of the source that a name stands for. */
   originalOf(name: ts.Identifier, start: number): ts.Node | undefined;
   /** Where a source map leads from a node that starts at an offset. */
-  placeOf(node: ts.Node, start: number): number | undefined;
+  placeOf(node: ts.Node, start: number): ts.SourceMapRange | undefined;
 }
 
 /** Parses generated code into nodes that belong to no file, so that the printer looks up no text for them. */
@@ -34,10 +34,10 @@ function parse(typescript: TypeScript, code: string, links?: Links): readonly ts
       typescript.setTextRange(list, { pos: -1, end: -1 });
     });
     comments?.after(node);
-    const [original, pos] = [originalOf(node, start), links?.placeOf(node, start)];
+    const [original, place] = [originalOf(node, start), links?.placeOf(node, start)];
     if (original) typescript.setOriginalNode(node, original);
     Object.assign(node, { pos: -1, end: -1, parent: undefined, flags: node.flags | typescript.NodeFlags.Synthesized });
-    if (pos !== undefined) typescript.setSourceMapRange(node, { pos, end: pos });
+    if (place) typescript.setSourceMapRange(node, place);
   };
   file.statements.forEach(detach);
   return file.statements;
@@ -56,9 +56,13 @@ function linksOf(
   typescript: TypeScript,
   source: ts.SourceFile,
   site: SiteReport,
-  { outerNames, copied }: Compiled,
+  { outerNames, copied, sources }: Compiled,
 ): Links {
   const origins = new Map(site.origins);
+  const files = sources.map((each) => typescript.createSourceMapSource(pathBeside(source.fileName, each), each.text));
+  const foreign = new Map(
+    site.foreignOrigins.map(([offset, pos, index]) => [offset, { pos, end: pos, source: files[index] }]),
+  );
   return {
     originalOf({ text }, start) {
       const at = origins.get(start);
@@ -67,8 +71,13 @@ function linksOf(
         ? identifierAt(typescript, source, at)
         : undefined;
     },
-    placeOf: (node, start) =>
-      origins.get(start) ?? (typescript.isStatement(node) || typescript.isClassElement(node) ? site.start : undefined),
+    placeOf(node, start) {
+      const isWhole = typescript.isStatement(node) || typescript.isClassElement(node);
+      const pos = origins.get(start) ?? (isWhole ? site.start : undefined);
+      return (
+        (foreign.get(start) as ts.SourceMapRange | undefined) ?? (pos === undefined ? undefined : { pos, end: pos })
+      );
+    },
   };
 }
 

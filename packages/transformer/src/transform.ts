@@ -1,4 +1,4 @@
-import { type Compiled, compileFile } from '@wrapless/compiler';
+import { type Compiled, catalogue, compileFile } from '@wrapless/compiler';
 import { compilerFor, isChecked, isSource, type Options, typeScriptFor } from '@wrapless/service';
 import type ts from 'typescript';
 import { applyEdits } from './apply.ts';
@@ -29,6 +29,11 @@ function isUsable(program: ts.Program, context: ts.TransformationContext, source
   );
 }
 
+/** The host's program has a referenced project as declaration files. The service reads its source, and so its hooks. */
+const lacksSources = (program: ts.Program, { sites }: Compiled): boolean =>
+  !!program.getProjectReferences()?.length &&
+  sites.some(({ hooks }) => hooks.some(({ reason }) => reason?.code === catalogue.declaredHooks('')[0]));
+
 export function createTransform(host: Host, given: Options): ts.TransformerFactory<ts.SourceFile> {
   let classic = host.ts;
 
@@ -42,9 +47,12 @@ export function createTransform(host: Host, given: Options): ts.TransformerFacto
     if (program && !options.tsconfig && isUsable(program, context, source)) {
       const model = callSitesIn(typescript, program, source);
       if (!model) return undefined;
-      followTypes(program, source, true);
-      host.onCompiled?.(source.fileName, program);
-      return compileFile(model, options);
+      const own = compileFile(model, options);
+      if (!lacksSources(program, own)) {
+        followTypes(program, source, true);
+        host.onCompiled?.(source.fileName, program);
+        return own;
+      }
     }
     const { compiled: result, dependencies } = compilerFor(options).examine(source.fileName, source.text);
     if (result && program) followTypes(program, source, false);

@@ -13,7 +13,11 @@ let project;
 afterAll(() => compiler.close());
 beforeAll(() => {
   project = createProject({ ...fixtureFiles, 'tsconfig.json': tsconfig({ jsx: 'react' }) }, { typescript: 7 });
-  for (const [name, text] of Object.entries(fixtureFiles)) if (name.includes('/imported/')) emit(name, text);
+  for (const [name, text] of Object.entries(fixtureFiles)) {
+    if (!name.includes('/imported/')) continue;
+    const result = compiler.compile(project.path(name), text);
+    emit(name, result ? splice(text, result).toString() : text);
+  }
 });
 
 function emit(name, text) {

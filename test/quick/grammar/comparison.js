@@ -1,7 +1,7 @@
 // Runs a file of sites with no compiler and with each set of build options, and finds the sites that differ.
 import { Compiler, formatDiagnostic, splice, Workspace } from '../../../dist/esm/service/src/index.js';
 import { createProject, tsconfig } from '../../harness/project.js';
-import { programOf, WORLD_TYPES } from './program.js';
+import { modulesOf, programOf, WORLD_TYPES } from './program.js';
 import { Realm, scriptOf } from './realm.js';
 
 /** The builds that must behave as the uncompiled program does. The share of inlined hooks is that of the first. */
@@ -26,13 +26,14 @@ function difference(expected, actual) {
   return { kind, line, expected, actual };
 }
 
-function compile(compiler, path, text, count) {
+/** The output of a module, and its sites that make wrappers. */
+function compile(compiler, [path, text], count) {
   const compiled = compiler.compile(path, text);
-  const error = compiled.diagnostics.find(({ severity }) => severity === 'error');
+  const error = compiled?.diagnostics.find(({ severity }) => severity === 'error');
   if (error) throw new Error(formatDiagnostic(error));
-  const done = compiled.sites.filter(({ outcome }) => outcome === 'compiled').length;
-  if (done !== count) throw new Error(`${done} of ${count} sites were compiled`);
-  return compiled;
+  const sites = compiled?.sites.filter(({ api, outcome }) => api !== 'defineHooks' && outcome === 'compiled') ?? [];
+  if (sites.length !== count) throw new Error(`${sites.length} of ${count} sites were compiled`);
+  return { sites, output: compiled ? splice(text, compiled).toString() : text };
 }
 
 export class Comparison {
@@ -55,11 +56,10 @@ export class Comparison {
    */
   async compare(files) {
     if (files.length === 0) return [];
-    const texts = files.map(programOf);
-    const paths = this.#write(texts);
+    const programs = this.#write(files.map(programOf));
     const results = [];
     for (const [index, { sites }] of files.entries()) {
-      results.push(await this.#compareFile(paths[index], texts[index], sites.length));
+      results.push(await this.#compareFile(programs[index], sites.length));
     }
     const broken = files.filter((_, index) => !results[index]);
     const singles = await this.compare(
@@ -70,26 +70,26 @@ export class Comparison {
 
   /** The failures of a program with one site. */
   async failuresOf(text) {
-    const [{ failures }] = await this.#compareFile(this.#write([text])[0], text, 1);
+    const [{ failures }] = await this.#compareFile(this.#write([text])[0], 1);
     return failures;
   }
 
   /** Writes all the files before the first is compiled, because each change of the project costs a new checker. */
   #write(texts) {
     this.#written = Math.max(this.#written, texts.length);
-    const names = Array.from({ length: this.#written }, (_, index) => `src/sites${index}.ts`);
-    this.#project.write(Object.fromEntries(names.map((name, index) => [name, texts[index] ?? ''])));
+    const programs = Array.from({ length: this.#written }, (_, index) => modulesOf(texts[index] ?? '', index));
+    this.#project.write(Object.fromEntries(programs.flat()));
     this.#builds[0][1].expectChanges();
-    return names.map((name) => this.#project.path(name));
+    return programs.map((modules) => modules.map(([name, text]) => [this.#project.path(name), text]));
   }
 
   /** Returns nothing if the file has several sites and fails as a whole. */
-  async #compareFile(path, text, count) {
+  async #compareFile(modules, count) {
     const results = Array.from({ length: count }, () => ({ hooks: undefined, failures: [] }));
     const runs = [];
     let source;
     try {
-      source = scriptOf(text);
+      source = scriptOf(modules.map(([, text]) => text));
     } catch ({ message }) {
       results[0].failures.push({ build: 'uncompiled', kind: 'the source does not parse', message });
       return count > 1 ? undefined : results;
@@ -97,13 +97,15 @@ export class Comparison {
     for (const [build, compiler] of this.#builds) {
       let [kind, output] = ['the compiler fails'];
       try {
-        const compiled = compile(compiler, path, text, count);
-        for (const [id, { hooks }] of compiled.sites.entries())
-          results[id].hooks ??= hooks.map(({ outcome }) => outcome);
-        [kind, output] = ['the output does not parse', splice(text, compiled).toString()];
-        const script = scriptOf(output);
+        const [shared, main] = [compile(compiler, modules[0], 0), compile(compiler, modules[1], count)];
+        for (const [id, { hooks }] of main.sites.entries()) results[id].hooks ??= hooks.map(({ outcome }) => outcome);
+        [kind, output] = ['the output does not parse', `${shared.output}\n${main.output}`];
+        const script = scriptOf([shared.output, main.output]);
         kind = 'the output does not run';
         runs.push({ build, output, traces: await this.#realm.traces(script, count) });
+        if (build !== 'compiled' || !main.output.includes('hasStamp')) continue;
+        const traces = await this.#realm.traces(scriptOf([modules[0][1], main.output]), count);
+        runs.push({ build: 'compiled without the shared module', output, traces });
       } catch ({ message }) {
         if (count > 1) return undefined;
         results[0].failures.push({ build, kind, message, output });

@@ -16,17 +16,22 @@ const DRIVE = new Script(`modules['./world.js'].driveAll()`);
 const GLOBALS = 'Array, Error, JSON, Map, Object, Promise, Reflect, RegExp, String, Symbol, WeakMap';
 
 /** Throws if the text does not parse. Oxc removes the types, since esbuild would also rename variables. */
-export function scriptOf(text) {
+function functionOf(text) {
   const { code, errors } = transformSync('sites.ts', text);
   if (errors.length > 0) throw new SyntaxError(errors[0].message);
+  const exported = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(([, name]) => name);
   const body = code
+    .replace(/^export (\{\};)?/gm, '')
+    .replace(/^import \* as shared from .*/m, '')
     .replace(/^import \* as (\S+) from (".+");$/gm, 'const $1 = modules[$2];')
     .replace(
       /^import ({.*}) from (".+");$/gm,
       (_, names, from) => `const ${names.replaceAll(' as ', ': ')} = modules[${from}];`,
     );
-  return new Script(`(() => { 'use strict';\n${body}\n})()`);
+  return `((shared) => { 'use strict';\n${body}\nreturn { ${exported} };\n})`;
 }
+
+export const scriptOf = ([shared, sites]) => new Script(`${functionOf(sites)}(${functionOf(shared)}())`);
 
 /** A hook is free to drop a promise that rejects, so the test runner must not hear of those. */
 async function unhandledDuring(action) {

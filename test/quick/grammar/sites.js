@@ -1,23 +1,24 @@
 // Call sites: the API that is used, where its sets are written, and what they can capture.
 import { hookSet } from './hooks.js';
-import { ID } from './program.js';
+import { ID, SHARED } from './program.js';
 import { Random } from './random.js';
 import { BUILT_INS, NAMES, Scope } from './scope.js';
 import { fragment, optional, separated, statement } from './syntax.js';
 
 /** One set as it stands in the options. What it needs declared is added to `above`, or to `top` for the module. */
-function placedSet({ scope, module, isNested, above, top }, index) {
-  const { pick, weighted } = scope.random;
+function placedSet({ scope, module, shared, isNested, above, top }, index) {
+  const { chance, pick, weighted } = scope.random;
+  const defined = (set) => fragment`defineHooks(${set})`;
   const inConst = (list, inner, name) => {
     const set = hookSet(inner, isNested);
-    const value = pick([set, set, fragment`${set} as const`, fragment`${set} satisfies object`]);
+    const value = pick([set, set, fragment`${set} as const`, fragment`${set} satisfies object`, defined(set)]);
     list.push(fragment`const ${name} = ${value};\n`);
     return name;
   };
   const fromFactory = (list, outer, name) => {
     const [parameter] = outer.freshNames(1);
     const inner = outer.declare(parameter, 'constant').with({ extras: [parameter] });
-    const set = hookSet(inner, isNested);
+    const set = chance(0.25) ? defined(hookSet(inner, isNested)) : hookSet(inner, isNested);
     const [arrow, declared] = [
       fragment`const ${name} = (${parameter}: any) => (${set});\n`,
       fragment`function ${name}(${parameter}: any) { return ${set}; }\n`,
@@ -25,11 +26,28 @@ function placedSet({ scope, module, isNested, above, top }, index) {
     list.push(pick([arrow, declared]));
     return `${name}(note('for set ${index}'))`;
   };
+  const fromShared = (name) => {
+    const [parameter, local] = shared.freshNames(2);
+    const inner = shared
+      .declare(parameter, 'constant')
+      .declare(local, 'variable')
+      .with({ extras: [parameter, local] });
+    const isFactory = chance(0.5);
+    const declaration = isFactory
+      ? fragment`function ${name}(${parameter}: any) {\nlet ${local}: any = 1;\nreturn ${defined(hookSet(inner, isNested))};\n}`
+      : fragment`const ${name} = ${defined(hookSet(shared, isNested))};`;
+    top.push(fragment`${SHARED.start}export ${declaration}\n${SHARED.end}`);
+    return isFactory ? `shared.${name}(note('for set ${index}'))` : `shared.${name}`;
+  };
+  const limited = (set) =>
+    chance(0.2) ? fragment`{ ...${set}, ${pick(['only', 'except'])}: ['${pick(['plain', 'load'])}'] }` : set;
   return weighted(
     [12, () => hookSet(scope, isNested)],
-    [1.5, () => inConst(above, scope, `set${index}`)],
+    [1, () => defined(hookSet(scope, isNested))],
+    [4, () => limited(fromShared(`set${index}_${ID}`))],
+    [1.5, () => limited(inConst(above, scope, `set${index}`))],
     [1, () => inConst(top, module, `set${index}_${ID}`)],
-    [1, () => fromFactory(above, scope, `makeSet${index}`)],
+    [1, () => limited(fromFactory(above, scope, `makeSet${index}`))],
     [1, () => fromFactory(top, module, `makeSet${index}_${ID}`)],
     [0.5, () => fragment`opaque(${hookSet(scope, isNested)})`],
     [index > 0 && 0.3, () => fragment`${pick(['false', 'true', 'note(true)'])} && ${hookSet(scope, isNested)}`],
@@ -102,24 +120,28 @@ function inClass(context) {
   return `(original: any, size: any) => new ${name}(size).make(original)`;
 }
 
-function randomSite(random, moduleNames) {
+function randomSite(random, moduleNames, sharedNames) {
   const api = random.pick(['wrap', 'wrap', 'wrap', 'wrap', 'instrument', 'instrument', 'delegate', 'Wrapper']);
   const isNested = api === 'instrument';
   const type = isNested ? 'Client' : random.pick(['Subject', 'Subject', 'Subject', 'Keyed']);
   const mayDefer = random.chance(0.8);
   const theme = random.weighted([7, () => 'anything'], [2, () => 'arounds'], [1, () => 'records']);
-  const module = new Scope(random).declareAll(moduleNames, 'constant').enterFunction({ mayDefer, theme });
-  const context = { api, type, isNested, module, top: [] };
+  const [module, shared] = [moduleNames, sharedNames].map((names) =>
+    new Scope(random).declareAll(names, 'constant').enterFunction({ mayDefer, theme }),
+  );
+  const context = { api, type, isNested, module, shared, top: [] };
   const maker = api !== 'Wrapper' && random.chance(0.1) ? inClass(context) : inFunction(context);
   // Under `deep`, the fallback chains one more promise, in case its value is the target.
   const timing = mayDefer && !isNested ? 'timed' : 'untimed';
   return fragment`${context.top}site(${ID}, '${type}', '${timing}', ${maker});\n`;
 }
 
-/** The sites of one file, and the names that it declares at its top level. */
+/** The sites of one file, and the names that it and the module of shared sets declare at their top levels. */
 export function randomFile(seed, index, count) {
   const random = new Random(seed, index);
-  const moduleNames = [...random.some(NAMES, 0.2), ...random.some(BUILT_INS, 0.06)];
-  const sites = Array.from({ length: count }, (_, each) => randomSite(new Random(seed, index, each), moduleNames));
-  return { moduleNames, sites };
+  const [moduleNames, sharedNames] = [0, 1].map(() => [...random.some(NAMES, 0.2), ...random.some(BUILT_INS, 0.06)]);
+  const sites = Array.from({ length: count }, (_, each) =>
+    randomSite(new Random(seed, index, each), moduleNames, sharedNames),
+  );
+  return { moduleNames, sharedNames, sites };
 }

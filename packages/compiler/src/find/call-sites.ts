@@ -3,6 +3,7 @@ import { armsOf, type Checker, spanOf } from '../checker/checker.ts';
 import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel, type UnseenOptions } from '../model.ts';
 import { because, superCallsOf, unseenOptionsOf } from './constructions.ts';
 import { readExpression } from './expressions.ts';
+import { readDefinedSet } from './hooks/defined-sets.ts';
 import { baseTypeArgument } from './javascript.ts';
 import { isInReact } from './react.ts';
 import type { Reference } from './references.ts';
@@ -103,6 +104,11 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   if (call?.expression !== callee) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
   if (api === 'assertCompiled') return { ...spanOf(call), api, form: 'assertion' };
   if (call.arguments?.some(ts.isSpreadElement)) return { ...spanOf(node), api, form: 'indirect', how: 'spread' };
+  if (api === 'defineHooks') {
+    if (call.arguments.length !== 1) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
+    const definition = readDefinedSet(checker, call, readExpression);
+    return { ...spanOf(node), api, form: 'definition', arguments: argumentList(call), definition };
+  }
 
   // A written T spares the checker from resolving overloads and checking the hooks.
   const written = writtenType(checker, api, call.typeArguments);

@@ -1,10 +1,13 @@
 import type ts from 'typescript';
 import { type Checker, resolveAlias, spanOf } from '../checker/checker.ts';
 import { type Bailout, type Entry, type Expression, type HookBody, idOf, type Key } from '../model.ts';
-import { readHidden } from './hidden-values.ts';
+import { readDeclared } from './hidden-values.ts';
+import { atUse } from './hooks/at-use.ts';
 import { usesReceiver } from './hooks/bailouts.ts';
-import { isFunctionLiteral } from './hooks/definitions.ts';
+import { readDefinedSet } from './hooks/defined-sets.ts';
+import { definitionOf } from './hooks/definitions.ts';
 import { readHookBody } from './hooks/hook-body.ts';
+import { callsDefineHooks, isFunctionLiteral, originOf } from './hooks/origins.ts';
 import { isAssigned } from './hooks/variables.ts';
 import { literalReturnsPromise } from './promises.ts';
 import { type Reader, symbolKey } from './symbol-keys.ts';
@@ -51,15 +54,56 @@ function entryOf(reader: Reader, property: ts.ObjectLiteralElementLike): Entry |
   return { ...spanOf(name), key, value: readExpression(reader, value) };
 }
 
-const hidden = (reader: Reader, node: ts.Node, parts: Expression[]): Expression =>
-  readHidden(reader.checker, node, parts, (definition) => readExpression(reader, definition));
+/** What is written where a value is declared. Any item of a list may have been replaced since, so each is hidden. */
+function readOrigin({ checker }: Reader, origin: ts.Node): Expression | undefined {
+  const { ts } = checker;
+  if (callsDefineHooks(checker, origin as ts.Node))
+    return readDefinedSet(checker, origin as ts.CallExpression, readExpression).set;
+  const reader = { checker, file: origin.getSourceFile() };
+  const value = readExpression(reader, origin);
+  if (value.kind !== 'array' || !ts.isArrayLiteralExpression(origin)) return value;
+  const items = value.items.map((item, index) =>
+    item.kind === 'hidden' ? item : hidden(reader, innermost(checker, origin.elements[index] as ts.Node), []),
+  );
+  return { ...value, items };
+}
+
+/** An expression of which only the type is known, and the `parts` that are written out in it. */
+function hidden(reader: Reader, node: ts.Node, parts: Expression[], spread?: Expression): Expression {
+  const { checker } = reader;
+  const span = spanOf(node);
+  return {
+    ...span,
+    kind: 'hidden',
+    text: (checker.ts.isCallExpression(node) ? node.expression : node).getText(),
+    parts,
+    spread,
+    ...readDeclared(checker, node),
+    definition() {
+      const found = definitionOf(checker, node);
+      const origin = 'what' in found ? originOf(checker, node) : found;
+      const isDefined = typeof origin === 'object' && callsDefineHooks(checker, origin);
+      const defined = isDefined ? readDefinedSet(checker, origin, readExpression) : undefined;
+      if (defined?.bailout) return { ...defined.bailout, ...span };
+      return 'what' in found ? found : (defined?.set ?? readExpression(reader, found));
+    },
+    likely() {
+      const origin = parts.length === 0 ? originOf(checker, node) : undefined;
+      const value = typeof origin === 'object' ? readOrigin(reader, origin) : undefined;
+      return value && atUse(value, span);
+    },
+  };
+}
 
 /** An object literal. With a spread, an accessor or an unknown key in it, what it shows is only a part. */
 function readObject(reader: Reader, node: ts.ObjectLiteralExpression): Expression {
   const read = node.properties.map((property) => entryOf(reader, property));
   const entries = [...new Map(read.flatMap((entry) => (entry ? [[idOf(entry.key), entry]] : []))).values()];
   const shown: Expression = { ...spanOf(node), kind: 'object', entries };
-  return read.includes(undefined) ? hidden(reader, node, [shown]) : shown;
+  if (!read.includes(undefined)) return shown;
+  const [first] = node.properties;
+  const isSpread = first && reader.checker.ts.isSpreadAssignment(first) && read.lastIndexOf(undefined) === 0;
+  return hidden(reader, node, [shown], isSpread ? readExpression(reader, first.expression) : undefined);
 }
 
 function readArray(reader: Reader, node: ts.ArrayLiteralExpression): Expression {
@@ -96,7 +140,7 @@ export function readExpression(reader: Reader, written: ts.Node): Expression {
     return {
       ...span,
       kind: 'function',
-      read: () => (body ??= readHookBody(checker, node)),
+      read: () => (body ??= readHookBody(checker, node, reader.scope)),
       usesReceiver: () => usesReceiver(checker, node),
       returnsPromise: () => literalReturnsPromise(checker, node),
     };

@@ -1,11 +1,13 @@
 import type ts from 'typescript';
 import { type Checker, descendants, hasModifier, spanOf } from '../checker/checker.ts';
+import { remembered } from '../checker/questions.ts';
 import type { FileModel } from '../model.ts';
 import { readCallSite } from './call-sites.ts';
 import { findHelperCalls, type HelperCall } from './helper-calls.ts';
 import { findReferences, importedNames, type Reference } from './references.ts';
 import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
 import { readRuntimeImport } from './runtime-imports.ts';
+import { isPropertyName } from './syntax.ts';
 
 function describe(
   checker: Checker,
@@ -31,8 +33,13 @@ function describe(
     ts.isImportDeclaration(each)
       ? importedNames(checker, each).length > 0
       : ts.isExportDeclaration(each) || hasModifier(each, ts.SyntaxKind.ExportKeyword);
-  const declares = (node: ts.Node): boolean =>
-    (node as ts.Identifier).text === 'Symbol' && (node.parent as ts.NamedDeclaration).name === node;
+  const isDeclared = (name: ts.Identifier): boolean =>
+    (name.parent as ts.NamedDeclaration).name === name && !isPropertyName(checker, name);
+  const declares = remembered(
+    (name: string) =>
+      file.text.includes(name) &&
+      descendants(file, ts.isIdentifier).some((each) => each.text === name && isDeclared(each)),
+  );
   const lastImport = imports.at(-1)?.statement.end ?? 0;
   return {
     fileName: file.fileName,
@@ -45,7 +52,7 @@ function describe(
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,
     afterImports: statements.find((each) => each.pos >= lastImport)?.getStart() ?? file.end,
-    shadowsGlobals: file.text.includes('Symbol') && descendants(file, ts.isIdentifier).some(declares),
+    declares,
   };
 }
 

@@ -89,6 +89,16 @@ function losesShape(checker: Checker, argument: ts.Expression): boolean {
   return armsOf(checker, wanted).some((arm) => callSignaturesOf(checker, arm).length > 0);
 }
 
+/** The first function that takes a shape among those that some code calls. */
+export function helperCalledIn(checker: Checker, root: ts.Node): ts.Node | undefined {
+  const { ask, ts } = checker;
+  const callees = descendants(root, (node): node is Call => ts.isCallExpression(node) || ts.isNewExpression(node))
+    .map(({ expression }) => expression)
+    .filter(({ kind }) => kind !== ts.SyntaxKind.ImportKeyword);
+  checker.prefetchCallees?.(callees);
+  return callees.find((callee) => isHelper(checker, ask.getTypeAtLocation(callee)));
+}
+
 /** The calls that leave a shape to the compiler, and the helpers that are passed to code which will give none. */
 export function findHelperCalls(reader: Reader): HelperCall[] {
   const { checker, file } = reader;

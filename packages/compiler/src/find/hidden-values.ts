@@ -1,10 +1,9 @@
 import type ts from 'typescript';
-import { armsOf, type Checker, callSignaturesOf, resolveAlias, spanOf } from '../checker/checker.ts';
-import type { Expression, HiddenValue, Span } from '../model.ts';
-import { definitionOf, likelyHooksOf } from './hooks/definitions.ts';
+import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
+import type { HiddenValue } from '../model.ts';
+import { callsDefineHooks, originOf } from './hooks/origins.ts';
 import { isOptional } from './members.ts';
 import { typeReturnsPromise } from './promises.ts';
-import { innermost } from './syntax.ts';
 
 const MOST_NESTING = 4;
 
@@ -29,23 +28,11 @@ function requiredKeys(checker: Checker, type: ts.Type, [step, ...rest]: readonly
   return required.flatMap((property) => requiredKeys(checker, ask.getTypeOfSymbol(property), rest));
 }
 
-/** The literal that a variable starts as. A declared type such as `Hooks` hides its names, and what its hooks return. */
-function initialValuesOf(checker: Checker, node: ts.Node): ts.Node[] {
-  const { ask, ts } = checker;
-  const symbol = ts.isIdentifier(node) ? ask.getSymbolAtLocation(node) : undefined;
-  return (symbol ? checker.declarationsOf(resolveAlias(checker, symbol)) : [])
-    .flatMap((each) => (ts.isVariableDeclaration(each) && each.initializer) || [])
-    .map((value) => innermost(checker, value))
-    .filter((value) => ts.isObjectLiteralExpression(value) || ts.isArrayLiteralExpression(value));
-}
-
-/** An expression of which only the type is known, and the `parts` that are written out in it. */
-export function readHidden(
+/** What the type of an expression tells of it. */
+export function readDeclared(
   checker: Checker,
   node: ts.Node,
-  parts: Expression[],
-  read: (definition: ts.Node) => Expression,
-): Span & HiddenValue {
+): Omit<HiddenValue, 'kind' | 'text' | 'parts' | 'spread' | 'definition' | 'likely'> {
   const { ask, ts } = checker;
   const { Any, Unknown, NonPrimitive, Instantiable, Object: Structured, Intersection, Undefined, Never } = ts.TypeFlags;
   const type = (): ts.Type => ask.getTypeAtLocation(node);
@@ -59,18 +46,9 @@ export function readHidden(
     !!(arm.flags & (Undefined | Never)) ||
     (!!(arm.flags & ts.TypeFlags.BooleanLiteral) && ask.typeToString(arm) === 'false');
   return {
-    ...spanOf(node),
-    kind: 'hidden',
-    parts,
-    definition() {
-      const found = definitionOf(checker, node);
-      return 'what' in found ? found : read(found);
-    },
-    likelyHooks: () => likelyHooksOf(checker, node),
     isCallable: () => armsOf(checker, type()).every((arm) => callSignaturesOf(checker, arm).length > 0),
     mayHave: (name) => isOpen() || typesOf(name).some((each) => !armsOf(checker, each).every(isOff)),
     has: (name) => properties(name).some((property) => !isOptional(checker, property)),
-    initialValues: () => initialValuesOf(checker, node).map((value) => read(value)),
     mayHaveOthersThan: (names) =>
       isOpen() ||
       objects().some(
@@ -83,8 +61,12 @@ export function readHidden(
       typesOf(name)
         .flatMap((each) => itemsOf(checker, each))
         .flatMap((item) => (item.flags & ts.TypeFlags.StringLiteral ? (item as ts.StringLiteralType).value : [])),
-    returnsPromise: (name) =>
-      typesOf(name).some((each) => typeReturnsPromise(checker, each)) ||
-      initialValuesOf(checker, node).some((value) => readHidden(checker, value, [], read).returnsPromise(name)),
+    returnsPromise(name) {
+      if (typesOf(name).some((each) => typeReturnsPromise(checker, each))) return true;
+      // A declared type such as `Hooks` hides what the hooks return.
+      const origin = originOf(checker, node);
+      const written = typeof origin === 'object' && (callsDefineHooks(checker, origin) ? origin.arguments[0] : origin);
+      return !!written && written !== node && readDeclared(checker, written).returnsPromise(name);
+    },
   };
 }

@@ -3,11 +3,14 @@ import type ts from 'typescript';
 import { armsOf, type Checker, factorsOf, hasModifier, resolveAlias } from '../checker/checker.ts';
 import type { Key, SymbolKey, SymbolReach } from '../model.ts';
 import { placesAbove } from '../paths.ts';
+import type { Scope } from './hooks/scope.ts';
 
 /** The file whose call sites are being read. Symbols are reached from there. */
 export interface Reader {
   checker: Checker;
   file: ts.SourceFile;
+  /** Inside a `defineHooks`: what its hooks read their outer names from. */
+  scope?: Scope;
 }
 
 /** Node's documented registry symbols. Importing them would break a bundle for browsers. */

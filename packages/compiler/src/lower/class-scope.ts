@@ -171,7 +171,7 @@ export class ClassScope {
   /** A key as it is written after an object. */
   key(key: Key): b.Key {
     if (typeof key === 'string') return key;
-    if (key.reach?.kind === 'wellKnown' && !this.module.file.shadowsGlobals) return this.module.symbol(key);
+    if (key.reach?.kind === 'wellKnown' && !this.module.file.declares('Symbol')) return this.module.symbol(key);
     return this.#shared.symbols.variableFor(idOf(key), `${camelCase(nameOf(key))}Key`, (local) =>
       b.constant(local, this.module.symbol(key)),
     );

@@ -49,8 +49,10 @@ function copyOfHook(frame: Frame, { body, captures }: InlinedHook, record: Varia
     const own = variables.get(variable);
     if (own) return { ...(node as ES.Identifier), name: own.name, variable: own };
     if (variable === body.second) return inPlaceOf(node, b.literal(undefined));
-    const helper = frame.scope.module.helperAt(notesOf(node).origin?.offset);
-    return helper && inPlaceOf(node, helper);
+    const { module } = frame.scope;
+    const isForeignGlobal = variable.isGlobal && body.source.fileName !== module.file.fileName;
+    const other = isForeignGlobal ? module.hiddenGlobal(variable.name) : module.helperAt(notesOf(node).origin);
+    return other && inPlaceOf(node, other);
   });
 }
 

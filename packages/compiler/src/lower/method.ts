@@ -9,13 +9,8 @@ import { lowerForward, lowerResult } from './forward.ts';
 import type { Frame } from './frame.ts';
 import { type Stage, stagesOf } from './hook-calls.ts';
 import { lowerStages } from './hook-order.ts';
-import { storedBy } from './stored.ts';
+import { proofOf, readsOnMismatch } from './stored.ts';
 import { pascalCase } from './words.ts';
-
-const expectedSetOf = ({ scope }: Frame): Variable | undefined => {
-  const set = storedBy(scope).find(({ kind }) => kind === 'set');
-  return set && scope.slot(set);
-};
 
 /** The call as the runtime makes it, for what the method's own code does not serve. */
 function callAtRunTime(frame: Frame, helper: 'callMethod' | 'callOwnTarget'): Statement {
@@ -40,7 +35,7 @@ const orLostThis = (frame: Frame, test: Expression): Expression =>
 
 function guardOf(frame: Frame): Statement[] {
   const { scope, member, self } = frame;
-  const slot = expectedSetOf(frame);
+  const slot = proofOf(scope);
   // A wrapper only stores its sets if all are as expected. One test covers both a detached call and a changed set.
   if (slot) {
     const isUnexpected = b.binary(b.member(self, slot), '===', b.literal(undefined));
@@ -81,7 +76,7 @@ const forwardDirectly = (frame: Frame, owners: Variable[], target: b.Value = fra
 
 /** The levels that know the proxies which the wrapper has handed out. */
 function ownersOf(frame: Frame, stages: Stage[]): Variable[] {
-  if (!frame.scope.unwraps || expectedSetOf(frame)) return [];
+  if (!frame.scope.unwraps || readsOnMismatch(frame.scope)) return [];
   return [...new Set([frame.level, ...stages.flatMap(({ dynamic }) => dynamic?.level ?? [])])];
 }
 

@@ -2,7 +2,7 @@ import type * as runtime from '@wrapless/runtime';
 import type * as helpers from '@wrapless/runtime/helpers';
 import type { FileModel, SymbolKey, TypeModel } from '../model.ts';
 import * as b from '../syntax/build.ts';
-import { type Expression, newVariable, noted, type Variable } from '../syntax/nodes.ts';
+import { type Expression, newVariable, noted, type Position, type Variable } from '../syntax/nodes.ts';
 
 export type Helper = keyof typeof helpers;
 
@@ -62,9 +62,9 @@ export class ModuleScope {
     return b.member(this.#fallback, name);
   }
 
-  /** The helper for a use of a function such as `unwrap` at this offset, whose import may be removed. */
-  helperAt(offset: number | undefined): Expression | undefined {
-    const name = this.#helperUses.get(offset);
+  /** The helper for a use of a function such as `unwrap` at this place, whose import may be removed. */
+  helperAt(origin: Position | undefined): Expression | undefined {
+    const name = origin?.file === this.file.fileName ? this.#helperUses.get(origin.offset) : undefined;
     return name && this.helper(name);
   }
 
@@ -81,9 +81,13 @@ export class ModuleScope {
     return follow(noted(b.reference({ name: root, kind: 'outer' }), { origin }), path);
   }
 
+  /** A global that the file hides with a declaration of its own. */
+  hiddenGlobal(name: string): Expression | undefined {
+    return this.file.declares(name) ? b.member(b.call(this.helper('globals')), name) : undefined;
+  }
+
   #globalSymbol(): b.Value {
-    if (this.file.shadowsGlobals) return b.member(b.call(this.helper('globals')), 'Symbol');
-    return { name: 'Symbol', kind: 'outer', isGlobal: true };
+    return this.hiddenGlobal('Symbol') ?? { name: 'Symbol', kind: 'outer', isGlobal: true };
   }
 
   /** After the user's imports, so that their modules load in the same order as before. */

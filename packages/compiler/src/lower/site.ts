@@ -1,11 +1,12 @@
 // From the plan of one call site to its top-level code and the changes to the call.
-import type { CallSite, DirectSite, HelperSite } from '../model.ts';
+import type { CallSite, DefinitionSite, DirectSite, HelperSite } from '../model.ts';
 import { type InlinedHook, isWrapperPlan, type Plainness, type SitePlan } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
 import { type ES, type Expression, newVariable, notesOf, type Statement, variableOf } from '../syntax/nodes.ts';
 import { visit } from '../syntax/traverse.ts';
 import { type Change, passing, passingCaptured, replacing } from './call-site.ts';
 import { type Lowered, lowerClass } from './class.ts';
+import { lowerDefinedSet } from './defined-set.ts';
 import { lowerListing, lowerShape } from './listing.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { lowerTable } from './table.ts';
@@ -31,7 +32,7 @@ function lowerPlainWrap(module: ModuleScope, plain: Plainness): Lowered {
   const call = (): Expression => {
     if (plain === 'none') return b.call(module.fallback('_wrapPlainly'), [target]);
     if (plain === 'set' || plain === 'sets') {
-      const read = b.call(module.helper(plain === 'set' ? 'readSimple' : 'checkHooks'), [options]);
+      const read = b.call(module.helper(plain === 'set' ? 'readSimple' : 'takeHooks'), [options]);
       return b.call(module.fallback('_wrapPlainly'), [target, read]);
     }
     const defaults = b.when(plain === 'instrument', b.object({ defaults: module.helper('INSTRUMENT_DEFAULTS') }));
@@ -76,6 +77,10 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
     }
     case 'table':
       return replacedBy(site, lowerTable(module, planned.plan));
+    case 'definition':
+      return planned.stamp
+        ? replacedBy(site, ...lowerDefinedSet(module, site as DefinitionSite, planned.stamp))
+        : UNCHANGED;
     case 'assertion':
       return replacedBy(site, { expression: b.literal(undefined), statements: [] });
     case 'runtime':
@@ -93,7 +98,7 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
  * import unused takes it for a type and does not load its module.
  */
 export function keepingImports(module: ModuleScope, statements: Statement[], hooks: InlinedHook[]): Statement[] {
-  const isOurs = (use: ES.Identifier): boolean => !!module.helperAt(notesOf(use).origin?.offset);
+  const isOurs = (use: ES.Identifier): boolean => !!module.helperAt(notesOf(use).origin);
   const unused = new Map(
     hooks.flatMap(({ body }) => body.imports.flatMap((use) => (isOurs(use) ? [] : [[use.name, use] as const]))),
   );

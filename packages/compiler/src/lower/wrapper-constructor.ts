@@ -4,11 +4,17 @@ import * as b from '../syntax/build.ts';
 import { type ES, type Expression, newVariable, type Statement, type Variable } from '../syntax/nodes.ts';
 import type { ClassScope } from './class-scope.ts';
 import { resolved } from './member.ts';
-import { type Making, newMaking, readOptions, storedBy, storedName, storedValue, storeHooks } from './stored.ts';
-
-/** Whether the constructor has the runtime's checked copy of the options. */
-const checksAll = ({ hooks, reading }: ConstructedPlan): boolean =>
-  !!reading && !(hooks.kind === 'layers' && hooks.expects.length > 0);
+import {
+  areAsExpected,
+  type Making,
+  newMaking,
+  readOptions,
+  readsOnMismatch,
+  storedBy,
+  storedName,
+  storedValue,
+  storeHooks,
+} from './stored.ts';
 
 function readsOptions(scope: ClassScope, plan: WrapperPlan): boolean {
   if (plan.kind === 'opened') return true;
@@ -33,7 +39,7 @@ function onWrapIn(
   { checked, options }: Making,
 ): ES.MemberExpression | undefined {
   if (!plan.onWrap) return undefined;
-  if (checksAll(plan)) return b.member(checked, 'onWrap');
+  if (plan.reading && !readsOnMismatch(scope)) return b.member(checked, 'onWrap');
   return plan.reading ? b.member(scope.state(b.THIS, 'HOOKS'), 'onWrap', true) : b.member(options, 'onWrap');
 }
 
@@ -81,9 +87,10 @@ export function open(scope: ClassScope, plan: OpenedPlan, Class: b.Value, making
     b.literal(plan.tree === true),
     ...b.when(plan.api === 'Wrapper', b.NEW_TARGET),
   ];
+  const [store, test] = [b.assign(b.member(checked, 'stored'), b.object(stored)), areAsExpected(scope, making)];
   return [
     b.constant(checked, readOptions(scope, plan.reading, making)),
-    ...b.when(stored.length > 0, b.assign(b.member(checked, 'stored'), b.object(stored))),
+    ...b.when(stored.length > 0, test ? b.branch(test, [store]) : store),
     b.returning(b.call(scope.module.helper(plan.api === 'delegate' ? 'openDelegate' : 'openWrapper'), passed)),
   ];
 }

@@ -25,6 +25,9 @@ export const keyIn = (value: Expression | undefined): string | undefined =>
     ? String(value.value)
     : undefined;
 
+export const isWrittenOut = (list: Expression): boolean =>
+  list.kind === 'array' && list.items.every((item) => keyIn(item) !== undefined);
+
 export const hasOnly = (object: ObjectLiteral, names: readonly string[]): boolean =>
   object.entries.every(({ key }) => typeof key === 'string' && names.includes(key));
 

@@ -60,6 +60,8 @@ export type Stored = {
   /** A hook that stays a function. It is opaque if it may use its `this`, or be absent. */
   | { kind: 'hook'; place: Place; isOpaque: boolean }
   | { kind: 'set'; place: Place }
+  /** What the hooks of a stamped set read their outer names from. */
+  | { kind: 'scope'; place: Place }
   /** What the runtime makes of a set that the compiler cannot see. */
   | { kind: 'level'; place: Place }
 );
@@ -68,7 +70,6 @@ export interface InlinedHook {
   kind: 'inline';
   /** Its path in the options. */
   name: string;
-  span: Span;
   body: HookBody;
   captures: Map<Variable, Stored>;
 }
@@ -84,11 +85,13 @@ export type Layer =
   | { kind: 'static'; covers(member: MemberPlan): boolean; hooks: Partial<Record<HookName, PlannedHook>> }
   | { kind: 'dynamic'; level: Stored };
 
-/** The hooks that a set from elsewhere has to have, and no others, for the methods' own code to serve. */
-export interface Expectation {
-  place: Place;
-  names: HookName[];
-}
+/** What a set or a list from elsewhere has to be for the methods' own code to serve. */
+export type Expectation = { place: Place } /** It has these hooks, and no others. */ & (
+  | { kind: 'hooks'; names: HookName[] }
+  /** With `lists`, it is a spread of the stamped set, with those beside it. */
+  | { kind: 'stamp'; stamp: string; lists: [option: string, names: string[]][] | undefined }
+  | { kind: 'length'; length: number }
+);
 
 export type Settle = 'promises' | 'thenables' | 'awaited';
 
@@ -102,6 +105,8 @@ export type HookPlan =
       layers: Layer[];
       stored: Stored[];
       expects: Expectation[];
+      /** Whether the runtime only has to see the options where they are not as expected. */
+      readsOnMismatch: boolean;
       settle: Settle;
       takesOptions: boolean;
     };
@@ -219,6 +224,8 @@ export type SitePlan =
   /** The call has nothing to compile: its callers supply the class. */
   | { kind: 'shaped' }
   | { kind: 'assertion' }
+  /** A `defineHooks`. Without a stamp, the call stays as it is. */
+  | { kind: 'definition'; stamp: string | undefined; notes: Finding[] }
   /** With `plain`, the options ask for so little that a part of the fallback serves. */
   | { kind: 'runtime'; reason: Finding; listing?: ListingPlan; plain?: Plainness | undefined }
   | { kind: 'refused'; errors: Finding[] };

@@ -1,7 +1,16 @@
 // What the options of a wrapper show: one set of hooks or a list of them, each written out or hidden.
 import { HOOK_NAMES, INSTRUMENT_DEFAULTS, isOptionalName, STAR, spellingsOf } from '@wrapless/runtime/rules';
-import { type DirectSite, type Expression, type HiddenValue, type Key, nameOf, type Span } from '../model.ts';
-import { entryOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
+import {
+  type DirectSite,
+  type Expression,
+  type Guess,
+  type HiddenValue,
+  type Key,
+  nameOf,
+  type Span,
+} from '../model.ts';
+import { asDeclared } from './hooks/definitions.ts';
+import { entryOf, isAbsent, isWrittenOut, keyIn, type ObjectLiteral } from './options.ts';
 import type { Flag } from './plan.ts';
 
 /** An entry under `methods`, at any depth. */
@@ -20,13 +29,14 @@ const ANY_OPTIONS: Expression = {
   start: 0,
   end: 0,
   kind: 'hidden',
+  text: 'options',
   parts: [],
+  spread: undefined,
   definition: () => ({ start: 0, end: 0, kind: 'opaque', what: 'options' }),
-  likelyHooks: () => undefined,
+  likely: () => undefined,
   isCallable: () => false,
   mayHave: () => true,
   has: () => false,
-  initialValues: () => [],
   mayHaveOthersThan: () => true,
   keys: () => [],
   strings: () => [],
@@ -79,8 +89,12 @@ export function namesIn(list: Expression | undefined): (Span & { name: string })
   return list && name !== undefined ? [{ start: list.start, end: list.end, name }] : [];
 }
 
-export const isWrittenOut = (list: Expression): boolean =>
-  list.kind === 'array' && list.items.every((item) => keyIn(item) !== undefined);
+/** The guesses in some options, at any depth. */
+function guessesIn(value: Expression): Guess[] {
+  if (value.kind !== 'array' && value.kind !== 'object') return [];
+  const inner = value.kind === 'array' ? value.items : value.entries.map((entry) => entry.value);
+  return [...(value.guess ? [value.guess] : []), ...inner.flatMap(guessesIn)];
+}
 
 export class Sets {
   /** Outermost first. */
@@ -90,6 +104,8 @@ export class Sets {
   readonly methodEntries: MethodEntry[];
   readonly isList: boolean;
   readonly #hidden: HiddenValue[];
+  readonly #guesses: Guess[];
+  readonly #given: Expression | undefined;
 
   constructor(
     options: DirectSite['options'],
@@ -97,6 +113,8 @@ export class Sets {
   ) {
     const given = options === 'unseen' ? ANY_OPTIONS : options;
     this.all = given && !isAbsent(given) ? itemsIn(given) : [];
+    this.#given = given;
+    this.#guesses = given ? guessesIn(given) : [];
     this.isList = given?.kind === 'array';
     this.#hidden = this.all.filter((set) => set.kind === 'hidden');
     this.written = this.all.flatMap(literalsIn);
@@ -106,9 +124,14 @@ export class Sets {
     });
   }
 
-  /** The sets, if every one is written out whole. */
+  /** The sets, if every one is written out whole, and is certain. */
   get literals(): ObjectLiteral[] | undefined {
-    return this.all.every((set) => set.kind === 'object') ? this.all : undefined;
+    return this.#guesses.length === 0 && this.all.every((set) => set.kind === 'object') ? this.all : undefined;
+  }
+
+  /** The same sets as they are written where they are defined. It is for warnings, and goes by what is likely. */
+  get followed(): Sets {
+    return new Sets(this.#given && asDeclared(this.#given), this.defaults);
   }
 
   valuesOf(name: string): Expression[] {
@@ -133,13 +156,14 @@ export class Sets {
     const isInEntry = ({ value }: MethodEntry): boolean =>
       literalsIn(value).some((set) => entryOf(set, name)) ||
       itemsIn(value).some((each) => each.kind === 'hidden' && each.mayHave(name));
-    return this.mayHave(name) || this.hidesMethods || this.methodEntries.some(isInEntry);
+    const mayDiffer = this.#guesses.some(({ declared }) => declared.mayHave(name));
+    return this.mayHave(name) || mayDiffer || this.hidesMethods || this.methodEntries.some(isInEntry);
   }
 
   /** Whether a set, or an entry under `methods`, may have hooks that its type does not show, as a subtype may. */
   get hasOpaqueHooks(): boolean {
     const isOpaque = ({ value }: MethodEntry): boolean => itemsIn(value).some(({ kind }) => kind === 'hidden');
-    return this.#hidden.length > 0 || this.hidesMethods || this.methodEntries.some(isOpaque);
+    return this.#hidden.length + this.#guesses.length > 0 || this.hidesMethods || this.methodEntries.some(isOpaque);
   }
 
   /** The value of a flag, or `late` if only the run can tell. */

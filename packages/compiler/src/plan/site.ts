@@ -2,7 +2,9 @@ import { relative } from 'node:path';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
 import {
   type CallSite,
+  type DefinitionSite,
   type DirectSite,
+  type Expression,
   type HelperSite,
   isReachable,
   isSealing,
@@ -14,6 +16,7 @@ import {
 import { planAdapter } from './adapter.ts';
 import { followingOf, growTree } from './branches.ts';
 import { planCombination } from './combine.ts';
+import { reasonFor } from './hooks/decisions.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
@@ -23,7 +26,7 @@ import { Sets, setsAt } from './sets.ts';
 import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
 import { unreachedOperations } from './unreached.ts';
-import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
+import { asyncBeforeWarnings, optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
 export type Planned = SitePlan & { warnings?: Finding[] };
@@ -106,10 +109,16 @@ function planTableSite(api: WrapperPlan['api'], type: KnownType, sets: Sets, war
   };
 }
 
+/** A set that serves several types may name what this one lacks. Such options stay as they are, for the runtime. */
+function definedOptions(site: DirectSite, options: Expression): Expression {
+  const seen = withDefinitions(options);
+  return seen === options || optionFaults(site, setsAt(site, seen)).length > 0 ? options : seen;
+}
+
 /** With inlining off, the sets that the module defines are still read for the members that they carry hooks into. */
 function planTreeOfDefinitions(site: DirectSite, type: KnownType): ReturnType<typeof planWrapper> | undefined {
   if (!site.options || site.options === 'unseen') return undefined;
-  const options = withDefinitions(site, site.options, true);
+  const options = definedOptions(site, site.options);
   const planned =
     options === site.options ? undefined : planWrapper(site.api as WrapperPlan['api'], type, setsAt(site, options));
   return planned && treeOf(planned.plan) ? planned : undefined;
@@ -134,8 +143,8 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
   if (reason) return { ...leave(site, reason, listing), ...plain, warnings };
-  const options =
-    site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
+  const given = site.options === 'unseen' ? undefined : site.options;
+  const options = given && mayInline ? definedOptions(site, given) : given;
   const seen = options === site.options || !options ? sets : setsAt(site, options);
   const { plan: basis, tree } = (!mayInline && planTreeOfDefinitions(site, type)) || planWrapper(api, type, seen);
   const plan = basis.kind === 'constructed' && site.refusesOptions ? { ...basis, refusesOptions: true } : basis;
@@ -153,6 +162,12 @@ function planHelperSite(site: HelperSite): SitePlan {
   return { kind: 'shape', plan: planWrapper('Shape', type, new Sets('unseen')).plan, listing, notes: [] };
 }
 
+function planDefinition({ definition: { set, bailout } }: DefinitionSite, mayInline: boolean): Planned {
+  const stamp = mayInline && set.kind === 'object' ? set.stamp : undefined;
+  const notes = bailout ? [reasonFor(bailout)] : [];
+  return { kind: 'definition', stamp, notes, warnings: asyncBeforeWarnings(new Sets(set)) };
+}
+
 /** What `check` says of a site. */
 export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' | 'refused'; findings: Finding[] } {
   if (planned.kind === 'refused') return { outcome: 'refused', findings: planned.errors };
@@ -164,6 +179,7 @@ export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' 
 /** Decides what becomes of one use of the API. */
 export function planSite(site: CallSite, mayInline: boolean): Planned {
   if (site.form === 'assertion') return { kind: 'assertion' };
+  if (site.form === 'definition') return planDefinition(site, mayInline);
   if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
   const fault = typeFault(site.type);
   if (fault) return refuse(site, fault);

@@ -131,10 +131,10 @@ export const unknownPaths = (sets: Sets, type: KnownType): Finding[] =>
 
 /** Those in a variable whose type hides them. It may serve several types, or have been changed, so they are no errors. */
 export const unknownPathsElsewhere = (sets: Sets, type: KnownType): Finding[] =>
-  sets.all.flatMap(hiddenIn).flatMap((variable) =>
-    variable
-      .initialValues()
-      .flatMap((value) => missesIn(new Sets(value), type))
-      .filter(({ option }) => option !== 'except')
-      .map(({ path, option, meant }) => finding(variable, catalogue.unmatchedName(path, option, type.name, meant))),
-  );
+  sets.all
+    .flatMap(hiddenIn)
+    .flatMap((variable) =>
+      (variable.parts.length > 0 ? [] : missesIn(new Sets(variable).followed, type))
+        .filter(({ option }) => option !== 'except')
+        .map(({ path, option, meant }) => finding(variable, catalogue.unmatchedName(path, option, type.name, meant))),
+    );

@@ -38,9 +38,14 @@ function opaqueClass(site: DirectSite, sets: Sets): Finding[] {
 /** The `before` hooks in a set, or in an entry under `methods`, that return a promise. */
 function asyncBefores(set: Expression): Span[] {
   if (set.kind === 'array') return set.items.flatMap(asyncBefores);
-  if (set.kind === 'hidden') return set.returnsPromise('before') ? [set] : [];
+  if (set.kind === 'hidden') return set.returnsPromise('before') ? [set] : set.parts.flatMap(asyncBefores);
   const hook = set.kind === 'object' ? entryOf(set, 'before') : undefined;
   return (hook?.kind === 'function' || hook?.kind === 'hidden') && hook.returnsPromise() ? [hook] : [];
+}
+
+export function asyncBeforeWarnings({ followed }: Sets): Finding[] {
+  const hooks = [...followed.all, ...followed.methodEntries.map(({ value }) => value)].flatMap(asyncBefores);
+  return [...new Map(hooks.map((hook) => [hook.start, finding(hook, catalogue.asyncBefore())])).values()];
 }
 
 export const spreadWarnings = ({ api, type, spreads }: DirectSite): Finding[] =>
@@ -50,9 +55,7 @@ export const optionWarnings = (site: DirectSite, sets: Sets): Finding[] => [
   ...opaqueClass(site, sets),
   ...(site.type.kind === 'members' ? unknownPathsElsewhere(sets, site.type) : []),
   ...(sets.flag('transparent') ? [] : spreadWarnings(site)),
-  ...[...sets.all, ...sets.methodEntries.map(({ value }) => value)]
-    .flatMap(asyncBefores)
-    .map((hook) => finding(hook, catalogue.asyncBefore())),
+  ...asyncBeforeWarnings(sets),
 ];
 
 /** An `aroundAsync` that the call shows, and whether it is meant for a path, or even names it. */
@@ -160,8 +163,8 @@ function passedOver(sets: Sets, { branches, unknown, surplus }: Tree): Finding[]
 
 /** The type `Hooks` lets an `around` give anything, so no type check finds one that is async. */
 function asyncArounds(sets: Sets, { branches }: Tree): Finding[] {
-  const isLimited = (set: HiddenValue): boolean =>
-    ['only', 'except'].some((name) => set.has(name) || set.initialValues().some((value) => new Sets(value).has(name)));
+  const isLimited = (set: Span & HiddenValue): boolean =>
+    ['only', 'except'].some((name) => set.has(name) || new Sets(set).followed.has(name));
   const places = sets.all.filter((set) => set.kind === 'hidden' && set.returnsPromise('around') && !isLimited(set));
   const sync = places.length > 0 ? methodsIn(branches).filter(({ isSync, value }) => isSync && !value.vague) : [];
   const message = catalogue.asyncAround(listOf(sync.map(({ path }) => path)));
@@ -180,7 +183,7 @@ function unreachedNames(sets: Sets, { branches, unknown, surplus }: Tree): Findi
 }
 
 export const treeWarnings = (sets: Sets, tree: Tree): Finding[] => [
-  ...passedOver(sets, tree),
+  ...passedOver(sets.followed, tree),
   ...asyncArounds(sets, tree),
   ...unreachedNames(sets, tree),
 ];

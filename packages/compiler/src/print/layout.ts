@@ -109,3 +109,27 @@ export function writeCatch({ param, body }: ES.CatchClause, context: Context): v
   }
   context.visit(body);
 }
+
+/** The calls in `a() && b() && c()`, where the compiler made them all. */
+function testsIn(node: Node): Node[] | undefined {
+  if (notesOf(node).origin) return undefined;
+  if (node.type !== 'LogicalExpression' || node.operator !== '&&')
+    return node.type === 'CallExpression' ? [node] : undefined;
+  const [left, right] = [testsIn(node.left), testsIn(node.right)];
+  return left && right && [...left, ...right];
+}
+
+/** Gives each of three or more such tests a line. Returns whether it did. */
+export function writeTests(node: Node, context: Context): boolean {
+  const [first, ...others] = testsIn(node) ?? [];
+  if (!first || others.length < 2) return false;
+  context.visit(first as never);
+  context.indent();
+  for (const test of others) {
+    context.write(' &&');
+    context.newline();
+    context.visit(test as never);
+  }
+  context.dedent();
+  return true;
+}

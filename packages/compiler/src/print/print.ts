@@ -6,7 +6,7 @@ import type { Edit } from '../plan/plan.ts';
 import { type ES, type Node, notesOf, type Position, type Statement, variableOf } from '../syntax/nodes.ts';
 import { some } from '../syntax/traverse.ts';
 import { writeLeadingComments, writeTrailingComments } from './comments.ts';
-import { writeBlock, writeCatch, writeLines, writeList, writeShortIf } from './layout.ts';
+import { writeBlock, writeCatch, writeLines, writeList, writeShortIf, writeTests } from './layout.ts';
 import { loadEsrap } from './load.cts';
 
 const escaped = (sign: string): string => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`;
@@ -30,10 +30,10 @@ export class Printer {
   #root: Node | undefined;
   #hasGreaterThan: boolean | undefined;
 
-  /** Positions in any other file than `fileName` are left out, and so lead to the call site. */
+  /** `files` are those that positions may lead to: the one that is being compiled, and then its sources. */
   constructor(
     readonly names: Names,
-    readonly fileName: string,
+    readonly files: readonly string[],
   ) {}
 
   #language(): Visitors {
@@ -46,7 +46,7 @@ export class Printer {
     if (node.leadingComments) writeLeadingComments(node, context);
     const { origin } = notesOf(node);
     // esrap maps to lines and columns. Each position takes the place of a line.
-    if (origin?.file === this.fileName) context.location(this.#positions.push(origin), 0);
+    if (origin && this.files.includes(origin.file)) context.location(this.#positions.push(origin), 0);
     visit(node);
     if (node.trailingComments) writeTrailingComments(node, context);
   };
@@ -83,6 +83,7 @@ export class Printer {
       // It only holds comments.
       EmptyStatement: () => {},
       IfStatement: (node, context) => writeShortIf(node, context) || standard.IfStatement(node, context),
+      LogicalExpression: (node, context) => writeTests(node, context) || standard.LogicalExpression(node, context),
       ObjectExpression: ({ properties }, context) => writeList('{}', properties, context, mayBreak()),
       ArrayExpression: (node, context) =>
         node.elements.includes(null)
@@ -145,16 +146,20 @@ export class Printer {
   }
 
   statements(body: Statement[]): Code {
-    if (body.length === 0) return { code: '', origins: [] };
+    if (body.length === 0) return { code: '', origins: [], foreignOrigins: [] };
     const { code, segments } = this.#print({ type: 'Program', sourceType: 'module', body });
-    const origins = new Map<number, number>();
+    const origins = new Map<number, Position>();
     let lineStart = 0;
     for (const line of segments) {
       // Of the nodes that start at one place, the innermost comes last.
-      for (const [column = 0, , index = 0] of line)
-        origins.set(lineStart + column, (this.#positions[index] as Position).offset);
+      for (const [column = 0, , index = 0] of line) origins.set(lineStart + column, this.#positions[index] as Position);
       lineStart = code.indexOf('\n', lineStart) + 1;
     }
-    return { code, origins: [...origins] };
+    const all = [...origins].map(([at, { file, offset }]) => [at, offset, this.files.indexOf(file) - 1] as const);
+    return {
+      code,
+      origins: all.flatMap(([at, offset, source]): Code['origins'] => (source < 0 ? [[at, offset]] : [])),
+      foreignOrigins: all.filter(([, , source]) => source >= 0) as Code['foreignOrigins'],
+    };
   }
 }

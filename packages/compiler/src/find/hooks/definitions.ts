@@ -1,49 +1,20 @@
-// Follows a name or a call among the options to the literal that it stands for.
-import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
+// Follows a name or a call among the options to the literal in the same module that it certainly stands for.
 import type ts from 'typescript';
-import { type Checker, descendants, hasModifier, resolveAlias, spanOf } from '../../checker/checker.ts';
+import { type Checker, hasModifier, spanOf } from '../../checker/checker.ts';
 import type { Bailout } from '../../model.ts';
 import { findReferences } from '../references.ts';
 import { innermost, isPropertyName, outermost } from '../syntax.ts';
-import { type FunctionLiteral, usesReceiver } from './bailouts.ts';
-import { declarationOf, functionAround, isAssigned, isDeclaredWith, referencesTo, scopeOf } from './variables.ts';
-
-export const isFunctionLiteral = ({ ts }: Checker, node: ts.Node): node is FunctionLiteral =>
-  ts.isArrowFunction(node) ||
-  ts.isFunctionExpression(node) ||
-  ts.isMethodDeclaration(node) ||
-  ts.isFunctionDeclaration(node);
-
-function frozenIn({ ts }: Checker, node: ts.Node): ts.Node | undefined {
-  return ts.isCallExpression(node) && node.expression.getText() === 'Object.freeze' ? node.arguments[0] : undefined;
-}
-
-/** What a declaration starts as: its initial value, or the function itself. */
-function initialValueOf(checker: Checker, declaration: ts.Node | undefined): ts.Node | undefined {
-  const { ts } = checker;
-  if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration?.body && declaration;
-  if (ts.isExportAssignment(declaration)) return innermost(checker, declaration.expression);
-  const value = ts.isVariableDeclaration(declaration) ? declaration.initializer : undefined;
-  return value && innermost(checker, value);
-}
-
-/** The one literal that a function always returns. */
-function returnedBy(checker: Checker, factory: ts.Node | undefined): ts.Node | undefined {
-  const { ts } = checker;
-  if (!factory || !isFunctionLiteral(checker, factory) || !factory.body) return undefined;
-  if (factory.asteriskToken || hasModifier(factory, ts.SyntaxKind.AsyncKeyword)) return undefined;
-  let value: ts.Node | undefined = factory.body;
-  if (ts.isBlock(value)) {
-    const returns = descendants(value, ts.isReturnStatement).filter(
-      (each) => functionAround(checker, each) === factory,
-    );
-    value = returns.length === 1 && returns[0] === value.statements.at(-1) ? returns[0]?.expression : undefined;
-  }
-  const literal = value && innermost(checker, value);
-  return literal && (ts.isObjectLiteralExpression(literal) || ts.isArrayLiteralExpression(literal))
-    ? literal
-    : undefined;
-}
+import { usesReceiver } from './bailouts.ts';
+import {
+  callsDefineHooks,
+  frozenIn,
+  initialValueOf,
+  isFunctionLiteral,
+  isListOrSet,
+  originOf,
+  returnedBy,
+} from './origins.ts';
+import { declarationOf, isAssigned, isDeclaredWith, referencesTo, scopeOf } from './variables.ts';
 
 const calleesByFile = new WeakMap<ts.SourceFile, Set<ts.Node>>();
 
@@ -116,40 +87,35 @@ function frozenSet(checker: Checker, value: ts.Node): ts.Node | undefined {
   return set && ts.isObjectLiteralExpression(set) && set.properties.every(isFunction) ? set : undefined;
 }
 
-/** The literal in this module that an expression certainly evaluates to, or why there is none. */
+/** Why a name that this module does not define for certain is left to the run. */
+function whyElsewhere(checker: Checker, node: ts.Node, otherwise: Bailout['kind']): Bailout['kind'] {
+  const origin = originOf(checker, node);
+  if (typeof origin === 'string') return origin;
+  return origin && origin.getSourceFile() !== node.getSourceFile() ? 'imported' : otherwise;
+}
+
+/** The literal, or the call of `defineHooks`, in this module that an expression certainly evaluates to, or why there is none. */
 export function definitionOf(checker: Checker, node: ts.Node): ts.Node | Bailout {
   const { ts } = checker;
+  if (callsDefineHooks(checker, node as ts.Node)) return node;
   const name = ts.isCallExpression(node) ? innermost(checker, node.expression) : node;
-  const bailout = (kind: Bailout['kind']): Bailout => ({ ...spanOf(node), kind, what: name.getText() });
+  const bailout = (kind: Bailout['kind']): Bailout => ({
+    ...spanOf(node),
+    kind: whyElsewhere(checker, node, kind),
+    what: name.getText(),
+  });
   const declaration = ts.isIdentifier(name) ? declarationOf(checker, name) : undefined;
-  if (declaration && (ts.isImportSpecifier(declaration) || ts.isImportClause(declaration))) return bailout('imported');
   const value = initialValueOf(checker, declaration);
   if (!declaration || !value) return bailout('opaque');
   if (name !== node || isFunctionLiteral(checker, value)) {
     // What a function names may be hidden where it is used, unless it stands at the top level.
     const isUsable = name !== node || ts.isSourceFile(scopeOf(checker, declaration));
     const found = isUsable && (name === node ? value : returnedBy(checker, value));
-    if (!found) return bailout('opaque');
+    if (!found || (name !== node && !isListOrSet(checker, found) && !callsDefineHooks(checker, found)))
+      return bailout('opaque');
     return isAssigned(checker, declaration) ? bailout('changeable') : found;
   }
-  const frozen = frozenSet(checker, value);
+  const frozen = callsDefineHooks(checker, value) ? value : frozenSet(checker, value);
   if (frozen && isDeclaredWith(checker, declaration, 'const')) return frozen;
   return isUnchanged(checker, declaration as ts.VariableDeclaration) ? value : bailout('changeable');
-}
-
-/** The hooks that a set has where it is declared, in any module, if it has nothing else. It may have others by now. */
-export function likelyHooksOf(checker: Checker, node: ts.Node, depth = 0): string[] | undefined {
-  const { ask, ts } = checker;
-  const inner = innermost(checker, frozenIn(checker, node) ?? node);
-  if (ts.isObjectLiteralExpression(inner)) {
-    const names = [...inner.properties].map(({ name }) => (name as ts.Identifier | undefined)?.text ?? '');
-    const isPlain = !inner.properties.some((each) => ts.isGetAccessorDeclaration(each));
-    return isPlain && names.every((name) => CALL_HOOK_NAMES.includes(name as never)) ? names : undefined;
-  }
-  const name = ts.isCallExpression(inner) ? inner.expression : inner;
-  const last = ts.isPropertyAccessExpression(name) ? name.name : name;
-  const symbol = ts.isIdentifier(last) && depth < 3 ? ask.getSymbolAtLocation(last) : undefined;
-  const value = symbol && initialValueOf(checker, checker.declarationsOf(resolveAlias(checker, symbol))[0]);
-  const next = name === inner ? value : returnedBy(checker, value);
-  return next && likelyHooksOf(checker, next, depth + 1);
 }

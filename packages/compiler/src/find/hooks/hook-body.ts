@@ -17,12 +17,15 @@ import {
 } from '../../syntax/nodes.ts';
 import { namesInPattern } from '../../syntax/scopes.ts';
 import { visit } from '../../syntax/traverse.ts';
+import { helperCalledIn } from '../helper-calls.ts';
+import { findReferences } from '../references.ts';
 import { type FunctionLiteral, reachesOut, unsupportedSyntaxIn } from './bailouts.ts';
 import { Converter, UnsupportedSyntax } from './estree/converter.ts';
 import { functionPartsOf } from './estree/expressions.ts';
 import { type FreeNames, resolveNames } from './resolve.ts';
+import { linkThroughScope, type Scope } from './scope.ts';
 import { meaningOf } from './surroundings.ts';
-import { hasReceiverAt } from './variables.ts';
+import { hasReceiverAt, isWithin } from './variables.ts';
 
 type Surroundings = Pick<HookBody, 'captures' | 'moduleNames' | 'imports'>;
 
@@ -86,10 +89,13 @@ function taggedTemplateIn(root: Node): Span | undefined {
   return found;
 }
 
-function read(checker: Checker, hook: FunctionLiteral): HookBody | Bailout {
+function read(checker: Checker, hook: FunctionLiteral, scope: Scope | undefined): HookBody | Bailout {
   const converter = new Converter(checker, hook);
   const arrow = { ...b.arrow([], []), ...functionPartsOf(converter, hook) };
-  const surroundings = linkSurroundings(converter, hook, resolveNames(converter, arrow));
+  const free = resolveNames(converter, arrow);
+  const surroundings = scope
+    ? linkThroughScope(converter, hook, arrow, free, scope)
+    : linkSurroundings(converter, hook, free);
   if ('what' in surroundings) return surroundings;
   const { params, body } = arrow;
   const first = variableOf(params[0]);
@@ -109,16 +115,24 @@ function read(checker: Checker, hook: FunctionLiteral): HookBody | Bailout {
     declared: [...declaredIn(value)],
     ...surroundings,
     taggedTemplate: taggedTemplateIn(value),
+    source: { ...spanOf(hook), fileName: hook.getSourceFile().fileName, text: hook.getSourceFile().text },
   };
 }
 
 const at = (source: Node, statement: Statement): Statement => noted(statement, { origin: notesOf(source).origin });
 
-export function readHookBody(checker: Checker, hook: FunctionLiteral): HookBody | Bailout {
+/** A call in a hook that the compiler changes, which it cannot do to a copy. */
+const siteIn = (checker: Checker, hook: FunctionLiteral): ts.Node | undefined =>
+  findReferences(checker, hook.getSourceFile()).find(({ node }) => isWithin(node, hook))?.node ??
+  helperCalledIn(checker, hook);
+
+export function readHookBody(checker: Checker, hook: FunctionLiteral, scope?: Scope): HookBody | Bailout {
   try {
     const unsupported = unsupportedSyntaxIn(checker, hook);
     if (unsupported) throw unsupported;
-    return read(checker, hook);
+    const site = scope && siteIn(checker, hook);
+    if (site) throw new UnsupportedSyntax(site, `a call of \`${site.getText()}\``);
+    return read(checker, hook, scope);
   } catch (error) {
     if (!(error instanceof UnsupportedSyntax)) throw error;
     return { ...spanOf(error.node), kind: 'syntax', what: error.what };

@@ -2,6 +2,7 @@
 import { catalogue, type Finding, finding, type Message } from '../../diagnostics.ts';
 import { type Bailout, type Expression, type FileModel, type HookBody, nameOf, type Span } from '../../model.ts';
 import type { Place } from '../plan.ts';
+import { onlyLimits } from './definitions.ts';
 
 /** The most characters that the copies of one hook may have in all the methods of a site. */
 export const BUDGET = 20_000;
@@ -32,6 +33,7 @@ export interface Destination {
   methods: number;
   /** There would be one copy, and the hook itself would never run. */
   isOnlyCopy: boolean;
+  isStamped: boolean;
 }
 
 export const nameAt = (place: Place): string =>
@@ -43,18 +45,23 @@ export const nameAt = (place: Place): string =>
 const MESSAGES: Record<Bailout['kind'], (what: string) => Message> = {
   opaque: catalogue.unseenHooks,
   imported: catalogue.importedHooks,
+  declared: catalogue.declaredHooks,
+  readyMade: catalogue.readyMadeHooks,
+  unstamped: catalogue.unstampedHooks,
   changeable: catalogue.changeableHooks,
   assigned: catalogue.assignedCapture,
   late: catalogue.lateCapture,
   syntax: catalogue.unmovableSyntax,
 };
 
-const reasonFor = (bailout: Bailout): Finding => finding(bailout, MESSAGES[bailout.kind](bailout.what));
+export const reasonFor = (bailout: Bailout): Finding => finding(bailout, MESSAGES[bailout.kind](bailout.what));
 
 /** Why the compiler has no literal for a set or a hook. */
 export function whyOpaque(value: Expression, off: Message | undefined): Finding {
-  const found = value.kind === 'hidden' && value.parts.length === 0 ? value.definition() : undefined;
-  if (found && 'what' in found) return reasonFor(found);
+  const named = (value.kind === 'hidden' && onlyLimits(value) && value.spread) || value;
+  const found = named.kind === 'hidden' && named.parts.length === 0 ? named.definition() : undefined;
+  const likely = named.kind === 'hidden' ? named.likely() : undefined;
+  if (found && 'what' in found && !(likely?.kind === 'object' && likely.stamp)) return reasonFor(found);
   return finding(value, (found && off) || catalogue.hooksChosenLate());
 }
 
@@ -63,7 +70,8 @@ export function decide(hook: Expression, destination: Destination, limits: Limit
   const { file, off, oversized } = limits;
   if (hook.kind !== 'function') return whyOpaque(hook, off);
   if (off) return finding(hook, off);
-  const inner = file.sites.find(({ start }) => hook.start <= start && start < hook.end);
+  // A stamped set has been searched for such calls in its own file.
+  const inner = !destination.isStamped && file.sites.find(({ start }) => hook.start <= start && start < hook.end);
   if (inner) return finding(inner, catalogue.unmovableSyntax(`a call of \`${inner.api}\``));
   const body = hook.read();
   if (body.kind !== 'body') return reasonFor(body);

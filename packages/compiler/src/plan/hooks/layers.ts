@@ -1,7 +1,16 @@
 // Puts what a call shows of its hooks in the place of the one dynamic set that the planner assumed.
 import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../../diagnostics.ts';
-import { type DirectSite, type Entry, type Expression, nameOf, type Span } from '../../model.ts';
+import {
+  type CallSite,
+  type DirectSite,
+  type Entry,
+  type Expression,
+  isSealing,
+  nameOf,
+  type Span,
+} from '../../model.ts';
+import { entryOf, hasOnly, isAbsent } from '../options.ts';
 import {
   allMembers,
   type Expectation,
@@ -11,12 +20,15 @@ import {
   type MemberPlan,
   type PlannedHook,
   type Settle,
+  type SitePlan,
   type Stored,
   treeOf,
   type WrapperPlan,
 } from '../plan.ts';
 import { type Sets, setsAt } from '../sets.ts';
 import { type Decision, decide, type Limits, nameAt, whyOpaque } from './decisions.ts';
+import { withDefinitions } from './definitions.ts';
+import { type Stamped, stampedIn } from './stamps.ts';
 import { type Item, itemsOf, type WrittenSet } from './written-sets.ts';
 
 /** A tree with more methods than this is a client of some service, whose size matters and whose calls are slow. */
@@ -50,15 +62,16 @@ function isInert(value: Expression): boolean {
 /** The hooks that a set from elsewhere is expected to have: those of its declaration, or those that its type requires. */
 function expectedIn({ value }: Item): HookName[] | undefined {
   if (value.kind !== 'hidden') return undefined;
-  const likely = value.likelyHooks();
-  const names = CALL_HOOK_NAMES.filter((name) => (likely ? likely.includes(name) : value.has(name)));
-  return names.length > 0 && (likely || !value.mayHaveOthersThan(names)) ? names : undefined;
+  const likely = value.likely();
+  const isPlain = likely?.kind === 'object' && hasOnly(likely, CALL_HOOK_NAMES);
+  const names = CALL_HOOK_NAMES.filter((name) => (isPlain ? entryOf(likely, name) : value.has(name)));
+  return names.length > 0 && (isPlain || !value.mayHaveOthersThan(names)) ? names : undefined;
 }
 
 class Layering {
   readonly layers: Layer[] = [];
   readonly stored = new Map<string, Stored>();
-  readonly expects: Expectation[] = [];
+  readonly expects: Expectation[];
   readonly result = nothingInlined();
 
   constructor(
@@ -67,7 +80,13 @@ class Layering {
     readonly limits: Limits,
     /** Whether the runtime may run the hooks as they were written, for some members or some wrappers. */
     readonly mayRunOriginals: boolean,
-  ) {}
+    readonly stamped: Stamped,
+  ) {
+    this.expects = [...stamped.expects];
+    // The methods tell by a stored scope that all was as expected.
+    for (const { kind, place } of stamped.expects)
+      if (kind === 'stamp') this.#store({ kind: 'scope', name: 'scope', place });
+  }
 
   #store(value: Stored): Stored {
     const key = JSON.stringify({ ...value, place: 'place' in value && nameAt(value.place) });
@@ -83,6 +102,8 @@ class Layering {
   }
 
   #capture({ literal, place }: WrittenSet, name: string, captured: string): Stored {
+    const owner = this.stamped.ownerOf(place);
+    if (owner) return this.#store({ kind: 'scope', name, place: owner });
     if (this.#isAtCall(literal)) return this.#store({ kind: 'argument', name, captured });
     this.result.holders.push({ ...spanOf(literal), name: captured });
     return this.#store({ kind: 'property', name, place, captured });
@@ -94,8 +115,9 @@ class Layering {
     const methods = this.members.filter(set.covers);
     // `after` and `error` stand in a method twice, once for a result that is a promise.
     const hasOneCopy = methods.length <= 1 && (hook === 'before' || hook === 'around');
-    const isOnlyCopy = hasOneCopy && this.#isAtCall(value) && !this.mayRunOriginals;
-    const body = decide(value, { name, methods: methods.length, isOnlyCopy }, this.limits);
+    const isStamped = !!this.stamped.ownerOf(place);
+    const isOnlyCopy = hasOneCopy && this.#isAtCall(value) && !this.mayRunOriginals && !isStamped;
+    const body = decide(value, { name, methods: methods.length, isOnlyCopy, isStamped }, this.limits);
     if ('code' in body) {
       this.#report(span, name, 'closure', body);
       const isOpaque = value.kind !== 'function' || value.usesReceiver();
@@ -103,10 +125,10 @@ class Layering {
       return { kind: 'closure', hook: stored, isOptional: value.kind !== 'function' };
     }
     const captures = new Map([...body.captures].map(([each, text]) => [each, this.#capture(set, each.name, text)]));
-    const inlined: InlinedHook = { kind: 'inline', name, span: spanOf(value), body, captures };
+    const inlined: InlinedHook = { kind: 'inline', name, body, captures };
     this.#report(span, name, 'inlined');
     this.result.inlined.push({ ...inlined, methods });
-    this.result.copied.push(spanOf(set.literal), spanOf(value));
+    if (!isStamped) this.result.copied.push(spanOf(set.literal), spanOf(value));
     return inlined;
   }
 
@@ -124,7 +146,7 @@ class Layering {
     });
     const hooks = Object.fromEntries(names.map((name) => [name, confirmed(name)]));
     this.layers.push({ kind: 'static', covers: () => true, hooks });
-    this.expects.push({ place, names });
+    this.expects.push({ kind: 'hooks', place, names });
     this.#report(value, nameAt(place), 'specialised', whyOpaque(value, this.limits.off));
   }
 
@@ -164,13 +186,28 @@ function needsReading(plan: WrapperPlan, sets: Sets, hasHooks: boolean): boolean
 }
 
 /** The plan as it is, with what keeps each hook out of the methods. */
-function leftDynamic(
-  plan: WrapperPlan,
-  items: Item[],
-  off: Message | undefined,
-  why: (hook: Entry, name: string) => Finding,
-): PlannedHooks {
-  const decisions = items.flatMap(({ value, place, sets }): Decision[] => {
+function leftDynamic(plan: WrapperPlan, items: Item[], off: Message | undefined, why: Why): PlannedHooks {
+  return { ...nothingInlined(), plan, decisions: allGeneral(items, off, why) };
+}
+
+const WITHOUT_CLASS: Partial<Record<SitePlan['kind'], string>> = {
+  shaped: 'its class comes from each caller of the function, as a `Shape`',
+  runtime: 'the call has no class of its own',
+  table: '`operations` finds out at run time which objects to follow',
+};
+
+/** What `check` says of the hooks of a wrapper that has no class of its own. No definition of a set would change that. */
+export function hooksWithoutClass(site: CallSite, { kind }: SitePlan): Decision[] {
+  const [options, reason] = ['options' in site && !isSealing(site.api) && site.options, WITHOUT_CLASS[kind]];
+  if (!options || options === 'unseen' || isAbsent(options) || !reason) return [];
+  const why = (span: Span): Finding => finding(span, catalogue.hooksLeftToRuntime(reason));
+  return allGeneral(itemsOf(withDefinitions(options)), undefined, why).map((each) => ({ ...each, reason: why(each) }));
+}
+
+type Why = (hook: Entry, name: string) => Finding;
+
+function allGeneral(items: Item[], off: Message | undefined, why: Why): Decision[] {
+  return items.flatMap(({ value, place, sets }): Decision[] => {
     if (!sets) return [{ ...spanOf(value), name: nameAt(place), outcome: 'general', reason: whyOpaque(value, off) }];
     return sets.flatMap((set) =>
       set.hooks.map(([, entry]): Decision => {
@@ -179,7 +216,6 @@ function leftDynamic(
       }),
     );
   });
-  return { ...nothingInlined(), plan, decisions };
 }
 
 /** Decides for each hook whether the methods hold a copy of it, call it, or leave it to the runtime. */
@@ -192,8 +228,8 @@ export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expressi
 
   const opaque = items.filter((item) => !item.sets);
   const mayRead = needsReading(plan, sets, true);
-  const isPlain = !mayRead && !sets.has('onWrap') && !plan.hooks.isCompact;
-  const expected = new Map(isPlain && !sets.has('settle') ? opaque.map((item) => [item, expectedIn(item)]) : []);
+  const isPlain = !mayRead && !sets.has('onWrap') && !sets.has('settle');
+  const expected = new Map(isPlain && !plan.hooks.isCompact ? opaque.map((item) => [item, expectedIn(item)]) : []);
   const isExpected = opaque.every((item) => expected.get(item));
   if (!isExpected && plan.hooks.isCompact && opaque.length * members.length > MOST_DYNAMIC_STAGES) {
     const reason = catalogue.hooksLeftToRuntime(
@@ -201,7 +237,8 @@ export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expressi
     );
     return leftDynamic(plan, items, limits.off, (hook) => finding(hook, reason));
   }
-  const layering = new Layering(site, members, limits, mayRead || opaque.length > 0);
+  const stamped = stampedIn(options);
+  const layering = new Layering(site, members, limits, mayRead || opaque.length + stamped.expects.length > 0, stamped);
   for (const item of items) {
     if (item.sets) for (const set of item.sets) layering.addWritten(set);
     else if (isExpected) layering.addExpected(item, expected.get(item) as HookName[]);
@@ -216,12 +253,13 @@ export function planHooks(site: DirectSite, plan: WrapperPlan, options: Expressi
 
   const stored = [...layering.stored.values()];
   const settle = (sets.value('settle') ?? 'promises') as Settle;
-  const isRead = opaque.length > 0 || plan.unwraps || needsReading(plan, sets, layers.length > 0);
+  const isRead = opaque.length + expects.length > 0 || plan.unwraps || needsReading(plan, sets, layers.length > 0);
   const isUsed = isRead || sets.has('onWrap') || stored.some(({ kind }) => kind !== 'argument');
   const takesOptions = isUsed || !hasInlined || !isInert(site.options as Expression);
+  const readsOnMismatch = expects.length > 0 && isExpected && isPlain;
   const hooks: WrapperPlan['hooks'] =
-    layers.length > 0 || treeOf(plan) || plan.unwraps
-      ? { kind: 'layers', layers, stored, expects, settle, takesOptions }
+    layers.length + expects.length > 0 || treeOf(plan) || plan.unwraps
+      ? { kind: 'layers', layers, stored, expects, readsOnMismatch, settle, takesOptions }
       : { kind: 'none' };
   if (plan.kind === 'opened') return { ...result, plan: { ...plan, hooks } };
   // The methods were compiled for one way to wait, which a set must not change where its type does not show that.

@@ -1,9 +1,9 @@
 // The sets of a site in the order in which they run, each with its place in the options and the methods that it covers.
 import { CALL_HOOK_NAMES, ITEM_HOOK_NAMES, OPTION_NAMES, spellingsOf } from '@wrapless/runtime/rules';
 import { type Entry, type Expression, idOf, isReachable } from '../../model.ts';
-import { entryOf, hasOnly, type ObjectLiteral } from '../options.ts';
+import { entryOf, hasOnly, isWrittenOut, type ObjectLiteral } from '../options.ts';
 import type { HookName, MemberPlan, Place } from '../plan.ts';
-import { admitsMethod, isSkipped, isWrittenOut } from '../sets.ts';
+import { admitsMethod, isSkipped } from '../sets.ts';
 
 /** The hooks in one object literal. Its `aroundAsync` is the `around` of a second set, inside the first. */
 export interface WrittenSet {
