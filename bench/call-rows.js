@@ -43,6 +43,20 @@ export const QUESTIONS = {
       ['The same, three members deep', 'deep', 'client unchecked', 'handClient', INSTRUMENTED],
     ],
   },
+  shared: {
+    title: 'With `defineHooks` in another module, against a class written by hand',
+    rows: [
+      ['A `before` in a `const`', 'call', 'defined', 'handBefore', 1.6],
+      ['An `around` from a factory', 'call', 'definedFactory', 'handCapturing', 1.6],
+      ['The same in a spread with `only`', 'call', 'definedSpread', 'handCapturing', 1.6],
+      ['Making the wrapper, with the `const`', 'make', 'defined', 'handBefore', 3],
+      ['Making it and calling the factory', 'make', 'definedFactory', 'handCapturing', 3],
+      ['`checks: false`: the `before`', 'call', 'defined unchecked', 'handBefore', 1.25],
+      ['`checks: false`: the `around`', 'call', 'definedFactory unchecked', 'handCapturing', 1.25],
+      ['`checks: false`: the spread', 'call', 'definedSpread unchecked', 'handCapturing', 1.25],
+      ['`checks: false`: making the wrapper, with the `const`', 'make', 'defined unchecked', 'handBefore', 3],
+    ],
+  },
   proxies: {
     title: 'Against a `Proxy` that does the same',
     rows: [

@@ -10,6 +10,7 @@ import {
   HookedClient,
   Threefold,
 } from './by-hand.js';
+import { summing, summingAround } from './defined-hooks.js';
 import { mechanisms, usePoolUp } from './mechanisms.js';
 import { after, around, before, summingInto } from './shared-hooks.js';
 import { Client, type Counter, type Seen, seen, type Wide } from './subjects.js';
@@ -81,6 +82,9 @@ export const contenders: Record<string, (target: Counter, own: Seen) => object> 
   constant: (target) => wrap<Counter>(target, local),
   factory: (target, own) => wrap<Counter>(target, summingHere(own)),
   importedFactory: (target, own) => wrap<Counter>(target, summingInto(own)),
+  defined: (target) => wrap<Counter>(target, summing),
+  definedFactory: (target, own) => wrap<Counter>(target, summingAround(own)),
+  definedSpread: (target, own) => wrap<Counter>(target, { ...summingAround(own), only: ['add', 'subtract', 'scale'] }),
   parameter: (target) => withAny(target, before),
   importedBefore: (target) => wrap<Counter>(target, before),
   importedAfter: (target) => wrap<Counter>(target, after),

@@ -345,7 +345,7 @@ export const catalogue = {
   readyMadeHooks: (name: string) => [
     'WL4013',
     `\`${name}\` returns ready-made hooks, which the runtime runs.`,
-    'There is nothing to change: the other sets of the list can still be inlined.',
+    'Nothing needs to change. If the calls are hot, write hooks of your own with `defineHooks`.',
   ],
   unstampedHooks: (reason: string) => [
     'WL4014',

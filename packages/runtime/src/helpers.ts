@@ -55,8 +55,8 @@ export { narrowed, narrowedDelegate } from './wrappers/unions.ts';
 /** `Reflect.apply`, under a name that the user's file cannot hide. */
 export const applyTo = (method: Fn, self: unknown, args: unknown[]): unknown => Reflect.apply(method, self, args);
 
-/** For a file that declares its own `Reflect` or `Symbol`. */
-export const globals = (): { Reflect: typeof Reflect; Symbol: typeof Symbol } => ({ Reflect, Symbol });
+/** For a file that hides a global, such as `Symbol`, with a declaration of its own. */
+export const globals = (): typeof globalThis => globalThis;
 
 /** The names of an object's properties, as they are once a minifier has renamed them. */
 export const keysOf = (object: object): PropertyKey[] => Reflect.ownKeys(object);

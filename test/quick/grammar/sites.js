@@ -40,7 +40,7 @@ function placedSet({ scope, module, shared, isNested, above, top }, index) {
     return isFactory ? `shared.${name}(note('for set ${index}'))` : `shared.${name}`;
   };
   const limited = (set) =>
-    chance(0.2) ? fragment`{ ...${set}, ${pick(['only', 'except'])}: ['${pick(['plain', 'load'])}'] }` : set;
+    chance(0.2) ? fragment`{ ...${set}, ${pick(["only: ['load']", "except: ['plain']", "except: ['load']"])} }` : set;
   return weighted(
     [12, () => hookSet(scope, isNested)],
     [1, () => defined(hookSet(scope, isNested))],
