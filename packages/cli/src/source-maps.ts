@@ -6,7 +6,7 @@ const INLINE_MAP = new RegExp(`(?<=^//# sourceMappingURL=)${DATA_URL}([\\w+/=]+)
 
 export const dataUrlOf = (map: object): string => DATA_URL + Buffer.from(JSON.stringify(map)).toString('base64');
 
-/** Turns a map that leads to spliced text into one that leads to the user's own. Its paths stay as they are. */
+/** Turns a map that leads to spliced text into one that leads to the user's own. A file that hooks were copied from is added to its paths. */
 export function mapThrough(spliced: Spliced, map: EncodedSourceMap): EncodedSourceMap {
   const remapping: typeof import('@jridgewell/remapping').default = load('@jridgewell/remapping');
   const edits = spliced.decodedMap(true);

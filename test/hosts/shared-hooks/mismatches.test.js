@@ -64,7 +64,8 @@ test('vi.mock of the shared module', async () => {
     {
       ...filesWith('first'),
       ...testsFor(write),
-      'spied.test.js': write('{ spy: true }', 'ran first, general'),
+      // Vitest puts its spies on the very objects, and so none on a frozen set.
+      'spied.test.js': write('{ spy: true }', 'ran first, inlined'),
       'vitest.config.js': `import wrapless from 'wrapless/vite';
         export default { plugins: [wrapless()], test: { pool: 'threads' } };`,
     },

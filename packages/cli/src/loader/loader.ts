@@ -31,9 +31,8 @@ const isPath = (specifier: string): boolean => /^\.\.?([\\/]|$)/.test(specifier)
 
 const namesFolder = (specifier: string): boolean => /(^|[\\/])\.{0,2}$/.test(specifier);
 
-function withMap(code: string, map: object, path: string, text: string): string {
-  const url = dataUrlOf({ ...map, sources: [pathToFileURL(path).href], sourcesContent: [text] });
-  return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}\n//# sourceMappingURL=${url}\n`;
+function withMap(code: string, map: object): string {
+  return `${code.replace(/\/\/# sourceMappingURL=.*\s*$/, '')}\n//# sourceMappingURL=${dataUrlOf(map)}\n`;
 }
 
 /**
@@ -85,14 +84,14 @@ export class Loader {
       const { line, column } = positionOf(source, syntaxError.start);
       throw withoutStack(new SyntaxError(`${relative('', path)}:${line}:${column} - error: ${syntaxError.message}`));
     }
-    const mapped = spliced ? mapThrough(spliced, JSON.parse(map)) : JSON.parse(map);
-    return withMap(code, mapped, path, text);
+    const named = { ...JSON.parse(map), sources: [pathToFileURL(path).href], sourcesContent: [text] };
+    return withMap(code, spliced ? mapThrough(spliced, named) : named);
   }
 
   /** The same for JavaScript that the project checks. There is nothing for a file that stays as it is. */
   compileJavaScript(path: string, text: string): string | undefined {
     const spliced = this.#isCompiling ? undefined : this.#splice(path, text);
-    return spliced && withMap(spliced.toString(), spliced.mapTo(path), path, text);
+    return spliced && withMap(spliced.toString(), spliced.mapTo(pathToFileURL(path).href));
   }
 
   #splice(path: string, text: string): Spliced | undefined {
