@@ -20,6 +20,7 @@ const TABLE = [
   ['bun', 'bundlers/src/bun', 'plugin'],
   ['next', 'frameworks/src/next', 'plugin'],
   ['nest', 'frameworks/src/nest'],
+  ['eslint', 'eslint-plugin/src/index', 'plugin'],
   ['register', 'cli/src/register'],
   ['hooks', 'hooks/src/index'],
   ['plugins', 'toolkit/src/plugins/index'],
@@ -31,12 +32,12 @@ const TABLE = [
 
 export const entries = TABLE.map(([name, module, kind]) => ({ name, module, isPlugin: kind === 'plugin' }));
 
-/** The fields of package.json that follow from the table. */
-export function manifestFields() {
+/** The fields of package.json that follow from these entries, by default all. */
+export function manifestFields(listed = entries) {
   const target = (path) => ({ types: `./dist/${path}.d.ts`, default: `./dist/${path}.js` });
   const exports = {};
   const typesByName = {};
-  for (const { name, module, isPlugin } of entries) {
+  for (const { name, module, isPlugin } of listed) {
     const required = target(`cjs/${isPlugin ? name : module}`);
     exports[name ? `./${name}` : '.'] = { import: target(`esm/${module}`), require: required };
     if (name) typesByName[name] = [required.types];

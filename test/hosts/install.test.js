@@ -1,6 +1,6 @@
 import { exec } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { GREETER, leanConfig } from '../harness/cli-project.js';
@@ -42,14 +42,55 @@ async function expectToCompile(app) {
   expect(await run(app, 'node --import wrapless/register main.ts')).toBe('hello\n');
 }
 
+/** Loads each entry point of a package by `import` or `require`, and lists those that export nothing. */
+function emptyEntries(app, { name, exports }, how) {
+  const names = Object.keys(exports)
+    .filter((path) => path !== './package.json')
+    .map((path) => name + path.slice(1));
+  const script = `(async () => {
+    for (const name of ${JSON.stringify(names)}) {
+      const entry = await ${how}(name);
+      if (Object.keys(entry).length === 0) console.log(name);
+    }
+  })();`;
+  writeFileSync(join(app, `${how}.cjs`), script);
+  return run(app, `node ${how}.cjs`);
+}
+
+const nativeVersion = versionIn('test', 'versions', 'typescript7');
+
+let tarball;
+let runtimeTarball;
+beforeAll(async () => {
+  const folder = newFolder('pack');
+  await run(root, `npm pack --ignore-scripts --pack-destination "${folder}" . ./packages/runtime/out`);
+  [tarball, runtimeTarball] = ['wrapless', 'wrapless-runtime'].map((name) =>
+    join(folder, `${name}-${manifest.version}.tgz`),
+  );
+});
+
+/** The targets of the relative links in a package's pages that it does not have, by their paths in the package. */
+const deadLinksIn = (folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((page) => page.endsWith('.md') && !page.startsWith('node_modules'))
+    .flatMap((page) =>
+      [
+        ...readFileSync(join(folder, page), 'utf8')
+          .replace(/^```[\s\S]*?^```|`.*?`/gm, '')
+          .matchAll(/\]\((?!https?:)([^)#]+)/g),
+      ].map(([, target]) => join(dirname(page), target)),
+    )
+    .filter((path) => !existsSync(join(folder, path)));
+
 describe('the tarball', () => {
-  let tarball;
   let app;
   beforeAll(async () => {
-    const folder = newFolder('pack');
-    await run(root, `npm pack --ignore-scripts --pack-destination "${folder}"`);
-    tarball = join(folder, `wrapless-${manifest.version}.tgz`);
-    app = await install(tarball, `typescript@${versionIn('test', 'versions', 'typescript7')}`);
+    app = await install(tarball, `typescript@${nativeVersion}`);
+  });
+
+  test('has all that its pages link to, but for the source code, tests and benchmarks of the repository', () => {
+    const dead = deadLinksIn(join(app, 'node_modules', 'wrapless'));
+    expect(dead.filter((path) => !/^(packages|scripts|test|bench|layers\.json)\b/.test(path))).toEqual([]);
   });
 
   test('compiles a program with TypeScript 7 alone', () => expectToCompile(app));
@@ -60,17 +101,7 @@ describe('the tarball', () => {
   });
 
   test.each(['import', 'require'])('every entry point loads by %s, with no bundler or Babel installed', async (how) => {
-    const names = Object.keys(manifest.exports)
-      .filter((path) => path !== './package.json')
-      .map((path) => `wrapless${path.slice(1)}`);
-    const script = `(async () => {
-      for (const name of ${JSON.stringify(names)}) {
-        const entry = await ${how}(name);
-        if (Object.keys(entry).length === 0) console.log(name);
-      }
-    })();`;
-    writeFileSync(join(app, `${how}.cjs`), script);
-    expect(await run(app, `node ${how}.cjs`), 'the entry points that export nothing').toBe('wrapless/register\n');
+    expect(await emptyEntries(app, manifest, how)).toBe('wrapless/register\n');
   });
 
   test('passes publint', () => run(root, `npm exec --no -- publint run --strict "${tarball}"`));
@@ -97,6 +128,71 @@ describe('the tarball', () => {
     const listing = run(folder, 'npm ls typescript');
     await (isAccepted ? listing : expect(listing).rejects.toThrow(/invalid/));
   });
+});
+
+describe('a service that depends on @wrapless/runtime alone', () => {
+  const SERVICE = `import { adapt, assertCompiled, wrap } from '@wrapless/runtime';
+    import { timed } from '@wrapless/runtime/hooks';
+    declare const console: { log(value: unknown): void };
+    interface Greeter { greet(): string }
+    assertCompiled();
+    const timing = timed(({ path }) => console.log(path));
+    console.log(wrap<Greeter>(adapt<Greeter>({ greet: () => 'hello' }), timing).greet());`;
+
+  function writeService(folder) {
+    const service = {
+      name: 'service',
+      type: 'module',
+      files: ['out'],
+      dependencies: { '@wrapless/runtime': `file:${runtimeTarball}` },
+      devDependencies: { wrapless: `file:${tarball}`, typescript: nativeVersion },
+    };
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, 'package.json'), JSON.stringify(service));
+    writeFileSync(join(folder, 'tsconfig.json'), leanConfig({ rootDir: '.' }, { include: ['main.ts'] }));
+    writeFileSync(join(folder, 'main.ts'), SERVICE);
+  }
+
+  const foldersIn = (...parts) =>
+    readdirSync(join(...parts)).filter((name) => !/^\.|^node_modules$|\.yaml$/.test(name));
+
+  async function expectToRun(app) {
+    expect(await run(app, 'node out/main.js')).toBe('greet\nhello\n');
+    const runtime = readJson(app, 'node_modules', '@wrapless', 'runtime', 'package.json');
+    for (const how of ['import', 'require']) expect(await emptyEntries(app, runtime, how)).toBe('');
+  }
+
+  test('has one package after `npm ci --omit=dev`, and runs', async () => {
+    const app = newFolder('service');
+    writeService(app);
+    await run(app, 'npm install --prefer-offline --no-audit --no-fund && npm exec --no -- wrapless build');
+    await run(app, 'npm ci --omit=dev --prefer-offline --no-audit --no-fund');
+    const installed = (await run(app, 'npm ls --all --omit=dev --parseable')).trim().split('\n').slice(1);
+    expect(installed).toEqual([join(app, 'node_modules', '@wrapless', 'runtime')]);
+    expect(foldersIn(app, 'node_modules').filter((name) => !name.startsWith('@'))).toEqual([]);
+    await expectToRun(app);
+
+    const runtime = join(app, 'node_modules', '@wrapless', 'runtime');
+    expect(deadLinksIn(runtime)).toEqual([]);
+    expect(readFileSync(join(runtime, 'README.md'), 'utf8').match(/(?<=^npm install .*)[^/ ]+\.tgz/gm)).toEqual(
+      [runtimeTarball, tarball].map((path) => basename(path)),
+    );
+  });
+
+  test('has one package after `pnpm deploy --prod`, and runs', async () => {
+    const pnpm = `node "${join(root, 'node_modules', 'pnpm', 'bin', 'pnpm.cjs')}"`;
+    const [workspace, deployed] = [newFolder('workspace'), newFolder('deployed')];
+    const settings = 'packages: [service]\ninjectWorkspacePackages: true\nupdateNotifier: false\n';
+    writeFileSync(join(workspace, 'pnpm-workspace.yaml'), settings);
+    writeService(join(workspace, 'service'));
+    await run(workspace, `${pnpm} install --prefer-offline && ${pnpm} --filter service exec wrapless build`);
+    await run(workspace, `${pnpm} --filter service deploy --prod "${deployed}"`);
+    expect(foldersIn(deployed, 'node_modules', '.pnpm')).toEqual([expect.stringMatching(/wrapless.runtime/)]);
+    await expectToRun(deployed);
+  });
+
+  test('has the right types under every kind of resolution', () =>
+    run(root, `npm exec --no -- attw --no-definitely-typed "${runtimeTarball}"`));
 });
 
 test('an install from git builds the package and compiles a program', { timeout: 600_000 }, async () => {

@@ -138,16 +138,17 @@ export class Compiler {
   }
 }
 
-const workspaces = new Map<string | boolean, Workspace>();
+const workspaces = new Map<string, Workspace>();
 const compilers = new Map<string, Compiler>();
 
 /** For a host that never says when a build ends: its programs last for the process, however often it sets us up. */
-export function compilerFor(given: Options): Compiler {
+export function compilerFor(given: Options, { takesDrafts = false } = {}): Compiler {
   const options = optionsFrom('', given);
   const cache = cacheSetting(options.cache);
-  const workspace = workspaces.get(cache) ?? new Workspace(cache);
-  workspaces.set(cache, workspace);
-  const key = JSON.stringify([options, cache]);
+  const kind = JSON.stringify([cache, takesDrafts]);
+  const workspace = workspaces.get(kind) ?? new Workspace(cache, 'types', takesDrafts);
+  workspaces.set(kind, workspace);
+  const key = JSON.stringify([options, kind]);
   const compiler = compilers.get(key) ?? new Compiler(options, workspace);
   compilers.set(key, compiler);
   return compiler;

@@ -1,4 +1,4 @@
-// `@wrapless/runtime`, the package that holds the runtime alone.
+// `@wrapless/runtime`, the package that has no compiler.
 import { execSync } from 'node:child_process';
 import { cpSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -49,6 +49,78 @@ test.each([
   await build(project);
   rmSync(project.path('node_modules/wrapless'));
   expect(await project.run('out/main.js')).toBe('run\nadd\n{"name":"Ada"}\n');
+});
+
+test('it has each entry point of wrapless that is not for a build tool', () => {
+  const subpaths = ['/helpers', '/hooks', '/plugins', '/plugins/node', '/variant', '/data', '/data/node'];
+  const { exports } = manifestIn(root);
+  const paths = ['', ...subpaths, '/package.json'].map((path) => `.${path}`);
+  expect(manifestIn(folder).exports).toEqual(Object.fromEntries(paths.map((path) => [path, exports[path]])));
+});
+
+const JOB = "{ run: () => 'ran' }";
+
+/** Files in which the first import of ours, or the only one, is not that of the call. */
+const ROUNDABOUT = {
+  'type-import': `import type { Hooks } from 'wrapless';
+    import { wrap } from '@wrapless/runtime';
+    export const job = wrap(${JOB}, {} satisfies Hooks);`,
+  'elided-import': `import { type Call, Hooks } from 'wrapless';
+    import { wrap } from '@wrapless/runtime';
+    export const job = wrap(${JOB}, { before(_call: Call) {} } satisfies Hooks);`,
+  barrel: `import type { Hooks } from 'wrapless';
+    import { wrap } from './exports.js';
+    export const job = wrap(${JOB}, {} satisfies Hooks);`,
+  'hooks-alone': `import { timed } from '@wrapless/runtime/hooks';
+    import { audited } from 'audit';
+    export const job = audited(${JOB}, timed(() => {}));`,
+  'bare-import': `import '@wrapless/runtime';
+    import { audited } from 'audit';
+    export const job = audited(${JOB}, {});`,
+};
+
+test.each([6, 7])('no output imports wrapless for its types alone, on TypeScript %i', async (typescript) => {
+  const names = Object.keys(ROUNDABOUT);
+  const project = projectWith(
+    {
+      ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, ROUNDABOUT[name]])),
+      'src/exports.ts': "export { wrap } from '@wrapless/runtime';",
+      'node_modules/audit/package.json': '{ "type": "module", "dependencies": { "@wrapless/runtime": "*" } }',
+      'node_modules/audit/index.d.ts': `import type { Hooks, Shape } from '@wrapless/runtime';
+        export function audited<T extends object>(target: T, hooks: Hooks, shape?: Shape<T>): T;`,
+      'node_modules/audit/index.js': `import { wrap } from '@wrapless/runtime';
+        export const audited = (target, hooks, shape) => wrap(target, [hooks, { shape }]);`,
+      'main.js': `for (const name of ${JSON.stringify(names)})
+        console.log((await import('./out/' + name + '.js')).job.run());`,
+    },
+    { typescript },
+  );
+  await build(project);
+  rmSync(project.path('node_modules/wrapless'));
+  for (const name of names) expect(project.read(`out/${name}.js`), name).toContain('@wrapless/runtime/helpers');
+  expect(await project.run('main.js')).toBe('ran\n'.repeat(names.length));
+});
+
+test('the hooks and the toolkit of each package work with the wrappers of the other', async () => {
+  const mixed = (core, rest) => `import { instrument, Wrapper, wrap } from '${core}';
+    import { timed } from '${rest}/hooks';
+    import { modify } from '${rest}/variant';
+    declare const console: { log(...values: unknown[]): void };
+    interface Job { run(): Promise<string> }
+    const job: Job = { run: async () => 'ran' };
+    const timing = timed((call) => console.log('timed', call.path));
+    await wrap<Job>(job, timing).run();
+    await instrument({ job }, [timing, { operations: true }]).job.run();
+    class Logged extends Wrapper<Job> {}
+    modify(Logged, timing);
+    console.log(await new Logged(job).run());`;
+  const project = projectWith({
+    'src/one.ts': mixed('wrapless', '@wrapless/runtime'),
+    'src/other.ts': mixed('@wrapless/runtime', 'wrapless'),
+  });
+  await build(project);
+  for (const name of ['one', 'other'])
+    expect(await project.run(`out/${name}.js`)).toBe('timed run\ntimed job.run\ntimed run\nran\n');
 });
 
 /** What one package makes, compiled or not, and what it makes of the other's. */

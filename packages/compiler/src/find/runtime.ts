@@ -27,12 +27,26 @@ function homeOf(checker: Checker, symbol: ts.Symbol | undefined): ts.SourceFile 
 }
 
 /** An alias such as `"wl": "npm:wrapless"` has its helpers under that name too. */
-export function isRuntime(checker: Checker, specifier: ts.StringLiteral): boolean {
+function leadsToRuntime(checker: Checker, specifier: ts.StringLiteral): boolean {
   if (namesRuntime(specifier)) return true;
   if (specifier.text.startsWith('.')) return false;
   const entry = `/node_modules/${specifier.text.replace(/\W/g, '\\$&')}/dist/\\w+/runtime/src/index\\.d\\.ts$`;
   return new RegExp(entry).test(homeOf(checker, checker.ask.getSymbolAtLocation(specifier))?.fileName ?? '');
 }
+
+/** Whether the import that has this specifier names nothing but types. */
+function importsOnlyTypes(checker: Checker, { parent }: ts.StringLiteral): boolean {
+  const { ask, ts } = checker;
+  const isType = (name: ts.Identifier): boolean => {
+    const symbol = ask.getSymbolAtLocation(name);
+    return !!symbol && !(resolveAlias(checker, symbol).flags & ts.SymbolFlags.Value);
+  };
+  return ts.isImportDeclaration(parent) && !!parent.importClause && importedNames(checker, parent).every(isType);
+}
+
+/** Whether this import loads the runtime. Types alone may come from a package that production does not have. */
+export const isRuntime = (checker: Checker, specifier: ts.StringLiteral): boolean =>
+  leadsToRuntime(checker, specifier) && !importsOnlyTypes(checker, specifier);
 
 /** Whether the project's own barrel passes this on from the standalone runtime. Another package's may hide it. */
 function isStandalone(checker: Checker, file: ts.SourceFile, { node }: Reference): boolean {
@@ -53,13 +67,17 @@ function callsStandalone({ homes }: HelperCall): boolean {
   return isOwn && !!shape?.getSourceFile().text.includes(STANDALONE_MARK);
 }
 
-/** For a file that does not import the runtime by name. */
+/** For a file that does not load the main entry point of either package by name. */
 export function runtimeBehind(
   checker: Checker,
   file: ts.SourceFile,
   references: readonly Reference[],
   helperCalls: readonly HelperCall[],
 ): string {
-  const usesStandalone = references.some((each) => isStandalone(checker, file, each));
-  return usesStandalone || helperCalls.some(callsStandalone) ? STANDALONE : WHOLE;
+  const specifiers = file.statements.flatMap((statement) => specifierOf(checker, statement) ?? []);
+  const usesStandalone =
+    specifiers.some(({ text }) => `${text}/`.startsWith(`${STANDALONE}/`)) ||
+    references.some((each) => isStandalone(checker, file, each)) ||
+    helperCalls.some(callsStandalone);
+  return usesStandalone ? STANDALONE : (specifiers.find((each) => leadsToRuntime(checker, each))?.text ?? WHOLE);
 }

@@ -1,5 +1,5 @@
 import { hashOf } from '../cache/hash.ts';
-import type { Shelf } from '../cache/shelf.ts';
+import { Shelf } from '../cache/shelf.ts';
 import type { Disk } from '../disk/disk.ts';
 import type { Config, Purpose, Toolchain, Transpiled } from '../typescript/toolchain.ts';
 import { ConfigFile, type Reading } from './config-file.ts';
@@ -10,6 +10,8 @@ export interface Surroundings {
   disk: Disk;
   shelf: Shelf;
   purpose: Purpose;
+  /** Whether a text that is not on disk is an editor's unsaved one, and not the output of another plugin. */
+  takesDrafts: boolean;
   /** Starts TypeScript if it is not running. */
   toolchain(): Toolchain;
   /** The tsconfig files that a project references at any depth, as far as they can be read. */
@@ -60,7 +62,7 @@ export class Project {
    */
   viewOf(fileName: string, text: string): View {
     const { base } = this;
-    const { disk, shelf } = this.surroundings;
+    const { disk, shelf, takesDrafts } = this.surroundings;
     const isInProgram = base.survey.has(fileName);
     const given = disk.textAs(fileName, text);
     if (isInProgram && base.inputs.facts.get(fileName)?.hash === given.hash) return base;
@@ -68,7 +70,9 @@ export class Project {
     if (known?.fileName === fileName && known.text === text && known.diskVersion === disk.version) return known.view;
     this.#dropGuest();
     const key = hashOf([base.key, shelf.root.relative(fileName), given.headHash]);
-    const view = new View(disk, shelf, base.config, key, (inputs) => {
+    // A draft lasts for one keystroke, so its entries would only push those of the build out of the cache.
+    const isDraft = takesDrafts && disk.hashOf(fileName) !== given.hash;
+    const view = new View(disk, isDraft ? new Shelf(false, this.path, '') : shelf, base.config, key, (inputs) => {
       const { program } = base;
       inputs.adopt(base.inputs);
       return program.withGuest({ fileName, text, isInProgram }, inputs);

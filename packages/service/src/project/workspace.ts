@@ -40,6 +40,7 @@ export class Workspace {
   constructor(
     cache?: Options['cache'],
     readonly purpose: Purpose = 'types',
+    readonly takesDrafts: boolean = false,
   ) {
     this.#cache = cacheSetting(cache);
   }
@@ -72,6 +73,7 @@ export class Workspace {
         disk: this.disk,
         shelf: new Shelf(this.#cache, path, installation.version),
         purpose: this.purpose,
+        takesDrafts: this.takesDrafts,
         toolchain: () => this.#toolchainOf(installation),
         referencedBy: (each) => this.#referencedBy(each, root),
       });
