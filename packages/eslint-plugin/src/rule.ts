@@ -5,11 +5,17 @@ import type { Rule } from 'eslint';
 /** By syntax tree, for the length of one pass over it, so that the two rules compile a file once. */
 const found = new WeakMap<object, readonly Diagnostic[]>();
 
+const lintedFiles = new Set<string>();
+
 function diagnose({ filename, physicalFilename, cwd, settings, sourceCode }: Rule.RuleContext): readonly Diagnostic[] {
   // A processor has cut this text out of another file, such as a Markdown page. No build compiles it.
   if (filename !== physicalFilename) return [];
   const options = optionsFrom(cwd, checkOptions(settings.wrapless as Options | undefined));
-  return compilerFor(options, { takesDrafts: true }).compile(filename, sourceCode.text)?.diagnostics ?? [];
+  const compiler = compilerFor(options, { isLinter: true });
+  // A file that comes a second time begins a new run, or is being edited.
+  if (lintedFiles.has(filename)) compiler.expectChanges();
+  lintedFiles.add(filename);
+  return compiler.compile(filename, sourceCode.text)?.diagnostics ?? [];
 }
 
 function report(context: Rule.RuleContext, diagnostic: Diagnostic): void {

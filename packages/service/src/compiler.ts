@@ -142,11 +142,11 @@ const workspaces = new Map<string, Workspace>();
 const compilers = new Map<string, Compiler>();
 
 /** For a host that never says when a build ends: its programs last for the process, however often it sets us up. */
-export function compilerFor(given: Options, { takesDrafts = false } = {}): Compiler {
+export function compilerFor(given: Options, { isLinter = false } = {}): Compiler {
   const options = optionsFrom('', given);
   const cache = cacheSetting(options.cache);
-  const kind = JSON.stringify([cache, takesDrafts]);
-  const workspace = workspaces.get(kind) ?? new Workspace(cache, 'types', takesDrafts);
+  const kind = JSON.stringify([cache, isLinter]);
+  const workspace = workspaces.get(kind) ?? new Workspace(cache, 'types', isLinter);
   workspaces.set(kind, workspace);
   const key = JSON.stringify([options, kind]);
   const compiler = compilers.get(key) ?? new Compiler(options, workspace);

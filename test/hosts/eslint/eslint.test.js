@@ -89,6 +89,13 @@ describe.each([6, 7])('on TypeScript %i', (typescript) => {
   });
 });
 
+test('in a project too large to be looked over for each file, it sees a missing file appear', async () => {
+  const many = Array.from({ length: 1100 }, (_, index) => [`src/many/${index}.ts`, 'export {};']);
+  const project = lintedProject({ ...Object.fromEntries(many), 'src/users.ts': null });
+  const answers = await project.edit({ text: MAIN }, { text: MAIN }, { text: MAIN, disk: { 'src/users.ts': USERS } });
+  expect(briefs(answers)).toEqual(['3:22 error WL1001', '3:22 error WL1001', '']);
+});
+
 test('a project needs no tsconfig, and a configuration may be CommonJS', async () => {
   const project = lintedProject({
     'tsconfig.json': null,

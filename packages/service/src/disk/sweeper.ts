@@ -18,21 +18,24 @@ export class Sweeper {
   /** Whether the task at hand has had a sweep. */
   #hasSwept = false;
 
-  constructor(readonly disk: Disk) {}
+  constructor(
+    readonly disk: Disk,
+    /** The clock, in milliseconds, by which a pause between two tasks is measured. */
+    readonly pauseClock: () => number = () => performance.now(),
+  ) {}
 
   /** Runs one task of a host. A sweep comes first after a pause, which is where a rebuild begins. */
   during<T>(task: () => T): T {
-    const now = performance.now();
     const cost = this.#costPerPath * this.disk.size;
-    const hasPaused = now - this.#usedAt > Math.max(SHORTEST_PAUSE, 2 * cost);
-    const isOverdue = now - this.#sweptAt > cost / SHARE;
+    const hasPaused = this.pauseClock() - this.#usedAt > Math.max(SHORTEST_PAUSE, 2 * cost);
+    const isOverdue = performance.now() - this.#sweptAt > cost / SHARE;
     this.disk.beginTurn();
     this.#hasSwept = false;
     if (hasPaused || isOverdue) this.sweep();
     try {
       return task();
     } finally {
-      this.#usedAt = performance.now();
+      this.#usedAt = this.pauseClock();
     }
   }
 

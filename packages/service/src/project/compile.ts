@@ -69,7 +69,7 @@ export function compilationOf(project: Project, fileName: string, text: string, 
   const cached = new CachedCompilation(first, fileName, text, options).read();
   if (cached) return [cached, first];
   const { version } = first.disk;
-  if (!project.surroundings.takesDrafts) checkNotStripped(project, fileName, text);
+  if (!project.surroundings.isLinter) checkNotStripped(project, fileName, text);
   const view = project.viewOf(fileName, text);
   const probes = new Map<string, boolean>();
   lookAhead(view, fileName);

@@ -10,8 +10,8 @@ export interface Surroundings {
   disk: Disk;
   shelf: Shelf;
   purpose: Purpose;
-  /** Whether a text that is not on disk is an editor's unsaved one, and not the output of another plugin. */
-  takesDrafts: boolean;
+  /** For a linter, a text that is not on disk is an editor's draft, and not the output of another plugin. */
+  isLinter: boolean;
   /** Starts TypeScript if it is not running. */
   toolchain(): Toolchain;
   /** The tsconfig files that a project references at any depth, as far as they can be read. */
@@ -62,7 +62,7 @@ export class Project {
    */
   viewOf(fileName: string, text: string): View {
     const { base } = this;
-    const { disk, shelf, takesDrafts } = this.surroundings;
+    const { disk, shelf, isLinter } = this.surroundings;
     const isInProgram = base.survey.has(fileName);
     const given = disk.textAs(fileName, text);
     if (isInProgram && base.inputs.facts.get(fileName)?.hash === given.hash) return base;
@@ -71,7 +71,7 @@ export class Project {
     this.#dropGuest();
     const key = hashOf([base.key, shelf.root.relative(fileName), given.headHash]);
     // A draft lasts for one keystroke, so its entries would only push those of the build out of the cache.
-    const isDraft = takesDrafts && disk.hashOf(fileName) !== given.hash;
+    const isDraft = isLinter && disk.hashOf(fileName) !== given.hash;
     const view = new View(disk, isDraft ? new Shelf(false, this.path, '') : shelf, base.config, key, (inputs) => {
       const { program } = base;
       inputs.adopt(base.inputs);

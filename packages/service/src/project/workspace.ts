@@ -26,10 +26,13 @@ export function configPathOf(option: string): string {
 /** Thrown in place of starting TypeScript, by a workspace that may not. */
 export class CheckerWanted {}
 
+/** A linter's other rules may take long over each file, so only the time in which it waits for work is a pause. */
+const idleTime = (): number => performance.eventLoopUtilization().idle;
+
 /** The projects of one process, each opened when a file first needs it, over one view of the disk. */
 export class Workspace {
   readonly disk: Disk = new Disk();
-  readonly sweeper: Sweeper = new Sweeper(this.disk);
+  readonly sweeper: Sweeper;
   /** Without one, it has only what the cache holds. */
   mayStartChecker = true;
   readonly #cache: string | boolean;
@@ -40,9 +43,10 @@ export class Workspace {
   constructor(
     cache?: Options['cache'],
     readonly purpose: Purpose = 'types',
-    readonly takesDrafts: boolean = false,
+    readonly isLinter: boolean = false,
   ) {
     this.#cache = cacheSetting(cache);
+    this.sweeper = new Sweeper(this.disk, isLinter ? idleTime : undefined);
   }
 
   /**
@@ -73,7 +77,7 @@ export class Workspace {
         disk: this.disk,
         shelf: new Shelf(this.#cache, path, installation.version),
         purpose: this.purpose,
-        takesDrafts: this.takesDrafts,
+        isLinter: this.isLinter,
         toolchain: () => this.#toolchainOf(installation),
         referencedBy: (each) => this.#referencedBy(each, root),
       });
