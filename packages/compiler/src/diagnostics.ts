@@ -129,6 +129,11 @@ export const catalogue = {
     `\`${option}\` must be ${expected}.`,
     'Correct it, or leave it out.',
   ],
+  unknownOption: (key: string, owner: string, nearest: string | undefined, known: readonly string[]) => [
+    'WL1020',
+    `${owner} has no option '${key}'.`,
+    suggest(nearest, `Remove it, or use one of ${known.join(', ')}.`),
+  ],
   disagreeingFlags: (flag: string) => [
     'WL1021',
     `Two sets of hooks give \`${flag}\` different values, and it holds for the whole wrapper.`,
@@ -246,6 +251,11 @@ export const catalogue = {
     'WL3030',
     `These hooks do not reach ${paths}, so that work is not reported.`,
     'Add `{ operations: true }` to the options, or `{ operations: false }` if the hooks reach all that you need.',
+  ],
+  ignoredOption: (key: string, owner: string, nearest: string | undefined, known: readonly string[]) => [
+    'WL3060',
+    `${owner} has no option '${key}'.`,
+    suggest(nearest, `Remove it, or use one of ${known.join(', ')}.`),
   ],
   ignoredTransformer: (version: string, isNative: boolean) => [
     'WL3001',

@@ -13,7 +13,7 @@ import { optimise, type Trace } from './passes/index.ts';
 import { isJavaScript, isReactive } from './paths.ts';
 import { type PlannedHooks, planHooks } from './plan/hooks/layers.ts';
 import { isWrapperPlan } from './plan/plan.ts';
-import { outcomeOf, type Planned, planSite } from './plan/site.ts';
+import { outcomeOf, type Planned, planSite, warningsOf } from './plan/site.ts';
 import { Printer } from './print/print.ts';
 import type { Expression, Statement } from './syntax/nodes.ts';
 
@@ -117,7 +117,7 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     diagnostics: diagnose(
       file,
       sites,
-      units.flatMap(({ planned }) => planned.warnings ?? []),
+      units.flatMap(({ site, planned }) => warningsOf(site, planned)),
       options,
     ),
   };

@@ -80,9 +80,9 @@ const FAULTS = [
   ['WL1020', "wrap(store, { follow: 'fetch' })", "'fetch'", 'a list of names'],
   ['WL1020', "wrap(store, [{ settle: 'await' }])", "'await'", "'awaited'"],
   ['WL1020', 'wrap(store, { aroundAsync: 1 })', '1', 'a function'],
-  ['WL1020', 'wrap(store, [{ befor() {} }])', 'befor', 'one of before'],
+  ['WL1020', 'wrap(store, [{ befor() {} }])', 'befor', "no option 'befor'. Did you mean 'before'?"],
   ['WL1020', 'wrap(store, [() => {}])', '() => {}', 'an object of hooks'],
-  ['WL1020', 'delegate(() => store, [{ bind: true }])', 'bind', '`bind` must be one of'],
+  ['WL1020', 'delegate(() => store, [{ bind: true }])', 'bind', "delegate() has no option 'bind'"],
   ['WL1021', 'wrap(store, [{ transparent: true }, { transparent: false }])', 'false', '`transparent`'],
   ['WL2001', '<T extends Store>(value: T) => wrap(value)', 'wrap', 'a parameter `shape?: Shape<T>`'],
   ['WL2001', `${HELPER} <T extends Store>(value: T) => noted(value)`, 'noted', 'type parameter'],
@@ -105,6 +105,13 @@ const FAULTS = [
 
 /** As `FAULTS`, for calls that do compile. */
 const WARNINGS = [
+  ['WL3060', 'wrap<Store>(store, { befor() {} })', 'befor', "wrap() has no option 'befor'. Did you mean 'before'?"],
+  ['WL3060', 'wrap(store, { before() {}, transparant: true })', 'transparant', "Did you mean 'transparent'?"],
+  ['WL3060', "instrument(store, [{ before() {}, exept: ['close'] }])", 'exept', "Did you mean 'except'?"],
+  ['WL3060', 'wrap(store, { methods: { close: { aftr() {} } } })', 'aftr', "Did you mean 'after'?"],
+  ['WL3060', "wrap(store, { methods: { 'close?': [{ aftr() {} }] } })", 'aftr', "Did you mean 'after'?"],
+  ['WL3060', 'delegate(() => store, { bind: true })', 'bind', "delegate() has no option 'bind'"],
+  ['WL3060', 'wrap(store, { before() {}, quiet: true })', 'quiet', 'use one of before, around'],
   ['WL3002', 'wrap(anything as Pool)', 'wrap', 'Pool is a class from a package'],
   ['WL3002', 'delegate<Pool & Store>(anything, { before() {} })', 'delegate', 'transparent'],
   ['WL3002', 'class A extends Wrapper<Pool> { constructor() { super(anything) } }', 'Wrapper', 'instanceof'],
@@ -155,6 +162,7 @@ const NOTES = [
 ];
 
 const FINE = [
+  'wrap(store, { calls: 0, before() { this.calls++; } }); wrap(store, { calls: 0, before: anything })',
   "const rules: Hooks = { only: ['close', 'flush?'], except: ['on'], before() {} }; wrap(store, rules)",
   'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
   'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
@@ -191,7 +199,9 @@ const FINE = [
   '<V>(map: Map<string, V>) => adapt<{ get(key: string): Promise<V> | V | undefined }>(map)',
 ];
 
-const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE];
+const MISSPELT_ADAPTER = "adapt(store, { forward: ['fetch'], bnd: true })";
+
+const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE, MISSPELT_ADAPTER];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts':
@@ -226,6 +236,11 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     expect(formatDiagnostic(diagnostics[0])).toContain(message);
     if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
   });
+
+  test('an unknown option of an adapter is named', () =>
+    expect(compile(MISSPELT_ADAPTER).diagnostics).toContainEqual(
+      expect.objectContaining({ code: 'WL3060', cause: "adapt() has no option 'bnd'.", mend: "Did you mean 'bind'?" }),
+    ));
 
   test.each(NOTES)('%s: %s', (code, line, message) =>
     expect(compile(line)).toMatchObject({
@@ -269,5 +284,5 @@ describe.each(['tspc, ES modules', 'Babel 8 on TypeScript 7'])('%s', (name) => {
 test('the reference page lists exactly the codes of the catalogue', () => {
   const page = readFileSync(join(root, 'docs', 'diagnostics.md'), 'utf8');
   const codes = Object.values(catalogue).map((message) => message([], [], [], [])[0]);
-  expect(page.match(/(?<=^\| )WL\d+/gm)).toEqual(codes.sort());
+  expect(page.match(/(?<=^\| )WL\d+/gm)).toEqual([...new Set(codes)].sort());
 });

@@ -299,6 +299,8 @@ describe('modify', () => {
       expect(() => modify(Sub, { methods })).toThrow(`${key} is not a method of Sub`);
     }
     expect(() => modify(Sub, { before() {}, onWrap() {} })).toThrow('no onWrap');
+    const units = variant(() => ({ toMetres() {} }));
+    expect(() => modify(units(), { before() {} })).toThrow(/needs a class.*use intercept\(\)/);
     expect(Reflect.ownKeys(Sub.prototype)).toEqual(['constructor']);
   });
 });

@@ -2,8 +2,9 @@
 import { CALL_HOOK_NAMES, HOOK_NAMES, OPTION_NAMES } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import { type DirectSite, type Expression, nameOf } from '../model.ts';
-import { entryOf } from './options.ts';
+import { entryOf, nearest } from './options.ts';
 import { namesIn, type Sets } from './sets.ts';
+import { optionNamesOf } from './unknown-options.ts';
 import { unknownPaths } from './unknown-paths.ts';
 
 /** A call that uses these alone has always been built, and has thrown when it ran. It still does. */
@@ -32,7 +33,7 @@ const CHECKS = new Map<string, Check>([
 ]);
 
 function badValues(site: DirectSite, sets: Sets): Finding[] {
-  const known = OPTION_NAMES.filter((name) => name !== 'bind' || site.api !== 'delegate');
+  const known = optionNamesOf(site.api);
   const strays = sets.all.filter(({ kind }) => kind !== 'object' && kind !== 'hidden');
   const misspelt = sets.written.flatMap(({ entries }) =>
     entries.filter(
@@ -50,7 +51,12 @@ function badValues(site: DirectSite, sets: Sets): Finding[] {
   );
   return [
     ...strays.map((set) => finding(set, catalogue.badOption('options', 'an object of hooks, or a list of them'))),
-    ...misspelt.map((entry) => finding(entry, catalogue.badOption(nameOf(entry.key), `one of ${known.join(', ')}`))),
+    ...misspelt.map((entry) =>
+      finding(
+        entry,
+        catalogue.unknownOption(nameOf(entry.key), `${site.api}()`, nearest(nameOf(entry.key), known), known),
+      ),
+    ),
     ...malformed,
   ];
 }

@@ -22,6 +22,7 @@ import { type ListingPlan, type SitePlan, treeOf, type WrapperPlan } from './pla
 import { Sets, setsAt } from './sets.ts';
 import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
+import { unknownOptions } from './unknown-options.ts';
 import { unreachedOperations } from './unreached.ts';
 import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
@@ -160,6 +161,10 @@ export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' 
   const isLeft = planned.kind === 'shape' && !planned.plan;
   return { outcome: isLeft ? 'runtime' : 'compiled', findings: 'notes' in planned ? planned.notes : [] };
 }
+
+/** The warnings of a site. One that is refused has its errors instead. */
+export const warningsOf = (site: CallSite, { kind, warnings = [] }: Planned): Finding[] =>
+  'options' in site && kind !== 'refused' ? [...unknownOptions(site), ...warnings] : warnings;
 
 /** Decides what becomes of one use of the API. */
 export function planSite(site: CallSite, mayInline: boolean): Planned {

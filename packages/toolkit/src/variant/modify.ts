@@ -46,6 +46,11 @@ export function modify<T extends object, P extends string = string, S extends Se
   behaviour: Given<Modifiers<T, S, P>, P, S>,
 ): void;
 export function modify(target: Class, behaviour: object): void {
+  if (typeof target === 'object' && target !== null) {
+    throw new TypeError(
+      'wrapless: modify() needs a class. To put hooks on a plain object or one instance, use intercept()',
+    );
+  }
   const { prototype } = checkClass(target, "modify's first argument");
   const options = readInPlace(checkObject(behaviour, 'options'));
   const owner = nameOf(target) || 'the class';
