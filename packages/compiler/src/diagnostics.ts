@@ -3,7 +3,7 @@ import type { Span } from './model.ts';
 const suggest = (name: string | undefined, otherwise: string): string => (name ? `Did you mean '${name}'?` : otherwise);
 
 /**
- * Every message: a code that never changes, then the cause and the mend. WL2xxx are left to the runtime, and
+ * Every message: a code that never changes, then the cause and the fix. WL2xxx are left to the runtime, and
  * WL4xxx say why a hook is not inlined.
  */
 export const catalogue = {
@@ -17,12 +17,12 @@ export const catalogue = {
   tooManyMembers: (type: string, count: number, limit: number) => [
     'WL1002',
     `${type} has ${count} members, and the limit is ${limit}.`,
-    'Pick the members that you need, or give the type an index signature.',
+    'Use Pick to select the members that you need, or give the type an index signature.',
   ],
   missingMember: (member: string, source: string, nearest: string | undefined) => [
     'WL1003',
     `The source (${source}) has no member '${member}'.`,
-    nearest ? `Did you mean '${nearest}'? Then add it to \`map\`.` : 'Serve it in `map`, or make it optional.',
+    nearest ? `Did you mean '${nearest}'? Then add it to \`map\`.` : 'Implement it in `map`, or make it optional.',
   ],
   unknownRoute: (member: string, to: string, source: string, nearest: string | undefined) => [
     'WL1004',
@@ -37,15 +37,15 @@ export const catalogue = {
   notForwarded: (member: string) => [
     'WL1006',
     `'${member}' is in neither \`forward\` nor \`map\`.`,
-    'Add it to one of them, or leave `forward` out to pass all that `map` does not name.',
+    'Add it to one of them, or remove `forward` to forward every member that `map` does not name.',
   ],
   unknownMember: (name: string, option: string, type: string, nearest: string | undefined) => [
     'WL1007',
-    `\`${option}\` names '${name}', which is no member of ${type}.`,
+    `\`${option}\` names '${name}', which is not a member of ${type}.`,
     suggest(
       nearest,
       ['only', 'except', 'methods'].includes(option)
-        ? 'Remove it, add it to the type, or end it in `?` if it need not be there.'
+        ? 'Remove it, add it to the type, or add `?` after the name if the member may be absent.'
         : 'Remove it, or add it to the type.',
     ),
   ],
@@ -61,13 +61,13 @@ export const catalogue = {
   ],
   unknownSource: (member: string, name: string, sources: string[], nearest: string | undefined) => [
     'WL1010',
-    `\`from\` takes '${member}' from '${name}', which is none of the sources (${sources.join(', ')}).`,
+    `\`from\` takes '${member}' from '${name}', which is not one of the sources (${sources.join(', ')}).`,
     suggest(nearest, 'Name one of them.'),
   ],
   noType: (api: string) => [
     'WL1011',
-    `Nothing says which members ${api}() should have.`,
-    `Name the type: ${api}<T>(…).`,
+    `${api}() cannot infer which members its result should have.`,
+    `Pass a type argument: ${api}<T>(…).`,
   ],
   unnamedSymbol: (member: string, type: string) => [
     'WL1012',
@@ -77,12 +77,12 @@ export const catalogue = {
   syntaxError: (file: string, message: string) => [
     'WL1013',
     `${file} has a syntax error, so its types may be incomplete${message ? `: ${message}` : '.'}`,
-    'Mend that file first.',
+    'Fix that file first.',
   ],
   brokenConfig: (file: string, message: string) => [
     'WL1014',
     `${file} cannot be used: ${message}`,
-    'Mend it, or name another with the `tsconfig` option.',
+    'Fix it, or name another with the `tsconfig` option.',
   ],
   unusableTypeScript: (found: string) => [
     'WL1015',
@@ -106,12 +106,12 @@ export const catalogue = {
   ],
   wrongValue: (member: string, wanted: string, to: string, given: string) => [
     'WL1019',
-    `'${member}' has to give ${wanted}, but the source's '${to}' gives ${given}.`,
+    `'${member}' has to provide ${wanted}, but the source's '${to}' provides ${given}.`,
     "Correct the member's type, or convert the value with a function in an adapter's `map`.",
   ],
   rebuiltCallSite: () => [
     'WL1040',
-    'An earlier transformer has rebuilt this call, so its class cannot be put in.',
+    'An earlier transformer has replaced this call, so wrapless cannot compile it.',
     "List 'wrapless/transformer' before the other transformers.",
   ],
   incompleteTypeScript: (missing: string) => [
@@ -127,7 +127,7 @@ export const catalogue = {
   badOption: (option: string, expected: string) => [
     'WL1020',
     `\`${option}\` must be ${expected}.`,
-    'Correct it, or leave it out.',
+    'Correct it, or remove it.',
   ],
   unknownOption: (key: string, owner: string, nearest: string | undefined, known: readonly string[]) => [
     'WL1020',
@@ -136,19 +136,23 @@ export const catalogue = {
   ],
   disagreeingFlags: (flag: string) => [
     'WL1021',
-    `Two sets of hooks give \`${flag}\` different values, and it holds for the whole wrapper.`,
-    'Keep it in one set.',
+    `Two sets of hooks give \`${flag}\` different values, but the option applies to the whole wrapper.`,
+    'Specify it in only one set.',
   ],
   typeParameter: (type: string) => [
     'WL2001',
     `The members of ${type} depend on a type parameter.`,
-    `Make the call where the type is known, or end the function in a parameter \`shape?: Shape<${type}>\` and pass \`shape\` on.`,
+    `Make the call where the type is known, or add a parameter \`shape?: Shape<${type}>\` at the end of the function and pass it as the option \`shape\`.`,
   ],
-  vagueType: (type: string) => ['WL2002', `The type ${type} names no members.`, 'Name an interface or a class.'],
+  vagueType: (type: string) => [
+    'WL2002',
+    `The type ${type} names no members.`,
+    'Use an interface or a class as the type.',
+  ],
   indexSignature: (type: string) => [
     'WL2003',
-    `${type} has an index signature, which only a Proxy can serve.`,
-    'Pick the members that you need.',
+    `${type} has an index signature, which only a Proxy can implement.`,
+    'Use Pick to select the members that you need.',
   ],
   callableType: (type: string) => [
     'WL2004',
@@ -158,17 +162,17 @@ export const catalogue = {
   hiddenOptions: (option: string) => [
     'WL2005',
     `The structure of \`${option}\` is not visible at the call.`,
-    'Write it out there, as a literal with no spread.',
+    'Write it in the call, as a literal with no spread.',
   ],
   openForward: (value: string) => [
     'WL2006',
-    `\`forward: '${value}'\` passes names that only the source knows.`,
-    'Leave `forward` out to pass exactly the members of T.',
+    `\`forward: '${value}'\` forwards members that are only known at run time.`,
+    'Remove `forward` to forward exactly the members of T.',
   ],
   indirectUse: (api: string, how: 'value' | 'spread') => [
     'WL2008',
     how === 'value' ? `${api} is used as a value here.` : `${api} is given spread arguments.`,
-    'Use it directly, with its arguments written out.',
+    'Call it directly, and list its arguments.',
   ],
   vagueSources: () => [
     'WL2009',
@@ -177,18 +181,18 @@ export const catalogue = {
   ],
   unknownBranches: (paths: string) => [
     'WL2010',
-    `The members of what ${paths} gives are unknown, so the runtime wraps it by looking.`,
-    'That does no harm: hooks run there too, at the speed of a Proxy. If the type is yours, an interface compiles.',
+    `The members of the value at ${paths} are unknown, so it is wrapped at run time.`,
+    'The hooks still run there, at the speed of a Proxy. If the type is yours, declare an interface to have it compiled.',
   ],
   tooManyBranches: (paths: string, limit: number) => [
     'WL2011',
-    `A call site gets ${limit} classes, and few for one generic type, so the runtime wraps what ${paths} gives.`,
-    'Hooks run there too, at the speed of a Proxy. Pick the members that you need to compile them all.',
+    `A call site can have at most ${limit} classes, and only a few for one generic type, so the value at ${paths} is wrapped at run time.`,
+    'The hooks still run there, at the speed of a Proxy. To compile everything, use Pick to select the members that you need.',
   ],
   hiddenFollowing: () => [
     'WL2012',
-    'Which members are followed is not visible at the call, so the runtime wraps what they give by looking.',
-    'Hooks run there too, at the speed of a Proxy. Write `deep` and `follow` out at the call to compile them.',
+    'The list of members to follow is not visible at the call, so their results are wrapped at run time.',
+    'The hooks still run there, at the speed of a Proxy. To compile them, write `deep` and `follow` as literals in the call.',
   ],
   unseenOptions: (reason: string, parameter: string) => [
     'WL2013',
@@ -202,23 +206,23 @@ export const catalogue = {
   ],
   opaqueClass: (type: string) => [
     'WL3002',
-    `${type} is a class from a package, and this wrapper fails \`instanceof\`, by which libraries often choose what to do.`,
-    'Use `instrument`, or pass `transparent: true`. Pass `transparent: false` if no library gets the wrapper.',
+    `${type} is a class from a package, and this wrapper fails \`instanceof\` checks, which libraries often rely on.`,
+    'Use `instrument`, or pass `transparent: true`. Pass `transparent: false` if the wrapper is never passed to a library.',
   ],
   asyncBefore: () => [
     'WL3003',
-    '`before` returns a promise, which no one awaits: the call goes ahead even if that promise rejects.',
+    '`before` returns a promise, which is never awaited, so the call goes ahead even if that promise rejects.',
     'Use `aroundAsync` to wait for it. If the call need not wait, write `before: (call) => void work(call)`.',
   ],
   passedOverThenables: (paths: string) => [
     'WL3004',
     `The \`aroundAsync\` of these hooks does not run for ${paths}, which may return something other than a plain promise.`,
-    'Name the methods that you mean under `only`, and each then gives a plain promise. Or list these under `except`.',
+    'To hook such a method, name it under `only`, which makes it return a plain promise. To skip it, list it under `except`.',
   ],
   namedSyncMethods: (paths: string) => [
     'WL3006',
-    `The \`aroundAsync\` of these hooks does not run for ${paths}, which they name, but which returns no promise.`,
-    'Take the name out. If the method needs a hook, give it `before` or `around` in another set.',
+    `The \`aroundAsync\` of these hooks does not run for ${paths}, which is named but does not return a promise.`,
+    'Remove the name. If the method needs a hook, give it `before` or `around` in another set.',
   ],
   idleAsyncHook: () => [
     'WL3040',
@@ -230,21 +234,21 @@ export const catalogue = {
     `This copy of a wrapped ${type} has no methods and no data, since they are not the wrapper's own properties.`,
     canBeTransparent
       ? 'Pass `transparent: true`, or copy the target first and wrap the copy.'
-      : 'Name the members that you need, or join objects with `combine`.',
+      : 'Name the members that you need in the copy, or join objects with `combine`.',
   ],
   asyncAround: (paths: string) => [
     'WL3042',
-    `\`around\` returns a promise, and so makes ${paths} async, which the type does not show.`,
-    'Use `aroundAsync`, which passes over sync methods, or limit the set with `only`.',
+    `\`around\` returns a promise, so it makes ${paths} async, although the type says otherwise.`,
+    'Use `aroundAsync`, which skips synchronous methods, or limit the set with `only`.',
   ],
   unmatchedName: (name: string, option: string, type: string, nearest: string | undefined) => [
     'WL3043',
-    `Where these hooks are defined, \`${option}\` names '${name}', which is no member of ${type}.`,
-    suggest(nearest, 'Correct it, or end it in `?` if it need not be there.'),
+    `Where these hooks are defined, \`${option}\` names '${name}', which is not a member of ${type}.`,
+    suggest(nearest, 'Correct it, or add `?` after the name if the member may be absent.'),
   ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',
-    `\`follow\` names '${name}', which no object that the hooks reach has.`,
+    `\`follow\` names '${name}', but none of the objects that the hooks reach has such a member.`,
     suggest(nearest, 'Remove it, or also follow the member that leads to it.'),
   ],
   unreachedOperations: (paths: string) => [
@@ -295,62 +299,62 @@ export const catalogue = {
   outsideTurbopackRoot: (file: string) => [
     'WL3024',
     `Types come from ${file}, which is outside the root of Turbopack, so it will not notice a change there.`,
-    'Set `turbopack.root` to a folder that holds both, in the configuration that you give to withWrapless.',
+    'Set `turbopack.root` to a folder that contains both the app and that file, in the configuration that you give to withWrapless.',
   ],
   unseenHooks: (name: string) => [
     'WL4001',
     `\`${name}\` is only known at run time.`,
-    'Write the hooks at the call, in a `const`, or in a function of this module that ends in one literal.',
+    'Write the hooks at the call, in a `const`, or in a function of this module that returns one object literal.',
   ],
   importedHooks: (name: string) => [
     'WL4002',
-    `\`${name}\` comes from another module, and a copy of it could go stale or dodge a mock.`,
-    'Move it into this module if its calls are hot.',
+    `\`${name}\` comes from another module, and a copy of it could become stale or bypass a mock.`,
+    'Move it into this module if the speed of these calls matters.',
   ],
   changeableHooks: (name: string) => [
     'WL4003',
     `\`${name}\` could be changed before it is used.`,
-    'Make it a `const` that is not exported and only serves as options, with no `this` in its hooks, or freeze it.',
+    'Make it a `const` that is not exported and is only used as options, with no `this` in its hooks, or freeze it.',
   ],
   assignedCapture: (name: string) => [
     'WL4004',
-    `It uses the local variable \`${name}\`, which may be assigned again.`,
-    'Make that a `const`, and keep what changes in an object.',
+    `It uses the local variable \`${name}\`, which may be reassigned.`,
+    'Make that a `const`, and keep the changing value in an object.',
   ],
   lateCapture: (name: string) => [
     'WL4005',
-    `It uses \`${name}\`, which may have no value yet where the hook is written.`,
-    'Give it its value above the hook.',
+    `It uses \`${name}\`, which may not be initialised yet where the hook is written.`,
+    'Initialise it above the hook.',
   ],
   unmovableSyntax: (what: string) => [
     'WL4006',
-    `It has ${what}, which a copy in a method could not keep.`,
-    'Do without that, or move it into a function that the hook calls.',
+    `It has ${what}, which would not work the same if it were copied into a method.`,
+    'Remove that, or move it into a function that the hook calls.',
   ],
   overBudget: (methods: number, budget: number) => [
     'WL4007',
-    `Its copies in ${methods} methods would pass ${budget} characters, so they share the one function.`,
+    `Its copies in ${methods} methods would exceed ${budget} characters, so the methods call it as a function.`,
     'Move most of its body into a function that it calls, or limit it with `only`.',
   ],
   hooksChosenLate: () => [
     'WL4008',
-    'Only the run can tell which hooks this set has for each method.',
-    'Write it out with no spread or condition, and put `eachItem` and `afterItems` in a set of their own.',
+    'The hooks that this set has for each method are only known at run time.',
+    'Write it as a literal with no spread or condition, and put `eachItem` and `afterItems` in a set of their own.',
   ],
   hooksLeftToRuntime: (reason: string) => [
     'WL4009',
     `The runtime runs all hooks of this call, because ${reason}.`,
-    'If its calls are hot, give those methods a wrapper of their own.',
+    'If speed matters, give the most frequently called methods a wrapper of their own.',
   ],
   inliningOff: () => [
     'WL4010',
     'Inlining is off for this file, by `inlineHooks` or because another tool rewrites its code.',
-    'Leave the option out, or move the call to a plain module.',
+    'Remove the option, or move the call to a plain module.',
   ],
   insideReact: () => [
     'WL4011',
     'It is written or used in a React component or hook, where the React Compiler and Fast Refresh have to see it.',
-    'If its calls are hot, make the wrapper in a plain function outside the component.',
+    'If speed matters, create the wrapper in a plain function outside the component.',
   ],
 } satisfies Record<string, (...details: never[]) => Message>;
 

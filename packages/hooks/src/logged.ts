@@ -14,7 +14,7 @@ import { startTiming } from './timed.ts';
  * const options: LoggedOptions = { level: 'debug', args: ({ args }) => args[0] };
  */
 export interface LoggedOptions<LogLevel extends string = 'debug' | 'info' | 'warn' | 'error'> extends RecordingOptions {
-  /** The logger's method for a call that succeeds: `info` unless given. One that fails goes to `error`. */
+  /** The logger's method for a call that succeeds: by default, `info`. A call that fails is logged with `error`. */
   level?: LogLevel;
 }
 

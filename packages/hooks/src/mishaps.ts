@@ -16,7 +16,9 @@ export function shieldFor(owner: string): Shield {
     reported.add(part);
     try {
       const text = textOf(describeError(cause));
-      console.error(`wrapless: the ${part} of ${owner}() failed. Calls go on, and this is said only once.\n${text}`);
+      console.error(
+        `wrapless: the ${part} of ${owner}() failed. Calls continue, and this is reported only once.\n${text}`,
+      );
     } catch {
       // The console may be the very logger that is broken.
     }

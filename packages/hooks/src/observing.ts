@@ -10,7 +10,8 @@ import {
 } from '@wrapless/runtime/internal';
 
 /**
- * Hooks that report calls. The mark exists in types alone, and lets the build say what they cannot reach.
+ * Hooks that report calls. The marker exists only in the types. It lets the build warn about methods that these hooks
+ * do not reach.
  *
  * @example
  * const tracing: Reporting = traced(tracer);

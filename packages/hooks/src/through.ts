@@ -38,9 +38,9 @@ type Signal = typeof globalThis extends { AbortSignal: { prototype: infer Instan
  * const options: ThroughOptions = { signal: ({ args: [url] }, signal) => [url, { signal }] };
  */
 export interface ThroughOptions {
-  /** Gives the arguments of an attempt, with a signal in them that aborts when the policy or the caller gives it up. */
+  /** Returns the arguments for an attempt, with the signal added. It aborts when the policy or the caller gives up. */
   signal?: (call: Call, signal: Signal) => readonly unknown[];
-  /** Gets each result that the caller does not, such as a connection that arrives after a timeout. */
+  /** Receives each result that never reaches the caller, such as a connection that arrives after a timeout. */
   release?: (result: any, call: Call) => unknown;
 }
 
@@ -79,7 +79,9 @@ function asyncHookFor(guard: Guard): AsyncHooks['aroundAsync'] {
     else bare.delete(callee);
     if (!isGuessed || isThenable(given) || hasWarned) return;
     hasWarned = true;
-    console.warn(`wrapless: through() has made ${call.path}() async, which gave no promise. List it under except`);
+    console.warn(
+      `wrapless: through() has made ${call.path}() async, although it did not return a promise. List it under except`,
+    );
   }
 
   // `this` is the set, which may have got its `only` by a spread.
@@ -102,8 +104,8 @@ function asyncHookFor(guard: Guard): AsyncHooks['aroundAsync'] {
 }
 
 /**
- * Hooks that run each method that is declared to return a plain promise through a policy. Only the compiler can tell
- * which those are: without it, name them with `only`. A timeout with a retry can apply a write twice.
+ * Hooks that run calls through a policy. They cover each method that is declared to return a plain promise. Only the
+ * compiler can tell which those are: without it, name them with `only`. A timeout with a retry can apply a write twice.
  *
  * @example
  * wrap<Reader>(reader, [through(retry(handleAll, { maxAttempts: 3 })), through(pLimit(4))]);

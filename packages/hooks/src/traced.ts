@@ -16,7 +16,7 @@ import { type Attributes, activeContext, idleSpan, type Tracer } from './tracing
  * const options: TracedOptions = { name: (call) => `stripe.${call.path}`, kind: SpanKind.CLIENT };
  */
 export interface TracedOptions extends RecordingOptions {
-  /** The name of a call's span: its path unless given. */
+  /** The name of a call's span: by default, its path. */
   name?: (call: Call) => string;
   /** A `SpanKind`. */
   kind?: number;
@@ -30,11 +30,11 @@ const copyAttributes = (attributes: Attributes): Attributes =>
   );
 
 /**
- * Hooks that give each call an OpenTelemetry span, and each iteration of a stream another beneath it.
+ * Hooks that give each call an OpenTelemetry span, and each iteration of a stream a child span.
  *
- * A span is handed to the SDK only when its call ends or something uses it, as a child span does, and then gets the
- * time of the call. Work whose end is never seen, such as a thenable that no one awaits or an iteration that is dropped
- * half-way, is never reported. Any children that it has are then left without their parent.
+ * A span is created in the SDK only when its call ends or something uses it, such as a child span. It is then backdated
+ * to the start of the call. Work whose end is never seen, such as a thenable that no one awaits or an iteration that is
+ * dropped half-way, is never reported. Any children that it has are then left without their parent.
  *
  * @example
  * const ai = instrument(new OpenAI(), [traced(trace.getTracer('app'))]);

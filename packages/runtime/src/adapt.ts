@@ -36,7 +36,8 @@ export function adapt<S extends object, const K extends keyof S>(
   options: { forward: readonly K[]; map?: never; bind?: boolean },
 ): Readonly<Pick<S, K>>;
 /**
- * All of the source, or with `'public'` its names that do not start with `_`. Its data cannot be written.
+ * A view of all members of the source or, with `'public'`, of those whose names do not start with `_`. Its data cannot
+ * be written.
  *
  * @example
  * const open = adapt(disk, { forward: 'public' });
@@ -46,7 +47,7 @@ export function adapt<S extends object, Open extends 'public' | 'all', T extends
   options: { forward: Open; map?: never } & NoInfer<Omit<AdaptOptions<T, S>, 'forward' | 'map'>>,
 ): T;
 /**
- * Exactly T, served by the source, which stays out of reach.
+ * Returns an object with exactly the members of T. It forwards to the source, which it does not expose.
  *
  * JSON and printouts show only T's data. A stored value that happens to be a function or a promise, like a value of a
  * `Map`, is left as it is. Where the call is left to the runtime, every method works detached.
@@ -56,7 +57,8 @@ export function adapt<S extends object, Open extends 'public' | 'all', T extends
  */
 export function adapt<T extends object, S extends object = any>(source: S & NoInfer<Serving<T>>): T;
 /**
- * Exactly T, served by the source, which stays out of reach. Name S to have an editor check `map`.
+ * Returns an object with exactly the members of T. It forwards to the source, which it does not expose. Name S to have
+ * an editor check `map`.
  *
  * @example
  * const log = adapt<Logger, Sink>(sink, { map: { info: { to: 'write', prepend: ['INFO'] } } });
@@ -119,7 +121,7 @@ export function adapter(options: Members = {}, listing?: Listing): object {
 }
 
 /**
- * One T from several sources. `from` settles a member that more than one of them has.
+ * Implements T with several sources. If more than one of them has a member, `from` chooses between them.
  *
  * @example
  * const duplex = combine<Duplex>({ reader, writer }, { from: { close: 'writer' } });

@@ -1,7 +1,8 @@
 import { SET_UP } from './fallback/set-up.ts';
 
 /**
- * Makes sure that the build compiles this file. It compiles to nothing. Uncompiled, it throws and says how to set up.
+ * Checks that the build compiles this file. The compiler removes the call. If the file was not compiled, it throws an
+ * error that explains the set-up. It proves nothing about other files.
  *
  * @example
  * assertCompiled(); // once, at the top of the program's entry point

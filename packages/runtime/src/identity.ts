@@ -4,7 +4,7 @@ import { chainOf } from './objects/reflection.ts';
 import { isObject, type Members, refuse } from './objects/values.ts';
 
 /**
- * Whether `unwrap` can open the value: a wrapper, a delegate, or an adapter made with `expose`.
+ * Whether `unwrap` accepts the value: a wrapper, a delegate, or an adapter made with `expose`.
  *
  * @example
  * const original = isWrapper(store) ? unwrap(store) : store;
@@ -16,8 +16,8 @@ export function isWrapper(value: unknown): boolean {
 /**
  * The target of a wrapper, one layer down. Throws a TypeError for anything else.
  *
- * For a subclass of `Wrapper<T>` its type is T. If such an instance was wrapped once more, say what is inside, as in
- * `unwrap<Cached>(wrapper)`.
+ * For a subclass of `Wrapper<T>` its type is T. If such an instance was wrapped once more, pass the type of the inner
+ * wrapper, as in `unwrap<Cached>(wrapper)`.
  *
  * @example
  * unwrap(wrap(store)) === store;

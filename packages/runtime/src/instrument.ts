@@ -7,15 +7,17 @@ import { INSTRUMENT_DEFAULTS } from './rules.ts';
  * Puts hooks on a whole client: on its methods and those of its members, at any depth. It is `wrap` with
  * `transparent: true`, `deep: true` and `settle: 'awaited'`.
  *
- * Add `operations: true` to reach the handles among results too, and to see callbacks, streams and Observables end.
- * Entities, helpers and your own objects are handed out as they are. A Node stream gets an `emit` of its own, a web
- * stream its own reading methods, and an Observable its own `subscribe`.
+ * Add `operations: true` to hook results through which more work can be started, such as connections and query
+ * builders, and to see when callbacks, streams and Observables end. Entities, helpers and your own objects are returned
+ * unwrapped. A Node stream gets an `emit` of its own, a web stream its own reading methods, and an Observable its own
+ * `subscribe`.
  *
- * - A member or a result that is the client comes back as this wrapper.
- * - An object with several paths keeps the first by which it was reached, unless the paths have different hooks.
- * - `then`, `catch` and `finally` of a thenable run no hook. Its outcome belongs to the call that gave it.
- * - A callback that a followed method was given gets wrappers from each method that it is passed to, with the path of
- *   the last followed call. That is what lets `off` find what `on` was given.
+ * - If a member or a result is the client itself, the caller gets this wrapper.
+ * - An object that can be reached by several paths keeps the path by which it was first reached, unless the paths have
+ *   different hooks.
+ * - `then`, `catch` and `finally` of a thenable run no hook. Its outcome belongs to the call that returned it.
+ * - Once a callback has been passed to a followed method, it receives wrappers from every method that it is passed to,
+ *   with the path of the last followed call. This lets `off` remove a listener that was added with `on`.
  *
  * @example
  * const ai = instrument(new OpenAI(), { error: (call, error) => console.error(call.path, error) });
@@ -26,7 +28,7 @@ export function instrument<T extends object, P extends string = string>(
   target: T,
   options?: Given<InstrumentOptions<T, Waiting, P>, P>,
 ): T;
-/** Puts hooks on a whole client, and has them wait for plain promises alone. */
+/** Puts hooks on a whole client, and has them wait only for plain promises. */
 export function instrument<T extends object, P extends string = string>(
   target: T,
   options: Given<InstrumentOptions<T, 'promises', P>, P>,

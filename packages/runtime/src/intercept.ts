@@ -14,23 +14,24 @@ function checkNamedMethods(target: Members, options: Options): void {
   const key = missingMethods(target, options).find((each) => present.includes(each));
   if (key === undefined) return;
   throw new TypeError(
-    `wrapless: cannot intercept ${String(key)}, which is no plain method of the object or its class. Use wrap() instead`,
+    `wrapless: cannot intercept ${String(key)}, which is not a plain method of the object or its class. Use wrap() instead`,
   );
 }
 
 /**
  * Adds hooks to the object itself, so that its calls to itself are seen too.
- * Interceptions stack, the newest outermost, and come off in any order.
+ * An object can have several interceptions. The newest is outermost, and you can remove them in any order.
  *
  * Any function that the object has or inherits is a method, except classes, callable instances of a class and the
- * members of `Object.prototype`. Its replacement has its length, its properties and its `reflect-metadata`, but is
- * another function, which a table keyed by the original does not find.
+ * members of `Object.prototype`. The function that replaces a method has the same length, properties and
+ * `reflect-metadata`, but it is not `===` the original.
  *
  * Under `settle: 'awaited'` and the hooks for items, the object's own code also gets a `Proxy` for a thenable or an
- * iterable from a hooked method. That becomes the original again only when it is passed to a hooked method.
+ * iterable from a hooked method. The `Proxy` is unwrapped only when it is passed to a hooked method.
  *
  * @example
- * using spy = intercept(store, { before: (call) => console.log(call.method) });
+ * const spy = intercept(store, { before: (call) => console.log(call.method) });
+ * spy.restore();
  */
 export function intercept<T extends object, P extends string = string>(
   target: T,

@@ -18,16 +18,17 @@ import type { Listing } from './model/listing.ts';
 import { operations } from './operations/feature.ts';
 
 /**
- * The same interface, with behaviour added. Compiles to a class that forwards each member of T.
+ * Returns an object with the same interface as the target, and runs hooks around its methods. The call compiles to a
+ * class that forwards each member of T.
  *
- * - A result that is the target comes back as the wrapper, while hooks see the target. `Promise<any>`,
- *   `Promise<unknown>` and a promise that a container merely stores are returned untouched. A generator wrapped as an
- *   `Iterable` hands out itself as the iterator.
- * - A function-typed property is always the same function. One that was read before an assignment keeps calling the old
- *   value, so `const old = w.f; w.f = () => old()` works.
+ * - If a method returns the target, the caller gets the wrapper, while hooks see the target. `Promise<any>`,
+ *   `Promise<unknown>` and a promise that a container merely stores are returned untouched. A generator that is wrapped
+ *   as an `Iterable` returns the unwrapped generator as its iterator.
+ * - Each read of a function-typed property returns the same function. A function that was read before an assignment
+ *   keeps calling the old value, so `const old = w.f; w.f = () => old()` works.
  * - If T has a member under a symbol that is not exported, a `Proxy` in the prototype chain forwards every symbol that
  *   the class lacks.
- * - With T written out, TypeScript checks only the first step of a path under `only` or `except`.
+ * - If you pass T explicitly, TypeScript checks only the first step of a path under `only` or `except`.
  * - Compiled code throws a `TypeError` for a flag, such as `bind`, in a variable whose type does not declare it.
  *
  * @example
@@ -40,7 +41,7 @@ export function wrap<T extends object, P extends string = string>(
   options?: Given<WrapOptions<T, 'promises', P>, P>,
 ): T;
 /**
- * The same interface, with hooks that wait for thenables.
+ * Wraps the target with hooks that wait for thenables.
  *
  * @example
  * const timed = wrap(knex, { settle: 'awaited', after: (call) => console.log(call.path) });
@@ -50,7 +51,7 @@ export function wrap<T extends object, P extends string = string>(
   options: Given<WrapOptions<T, Waiting, P>, P>,
 ): T;
 /**
- * The same interface, with hooks that also reach into its members or results.
+ * Wraps the target with hooks that also apply to its members or results.
  *
  * @example
  * const traced = wrap(pool, { follow: ['connect'], before: (call) => console.log(call.path) });
@@ -59,24 +60,24 @@ export function wrap<T extends object, P extends string = string>(
   target: T,
   options: Given<InstrumentOptions<T, 'promises', P>, P>,
 ): T;
-/** The same interface, with hooks that reach into its members or results, and wait for thenables. */
+/** Wraps the target with hooks that also apply to its members or results, and wait for thenables. */
 export function wrap<T extends object, P extends string = string>(
   target: T,
   options: Given<InstrumentOptions<T, Waiting, P>, P>,
 ): T;
-/** The same interface, where T is a type parameter and the hooks name the members of its constraint. */
+/** Wraps a target whose type is a type parameter. The hooks can name the members of its constraint. */
 export function wrap<T extends object, C = T, P extends string = string>(
   target: Constrained<T, C>,
   options: Given<WrapOptions<C, 'promises', P>, P>,
 ): T;
-/** The same interface, with options that were handed in, and may be absent. */
+/** Wraps the target with options that may be `undefined`. */
 export function wrap<T extends object>(target: T, options: Handed<WrapOptions<T>>): T;
-/** The same interface, with a list of sets under `methods`. */
+/** Wraps the target, with a list of sets under `methods`. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
   options: Given<AnyWrapOptions<T, S, P, D, true>, P, S, D>,
 ): T;
-/** The same interface, with behaviour added. */
+/** Returns an object with the same interface as the target, and runs hooks around its methods. */
 export function wrap<T extends object, P extends string = string, S extends Settle = Settle, D = false>(
   target: T,
   options: Given<AnyWrapOptions<T, S, P, D>, P, S, D>,
@@ -89,9 +90,9 @@ export function wrap(target: object, options?: unknown): object {
  * Forwards each access to whatever `resolve` returns at that moment: a lazy, swappable or
  * per-request target.
  *
- * Compiled, it resolves on a call or an access to data, and twice for a call of an optional method. The fallback
- * resolves on every read, and the call that follows uses that target. A delegate can itself be called only if the
- * compiler has seen T.
+ * Compiled code calls `resolve` once for each method call or data access, and twice for a call of an optional method.
+ * The fallback calls it whenever a member is read, and the call that follows uses that target. A delegate can itself be
+ * called only if the compiler has seen T.
  *
  * @example
  * const log = delegate<Logger>(() => requests.getStore()?.logger ?? rootLogger);
@@ -108,7 +109,7 @@ export function delegate<T extends object, P extends string = string>(
   options: Given<Shallow<T, Waiting, P>, P>,
 ): T;
 /**
- * Forwards each access to what `resolve` returns, with hooks that also reach into its members or results.
+ * Forwards each access to what `resolve` returns, with hooks that also apply to its members or results.
  *
  * @example
  * const ai = delegate<OpenAI>(() => (client ??= new OpenAI()), [{ deep: true }, tracing]);
@@ -117,7 +118,7 @@ export function delegate<T extends object, P extends string = string>(
   resolve: () => T,
   options: Given<Deep<T, 'promises', P>, P>,
 ): T;
-/** Forwards each access to what `resolve` returns, with hooks that reach deep and wait for thenables. */
+/** Forwards each access to what `resolve` returns, with hooks that apply to its members and wait for thenables. */
 export function delegate<T extends object, P extends string = string>(
   resolve: () => T,
   options: Given<Deep<T, Waiting, P>, P>,
@@ -127,7 +128,7 @@ export function delegate<T extends object, C = T, P extends string = string>(
   resolve: () => Constrained<T, C>,
   options: Given<Shallow<C, 'promises', P>, P>,
 ): T;
-/** Forwards each access to what `resolve` returns, with options that were handed in, and may be absent. */
+/** Forwards each access to what `resolve` returns, with options that may be `undefined`. */
 export function delegate<T extends object>(resolve: () => T, options: Handed<Behaviour<T>>): T;
 /** Forwards each access to what `resolve` returns, with a list of sets under `methods`. */
 export function delegate<T extends object, P extends string = string, S extends Settle = Settle, D = false>(

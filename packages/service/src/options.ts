@@ -16,15 +16,15 @@ export interface Options {
   /** `false` leaves inline hooks as they are written, which suits a debugger but is slower. */
   inlineHooks?: boolean | undefined;
   /**
-   * `false` leaves out the friendly errors for a detached method and for a target that is no object, so that a method
-   * is the forwarder that one would write by hand. Adapters stay sealed. Default: `true`.
+   * `false` leaves out the friendly errors for a detached method and for a target that is not an object, so that a
+   * method is the forwarder that one would write by hand. Adapters stay sealed. Default: `true`.
    */
   checks?: boolean | undefined;
   /**
    * The folder of the cache on disk, or `false` for none. Default: `node_modules/.cache/wrapless`.
    *
-   * Where this is not given, `WRAPLESS_CACHE` is read, in which `off`, `no`, `none` and `0` also mean `false`. A folder
-   * that cannot be written serves what it has, and prints no warning.
+   * Where this is not given, `WRAPLESS_CACHE` is read, in which `off`, `no`, `none` and `0` also mean `false`. A
+   * read-only folder is still used for reading, with no warning.
    */
   cache?: boolean | string | undefined;
 }

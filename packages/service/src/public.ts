@@ -10,13 +10,13 @@ export type { Options };
 
 /**
  * Compiles files one at a time, each with the types of the project that owns it. It notices changes on disk by
- * itself, so one compiler serves a watcher for all its rebuilds.
+ * itself, so a watcher can use one compiler for all its rebuilds.
  *
  * @example
  * const compiler: Compiler = createCompiler();
  */
 export interface Compiler {
-  /** Compiles a file whose text is `text`, whatever the disk says. Faults come back as diagnostics. */
+  /** Compiles a file whose text is `text`, whatever the disk says. Errors are returned as diagnostics. */
   transform(path: string, text: string): Result;
   /** Frees the type checker, which never keeps a process alive. A later `transform` starts a new one. */
   close(): void;

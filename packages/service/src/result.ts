@@ -1,11 +1,11 @@
 import type { Diagnostic } from '@wrapless/compiler/diagnostics';
 
 /**
- * What a result rests on, as absolute paths with forward slashes. While none of them changes, it holds.
+ * What a result depends on, as absolute paths with forward slashes. The result is valid until one of them changes.
  *
- * A file with no call site has them too, since a barrel that it imports may begin to export `wrap`. Two edits escape
- * them: a module that is not imported begins to declare globals, or a distant type gains a method that takes a `Shape`.
- * `transform` sees both, so a host that calls it for every file in every build is never stale.
+ * A file with no call site has them too, since a barrel that it imports may begin to export `wrap`. They do not cover
+ * two kinds of edit: a module that is not imported begins to declare globals, or a distant type gains a method that
+ * takes a `Shape`. `transform` sees both, so a host that calls it for every file in every build is never stale.
  *
  * @example
  * for (const path of result.dependencies.files) loader.addDependency(path);
@@ -14,7 +14,7 @@ import type { Diagnostic } from '@wrapless/compiler/diagnostics';
 export interface Dependencies {
   /** The files that were read. */
   files: readonly string[];
-  /** The paths where a file was looked for in vain. */
+  /** The paths where a file was looked for and not found. */
   missing: readonly string[];
   /** The folders whose list of entries was read. A new file in one may declare a global type. */
   folders: readonly string[];
@@ -35,7 +35,7 @@ export interface SourceMap {
 }
 
 /**
- * What became of one file.
+ * The result of compiling one file.
  *
  * @example
  * const { code, map, diagnostics, dependencies } = compiler.transform(path, text);

@@ -33,7 +33,7 @@ const chosenIn = ({ winner, latest }: GuardedCall): Attempt | undefined => winne
 
 function stageOf({ call, depth }: Loan, key: PropertyKey): Members {
   const attempt = chosenIn(call);
-  if (!attempt?.stages.length) fail(key, 'the policy answered without a result of the method');
+  if (!attempt?.stages.length) fail(key, 'the policy returned a result without calling the method');
   return attempt.stageAt(depth, call.steps);
 }
 

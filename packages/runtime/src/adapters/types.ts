@@ -23,17 +23,17 @@ export type Opened<S, Open> = [Open] extends ['all']
     : Omit<S, `_${string}`>;
 
 /**
- * How the members of T are served by a source of type S.
+ * How an adapter implements the members of T with a source of type S.
  *
  * @example
  * const options: AdaptOptions<Logger, Sink> = { map: { info: { to: 'write', prepend: ['INFO'] } } };
  */
 export interface AdaptOptions<T, S> {
-  /** What passes through under its own name. Default: the members of T that `map` leaves out. */
+  /** The members to forward under their own names. Default: the members of T that `map` leaves out. */
   forward?: readonly (keyof T & keyof S)[] | 'public' | 'all';
   /** For a member: another name, `{ to, prepend, append }`, a function of the source, or `{ get, set }`. */
   map?: { [K in keyof T]?: Route<S, T[K]> };
-  /** Serve `getColour()` and `setColour(v)` from the source's `colour`. */
+  /** Implement `getColour()` and `setColour(v)` with the source's `colour`. */
   accessors?: boolean;
   /** Make `instanceof` true for this class, or for the source's. */
   isa?: Class | 'source';

@@ -38,6 +38,8 @@ export function checkSpelling(rules: readonly Rule[], target: Members): void {
     const path = keys.map(nameOf).join('.');
     if (warned.has(path)) continue;
     warned.add(path);
-    console.warn(`wrapless: ${option} names '${path}', which the target lacks. If it is optional, end the name in ?`);
+    console.warn(
+      `wrapless: ${option} names '${path}', which the target lacks. If it is optional, add ? after the name`,
+    );
   }
 }

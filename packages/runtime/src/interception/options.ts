@@ -12,7 +12,7 @@ import { BEHAVIOUR_NAMES, isOptionalName, WRAPPER_FLAG_NAMES } from '../rules.ts
 const listedKeys = ({ methods }: Options): PropertyKey[] => Reflect.ownKeys(methods ?? {});
 
 function refuseWithoutWrapper(option: string): never {
-  throw new TypeError(`wrapless: hooks that are put on in place cannot have ${option}. Use wrap() or instrument()`);
+  throw new TypeError(`wrapless: hooks that are added in place cannot have ${option}. Use wrap() or instrument()`);
 }
 
 /** Checks and copies one set of hooks or a list. `known` are the keys that a set may have. */

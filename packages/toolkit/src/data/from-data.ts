@@ -63,7 +63,7 @@ function readOutsideClasses(options: unknown): Map<string, Class> {
 }
 
 /**
- * Classes from plain JSON, by name. All of it is checked first, and an error gives the path of the fault.
+ * Classes from plain JSON, by name. All of it is checked first, and an error gives the path of the invalid value.
  * Definitions that are written in the call give typed classes.
  *
  * - Types are widened, so `returns: 3` gives a `number`. A default row lets a method take anything.

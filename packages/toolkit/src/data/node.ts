@@ -18,9 +18,9 @@ function readBytes(path: string): Uint8Array {
 
 /**
  * Classes from a file of definitions, as `fromData` makes them. The file is JSON in UTF-8 or UTF-16, and may have a
- * byte-order mark, comments and trailing commas. A fault names the file, the line and the column.
+ * byte-order mark, comments and trailing commas. An error names the file, the line and the column.
  *
- * A key that stands twice in one object is refused. The classes are `any` unless you give their types.
+ * A duplicate key in an object is an error. The classes are `any` unless you give their types.
  *
  * @example
  * const { Shop } = fromFile(new URL('./shop.json', import.meta.url));

@@ -52,7 +52,7 @@ function unstubbed(key: string): Fn {
  *   class has methods or getters.
  * - Another instance matches by class and enumerable fields, or else by identity, as a function does. Neither is
  *   copied.
- * - `{ value }` is never copied. It also serves for an overloaded method, a mock, or an optional member that is absent.
+ * - `{ value }` is never copied. Also use it for an overloaded method, a mock, or an optional member that is absent.
  * - To be safe to await, print and compare, a stub reads these as `undefined` unless they are given: symbols, `then`,
  *   `toJSON`, `inspect`, `length`, `asymmetricMatch`, `nodeType`, `tagName`, `hasAttribute`, and names that start with
  *   `__`, `_is`, `$$` or `@@`.

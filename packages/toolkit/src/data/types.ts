@@ -18,7 +18,10 @@ export interface Row<A = unknown[], R = unknown> {
   rejects?: [Promised<R>] extends [never] ? never : unknown;
   /** Return a new instance of the class of this name. Only in `fromData`. */
   new?: string | undefined;
-  /** Return what a class's static method gives: its name, the method's, and any arguments. Only in `fromData`. */
+  /**
+   * Return the result of a static method. List the name of the class, the name of the method, and any arguments. Only
+   * in `fromData`.
+   */
   call?: readonly unknown[] | undefined;
   /** Return the object that the method was called on, so that calls chain. */
   returnsThis?: boolean | undefined;

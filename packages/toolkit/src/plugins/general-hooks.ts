@@ -75,7 +75,7 @@ function addLink(host: Members, general: GeneralHooks, options: Options, undo: (
 export function addGeneralHooks(host: object, general: GeneralHooks, options: Options, undo: (() => void)[]): void {
   if (general.count === MOST_GENERAL) {
     throw new RangeError(
-      `wrapless: a host takes at most ${MOST_GENERAL} plugins with hooks for all methods. Name theirs with only`,
+      `wrapless: a host takes at most ${MOST_GENERAL} plugins with hooks for all methods. Limit their hooks to some methods with only`,
     );
   }
   undo.push(() => general.count--);

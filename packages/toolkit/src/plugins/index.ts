@@ -24,9 +24,9 @@ const checkName = (value: unknown, name: string): string =>
 
 /**
  * Loads a plugin onto one instance, and returns that instance with the new members in its type.
- * A name loads once, a later plugin wraps an earlier one, and a load that fails is taken back.
+ * A name loads once, a later plugin wraps an earlier one, and a load that fails is rolled back.
  *
- * A failure takes off the plugin's members, hooks and extensions, and the plugins that it loaded before the first
+ * A failure removes the plugin's members, hooks and extensions, and the plugins that it loaded before the first
  * `await` in its `onWrap`. What its own code did is not undone. If an async `onWrap` rejects, that happens later and
  * the rejection is unhandled. A host that is not extensible is refused, and so are plugins that load each other from
  * `members`.

@@ -51,12 +51,12 @@ function lazyEntry(path: string): PluginCatalogue[string] {
 }
 
 /**
- * One lazy entry for each module in the folder but its tests, named after its file. The folder is listed now;
+ * One lazy entry for each module in the folder except tests, named after its file. The folder is listed now;
  * a module is imported when its plugin is first loaded.
  *
  * - It lists `.js`, `.mjs`, `.cjs`, `.ts`, `.mts` and `.cts` files. JavaScript wins over TypeScript of the same name,
  *   and any other two files of one name are an error.
- * - It passes over subfolders, declaration files, names that start with a dot, and names with `.test`, `.spec`,
+ * - It skips subfolders, declaration files, names that start with a dot, and names with `.test`, `.spec`,
  *   `.test-d`, `.spec-d`, `.e2e-spec` or `.bench` before the extension.
  * - A relative path starts at the working directory.
  * - Modules load through `import()`, for which Jest needs `--experimental-vm-modules`.

@@ -25,7 +25,7 @@ export interface Plugin<Host, Added = {}, S extends Settle = Settle> extends Beh
    * New methods and state, made once for each host.
    *
    * It must be synchronous, and the plugin's hooks do not cover it. An object literal's properties move to the host, so
-   * `this` is the host. An instance of a class stays whole, and the host forwards to it.
+   * `this` is the host. An instance of a class is kept as it is, and the host forwards to it.
    */
   members?: (host: Host) => Added;
   /**

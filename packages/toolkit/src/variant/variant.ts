@@ -29,11 +29,11 @@ interface Building<B> {
 }
 
 interface VariantOptions<A extends unknown[], M, B> {
-  /** A function chooses each variant's name. A string is numbered from the second on: `Retry`, `Retry_2`. */
+  /** A function chooses each variant's name. With a string, later variants are numbered: `Retry`, `Retry_2`. */
   name?: string | NoInfer<(...args: A) => string>;
   /** Mixins to apply after the template, in order. Their methods win over the template's. */
   with?: M;
-  /** Mixins to apply before the template, in order, whose class then extends `this.Base`. Its methods win. */
+  /** Mixins to apply before the template, in order. The template's class extends `this.Base`, so its methods win. */
   base?: B;
 }
 
@@ -67,8 +67,8 @@ function finish(Built: Class, Declared: Class | undefined, mixins: readonly Mixi
 }
 
 /**
- * A class template. The same arguments give the same class: primitives count by value, plain data
- * deeply, and the rest by identity. `build` gets its own copy of plain data.
+ * A class template. The same arguments give the same class: primitives are compared by value, plain data by content,
+ * and everything else by identity. `build` gets its own copy of plain data.
  *
  * - An object is not plain data if it has a getter, a symbol or non-enumerable key, or a method that uses `this`. To
  *   share something mutable, pass a function, a `Map` or an instance.
@@ -148,7 +148,9 @@ export function variant(build: (...args: unknown[]) => unknown, options?: object
     const shelf = shelfFor(cache, print);
     const known = shelf.get(print.text);
     if (known === 'building') {
-      throw new Error('wrapless: a variant template asked for the variant that it is building. Ask inside a method');
+      throw new Error(
+        'wrapless: a variant template asked for the variant that it is building. Ask for it inside a method instead',
+      );
     }
     if (known) return known;
     shelf.set(print.text, 'building');

@@ -145,7 +145,7 @@ function whyAllDynamic(plan: WrapperPlan, sets: Sets, items: Item[], members: Me
   if (!plan.tree) return undefined;
   const limit = ['methods', 'only', 'except'].find((name) => sets.has(name));
   if (limit)
-    return catalogue.hooksLeftToRuntime(`\`${limit}\` goes by path, and one class serves every path to its type`);
+    return catalogue.hooksLeftToRuntime(`\`${limit}\` depends on the path, and all paths to a type share one class`);
   const isLarge = members.length > MOST_METHODS_IN_A_TREE;
   return isLarge ? catalogue.hooksLeftToRuntime(`the client has over ${MOST_METHODS_IN_A_TREE} methods`) : undefined;
 }

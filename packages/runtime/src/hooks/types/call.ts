@@ -9,7 +9,7 @@ import type { FewArguments, Method, MethodKey } from './signatures.ts';
 export interface Call<T = object, K = PropertyKey, A = unknown[]> {
   /** The method's key, or `'()'` where a function is itself called. */
   readonly method: K;
-  /** The way from the wrapper to the method, such as `'chat.completions.create'`. */
+  /** The path from the wrapper to the method, such as `'chat.completions.create'`. */
   readonly path: string;
   readonly args: Readonly<A>;
   /** The object that the method belongs to. */

@@ -28,7 +28,7 @@ interface TypedHooks<T, K, A, R, S> {
   error?: (call: Call<T, K, A>, error: unknown) => void;
   /** Sees each item that the caller takes from a result that is async iterable. */
   eachItem?: (call: Call<T, K, A>, item: Item<R | Awaited<R>>) => void;
-  /** Runs once when an iteration ends or is left, with what it threw, if anything. */
+  /** Runs once when an iteration ends or is left early. It receives the error if the iteration threw. */
   afterItems?: (call: Call<T, K, A>, error: unknown) => void;
 }
 
@@ -60,7 +60,7 @@ export interface GeneralHooks<C, T = never> {
   error?: (call: C, error: unknown) => void;
   /** Sees each item that the caller takes from a result that is async iterable. */
   eachItem?: (call: C, item: unknown) => void;
-  /** Runs once when an iteration ends or is left, with what it threw, if anything. */
+  /** Runs once when an iteration ends or is left early. It receives the error if the iteration threw. */
   afterItems?: (call: C, error: unknown) => void;
 }
 
@@ -92,7 +92,10 @@ export type MethodEntries<Owner, S, Lists = false> = {
 };
 type CallKey<Owner> = Owner extends Fn ? '()' : never;
 type EntryKey<Owner> = Owner extends object ? ObjectKey<Owner, keyof Owner> : never;
-/** Not by `Member`: TypeScript would list the keys of an intersection anew for each, which takes seconds on a large client. */
+/**
+ * Not by `Member`: TypeScript would list the keys of an intersection anew for each, which takes seconds on a large
+ * client.
+ */
 type ObjectKey<Owner, K extends keyof Owner> = K extends unknown ? IfObject<Owner[K], K> : never;
 type IfObject<M, K> = [Extract<M, object>] extends [never] ? never : K;
 

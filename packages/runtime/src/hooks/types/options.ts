@@ -7,7 +7,7 @@ import type { Settle, Waiting } from './signatures.ts';
 interface Limits<Listed> {
   /** Limits this set to the listed paths, and to everything beneath them. */
   only?: Listed;
-  /** Keeps this set from the listed paths, and from everything beneath them. */
+  /** Excludes the listed paths, and everything beneath them, from this set. */
   except?: Listed;
 }
 
@@ -18,7 +18,9 @@ interface Limits<Listed> {
  * const traced: Hooks = { before: (call) => console.log(call.path) };
  */
 export interface Hooks extends GeneralHooks<Call>, Limits<readonly AnyPath[]> {
-  /** Runs in place of the target, which `next()` calls. It may give a result of its own, which no type checks. */
+  /**
+   * Runs in place of the target, which `next()` calls. It may return a result of its own, whose type is not checked.
+   */
   around?: <R>(call: Call, next: Next<R>) => any;
 }
 
@@ -36,11 +38,11 @@ export type Skipped = false | undefined;
 
 interface Settings<T, S, P extends string> extends Limits<Paths<T, P>> {
   /**
-   * When `after` and `error` run for a thenable that is no plain promise, such as a query builder. `'promises'`: at
+   * When `after` and `error` run for a thenable that is not a plain promise, such as a query builder. `'promises'`: at
    * once. `'awaited'`: when the caller has awaited it. `'thenables'`: when it settles, which starts a lazy one.
    *
-   * Under `'awaited'`, a method that gives a promise or a thenable, such as `exec()`, counts as awaiting. So does a
-   * loop, and `after` then gets the thenable itself once the first step has succeeded.
+   * Under `'awaited'`, calling a method of the thenable that returns a promise or a thenable, such as `exec()`, counts
+   * as awaiting it. So does a loop, and `after` then gets the thenable itself once the first step has succeeded.
    */
   settle?: S;
   /** Runs once, when the wrapper has been made. */
@@ -69,8 +71,9 @@ interface Forwarding<T, S, P extends string, Named = MethodEntries<T, S>> extend
   /**
    * Hooks for single methods and for members, nested as in the object. They run inside the hooks for all methods.
    *
-   * A result that is `any` or has an index signature offers no names, so reach it with `follow`. The types cannot see
-   * that a nested name follows its member: beside hooks for all methods, name it under `follow` too.
+   * You cannot name the members of a result that is `any` or has an index signature, so use `follow` for it. A nested
+   * name also makes the hooks for all methods apply to that member, but their types only allow for this if you name it
+   * under `follow` too.
    */
   methods?: OrIfThere<Named>;
   /**
@@ -90,20 +93,20 @@ export interface Binding {
 }
 
 export interface Shallow<T, S, P extends string = string> extends OwnHooks<T>, Forwarding<T, S, P> {
-  /** Carry the hooks into each member that holds an object with methods, at any depth. */
+  /** Also apply the hooks to each member that holds an object with methods, at any depth. */
   deep?: false;
-  /** Carry the hooks into what the members of these names return, or hand to a callback. */
+  /** Also apply the hooks to the objects that these methods return or pass to a callback. */
   follow?: undefined;
-  /** Follow whatever leads to work that ends later, and have the hooks wait for its end. */
+  /** Also apply the hooks to every object through which async work can be started, and wait for that work to end. */
   operations?: false;
 }
 
 interface Reach<T, S> {
-  /** Follow whatever leads to work that ends later, and have the hooks wait for its end. */
+  /** Also apply the hooks to every object through which async work can be started, and wait for that work to end. */
   operations?: [S] extends ['promises'] ? false : boolean;
-  /** Carry the hooks into each member that holds an object with methods, at any depth. */
+  /** Also apply the hooks to each member that holds an object with methods, at any depth. */
   deep?: boolean;
-  /** Carry the hooks into what the members of these names return, or hand to a callback. */
+  /** Also apply the hooks to the objects that these methods return or pass to a callback. */
   follow?: readonly ((keyof T & string) | '()' | AnyPath)[];
 }
 

@@ -2,7 +2,7 @@
 declare const target: unique symbol;
 
 /**
- * Marks an instance of `Wrapper<T>`, so that `unwrap` gives a T and not the subclass. It exists in types alone.
+ * Marks an instance of `Wrapper<T>`, so that `unwrap` returns a T and not the subclass. It exists only in the types.
  *
  * @example
  * const bare = (wrapper: Store & Wrapping<Store>): Store => unwrap(wrapper);
