@@ -1,20 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { assertCompiled } from '../../dist/esm/runtime/src/index.js';
 import { entries } from '../../scripts/entries.js';
 import { BIN } from '../harness/cli-hosts.js';
 import { buildWith, hosts } from '../harness/hosts.js';
-import { root } from '../harness/project.js';
+import { examples, pages, textOf } from '../harness/manual.js';
+import { createProject, root } from '../harness/project.js';
 import { sourcesIn } from '../harness/sources.js';
-
-const pages = [
-  'README.md',
-  ...readdirSync(join(root, 'docs'))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => `docs/${name}`),
-];
-const textOf = (page) => readFileSync(join(root, page), 'utf8');
 
 const linksIn = (page) =>
   [
@@ -23,30 +16,51 @@ const linksIn = (page) =>
       .matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g),
   ].map(([, file, anchor]) => ({ file: file ? posix.join(posix.dirname(page), file) : page, anchor }));
 
-/** Every `ts` block is a program. */
-const blocks = pages.flatMap((page) =>
-  [...textOf(page).matchAll(/^```ts\n([\s\S]*?)^```/gm)].map(([, code], index) => [
-    `src/${page.replace('.md', '')}/sample-${index + 1}.ts`,
-    code,
-  ]),
-);
-
 /** The folder samples has programs for what the manual says in words alone. */
-const samples = { ...Object.fromEntries(blocks), ...sourcesIn('test', 'quick', 'samples') };
+const samples = sourcesIn('test', 'quick', 'samples');
+
+/** What `tsc --init` adds to our settings. Under this target, syntax that an older Node lacks reaches it unchanged. */
+const TSC_INIT = {
+  target: 'esnext',
+  declaration: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  verbatimModuleSyntax: true,
+  isolatedModules: true,
+};
 
 const packages = [
   ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],
   ...['@types/pg', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
+  ...['@opentelemetry/context-async-hooks', 'eslint', 'typescript-eslint'],
 ];
 
 let project;
+let sampleProject;
 beforeAll(async () => {
-  project = await buildWith(hosts['wrapless build on TypeScript 7'], samples, { packages });
+  const host = hosts['wrapless build on TypeScript 7'];
+  [project, sampleProject] = await Promise.all([
+    buildWith(host, examples, { packages, compilerOptions: TSC_INIT }),
+    buildWith(host, samples, { packages }),
+  ]);
 });
 
-test.each(Object.keys(samples))('%s type-checks, compiles and runs', async (name) => {
-  const printed = await project.runSource(name);
-  for (const [, line] of samples[name].matchAll(/^\/\/ Prints: (.*)/gm)) expect(printed.split('\n')).toContain(line);
+test.each(Object.keys(examples))('%s type-checks, compiles, and prints just what it says', async (name) => {
+  const { status, stdout, stderr } = await project.node(name.replace(/^src(.*)ts$/, 'out$1js'));
+  const lines = examples[name].match(/(?<=^\/\/ Prints: ).*\n/gm) ?? [];
+  expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: lines.join(''), stderr: '' });
+});
+
+test.each(Object.keys(samples))('%s type-checks, compiles and runs', (name) => sampleProject.runSource(name));
+
+test('the configuration files in the set-up page load', async () => {
+  const blocks = [...textOf('docs/setup.md').matchAll(/^```js\n\/\/ (\S+\.config\.c?js)\n([\s\S]*?)^```/gm)];
+  // Metro's needs Expo, and test/frameworks covers it.
+  const files = blocks.filter(([, name]) => name !== 'metro.config.js').map(([, name, code]) => [name, code]);
+  expect(files.map(([name]) => name)).toContain('next.config.js');
+  const load = files.map(([name]) => `if (!(await import('./${name}')).default) throw new Error('${name}');`);
+  const app = createProject({ ...Object.fromEntries(files), 'src/a.ts': '', 'load.js': load.join('\n') }, { packages });
+  await app.run('load.js');
 });
 
 test('the class in the README is what its first sample becomes', async () => {
@@ -55,7 +69,7 @@ test('the class in the README is what its first sample becomes', async () => {
   expect(explained).toContain(shown.replace(/^(?=.)/gm, '  '));
 });
 
-test('no sample draws a warning', () => expect(project.printed).not.toMatch(/WL\d{4}/));
+test('no sample draws a warning', () => expect(project.printed + sampleProject.printed).not.toMatch(/WL\d{4}/));
 
 test.each(pages)('no line of %s is too long to read', (page) =>
   expect(
