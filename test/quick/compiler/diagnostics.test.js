@@ -56,20 +56,20 @@ const FAULTS = [
     'WL1019',
     'adapt<{ size: string }>(store)',
     'adapt',
-    "'size' has to give string, but the source's 'size' gives number",
+    "'size' has to provide string, but the source's 'size' provides number",
   ],
-  ['WL1019', 'combine<{ size: string | null }>({ store })', 'combine', 'gives number'],
-  ['WL1019', 'adapt<{ fetch(key: string): Promise<string> }>(store)', 'adapt', 'has to give Promise<string>'],
-  ['WL1019', 'adapt<{ close(): Promise<void> }>(store)', 'adapt', 'gives void'],
-  ['WL1019', 'adapt<{ rows(): string[] }>({ rows: async () => [""] })', 'adapt', 'gives Promise<object>'],
-  ['WL1019', 'adapt<{ load(): Promise<string> }>({ load: async () => 1 })', 'adapt', 'gives Promise<number>'],
-  ['WL1019', "adapt<{ at(key: string): string }>(new Map(), { map: { at: 'has' } })", "'has'", "'has' gives boolean"],
-  ['WL1019', 'adapt<{ get(key: 1): string | undefined }>(new Map<1, Date>())', 'adapt', 'gives object'],
-  ['WL1019', 'adapt<{ getSize(): string }>(store, { accessors: true })', 'adapt', "'size' gives number"],
+  ['WL1019', 'combine<{ size: string | null }>({ store })', 'combine', 'provides number'],
+  ['WL1019', 'adapt<{ fetch(key: string): Promise<string> }>(store)', 'adapt', 'has to provide Promise<string>'],
+  ['WL1019', 'adapt<{ close(): Promise<void> }>(store)', 'adapt', 'provides void'],
+  ['WL1019', 'adapt<{ rows(): string[] }>({ rows: async () => [""] })', 'adapt', 'provides Promise<object>'],
+  ['WL1019', 'adapt<{ load(): Promise<string> }>({ load: async () => 1 })', 'adapt', 'provides Promise<number>'],
+  ['WL1019', "adapt<{ at(key: string): string }>(new Map(), { map: { at: 'has' } })", "'has'", "'has' provides boolean"],
+  ['WL1019', 'adapt<{ get(key: 1): string | undefined }>(new Map<1, Date>())', 'adapt', 'provides object'],
+  ['WL1019', 'adapt<{ getSize(): string }>(store, { accessors: true })', 'adapt', "'size' provides number"],
   ['WL1007', "wrap(store, { only: ['fecth'] })", "'fecth'", "Did you mean 'fetch'?"],
   ['WL1007', `${SDK} instrument(sdk, [{ except: ['chat.sned'] }])`, "'chat.sned'", "Did you mean 'chat.send'?"],
   ['WL1007', 'wrap(store, { methods: { fecth: { before() {} } } })', 'fecth', "`methods` names 'fecth'"],
-  ['WL1007', 'delegate(() => store, { methods: { erase: anything } })', 'erase', 'end it in `?`'],
+  ['WL1007', 'delegate(() => store, { methods: { erase: anything } })', 'erase', 'add `?` after the name'],
   ['WL1007', `${SDK} wrap(sdk, { methods: { chat: { sned: { before() {} } } } })`, 'sned', "mean 'chat.send'?"],
   ['WL1007', `${SDK} wrap(sdk, { methods: { caht: { send: { before() {} } } } })`, 'caht', "mean 'chat'?"],
   ['WL1007', 'const rules = { methods: { clsoe: { before() {} } } }; wrap(store, rules)', 'rules', "mean 'close'?"],
@@ -80,9 +80,9 @@ const FAULTS = [
   ['WL1020', "wrap(store, { follow: 'fetch' })", "'fetch'", 'a list of names'],
   ['WL1020', "wrap(store, [{ settle: 'await' }])", "'await'", "'awaited'"],
   ['WL1020', 'wrap(store, { aroundAsync: 1 })', '1', 'a function'],
-  ['WL1020', 'wrap(store, [{ befor() {} }])', 'befor', 'one of before'],
+  ['WL1020', 'wrap(store, [{ befor() {} }])', 'befor', "no option 'befor'. Did you mean 'before'?"],
   ['WL1020', 'wrap(store, [() => {}])', '() => {}', 'an object of hooks'],
-  ['WL1020', 'delegate(() => store, [{ bind: true }])', 'bind', '`bind` must be one of'],
+  ['WL1020', 'delegate(() => store, [{ bind: true }])', 'bind', "delegate() has no option 'bind'"],
   ['WL1021', 'wrap(store, [{ transparent: true }, { transparent: false }])', 'false', '`transparent`'],
   ['WL2001', '<T extends Store>(value: T) => wrap(value)', 'wrap', 'a parameter `shape?: Shape<T>`'],
   ['WL2001', `${HELPER} <T extends Store>(value: T) => noted(value)`, 'noted', 'type parameter'],
@@ -105,15 +105,22 @@ const FAULTS = [
 
 /** As `FAULTS`, for calls that do compile. */
 const WARNINGS = [
+  ['WL3060', 'wrap<Store>(store, { befor() {} })', 'befor', "wrap() has no option 'befor'. Did you mean 'before'?"],
+  ['WL3060', 'wrap(store, { before() {}, transparant: true })', 'transparant', "Did you mean 'transparent'?"],
+  ['WL3060', "instrument(store, [{ before() {}, exept: ['close'] }])", 'exept', "Did you mean 'except'?"],
+  ['WL3060', 'wrap(store, { methods: { close: { aftr() {} } } })', 'aftr', "Did you mean 'after'?"],
+  ['WL3060', "wrap(store, { methods: { 'close?': [{ aftr() {} }] } })", 'aftr', "Did you mean 'after'?"],
+  ['WL3060', 'delegate(() => store, { bind: true })', 'bind', "delegate() has no option 'bind'"],
+  ['WL3060', 'wrap(store, { before() {}, quiet: true })', 'quiet', 'use one of before, around'],
   ['WL3002', 'wrap(anything as Pool)', 'wrap', 'Pool is a class from a package'],
   ['WL3002', 'delegate<Pool & Store>(anything, { before() {} })', 'delegate', 'transparent'],
   ['WL3002', 'class A extends Wrapper<Pool> { constructor() { super(anything) } }', 'Wrapper', 'instanceof'],
   ['WL3003', 'wrap(store, { before: async () => {} })', 'async () => {}', 'Use `aroundAsync`'],
-  ['WL3003', 'const check = () => Promise.resolve(); wrap(store, [{ before: check }])', 'check', 'no one awaits'],
-  ['WL3003', 'const rules = { async before() {} }; instrument(store, rules)', 'rules', 'no one awaits'],
-  ['WL3003', `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`, undefined, 'awaits'],
+  ['WL3003', 'const check = () => Promise.resolve(); wrap(store, [{ before: check }])', 'check', 'never awaited'],
+  ['WL3003', 'const rules = { async before() {} }; instrument(store, rules)', 'rules', 'never awaited'],
+  ['WL3003', `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`, undefined, 'never awaited'],
   ['WL3004', `${SDK} wrap(sdk, { aroundAsync: (_, next) => next() })`, '(_, next) => next()', "for 'query',"],
-  ['WL3003', 'const rules: Hooks = { async before() {} }; wrap(store, rules)', 'rules', 'no one awaits'],
+  ['WL3003', 'const rules: Hooks = { async before() {} }; wrap(store, rules)', 'rules', 'never awaited'],
   ['WL3004', `${SDK} ${RETRYING} wrap(sdk, { ...retrying, except: ['load'] })`, undefined, "for 'query',"],
   [
     'WL3006',
@@ -149,12 +156,13 @@ const WARNINGS = [
 
 /** What `wrapless check` says of the branches of a call that compiles. No option makes these a diagnostic. */
 const NOTES = [
-  ['WL2010', 'instrument(anything as { close(): void; plugins: any })', "what 'plugins' gives"],
+  ['WL2010', 'instrument(anything as { close(): void; plugins: any })', "the value at 'plugins'"],
   ['WL2011', "interface Deep<T> { next(): Deep<T[]> } wrap<Deep<1>>(anything, { follow: ['next'] })", "'next.next."],
   ['WL2012', 'declare const names: string[]; wrap(store, { follow: names })', 'not visible'],
 ];
 
 const FINE = [
+  'wrap(store, { calls: 0, before() { this.calls++; } }); wrap(store, { calls: 0, before: anything })',
   "const rules: Hooks = { only: ['close', 'flush?'], except: ['on'], before() {} }; wrap(store, rules)",
   'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
   'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
@@ -191,7 +199,9 @@ const FINE = [
   '<V>(map: Map<string, V>) => adapt<{ get(key: string): Promise<V> | V | undefined }>(map)',
 ];
 
-const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE];
+const MISSPELT_ADAPTER = "adapt(store, { forward: ['fetch'], bnd: true })";
+
+const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE, MISSPELT_ADAPTER];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts':
@@ -226,6 +236,11 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     expect(formatDiagnostic(diagnostics[0])).toContain(message);
     if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
   });
+
+  test('an unknown option of an adapter is named', () =>
+    expect(compile(MISSPELT_ADAPTER).diagnostics).toContainEqual(
+      expect.objectContaining({ code: 'WL3060', cause: "adapt() has no option 'bnd'.", mend: "Did you mean 'bind'?" }),
+    ));
 
   test.each(NOTES)('%s: %s', (code, line, message) =>
     expect(compile(line)).toMatchObject({
@@ -269,5 +284,5 @@ describe.each(['tspc, ES modules', 'Babel 8 on TypeScript 7'])('%s', (name) => {
 test('the reference page lists exactly the codes of the catalogue', () => {
   const page = readFileSync(join(root, 'docs', 'diagnostics.md'), 'utf8');
   const codes = Object.values(catalogue).map((message) => message([], [], [], [])[0]);
-  expect(page.match(/(?<=^\| )WL\d+/gm)).toEqual(codes.sort());
+  expect(page.match(/(?<=^\| )WL\d+/gm)).toEqual([...new Set(codes)].sort());
 });
