@@ -3,12 +3,13 @@ import type { Declared } from '../model/declared.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Tree, Way } from '../model/levels.ts';
 import { isMethod } from '../objects/reflection.ts';
-import { type Fn, namedAs } from '../objects/values.ts';
+import { type Fn, isObject, namedAs } from '../objects/values.ts';
 import { isDeclaredThenable } from '../outcomes/thenables.ts';
 import { branchFor } from './branch.ts';
 
 /** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
+  if (!isObject(result)) return result;
   const isForCaller = typeof result === 'function' || [result].flat().some(isDeclaredThenable);
   return isForCaller ? result : inward(hooks, result);
 }

@@ -1,9 +1,14 @@
-import { BOUND } from '../objects/keys.ts';
+import { BOUND, HOOKS } from '../objects/keys.ts';
 import { cached, defineHidden, type Fn, type Members, namedAs, table } from '../objects/values.ts';
 
 /** Empty while a detached method follows its property; then the function that it was left with. */
 export interface Pin {
   method: Fn | undefined;
+}
+
+/** What `operations` adds to a tree, to have a say in each detached method. */
+export interface Detaching {
+  detached(wrapper: Members, key: PropertyKey, forwarder: Fn, pin: Pin): Fn;
 }
 
 const pins = /* @__PURE__ */ new WeakMap<object, { pin: Pin; store: Members; key: PropertyKey }>();
@@ -35,7 +40,17 @@ export const detach = (
   length: number,
   make: (self: Members, pin: Pin) => Fn,
   store?: Members,
-): Fn => bound(wrapper, key, (self, pin) => namedAs(make(self, pin), key, length), store);
+): Fn =>
+  bound(
+    wrapper,
+    key,
+    (self, pin) => {
+      const forwarder = make(self, pin);
+      const operations: Detaching | undefined = self[HOOKS]?.tree?.options.operations;
+      return namedAs(operations?.detached(self, key, forwarder, pin) ?? forwarder, key, length);
+    },
+    store,
+  );
 
 /**
  * Prepares `wrapper[key] = value`, and returns what to write to the target. The detached method

@@ -1,20 +1,38 @@
 import { cached, isObject, type Members } from '../objects/values.ts';
 
-/** A native promise of any realm that carries nothing else, so that a chained one can replace it. */
-export function isPlainPromise(value: unknown): value is Promise<unknown> {
+/** A native promise of any realm, with no enumerable member. */
+function isNativePromise(value: unknown): value is Promise<unknown> {
   if (typeof value !== 'object' || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   const isNative =
     prototype === Promise.prototype ||
     (prototype && 'then' in prototype && /^function Promise\(\) {\s+\[native/.test(prototype.constructor));
   if (!isNative) return false;
-  // The loop also fills V8's key cache, without which the test below takes longer than an `await`.
+  // The loop also fills V8's key cache, without which a list of the keys takes longer than an `await`.
   for (const key in value) if (Object.hasOwn(value, key)) return false;
-  // Node keeps the async context under symbols of its own, so only those of the language's protocols count.
+  return true;
+}
+
+/**
+ * A native promise that carries nothing else, so that a chained one can replace it. Of the symbols, only those of the
+ * language's protocols count: to list the others would make a hooked async call half as slow again on V8.
+ */
+export function isPlainPromise(value: unknown): value is Promise<unknown> {
+  if (!isNativePromise(value)) return false;
   const hasProtocol = Symbol.asyncIterator in value || Symbol.iterator in value;
   if (hasProtocol || Symbol.dispose in value || Symbol.asyncDispose in value) return false;
   return Object.getOwnPropertyNames(value).length === 0;
 }
+
+/** The keys that any new promise has. Node keeps the async context under some, and a tracing agent may add its own. */
+const ambientKeys = /* @__PURE__ */ new Set<PropertyKey>();
+
+const isAmbient = (key: PropertyKey): boolean =>
+  ambientKeys.has(key) || (Object.hasOwn(Promise.resolve(), key) && !!ambientKeys.add(key));
+
+/** As `isPlainPromise`, where a call costs enough anyway for every symbol to count. */
+export const isBarePromise = (value: unknown): value is Promise<unknown> =>
+  isNativePromise(value) && Reflect.ownKeys(value).every(isAmbient);
 
 /**
  * The wrapper, if the value is the target. The `typeof` tests keep numbers and strings from

@@ -2,7 +2,7 @@
 import { isHiddenName } from '../rules.ts';
 import { dataIn } from './probes.ts';
 import { chainOf } from './reflection.ts';
-import { isObject, isPlainObject, type Members } from './values.ts';
+import { isLazy, isObject, isPlainObject, type Members } from './values.ts';
 
 /** The objects that one search looks at. */
 const MOST_OBJECTS = 64;
@@ -40,3 +40,30 @@ export const hasPublicData = (value: Members): boolean => Object.keys(value).som
 export const hasGetters = (value: Members): boolean =>
   !hasPublicData(value) &&
   chainOf(value).some((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)).some(({ get }) => get));
+
+/** Whether a plain object has values beside its functions, at any depth that a store's slices have. */
+export function hasValues(value: Members, levels = 3): boolean {
+  const members = Object.keys(value).flatMap(
+    (key) => (!isHiddenName(key) && Object.getOwnPropertyDescriptor(value, key)) || [],
+  );
+  // A Proxy may list its members with no values.
+  if (members.every((member) => member.value === undefined)) return false;
+  return members.some(({ value: held, get }) => {
+    if (!isObject(held)) return !get;
+    if (typeof held === 'function' || isLazy(held)) return false;
+    if (!isPlainObject(held)) return isList(held) || held instanceof Map || held instanceof Set || held instanceof Date;
+    return Object.keys(held).length === 0 || (levels > 1 && hasValues(held, levels - 1));
+  });
+}
+
+/** An object literal of primitives and lists, as most results are. */
+export function isFlatData(value: Members): boolean {
+  if (Object.getPrototypeOf(value) !== Object.prototype) return false;
+  let hasAny = false;
+  for (const key of Object.getOwnPropertyNames(value)) {
+    const held = dataIn(value, key);
+    if (held === undefined || (isObject(held) && !Array.isArray(held))) return false;
+    hasAny = true;
+  }
+  return hasAny;
+}

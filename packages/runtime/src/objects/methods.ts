@@ -22,7 +22,8 @@ export interface Methods {
 }
 
 const PROTOCOL = /^(constructor|to(JSON|String|LocaleString)|valueOf|inspect|then|catch|finally|next|return|throw)$/;
-const ASYNC = /\bawait\b|Promise|\.then\(|__awaiter|^[^{]*\b(callback|cb|done)\s*\)/;
+const PROMISES = /\bawait\b|Promise|\.then\(|__awaiter/;
+const TAKES_CALLBACK = /^[^{]*\b(callback|cb|done)\s*\)/;
 const TAKES_FUNCTION = /^[^{]*\b(fn|listener|handler|hook|middleware)\s*\)/;
 /** Matches `return a.b.c(`, `=> new A(`, `return (0, a.b)(`, and `this.#a.b(` anywhere. */
 const ONWARD_CALL = /(?:(?:\breturn\b|=>)\s*(?:new |\(0, ?)?|(?=this\.#\w+\.))([\w$]+)((?:\.[#\w$]+)*)\)?\(/g;
@@ -43,7 +44,16 @@ export function parametersOf(method: Fn): string {
 }
 
 const isAsyncFunction = (method: Fn): boolean => /^Async/.test(peek(method, Symbol.toStringTag));
-export const looksAsync = (method: Fn): boolean => isAsyncFunction(method) || ASYNC.test(textOf(method));
+export const promises = (method: Fn): boolean => isAsyncFunction(method) || PROMISES.test(textOf(method));
+export const looksAsync = (method: Fn): boolean => promises(method) || TAKES_CALLBACK.test(textOf(method));
+
+const READING_NAME = /^(get|peek|read|select|snapshot|state|current|value)/;
+const RETURNS_MADE = /(?:\breturn\b|=>)\s*(?:\(|{\s*(?:\.\.\.|async\b|[\w$]+\s*[:,}])|new |[\w$#.]+\()|\breturn\s*{/;
+
+/** Whether a method seems to make what it returns, and not to read it from where its object keeps it. */
+export const makesResult = (key: PropertyKey, method: unknown): boolean =>
+  !(typeof key === 'string' && READING_NAME.test(key)) &&
+  (typeof method !== 'function' || isNative(method) || RETURNS_MADE.test(textOf(method as Fn)));
 
 /** A helper only calls the platform, its arguments, its own public methods, or those of strings and arrays. */
 function delegates(method: Fn, ownClass: unknown): boolean {
@@ -73,7 +83,7 @@ function withOwn(owner: Members, keys: readonly string[], inherited: Methods, is
     found = {
       any: true,
       declaresAsync,
-      looksAsync: found.looksAsync || declaresAsync || ASYNC.test(text),
+      looksAsync: found.looksAsync || looksAsync(method),
       delegates: found.delegates || isDelegating,
       takesFunction: found.takesFunction || TAKES_FUNCTION.test(text),
       hasClosure: found.hasClosure || (isDelegating && isInstance),

@@ -43,6 +43,10 @@ export const table = (): Members => Object.setPrototypeOf({}, null);
 export const defineHidden = <T extends object>(object: T, key: PropertyKey, value: unknown): T =>
   Object.defineProperty(object, key, { value, writable: true, enumerable: false, configurable: true });
 
+/** Gives someone else's object a method, if it takes one. It is only enumerable where it replaces one that was. */
+export const override = (object: object, key: PropertyKey, value: Fn): boolean =>
+  Reflect.defineProperty(object, key, { value, writable: true, configurable: true });
+
 /** Defines each property of `state` on a wrapper, as `defineHidden` does. */
 export function withState(wrapper: Members, state: Members): Members {
   for (const key of Reflect.ownKeys(state)) defineHidden(wrapper, key, state[key]);

@@ -1,8 +1,6 @@
 // Decides, for each function among a call's arguments, what the client gets in its place.
 import type { CallRecord } from '../model/hook-sets.ts';
 import type { TableMember } from '../model/table.ts';
-import { safely } from '../objects/probes.ts';
-import { isMethod } from '../objects/reflection.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting } from './callbacks.ts';
 import { type Guess, guess, takesListeners } from './odds.ts';
@@ -11,7 +9,7 @@ import type { Root } from './root.ts';
 export interface Passed {
   args: unknown[];
   /** The function by which the call may end. */
-  awaited?: { callback: Callback | null; reply: Waiting };
+  awaited: { callback: Callback | null; reply: Waiting } | undefined;
 }
 
 const SURE: Guess = { odds: 'sure', namesError: true, isDeclared: true };
@@ -25,21 +23,24 @@ function guessFor(call: CallRecord, position: number, member: TableMember | unde
 
 /**
  * A client must get the same function each time, or it could not take a listener off again. So what is first decided for
- * a function holds. `isFollowed` says that the options name the method under `follow`.
+ * a function holds. `functions` are the arguments that are plain ones, and `isFollowed`
+ * says that the options name the method under `follow`.
  */
 export function passFunctions(
   root: Root,
   call: CallRecord,
+  functions: unknown[],
   member: TableMember | undefined,
   receive: Receive,
   isFollowed: boolean,
 ): Passed {
   const { hooks, passedAs, callbacks, evidence } = root;
-  const passed: Passed = { args: [...call.args] };
+  const passed: Passed = { args: [...call.args], awaited: undefined };
   const isListening = takesListeners(call);
   const handsAny = isFollowed || (!isListening && (member?.hands?.some((lead) => lead !== false) ?? true));
-  for (const [position, original] of call.args.entries()) {
-    if (typeof original !== 'function' || hooks.handedOut?.get(original) === true || !safely(isMethod, original))
+  for (let position = 0; position < call.args.length; position++) {
+    const original = call.args[position];
+    if (typeof original !== 'function' || !functions.includes(original) || hooks.handedOut?.get(original) === true)
       continue;
     const guessed = isListening ? undefined : guessFor(call, position, member);
     const callback = cached(passedAs, original, () => {

@@ -19,9 +19,10 @@ const prototypeOfClass = (value: Members): object | undefined =>
   typeof value === 'function' && !isLazy(value) && !isCallable(value) ? dataIn(value, 'prototype') : undefined;
 
 /** Has the search of each argument tell what the caller passes in. */
-export function newEvidence(handedOut: HandedOut | undefined): Evidence {
+export function newEvidence(handedOut: HandedOut | undefined, callbacks: WeakMap<object, unknown>): Evidence {
   const given = new WeakSet<object>();
   function note(value: Members, holder?: Members): void {
+    if (typeof value === 'function' && callbacks.has(value)) return;
     // These fill the rows of a batch, and are never wrapped anyway.
     if (ArrayBuffer.isView(value) || Object.getPrototypeOf(value) === Date.prototype) return;
     // A bare callback is known by its stand-in.

@@ -1,6 +1,7 @@
 // `operations: true`. Only a program that may use the flag is given this, so that no other carries its code.
 
 import type { Grafted } from '../branches/ways.ts';
+import type { Detaching } from '../forwarding/bound.ts';
 import { runHooks } from '../hooks/run.ts';
 import type { Begin, CallRecord, HandedOut, HookSet } from '../model/hook-sets.ts';
 import type { Operations, Rule } from '../model/levels.ts';
@@ -10,6 +11,7 @@ import { type Watcher, watchOperation } from '../outcomes/operation.ts';
 import { replyTo } from './arguments.ts';
 import { newEvidence } from './evidence.ts';
 import { callAndFollow, followInstance, followMember } from './following.ts';
+import { forwarderFor } from './own-methods.ts';
 import type { Root } from './root.ts';
 
 /** The same set, with its `after` and `error` put off until each operation has ended. */
@@ -19,7 +21,7 @@ function waiting(root: Root, hooks: HookSet): HookSet {
   const watcher: Watcher = {
     hooks,
     isObserver: false,
-    onChain: (chain) => (root.chain = chain),
+    calls: root,
     begin: (call) => ({ end: (hasFailed, outcome) => (hasFailed ? error : after)?.(call, outcome) }),
   };
   return {
@@ -44,7 +46,7 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
     afterItems,
     handedOut,
   });
-  const watcher: Watcher = { hooks: { handedOut }, begin, isObserver: true, onChain: (chain) => (root.chain = chain) };
+  const watcher: Watcher = { hooks: { handedOut }, begin, isObserver: true, calls: root };
   const onward = (call: CallRecord, next: Fn): Fn =>
     inner.around ? () => runHooks(inner, call, (_, args) => next(args)) : next;
   const around = (call: CallRecord, next: Fn): unknown =>
@@ -55,17 +57,18 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
 }
 
 /** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
-export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations {
+export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations & Detaching {
+  const callbacks: Root['callbacks'] = new WeakMap();
   const root: Root = {
     hooks: { handedOut },
     mayRetry: rules.some(({ hooks, set }) => hooks.around && (!set || set.around !== hooks.watch?.own?.around)),
     table,
-    evidence: newEvidence(handedOut),
+    evidence: newEvidence(handedOut, callbacks),
     observers: new Set(),
     places: new WeakMap(),
     paths: new WeakMap(),
     passedAs: new WeakMap(),
-    callbacks: new WeakMap(),
+    callbacks,
     calling: undefined,
     chain: undefined,
   };
@@ -77,8 +80,14 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
   }
   return {
     call: (level, wrapper, call, forward, named, declared) =>
-      callAndFollow({ root, level: level as Grafted, wrapper, call, named }, call, forward, declared),
+      callAndFollow(
+        { root, level: level as Grafted, wrapper, call, named, runsFunction: false },
+        call,
+        forward,
+        declared,
+      ),
     member: (wrapper, key, value, isNamed, wrap) => followMember(root, wrapper, key, value, isNamed, wrap),
     instance: (wrapper, instance) => followInstance(root, wrapper, instance),
+    detached: forwarderFor,
   };
 }

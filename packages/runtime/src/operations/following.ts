@@ -2,15 +2,16 @@
 import { branchFor } from '../branches/branch.ts';
 import { swapInTree } from '../branches/tree.ts';
 import { type Grafted, rulesForResults } from '../branches/ways.ts';
-import { viewed } from '../forwarding/handing-out.ts';
+import { sources, type Twins, viewed } from '../forwarding/handing-out.ts';
 import { invoke } from '../hooks/invoke.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
-import { methodsOf } from '../objects/methods.ts';
-import { dataIn, hasMethod, safely } from '../objects/probes.ts';
+import { links } from '../objects/links.ts';
+import { makesResult, methodsOf, promises } from '../objects/methods.ts';
+import { dataIn, hasMethod, peek, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
@@ -62,12 +63,20 @@ interface Step {
   call: Pick<CallRecord, 'method' | 'path' | 'target'>;
   named: Way['rules'] | false;
   /** It was given a function that may make its outcome. */
-  runsFunction?: boolean;
+  runsFunction: boolean;
 }
 
 function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): Way['rules'] {
   // A function that is a member has the rules of that member already.
   return named || (call.method === CALL && tree.memberNames.has(wrapper) ? rules : rulesForResults(rules, call.method));
+}
+
+/** A store is read by a method that makes nothing, and shows its state to the functions that it runs at once. */
+function mayKeep({ root, wrapper, call: { target, method } }: Step, arrival: Arrival, isOutcome: boolean): boolean {
+  if (isOutcome) return false;
+  const called = method === CALL ? target : peek(target, method);
+  if (arrival === 'at once') return !makesResult(method, called);
+  return methodOf(root, wrapper, method)?.promising !== true && !(typeof called === 'function' && promises(called));
 }
 
 /** What the caller gets for a value that a call has given. */
@@ -77,7 +86,8 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   const { tree } = step.level;
   if (given === call.target) return wrapper;
   if (given === tree.target) return tree.root;
-  if (viewed.has(given)) return viewed.get(given);
+  const callers = viewed.get(given) ?? chainedFor(root, given);
+  if (callers) return callers;
   // A function that the client was given to keep is the caller's own.
   if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
     return root.callbacks.get(given)?.original ?? given;
@@ -88,6 +98,7 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
     owner: call.target,
     client: tree.target,
     mayBeCallers: isOutcome && step.runsFunction,
+    mayBeKept: () => mayKeep(step, arrival, isOutcome),
   });
   if (!isWanted && !named && !isRecord(root.evidence, given)) return given;
   const path = safely(pathFor, given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
@@ -117,6 +128,28 @@ function besideCallback(
   return chained;
 }
 
+/** By the client's promise. */
+const chains = /* @__PURE__ */ links<Twins>();
+
+function chainedFor({ hooks }: Root, source: unknown): Promise<unknown> | undefined {
+  const twins = isObject(source) ? chains.get(source) : undefined;
+  return twins?.handedOut === hooks.handedOut ? twins?.chained : undefined;
+}
+
+/** A client that returns one promise twice does so through the hooks too, unless a hook may have changed the outcome. */
+function sameEachTime(root: Root, source: Promise<unknown>, chained: Promise<unknown>): Promise<unknown> {
+  if (root.mayRetry) return chained;
+  const earlier = chainedFor(root, source);
+  if (earlier) {
+    chained.catch(() => {});
+    return earlier;
+  }
+  const twins = { source, chained, handedOut: root.hooks.handedOut };
+  chains.set(source, twins);
+  sources.set(chained, twins);
+  return chained;
+}
+
 function followOutcome(step: Step, result: unknown, member: TableMember | undefined, progress?: Progress): unknown {
   const { chain } = step.root;
   step.root.chain = undefined;
@@ -126,13 +159,15 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
       if (progress) progress.hasEnded = true;
       return follow(step, value, 'later', member?.promises, true);
     };
-    if (isChained) chain.finish = finish;
-    return isChained || (member?.promises === false && !step.named)
-      ? result
-      : (result as Promise<unknown>).then(finish);
+    if (isChained) {
+      chain.finish = finish;
+      return sameEachTime(step.root, chain.source, chain.promise);
+    }
+    const promise = result as Promise<unknown>;
+    return member?.promises === false && !step.named ? promise : sameEachTime(step.root, promise, promise.then(finish));
   }
   if (member?.promises === false && !step.named && member.promising === true && result instanceof Promise)
-    return result;
+    return chainedFor(step.root, result) ?? result;
   if (step.call.method === Symbol.asyncIterator) return result;
   if (!isClientThenable(step.root.hooks, result) || swapInTree(result, step.call.target, step.wrapper) !== result)
     return follow(step, result, 'at once', member?.gives);
@@ -154,9 +189,19 @@ interface Progress {
 }
 
 function passArguments(step: Step, call: CallRecord, member: TableMember | undefined, progress: Progress): Passed {
-  const { root, wrapper, named } = step;
+  const { root, level, wrapper, named } = step;
+  const functions = call.args.filter((arg) => typeof arg === 'function' && safely(isMethod, arg));
+  step.runsFunction = functions.length > 0;
   // What a stand-in keeps alive must not include the arguments.
-  const lasting = { ...step, call: { method: call.method, path: call.path, target: call.target } };
+  const lasting: Step = {
+    root,
+    level,
+    wrapper,
+    call: { method: call.method, path: call.path, target: call.target },
+    named,
+    // The function that is handed the outcome has not made it.
+    runsFunction: functions.length > 1,
+  };
   const receive: Receive = (value, position, isAnswer) => {
     // A bare function that a callback is handed, such as `done`, is no object to follow.
     if (typeof value === 'function' && safely(isMethod, value))
@@ -165,11 +210,7 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
     const isHeard = progress.hasEnded && !isAnswer && isObject(value) && hasMethod(value, 'on');
     return follow(lasting, value, isHeard ? 'heard' : 'later', member?.hands?.[position], isAnswer);
   };
-  const functions = call.args.filter((arg) => safely(isMethod, arg)).length;
-  step.runsFunction = functions > 0;
-  // The function that is handed the outcome has not made it.
-  lasting.runsFunction = functions > 1;
-  return passFunctions(root, call, member, receive, !!named);
+  return passFunctions(root, call, functions, member, receive, !!named);
 }
 
 /** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */
@@ -192,7 +233,7 @@ export function callAndFollow(step: Step, call: CallRecord, forward: Forward, de
   try {
     result = invoke(
       level,
-      passed ? { ...call, args: passed.args } : call,
+      passed ? { method: call.method, path: call.path, args: passed.args, target: call.target } : call,
       context ? (last, args) => context.call(() => forward(last, args)) : forward,
       (member as Declared | undefined) ?? declared,
     );
@@ -227,7 +268,13 @@ export function followMember(
   const [owner, client]: Members[] = [wrapper[TARGET], wrapper[HOOKS].tree.target];
   const says = !isMethodByType && member?.gives === false ? false : type?.works;
   const isMadeUp = !(key in (owner as Members));
-  const isWanted = isHandle(value, root.evidence, { arrival: isMadeUp ? 'made up' : 'member', says, owner, client });
+  const isWanted = isHandle(value, root.evidence, {
+    arrival: isMadeUp ? 'made up' : 'member',
+    says,
+    owner,
+    client,
+    mayBeKept: () => !isMadeUp,
+  });
   if (viewed.has(value) || (!isWanted && !isNamed && !isMethodByType)) return viewed.get(value) ?? value;
   // An entry of a dictionary goes by its class, as a result does.
   const isEntry =
@@ -248,5 +295,11 @@ export function followMember(
 /** What the caller gets for a new instance of a class that has been followed, such as a document of a model. */
 export function followInstance(root: Root, wrapper: Members, instance: Members): unknown {
   const call = { method: CALL, path: wrapper[PATH].slice(0, -1), target: wrapper[TARGET] };
-  return follow({ root, level: wrapper[HOOKS], wrapper, call, named: false }, instance, 'later');
+  return follow(
+    { root, level: wrapper[HOOKS], wrapper, call, named: false, runsFunction: false },
+    instance,
+    'later',
+    undefined,
+    true,
+  );
 }

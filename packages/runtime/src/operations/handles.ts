@@ -1,7 +1,7 @@
 // The one place that decides whether a value is a handle: an object of the client's own, through which work can be
 // started. A wrapper is a second identity, so when in doubt the answer is no.
 import { leadsToMethods } from '../branches/followable.ts';
-import { hasGetters, hasPublicData, holds, isList } from '../objects/contents.ts';
+import { hasGetters, hasPublicData, hasValues, holds, isFlatData, isList } from '../objects/contents.ts';
 import { RESOLVE, TARGET } from '../objects/keys.ts';
 import { hasPrivateFields, inheritedFrom, looksAsync, type Methods, methodsOf } from '../objects/methods.ts';
 import { isPlatformObject, isPlatformPrototype } from '../objects/platform.ts';
@@ -30,6 +30,8 @@ export interface Sighting {
   client: Members | undefined;
   /** It is the outcome of a call that took a function, as a lock or a cache does, so that function may have made it. */
   mayBeCallers?: boolean | undefined;
+  /** Whether the owner may have kept it, and not made it for this call. */
+  mayBeKept(): boolean;
 }
 
 const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isPlatformObject(held));
@@ -53,6 +55,13 @@ const isResource = (value: Members, { owner, client }: Sighting): boolean =>
 /** The caller only has wrappers, so an object that holds one of their originals is the client's. */
 const holdsOriginal = (value: Members, { handles }: Evidence, { owner, client }: Sighting): boolean =>
   !isLazy(value) && holds(value, 3, false, (held) => held === client || held === owner || handles.has(held));
+
+/**
+ * The state of a store is data, whatever functions it has. A program spreads it into the next state, and compares the
+ * members of the two.
+ */
+const isState = (value: Members, evidence: Evidence, sighting: Sighting): boolean =>
+  sighting.mayBeKept() && hasValues(value) && !holdsOriginal(value, evidence, sighting);
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
@@ -128,6 +137,7 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   if (isList(value) && !isLazy(value)) return false;
   if (sighting.mayBeCallers && !sighting.says && !holdsOriginal(value, evidence, sighting)) return false;
   if (isLazy(value)) return true;
+  if (sighting.arrival === 'later' && isFlatData(value)) return false;
   const prototype = sighting.arrival === 'later' && !sighting.says && Object.getPrototypeOf(value);
   if (dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
   if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
@@ -147,7 +157,11 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   )
     dataClasses.set(prototype, Object.keys(value).length);
   if (!mayWork || isStream(value, methods)) return false;
-  return isPlainObject(value) || !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
+  if (!isPlainObject(value))
+    return !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
+  if (!isState(value, evidence, sighting)) return true;
+  evidence.originals.add(value);
+  return false;
 }
 
 /** Unless their class adds work of its own, a stream stays as it is, and so does what events name as their target. */

@@ -1,6 +1,6 @@
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Table, TableType } from '../model/table.ts';
-import type { Chain } from '../outcomes/operation.ts';
+import type { Chaining } from '../outcomes/operation.ts';
 import type { Callback, Passing, Waiting } from './callbacks.ts';
 import type { Evidence } from './evidence.ts';
 
@@ -12,7 +12,7 @@ export interface Place {
 }
 
 /** What `operations: true` keeps for one root. All of it is weak, so a client that lives long gathers nothing. */
-export interface Root extends Passing {
+export interface Root extends Passing, Chaining {
   table: Table;
   evidence: Evidence;
   /** The sets of hooks that only report, and so cannot change a call. */
@@ -26,6 +26,4 @@ export interface Root extends Passing {
   callbacks: WeakMap<object, Callback>;
   /** The reply to the call that is being made at this moment. */
   calling: Waiting | undefined;
-  /** The last promise that a set of hooks has chained for that call. */
-  chain: Chain | undefined;
 }

@@ -3,7 +3,7 @@ import type { CallRecord, HookSet, Iteration } from '../model/hook-sets.ts';
 import { isPlatformStream } from '../objects/built-ins.ts';
 import { TARGET } from '../objects/keys.ts';
 import { hasMethod, peek } from '../objects/probes.ts';
-import { cached, defineHidden, isObject, type Members } from '../objects/values.ts';
+import { cached, isObject, type Members, override } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
 import { iterationOf } from './observation.ts';
 import { isStandIn, standInFor } from './stand-in.ts';
@@ -20,9 +20,9 @@ export const isAsyncIterable = (value: unknown): value is Members =>
 export function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Members) => Members): Members {
   const all = cached(streams, stream, () => {
     const iterate = stream[Symbol.asyncIterator];
-    defineHidden(stream, Symbol.asyncIterator, (...args: unknown[]) =>
-      [...all.values()].reduce((iterator, each) => each(iterator), iterate.apply(stream, args)),
-    );
+    override(stream, Symbol.asyncIterator, function (this: unknown, ...args: unknown[]) {
+      return [...all.values()].reduce((iterator, each) => each(iterator), iterate.apply(this, args));
+    });
     return new Map();
   });
   all.set(watcher, watch);

@@ -2,32 +2,11 @@
 
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { HookSet, Iteration } from '../model/hook-sets.ts';
-import { reflecting } from '../objects/blank.ts';
-import { isCallable } from '../objects/reflection.ts';
 import { isObject, type Members } from '../objects/values.ts';
 import { standInFor } from './stand-in.ts';
 
 /** Without a `return`, no one would tell us of an early exit. */
-function closable(iterator: Members): Members {
-  if (iterator.return) return iterator;
-  const added: Members = {
-    return: (value: unknown) => ({ done: true, value }),
-    [Symbol.asyncIterator]: () => completed,
-  };
-  const completed: Members = new Proxy(
-    {},
-    {
-      ...reflecting(() => iterator),
-      get(_, key) {
-        if (Object.hasOwn(added, key)) return added[key];
-        const member = iterator[key];
-        return isCallable(member) ? member.bind(iterator) : member;
-      },
-      set: (_, key, value) => Reflect.set(iterator, key, value),
-    },
-  );
-  return completed;
-}
+const CLOSING = { return: (value: unknown) => ({ done: true, value }) };
 
 /** A cursor's `next` may give rows and then `null`, and follow the protocol only inside a loop. */
 const isStepResult = (value: unknown): boolean =>
@@ -72,8 +51,13 @@ export function watchIterator(hooks: HookSet, iterator: Members, iteration: Iter
     if (isPresumed && !isExit && !isPlainPromise(pending)) return pending;
     return Promise.resolve(pending).then((result) => see(result, isExit), fail);
   }
-  return standInFor(hooks, isPresumed ? iterator : closable(iterator), (key, invoke) => {
-    const isExit = key === 'return' || key === Symbol.asyncDispose;
-    return isExit || key === 'next' || key === 'throw' ? step(invoke, isExit) : invoke();
-  });
+  return standInFor(
+    hooks,
+    iterator,
+    (key, invoke) => {
+      const isExit = key === 'return' || key === Symbol.asyncDispose;
+      return isExit || key === 'next' || key === 'throw' ? step(invoke, isExit) : invoke();
+    },
+    isPresumed ? undefined : CLOSING,
+  );
 }

@@ -4,7 +4,7 @@
 import type { Observation } from '../model/hook-sets.ts';
 import { streamStateOf } from '../objects/built-ins.ts';
 import { hasMethod } from '../objects/probes.ts';
-import { cached, defineHidden, type Members } from '../objects/values.ts';
+import { cached, type Members, override } from '../objects/values.ts';
 import { endAside } from './observation.ts';
 
 const observations = /* @__PURE__ */ new WeakMap<object, Map<unknown, Observation>>();
@@ -36,7 +36,7 @@ function listen(stream: Members): Map<unknown, Observation> {
     }
     return Reflect.apply(own?.value ?? Object.getPrototypeOf(stream).emit, this, arguments);
   }
-  defineHidden(stream, 'emit', emit);
+  override(stream, 'emit', emit);
   return all;
 }
 

@@ -2,7 +2,7 @@
 import type { Observation } from '../model/hook-sets.ts';
 import { textOf } from '../objects/platform.ts';
 import { hasMethod, peek } from '../objects/probes.ts';
-import { cached, defineHidden, type Fn, isObject, type Members } from '../objects/values.ts';
+import { cached, type Fn, isObject, type Members, override } from '../objects/values.ts';
 import { endAside, entering } from './observation.ts';
 
 /** For each Observable, how each watcher begins to observe a subscription. */
@@ -48,8 +48,7 @@ function onUnsubscribe(subscription: unknown, end: () => void): void {
   if (!isObject(subscription) || typeof subscription.unsubscribe !== 'function') return;
   if (typeof subscription.add === 'function') return void subscription.add(end);
   const unsubscribe: Fn = subscription.unsubscribe;
-  if (!Object.isExtensible(subscription)) return;
-  defineHidden(subscription, 'unsubscribe', function (this: unknown, ...args: unknown[]) {
+  override(subscription, 'unsubscribe', function (this: unknown, ...args: unknown[]) {
     end();
     return unsubscribe.apply(this, args);
   });
@@ -94,8 +93,7 @@ export function watchObservable(observable: Members, watcher: unknown, begin: ()
       return invoke(args);
     }
     // A frozen Observable goes unwatched, and so does one whose `subscribe` is a getter.
-    if (!own?.get)
-      Reflect.defineProperty(observable, 'subscribe', { writable: true, configurable: true, value: watched });
+    if (!own?.get) override(observable, 'subscribe', watched);
     return new Map();
   });
   all.set(watcher, begin);

@@ -1,6 +1,6 @@
 // How a call ends under `operations: true`, for any set of hooks: by a throw, a promise, a callback, a thenable that
 // someone runs, or a stream that someone reads.
-import { isPlainPromise } from '../forwarding/results.ts';
+import { isBarePromise } from '../forwarding/results.ts';
 import type { Begin, CallRecord, HookSet, Observation } from '../model/hook-sets.ts';
 import { hasMethod, safely } from '../objects/probes.ts';
 import { isObject, type Members } from '../objects/values.ts';
@@ -20,21 +20,27 @@ export interface Watcher {
   begin: Begin;
   /** It is told of operations alone, and also of the streams that they give. Other sets hear of every call. */
   isObserver: boolean;
-  /** Is told of each promise that is chained for a call. */
-  onChain(chain: Chain): void;
+  calls: Chaining;
 }
 
 /** A promise that waits for a call. Whoever gets it may add a last step, which takes no further tick. */
 export interface Chain {
   promise: Promise<unknown>;
+  /** The promise that the client returned, which the chains of several sets lead back to. */
+  source: Promise<unknown>;
   finish: ((value: unknown) => unknown) | undefined;
+}
+
+export interface Chaining {
+  /** The last promise that a set of hooks has chained for the call that is being made. */
+  chain: Chain | undefined;
 }
 
 /** The caller's own thenable stays as it is. */
 export const isClientThenable = ({ handedOut }: HookSet, value: unknown): value is Members =>
   !handedOut?.given?.has(value as object) && isDeclaredThenable(value);
 
-export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isPlainPromise, value);
+export const isPromise = (value: unknown): value is Promise<unknown> => !!safely(isBarePromise, value);
 
 /** The caller's own promise, as from a cache, is no work of the client's, and is not chained. */
 export const isClientPromise = ({ handedOut }: HookSet, value: unknown): value is Promise<unknown> =>
@@ -196,8 +202,13 @@ function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply 
       throw cause;
     },
   );
-  const chain: Chain = { promise: chained, finish: undefined };
-  watcher.onChain(chain);
+  const inner = watcher.calls.chain;
+  const chain: Chain = {
+    promise: chained,
+    source: inner?.promise === promise ? inner.source : promise,
+    finish: undefined,
+  };
+  watcher.calls.chain = chain;
   // This comes second only if the promise was settled from the start, and so has waited for no work.
   if (isPrompt) queueMicrotask(() => (isPrompt = false));
   return chained;

@@ -15,9 +15,10 @@ export const isStandIn = (value: object): boolean => standIns.has(value);
 
 /**
  * What the caller gets in place of a thenable or a stream whose use we have to see. The original stays as
- * it is, since a library may share it or use it on its own. A Proxy, since a result can be of any class.
+ * it is, since a library may share it or use it on its own. A Proxy, since a result can be of any class. It has the
+ * `added` methods where the original lacks them.
  */
-export function standInFor(hooks: HookSet, original: Members, observe: Substitute): Members {
+export function standInFor(hooks: HookSet, original: Members, observe: Substitute, added?: Members): Members {
   const methods = new Map<PropertyKey, WeakMap<Fn, Fn>>();
   const observed = (key: PropertyKey, method: Fn): Fn =>
     new Proxy(method, {
@@ -32,7 +33,8 @@ export function standInFor(hooks: HookSet, original: Members, observe: Substitut
     has: (_, key) => key === TARGET || key in original,
     get(_, key) {
       if (key === TARGET) return original;
-      const value = key === BRAND || original[key];
+      const value =
+        key === BRAND || (added && Object.hasOwn(added, key) ? (original[key] ?? added[key]) : original[key]);
       if (typeof value !== 'function' || key === 'constructor') return value;
       const known = cached(methods, key, () => new WeakMap());
       // A class has to stay itself.

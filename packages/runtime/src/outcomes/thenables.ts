@@ -1,8 +1,11 @@
 // Sees how a thenable ends without subscribing to it, which would start a lazy one.
-import { isPlainPromise } from '../forwarding/results.ts';
+import { isBarePromise } from '../forwarding/results.ts';
 import type { Enter, HookSet, Iteration, Observation } from '../model/hook-sets.ts';
-import { safely } from '../objects/probes.ts';
-import { isLazy, isObject, type Members } from '../objects/values.ts';
+import { isNative } from '../objects/built-ins.ts';
+import { textOf } from '../objects/platform.ts';
+import { dataIn, safely } from '../objects/probes.ts';
+import { chainOf } from '../objects/reflection.ts';
+import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { isAsyncIterable, watchIterable } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { plainly } from './observation.ts';
@@ -34,6 +37,22 @@ export const isThenable = (value: unknown): value is Members =>
 /** For a value that may be an RPC stub: a Proxy that makes its members up is not asked for `then`. */
 export const isDeclaredThenable = (value: unknown): value is Members =>
   isObject(value) && !!safely(declaresThen, value) && isThenable(value);
+
+const RETURNS_OTHER = /\breturn\b(?!\s*(?:_?this\d*\s*)?[;}])|^[^{]*=>\s*[^\s{]/;
+const chaining = /* @__PURE__ */ new WeakMap<Fn, boolean>();
+
+/**
+ * Whether `then` gives a further promise, which takes what a handler throws. One that returns `this` or nothing only
+ * keeps its handlers, so it must be given none but the caller's.
+ */
+function chains(thenable: Members): boolean {
+  const then =
+    !isLazy(thenable) &&
+    chainOf(thenable)
+      .map((owner) => dataIn(owner, 'then'))
+      .find(Boolean);
+  return typeof then !== 'function' || cached(chaining, then, () => isNative(then) || RETURNS_OTHER.test(textOf(then)));
+}
 
 /** The arguments for `then` that report first. What a hook throws goes to the caller's own handler. */
 function handlers(
@@ -88,7 +107,13 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
     const enter = enterNow();
     const report = audience.claim();
     try {
-      return enter(invoke, handlers(audience, report, args));
+      const all = handlers(audience, report, args);
+      const isComplete = typeof args[0] === 'function' && typeof args[1] === 'function';
+      if (isComplete || safely(chains, thenable) !== false) return enter(invoke, all);
+      return enter(
+        invoke,
+        args.map((arg, position) => (typeof arg === 'function' ? all[position] : arg)),
+      );
     } catch (cause) {
       // A builder may only find its fault when it is started.
       report?.end(true, cause);
@@ -98,6 +123,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
   return standInFor(hooks, thenable, (key, invoke, args) => {
     if (key === 'then') return then(args, invoke);
     if (key === 'catch' || key === 'finally') {
+      if (safely(chains, thenable) === false) return invoke();
       // The library's own may take other arguments, and is found on what its `then` gives.
       const chained = then([]);
       return (chained?.[key] ? chained : Promise.resolve(chained))[key](...args);
@@ -106,7 +132,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
     if (key === Symbol.asyncIterator)
       return stream ? stream(result, true) : watchIterator(hooks, result, firstStep(audience, thenable));
     if (result === thenable) return result;
-    if (isPlainPromise(result)) return result.then(...(handlers(audience, audience.claim(), []) as []));
+    if (isBarePromise(result)) return result.then(...(handlers(audience, audience.claim(), []) as []));
     if (isFurther(result)) return derive(watchThenable(hooks, result, audience));
     if (stream) return isObject(result) ? stream(result, false) : result;
     // A stream that the caller handed in, as to `pipe`, says nothing of this call.

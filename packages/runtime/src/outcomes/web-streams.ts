@@ -3,7 +3,7 @@
 
 import type { Observation } from '../model/hook-sets.ts';
 import { peek } from '../objects/probes.ts';
-import { cached, defineHidden, type Fn, type Members } from '../objects/values.ts';
+import { cached, defineHidden, type Fn, type Members, override } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
 import { endAside, iterationOf } from './observation.ts';
 import { standInFor } from './stand-in.ts';
@@ -22,7 +22,7 @@ function takeReading(stream: Members, begin: Begin): void {
   ): void => {
     const method: Fn | undefined = stream[key];
     if (!method) return;
-    defineHidden(stream, key, function (this: unknown, ...args: unknown[]) {
+    override(stream, key, function (this: unknown, ...args: unknown[]) {
       // A locked stream refuses a second reader, which says nothing of the first.
       return stream.locked ? method.apply(this, args) : read(() => method.apply(this, args), begin(), args[0]);
     });

@@ -1,0 +1,35 @@
+// A spread copies an object's own methods, so a copy of a handle holds forwarders. Each has to pass for its method.
+import type { Pin } from '../forwarding/bound.ts';
+import { handOut } from '../forwarding/handing-out.ts';
+import type { Tree } from '../model/levels.ts';
+import { HOOKS, RESOLVE, TARGET } from '../objects/keys.ts';
+import { textOf } from '../objects/platform.ts';
+import { dataIn, isBranded, safely } from '../objects/probes.ts';
+import { type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
+
+/** Called on a copy, it runs with that copy as `this`. */
+function copyable(wrapper: Members, key: PropertyKey, forwarder: Fn, current: () => Fn): Fn {
+  const tree: Tree = wrapper[HOOKS].tree;
+  const { method } = {
+    method(this: unknown, ...args: unknown[]): unknown {
+      const isOnCopy = this !== wrapper && isObject(this) && safely(dataIn, this, key) === method && !isBranded(this);
+      if (!isOnCopy) return Reflect.apply(forwarder, this, args);
+      const onCopy: Fn = (...passed) => Reflect.apply(current(), this, passed);
+      return tree.call(wrapper, wrapper[TARGET], key, args, undefined, onCopy);
+    },
+  };
+  return Object.setPrototypeOf(method, Object.getPrototypeOf(forwarder));
+}
+
+/** What the caller gets for a method. One that is the target's own is unwrapped when it is passed back in. */
+export function forwarderFor(wrapper: Members, key: PropertyKey, forwarder: Fn, pin: Pin): Fn {
+  const { bind, handedOut } = (wrapper[HOOKS].tree as Tree).options;
+  if (bind || isLazy(wrapper) || wrapper[RESOLVE]) return forwarder;
+  const target = wrapper[TARGET];
+  const original = safely(dataIn, target, key);
+  if (typeof original !== 'function') return forwarder;
+  const current = (): Fn => pin.method ?? target[key];
+  const method = /\bthis\b/.test(textOf(original)) ? copyable(wrapper, key, forwarder, current) : forwarder;
+  handOut(handedOut, Object.defineProperty(method, TARGET, { get: current }));
+  return method;
+}

@@ -1,0 +1,189 @@
+// Programs that copy what a client hands out, or pass it back. Each must do the same on a bare client and a watched one.
+import assert from 'node:assert/strict';
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { test } from 'node:test';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { legacy_createStore } from 'redux';
+import { instrument, isWrapper } from 'wrapless';
+import { timed } from 'wrapless/hooks';
+
+const paths: string[] = [];
+const watching = timed(({ path }) => void paths.push(path));
+// With a storage in use, Node gives every promise symbols of its own.
+new AsyncLocalStorage().enterWith(1);
+
+async function same<T>(bare: T, watched: T, program: (client: T) => unknown) {
+  const expected = await program(bare);
+  paths.length = 0;
+  assert.deepEqual(await program(watched), expected);
+}
+
+function createStore<T extends object>(state: T) {
+  const listeners = new Set<(now: T, before: T) => void>();
+  return {
+    getState: () => state,
+    get state() {
+      return state;
+    },
+    setState(update: (state: T) => T) {
+      const before = state;
+      state = update(state);
+      for (const listener of listeners) listener(state, before);
+    },
+    subscribe: (listener: (now: T, before: T) => void) => void listeners.add(listener),
+  };
+}
+
+const counter = () => ({
+  count: 0,
+  async total() {
+    return this.count;
+  },
+});
+
+test('the state of a store is never wrapped, whatever functions it holds', () =>
+  same(createStore(counter()), instrument(createStore(counter()), [watching, { operations: true }]), async (store) => {
+    let changes = 0;
+    store.subscribe((now, before) => void (now.total !== before.total && changes++));
+    for (let turn = 0; turn < 5000; turn++) store.setState((state) => ({ ...state, count: state.count + 1 }));
+    const member = isWrapper(store.state);
+    store.setState((state) => ({ ...state }));
+    return [changes, member, isWrapper(store.getState()), await store.getState().total()];
+  }));
+
+test('nor is a state whose functions are in a slice', () => {
+  const slices = () => createStore({ todos: { list: [1] }, actions: { async load() {} } });
+  return same(slices(), instrument(slices(), [watching, { operations: true }]), (store) => {
+    const { actions } = store.getState();
+    store.setState((state) => ({ ...state, todos: { list: [] } }));
+    return [isWrapper(actions), store.getState().actions === actions];
+  });
+});
+
+test('a reducer that is passed in later gets the state itself', () => {
+  const make = () => legacy_createStore((state: ReturnType<typeof counter> = counter()) => state);
+  return same(make(), instrument(make(), [watching, { operations: true }]), (store) => {
+    store.replaceReducer((state = counter()) => ({ ...state, count: state.count + 1 }));
+    for (let turn = 0; turn < 5000; turn++) store.dispatch({ type: 'add' });
+    return store.getState().total();
+  });
+});
+
+test('a plain object that a call makes is still a handle, and a copy of it runs on its own data', async () => {
+  const make = () => ({
+    table: (name: string) => ({
+      name,
+      async find() {
+        return this.name;
+      },
+    }),
+  });
+  await same(make(), instrument(make(), [watching, { operations: true }]), async (db) => {
+    const users = db.table('users');
+    return [await users.find(), await { ...users, name: 'posts' }.find()];
+  });
+  assert.deepEqual(paths, ['table.find', 'table.find']);
+});
+
+test('a copy of the client runs on its own data', () =>
+  same(counter(), instrument(counter(), [watching, { operations: true }]), (client) =>
+    ({ ...client, count: 7 }).total(),
+  ));
+
+test('an own method that is passed back is the function itself', () => {
+  function make() {
+    const flush = async () => {};
+    return { flush, knows: (one: unknown, all: { flush: unknown }) => [one === flush, all.flush === flush] };
+  }
+  return same(make(), instrument(make(), [watching, { operations: true }]), (client) =>
+    client.knows(client.flush, { ...client }),
+  );
+});
+
+class Jobs {
+  #running = new Set<Promise<unknown>>();
+  #ready = sleep(1, 'ready');
+  #held: unknown;
+  ready() {
+    return this.#ready;
+  }
+  start() {
+    const job = sleep(1);
+    this.#running.add(job);
+    return job;
+  }
+  cancel(job: Promise<unknown>, others: Promise<unknown>[]) {
+    return [job, ...others].map((each) => this.#running.delete(each));
+  }
+  swap(job?: Promise<unknown>) {
+    const held = this.#held;
+    this.#held = job;
+    return held;
+  }
+}
+
+test('a promise that the client keeps is one promise, and each call is reported', async () => {
+  await same(new Jobs(), instrument(new Jobs(), [watching, { operations: true }]), async (jobs) => [
+    jobs.ready() === jobs.ready(),
+    await jobs.ready(),
+  ]);
+  assert.deepEqual(paths, ['ready', 'ready', 'ready']);
+});
+
+test('the client knows its own promise again', () =>
+  same(new Jobs(), instrument(new Jobs(), [watching, { operations: true }]), (jobs) => {
+    const job = jobs.start();
+    jobs.swap(job);
+    return [jobs.swap() === job, jobs.cancel(job, [jobs.start()])];
+  }));
+
+test('a promise keeps a member under any symbol', async () => {
+  const CANCEL = Symbol('cancel');
+  const client = { start: () => Object.assign(sleep(1, 'done'), { [CANCEL]: () => 'cancelled' }) };
+  await same(client, instrument(client, [watching, { operations: true }]), async (jobs) => {
+    const job = jobs.start();
+    return [job[CANCEL](), await job];
+  });
+  assert.deepEqual(paths, ['start']);
+});
+
+test('a copy of an iterable can still be looped over', () => {
+  const client = {
+    list: () => ({
+      first: 1,
+      async *[Symbol.asyncIterator]() {
+        yield this.first;
+      },
+    }),
+  };
+  return same(client, instrument(client, [watching, { operations: true }]), async (pages) => {
+    const rows = [];
+    for await (const row of { ...pages.list(), first: 2 }) rows.push(row);
+    return rows;
+  });
+});
+
+test('a thenable that only keeps its handlers is given none of ours', () => {
+  class Request {
+    #failure = sleep(1).then(() => Promise.reject(new Error('refused')));
+    // biome-ignore lint/suspicious/noThenProperty: it models a thenable
+    then(onValue: (value: unknown) => void, onError: (error: Error) => void = () => {}) {
+      this.#failure.then(onValue, onError);
+      return this;
+    }
+    catch(onError: (error: Error) => void) {
+      this.#failure.catch(onError);
+      return this;
+    }
+  }
+  const client = { send: () => new Request() };
+  return same(client, instrument(client, [watching, { operations: true }]), async (http) => {
+    const seen: unknown[] = [];
+    http
+      .send()
+      .then((value) => seen.push(value))
+      .catch((error) => seen.push(error.message));
+    await sleep(10);
+    return seen;
+  });
+});
