@@ -1,4 +1,5 @@
 // What a wrapper does with a read or a call once its hooks are carried into other objects.
+import { chainedFor } from '../forwarding/chains.ts';
 import { allInward, inward } from '../forwarding/inward.ts';
 import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
 import { refuseUnnamedAsync } from '../hooks/faults.ts';
@@ -69,6 +70,9 @@ export function readBranch(
   // `instanceof` reads it, and needs the very object.
   const isPrototype = key === 'prototype' && typeof target === 'function';
   if (!isObject(value) || own(value) !== value || isPrototype || !leadsOn(level, key)) return own(value);
+  // The caller has written it here, or passed it in.
+  const chained = level.handedOut?.given?.has(value) && chainedFor(level.handedOut, value);
+  if (chained) return chained;
   const way = wayFrom(wrapper, target, wrapper[PATH] + nameOf(key), stepInto(level.rules, key));
   if (!isLazy(value) && safely(isPlainPromise, value))
     return level.follows[key] === true

@@ -1,8 +1,8 @@
 // Notes what a wrapper hands out in place of another object, and finds it again inside an argument.
 import type { HandedOut } from '../model/hook-sets.ts';
-import { type Links, links } from '../objects/links.ts';
 import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
+import { sourceOf } from './chains.ts';
 import { originalOf } from './inward.ts';
 
 /** A row with no more members than this, and no holder among them, costs less to read again than to remember. */
@@ -42,25 +42,6 @@ function membersOf(holder: Members): ArrayLike<unknown> {
   return members;
 }
 
-/** A promise of the client's, and the chained one that the caller has in its place. */
-export interface Twins {
-  source: Promise<unknown>;
-  chained: Promise<unknown>;
-  handedOut: HandedOut | undefined;
-}
-
-/** By the chained promise. */
-export const sources: Links<Twins> = /* @__PURE__ */ links();
-
-/** The client may know its promise again, as to cancel it, and then answers for a rejection. */
-function sourceOf(handedOut: HandedOut, value: Members): Members | undefined {
-  const twins = sources.get(value);
-  if (twins?.handedOut !== handedOut) return undefined;
-  twins.chained.catch(() => {});
-  handedOut.note?.(twins.source);
-  return twins.source;
-}
-
 /** The holders that lead to a wrapper, found in one pass with no recursion. */
 function holdersOfWrappers(handedOut: HandedOut, argument: Members): Set<Members> {
   const found = new Set<Members>();
@@ -74,7 +55,7 @@ function holdersOfWrappers(handedOut: HandedOut, argument: Members): Set<Members
     for (let index = 0; index < members.length; index++) {
       const member = members[index];
       if (!isObject(member)) continue;
-      if (handedOut.get(member) === true || sourceOf(handedOut, member)) found.add(holder);
+      if (handedOut.get(member) === true) found.add(holder);
       else if (safely(isHolder, member)) pending.push(member, holder);
       else {
         handedOut.note?.(member, holder);
@@ -130,8 +111,9 @@ const isFlat = (list: unknown[]): boolean => !Array.prototype.some.call(list, is
 /** Whatever leads to no wrapper stays the caller's own, which the target may mean to fill. */
 function searchIn(handedOut: HandedOut, argument: Members): unknown {
   if (!safely(isHolder, argument)) {
-    handedOut.note?.(argument);
-    return sourceOf(handedOut, argument) ?? argument;
+    const passed = sourceOf(handedOut, argument);
+    handedOut.note?.(passed);
+    return passed;
   }
   // The commonest list holds the parameters of a query.
   if (Array.isArray(argument) && safely(isFlat, argument)) return argument;
@@ -139,9 +121,7 @@ function searchIn(handedOut: HandedOut, argument: Members): unknown {
   if (holders.size === 0) return argument;
   const replaced = new WeakMap<object, Members>();
   const unwrap: Unwrap = (value) =>
-    handedOut.get(value) === true
-      ? originalOf(handedOut, value)
-      : (replaced.get(value) ?? (isObject(value) ? sourceOf(handedOut, value) : value) ?? value);
+    handedOut.get(value) === true ? originalOf(handedOut, value) : (replaced.get(value) ?? value);
   // All are made before any is filled, since they may form a cycle.
   for (const holder of holders) {
     const empty = Array.isArray(holder) ? [] : isCollection(holder) && (holder instanceof Map ? new Map() : new Set());

@@ -47,13 +47,25 @@ const isAsyncFunction = (method: Fn): boolean => /^Async/.test(peek(method, Symb
 export const promises = (method: Fn): boolean => isAsyncFunction(method) || PROMISES.test(textOf(method));
 export const looksAsync = (method: Fn): boolean => promises(method) || TAKES_CALLBACK.test(textOf(method));
 
-const READING_NAME = /^(get|peek|read|select|snapshot|state|current|value)/;
+/** Whether a function, such as a task, can neither be handed an object nor return one at once. */
+export function exchangesNothing(method: Fn): boolean {
+  if (method.length > 0 || isNative(method)) return false;
+  const text = textOf(method);
+  const [head, isArrow] = /^(?:async\s*)?(?:function[\s\w$]*)?\(\s*\)\s*(=>)?\s*{?/.exec(text) ?? [];
+  if (!head || (!isArrow && /\b(this|arguments)\b/.test(text))) return false;
+  return isAsyncFunction(method) || (head.endsWith('{') && !/\breturn\b/.test(text));
+}
+
+const READS = /^(get|peek|read|load|find|fetch|snapshot|state|current|value)/;
+const NAMES_HANDLE = /(Connection|Client|Database|Db|Table|Collection|Channel|Transaction)$/;
 const RETURNS_MADE = /(?:\breturn\b|=>)\s*(?:\(|{\s*(?:\.\.\.|async\b|[\w$]+\s*[:,}])|new |[\w$#.]+\()|\breturn\s*{/;
 
-/** Whether a method seems to make what it returns, and not to read it from where its object keeps it. */
-export const makesResult = (key: PropertyKey, method: unknown): boolean =>
-  !(typeof key === 'string' && READING_NAME.test(key)) &&
-  (typeof method !== 'function' || isNative(method) || RETURNS_MADE.test(textOf(method as Fn)));
+/** Whether a method's name says that it gives data. */
+export const readsData = (key: PropertyKey): boolean =>
+  typeof key === 'string' && READS.test(key) && !NAMES_HANDLE.test(key);
+
+/** Whether a method only returns a variable or a member, and nothing that it has just made. */
+export const returnsKept = (method: Fn): boolean => !isNative(method) && !RETURNS_MADE.test(textOf(method));
 
 /** A helper only calls the platform, its arguments, its own public methods, or those of strings and arrays. */
 function delegates(method: Fn, ownClass: unknown): boolean {

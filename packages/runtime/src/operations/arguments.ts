@@ -1,6 +1,8 @@
 // Decides, for each function among a call's arguments, what the client gets in its place.
 import type { CallRecord } from '../model/hook-sets.ts';
 import type { TableMember } from '../model/table.ts';
+import { exchangesNothing } from '../objects/methods.ts';
+import { safely } from '../objects/probes.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting } from './callbacks.ts';
 import { type Guess, guess, takesListeners } from './odds.ts';
@@ -46,6 +48,8 @@ export function passFunctions(
     const callback = cached(passedAs, original, () => {
       // The client may already have the function itself, from inside an argument.
       if (!(handsAny || guessed) || evidence.given.has(original)) return null;
+      if (guessed?.odds !== 'sure' && guessed?.odds !== 'likely' && safely(exchangesNothing, original as Fn))
+        return null;
       const made = callbackFor(root, original as Fn, receive);
       callbacks.set(made.standIn, made);
       return made;

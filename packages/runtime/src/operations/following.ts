@@ -2,15 +2,15 @@
 import { branchFor } from '../branches/branch.ts';
 import { swapInTree } from '../branches/tree.ts';
 import { type Grafted, rulesForResults } from '../branches/ways.ts';
-import { sources, type Twins, viewed } from '../forwarding/handing-out.ts';
+import { chainedFor, firstChained } from '../forwarding/chains.ts';
+import { viewed } from '../forwarding/handing-out.ts';
 import { invoke } from '../hooks/invoke.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Way } from '../model/levels.ts';
 import { type Lead, memberIn, type TableMember, type TableType } from '../model/table.ts';
 import { HOOKS, PATH, TARGET } from '../objects/keys.ts';
-import { links } from '../objects/links.ts';
-import { makesResult, methodsOf, promises } from '../objects/methods.ts';
+import { methodsOf, promises, readsData, returnsKept } from '../objects/methods.ts';
 import { dataIn, hasMethod, peek, safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
@@ -73,10 +73,11 @@ function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): W
 
 /** A store is read by a method that makes nothing, and shows its state to the functions that it runs at once. */
 function mayKeep({ root, wrapper, call: { target, method } }: Step, arrival: Arrival, isOutcome: boolean): boolean {
-  if (isOutcome) return false;
+  if (isOutcome) return readsData(method);
   const called = method === CALL ? target : peek(target, method);
-  if (arrival === 'at once') return !makesResult(method, called);
-  return methodOf(root, wrapper, method)?.promising !== true && !(typeof called === 'function' && promises(called));
+  if (typeof called !== 'function') return false;
+  if (arrival === 'at once') return readsData(method) || returnsKept(called);
+  return methodOf(root, wrapper, method)?.promising !== true && !promises(called);
 }
 
 /** What the caller gets for a value that a call has given. */
@@ -86,7 +87,7 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   const { tree } = step.level;
   if (given === call.target) return wrapper;
   if (given === tree.target) return tree.root;
-  const callers = viewed.get(given) ?? chainedFor(root, given);
+  const callers = viewed.get(given) ?? chainedFor(root.hooks.handedOut, given);
   if (callers) return callers;
   // A function that the client was given to keep is the caller's own.
   if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
@@ -128,27 +129,12 @@ function besideCallback(
   return chained;
 }
 
-/** By the client's promise. */
-const chains = /* @__PURE__ */ links<Twins>();
-
-function chainedFor({ hooks }: Root, source: unknown): Promise<unknown> | undefined {
-  const twins = isObject(source) ? chains.get(source) : undefined;
-  return twins?.handedOut === hooks.handedOut ? twins?.chained : undefined;
-}
-
-/** A client that returns one promise twice does so through the hooks too, unless a hook may have changed the outcome. */
-function sameEachTime(root: Root, source: Promise<unknown>, chained: Promise<unknown>): Promise<unknown> {
-  if (root.mayRetry) return chained;
-  const earlier = chainedFor(root, source);
-  if (earlier) {
-    chained.catch(() => {});
-    return earlier;
-  }
-  const twins = { source, chained, handedOut: root.hooks.handedOut };
-  chains.set(source, twins);
-  sources.set(chained, twins);
-  return chained;
-}
+/** A hook that runs around the call may give each call an outcome of its own. */
+const sameEachTime = (
+  { mayRetry, hooks }: Root,
+  source: Promise<unknown>,
+  chained: Promise<unknown>,
+): Promise<unknown> => (mayRetry ? chained : firstChained(hooks.handedOut, source, chained));
 
 function followOutcome(step: Step, result: unknown, member: TableMember | undefined, progress?: Progress): unknown {
   const { chain } = step.root;
@@ -167,7 +153,7 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
     return member?.promises === false && !step.named ? promise : sameEachTime(step.root, promise, promise.then(finish));
   }
   if (member?.promises === false && !step.named && member.promising === true && result instanceof Promise)
-    return chainedFor(step.root, result) ?? result;
+    return chainedFor(step.root.hooks.handedOut, result) ?? result;
   if (step.call.method === Symbol.asyncIterator) return result;
   if (!isClientThenable(step.root.hooks, result) || swapInTree(result, step.call.target, step.wrapper) !== result)
     return follow(step, result, 'at once', member?.gives);

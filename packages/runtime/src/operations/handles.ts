@@ -13,6 +13,7 @@ import { isObservable } from '../outcomes/observables.ts';
 import { isStandIn } from '../outcomes/stand-in.ts';
 import { type Evidence, isCallers, isRecord } from './evidence.ts';
 import { isAlike } from './names.ts';
+import { isCopyOfHandle } from './own-methods.ts';
 
 /**
  * How a value came. What work has produced (`later`) is most often data, and what a call returns `at once` most often a
@@ -60,8 +61,12 @@ const holdsOriginal = (value: Members, { handles }: Evidence, { owner, client }:
  * The state of a store is data, whatever functions it has. A program spreads it into the next state, and compares the
  * members of the two.
  */
-const isState = (value: Members, evidence: Evidence, sighting: Sighting): boolean =>
-  sighting.mayBeKept() && hasValues(value) && !holdsOriginal(value, evidence, sighting);
+function isState(value: Members, evidence: Evidence, sighting: Sighting): boolean {
+  const { arrival, owner } = sighting;
+  const isFromStore = (): boolean =>
+    arrival !== 'member' && !!owner && hasMethod(owner, 'subscribe') && !methodsOf(owner).looksAsync;
+  return sighting.mayBeKept() && (hasValues(value) || isFromStore()) && !holdsOriginal(value, evidence, sighting);
+}
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
@@ -88,7 +93,7 @@ function isWorkingObject(
   const isKin = (other: Members | undefined): boolean =>
     !!other && (isPlainObject(value) ? isAlike(value, other) : prototype === Object.getPrototypeOf(other));
   if (
-    (showsWork && arrival !== 'later') ||
+    (showsWork && arrival !== 'later' && !(arrival === 'at once' && sighting.mayBeKept())) ||
     (methods.hasClosure && isPlainObject(value)) ||
     isKin(client) ||
     isKin(owner)
@@ -156,7 +161,7 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
     hasPublicData(value)
   )
     dataClasses.set(prototype, Object.keys(value).length);
-  if (!mayWork || isStream(value, methods)) return false;
+  if (!mayWork || isStream(value, methods) || isCopyOfHandle(value)) return false;
   if (!isPlainObject(value))
     return !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
   if (!isState(value, evidence, sighting)) return true;

@@ -7,6 +7,13 @@ import { textOf } from '../objects/platform.ts';
 import { dataIn, isBranded, safely } from '../objects/probes.ts';
 import { type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 
+/** Its methods have the hooks already. To wrap it too would add a forwarder with each further copy. */
+export const isCopyOfHandle = (value: Members): boolean =>
+  Object.keys(value).some((key) => {
+    const member = dataIn(value, key);
+    return typeof member === 'function' && Object.hasOwn(member, TARGET) && !isBranded(member);
+  });
+
 /** Called on a copy, it runs with that copy as `this`. */
 function copyable(wrapper: Members, key: PropertyKey, forwarder: Fn, current: () => Fn): Fn {
   const tree: Tree = wrapper[HOOKS].tree;

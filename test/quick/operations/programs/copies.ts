@@ -60,6 +60,61 @@ test('nor is a state whose functions are in a slice', () => {
   });
 });
 
+test('nor one of functions alone, or an instance of a class', async () => {
+  const actions = () => createStore({ async load() {} });
+  await same(actions(), instrument(actions(), [watching, { operations: true }]), (store) =>
+    isWrapper(store.getState()),
+  );
+  class Cart {
+    total = 1;
+    async save() {}
+  }
+  await same(createStore(new Cart()), instrument(createStore(new Cart()), [watching, { operations: true }]), (store) =>
+    structuredClone(store.getState()),
+  );
+});
+
+test('copies of a handle do not pile up forwarders', () => {
+  function make(state = counter()) {
+    return {
+      async update(change: (now: typeof state) => Promise<typeof state>) {
+        state = await change(state);
+      },
+      load: async () => state,
+    };
+  }
+  return same(make(), instrument(make(), [watching, { operations: true }]), async (store) => {
+    for (let turn = 0; turn < 3000; turn++) await store.update(async (now) => ({ ...now, count: now.count + 1 }));
+    return (await store.load()).total();
+  });
+});
+
+test('a handle and a thenable can be frozen', () => {
+  const make = () => ({
+    open: () => ({ ...counter(), rows: [1] }),
+    later: () => ({ then: (resolve: (value: number) => void) => resolve(1) }),
+    call: () => Object.assign(async () => 2, counter()),
+  });
+  return same(make(), instrument(make(), [watching, { operations: true }]), async (client) => {
+    const [table, call] = [Object.freeze(client.open()), Object.freeze(client.call())];
+    const sealed = Object.seal(client.open());
+    sealed.count = 3;
+    assert.throws(() => Object.assign(table, { count: 1 }), TypeError);
+    return [
+      [Object.isFrozen(table), Object.isFrozen(sealed), Object.keys(table)],
+      [await table.total(), await sealed.total(), await call(), await Object.freeze(client.later())],
+    ];
+  });
+});
+
+test('a task reaches the client as it is', () => {
+  const tasks = [async () => 1, () => {}];
+  const queue = { position: (task: () => unknown) => tasks.indexOf(task as never) };
+  return same(queue, instrument(queue, [watching, { operations: true }]), (client) =>
+    tasks.map((task) => client.position(task)),
+  );
+});
+
 test('a reducer that is passed in later gets the state itself', () => {
   const make = () => legacy_createStore((state: ReturnType<typeof counter> = counter()) => state);
   return same(make(), instrument(make(), [watching, { operations: true }]), (store) => {
@@ -103,7 +158,7 @@ test('an own method that is passed back is the function itself', () => {
 class Jobs {
   #running = new Set<Promise<unknown>>();
   #ready = sleep(1, 'ready');
-  #held: unknown;
+  held: unknown;
   ready() {
     return this.#ready;
   }
@@ -112,19 +167,19 @@ class Jobs {
     this.#running.add(job);
     return job;
   }
-  cancel(job: Promise<unknown>, others: Promise<unknown>[]) {
-    return [job, ...others].map((each) => this.#running.delete(each));
+  cancel(job: Promise<unknown>) {
+    return this.#running.delete(job);
   }
   swap(job?: Promise<unknown>) {
-    const held = this.#held;
-    this.#held = job;
+    const { held } = this;
+    this.held = job;
     return held;
   }
 }
 
 test('a promise that the client keeps is one promise, and each call is reported', async () => {
   await same(new Jobs(), instrument(new Jobs(), [watching, { operations: true }]), async (jobs) => [
-    jobs.ready() === jobs.ready(),
+    new Set([jobs.ready(), jobs.ready()]).size,
     await jobs.ready(),
   ]);
   assert.deepEqual(paths, ['ready', 'ready', 'ready']);
@@ -134,7 +189,7 @@ test('the client knows its own promise again', () =>
   same(new Jobs(), instrument(new Jobs(), [watching, { operations: true }]), (jobs) => {
     const job = jobs.start();
     jobs.swap(job);
-    return [jobs.swap() === job, jobs.cancel(job, [jobs.start()])];
+    return [jobs.held === job, jobs.swap() === job, jobs.cancel(job)];
   }));
 
 test('a promise keeps a member under any symbol', async () => {
@@ -166,7 +221,6 @@ test('a copy of an iterable can still be looped over', () => {
 test('a thenable that only keeps its handlers is given none of ours', () => {
   class Request {
     #failure = sleep(1).then(() => Promise.reject(new Error('refused')));
-    // biome-ignore lint/suspicious/noThenProperty: it models a thenable
     then(onValue: (value: unknown) => void, onError: (error: Error) => void = () => {}) {
       this.#failure.then(onValue, onError);
       return this;
