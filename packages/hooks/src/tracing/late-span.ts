@@ -43,10 +43,11 @@ const ON_DEMAND: ProxyHandler<{ late: LateSpan }> = {
 /** The caller's callback belongs to the caller's span, unless the client has made a span of its own active for it. */
 function boundTo(context: Context | undefined, callback: unknown): unknown {
   if (typeof callback !== 'function') return callback;
-  return (...args: unknown[]) => {
+  return function (this: unknown, ...args: unknown[]) {
+    const run = (): unknown => Reflect.apply(callback, this, args);
     const active = activeContext();
     const isClients = !(active instanceof ContextWithSpan) && !!spanIn(active) && !lateOf(spanIn(active));
-    return isClients ? callback(...args) : inContext(context, () => callback(...args));
+    return isClients ? run() : inContext(context, run);
   };
 }
 

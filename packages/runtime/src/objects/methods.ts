@@ -58,7 +58,8 @@ export function exchangesNothing(method: Fn): boolean {
 
 const READS = /^(get|peek|read|load|find|fetch|snapshot|state|current|value)/;
 const NAMES_HANDLE = /(Connection|Client|Database|Db|Table|Collection|Channel|Transaction)$/;
-const RETURNS_MADE = /(?:\breturn\b|=>)\s*(?:\(|{\s*(?:\.\.\.|async\b|[\w$]+\s*[:,}])|new |[\w$#.]+\()|\breturn\s*{/;
+const RETURNS_MADE =
+  /(?:\breturn\b|=>)\s*(?:\(|{\s*(?:\.\.\.|async\b|[\w$]+\s*[:,}])|new |[\w$#.]+\()|\breturn\s*{|=\s*new /;
 
 /** Whether a method's name says that it gives data. */
 export const readsData = (key: PropertyKey): boolean =>

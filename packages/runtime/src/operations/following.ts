@@ -16,6 +16,7 @@ import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
 import type { Reply } from '../outcomes/replies.ts';
+import { isStandIn } from '../outcomes/stand-in.ts';
 import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
@@ -99,7 +100,8 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
     owner: call.target,
     client: tree.target,
     mayBeCallers: isOutcome && step.runsFunction,
-    mayBeKept: () => mayKeep(step, arrival, isOutcome),
+    // A thenable is work, whatever its method is called.
+    mayBeKept: () => !isStandIn(given) && mayKeep(step, arrival, isOutcome),
   });
   if (!isWanted && !named && !isRecord(root.evidence, given)) return given;
   const path = safely(pathFor, given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);

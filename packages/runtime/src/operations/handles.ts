@@ -63,9 +63,9 @@ const holdsOriginal = (value: Members, { handles }: Evidence, { owner, client }:
  */
 function isState(value: Members, evidence: Evidence, sighting: Sighting): boolean {
   const { arrival, owner } = sighting;
-  const isFromStore = (): boolean =>
-    arrival !== 'member' && !!owner && hasMethod(owner, 'subscribe') && !methodsOf(owner).looksAsync;
-  return sighting.mayBeKept() && (hasValues(value) || isFromStore()) && !holdsOriginal(value, evidence, sighting);
+  if (!sighting.mayBeKept()) return false;
+  if (arrival !== 'member' && owner && hasMethod(owner, 'subscribe') && !methodsOf(owner).looksAsync) return true;
+  return hasValues(value) && !holdsOriginal(value, evidence, sighting);
 }
 
 /** A model of an ORM is a class whose static methods do the work. */

@@ -54,33 +54,36 @@ function chains(thenable: Members): boolean {
   return typeof then !== 'function' || cached(chaining, then, () => isNative(then) || RETURNS_OTHER.test(textOf(then)));
 }
 
-/** The arguments for `then` that report first. What a hook throws goes to the caller's own handler. */
+/**
+ * The arguments for `then` that report first. What a hook throws goes to the caller's own handler. A library may give a
+ * handler a `this`, as Bluebird does, or several values, as jQuery does.
+ */
 function handlers(
   audience: Audience,
   report: Observation | undefined,
   [fulfil, reject, ...others]: unknown[],
 ): unknown[] {
-  const fail = (cause: unknown): unknown => {
-    if (typeof reject === 'function') return reject(cause);
-    throw cause;
-  };
-  const onValue = (value: unknown): unknown => {
+  function fail(self: unknown, args: unknown[]): unknown {
+    if (typeof reject === 'function') return Reflect.apply(reject, self, args);
+    throw args[0];
+  }
+  function onValue(this: unknown, ...args: unknown[]): unknown {
     try {
-      report?.end(false, value);
-      value = audience.deliver(value);
+      report?.end(false, args[0]);
+      if (args.length > 0) args[0] = audience.deliver(args[0]);
     } catch (cause) {
-      return fail(cause);
+      return fail(this, [cause]);
     }
-    return typeof fulfil === 'function' ? fulfil(value) : value;
-  };
-  const onError = (cause: unknown): unknown => {
+    return typeof fulfil === 'function' ? Reflect.apply(fulfil, this, args) : args[0];
+  }
+  function onError(this: unknown, ...args: unknown[]): unknown {
     try {
-      report?.end(true, cause);
+      report?.end(true, args[0]);
     } catch (thrown) {
-      return fail(thrown);
+      return fail(this, [thrown]);
     }
-    return fail(cause);
-  };
+    return fail(this, args);
+  }
   return [onValue, onError, ...others];
 }
 
@@ -124,6 +127,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
     if (key === 'then') return then(args, invoke);
     if (key === 'catch' || key === 'finally') {
       if (safely(chains, thenable) === false) return invoke();
+      if (key === 'catch' && args.length === 1) return then([undefined, args[0]]);
       // The library's own may take other arguments, and is found on what its `then` gives.
       const chained = then([]);
       return (chained?.[key] ? chained : Promise.resolve(chained))[key](...args);

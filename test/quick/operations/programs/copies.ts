@@ -1,8 +1,10 @@
 // Programs that copy what a client hands out, or pass it back. Each must do the same on a bare client and a watched one.
 import assert from 'node:assert/strict';
 import { AsyncLocalStorage } from 'node:async_hooks';
+import * as fs from 'node:fs';
 import { test } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { legacy_createStore } from 'redux';
 import { instrument, isWrapper } from 'wrapless';
 import { timed } from 'wrapless/hooks';
@@ -240,4 +242,57 @@ test('a thenable that only keeps its handlers is given none of ours', () => {
     await sleep(10);
     return seen;
   });
+});
+
+test('a thenable is work, even if a method named `get` returns it', async () => {
+  class Request {
+    url = '/';
+    then(resolve: (value: string) => void) {
+      resolve(this.url);
+    }
+    end(callback: (error: Error | null, body: string) => void) {
+      setTimeout(callback, 1, null, this.url);
+    }
+  }
+  const http = instrument({ get: () => new Request() }, [watching, { operations: true }]);
+  paths.length = 0;
+  await new Promise((resolve) => http.get().end((error, body) => resolve(error ?? body)));
+  assert.deepEqual(paths, ['Request.end']);
+});
+
+test('a method keeps what it tells `promisify`, and is still reported', async () => {
+  const wait = Object.assign((_: number, done: () => void) => done(), {
+    [promisify.custom]: (time: number) => sleep(time, 'waited'),
+  });
+  const make = () => ({ wait, read: fs.read });
+  const file = fs.openSync(process.execPath, 'r');
+  await same(make(), instrument(make(), [watching, { operations: true }]), async (client) => [
+    await promisify(client.wait)(1),
+    await promisify(client.read)(file, Buffer.alloc(2), 0, 2, 0),
+  ]);
+  assert.deepEqual(paths, ['wait', 'read']);
+});
+
+test('a copy of an instance that was passed in is no handle', () => {
+  class User {
+    name = 'ada';
+    async save() {}
+  }
+  function make(kept?: User) {
+    return { put: (user: User) => void (kept = user), take: () => Object.assign(new User(), kept) };
+  }
+  return same(make(), instrument(make(), [watching, { operations: true }]), (cache) => {
+    cache.put(new User());
+    return structuredClone(cache.take());
+  });
+});
+
+test('a member that may be undefined, or whose type is a parameter, is reported as a method is', async () => {
+  function watch<F extends () => Promise<number>>(client: { maybe: (() => Promise<number>) | undefined; some: F }) {
+    return instrument(client, [watching, { operations: true }]);
+  }
+  const client = watch({ maybe: async () => 1, some: async () => 2 });
+  paths.length = 0;
+  assert.deepEqual([await client.maybe?.(), await client.some()], [1, 2]);
+  assert.deepEqual(paths, ['maybe', 'some']);
 });

@@ -81,3 +81,18 @@ const tree = await treeOf(async () => {
   assert.deepEqual(values, [1, 1, 2, undefined, undefined]);
 });
 assert.deepEqual(tree, ['look > child', 'look > child', 'request > look']);
+
+// A thenable may give its handlers a `this`, as Bluebird does, and several values, as jQuery does.
+type Handler = (this: unknown, ...values: unknown[]) => unknown;
+const deferred = (hasFailed: boolean) => ({
+  then: (done?: Handler, fail?: Handler) => sleep(1).then(() => (hasFailed ? fail : done)?.call('bound', 1, 2)),
+  catch(fail: Handler) {
+    return this.then(undefined, fail);
+  },
+});
+function echo(this: unknown, ...values: unknown[]) {
+  return [this, ...values];
+}
+const ajax = instrument({ deferred }, [traced(tracer), { operations: true }]);
+assert.deepEqual(await ajax.deferred(false).then(echo), ['bound', 1, 2]);
+assert.deepEqual(await ajax.deferred(true).catch(echo), ['bound', 1, 2]);
