@@ -1,5 +1,6 @@
 // What one client has shown so far of whose objects are whose. All of it is weak.
 import type { HandedOut } from '../model/hook-sets.ts';
+import type { Links } from '../objects/links.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { chainOf, isCallable } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
@@ -21,10 +22,10 @@ const prototypeOfClass = (value: Members): object | undefined =>
   typeof value === 'function' && !isLazy(value) && !isCallable(value) ? dataIn(value, 'prototype') : undefined;
 
 /** Has the search of each argument tell what the caller passes in. */
-export function newEvidence(handedOut: HandedOut | undefined, callbacks: WeakMap<object, unknown>): Evidence {
+export function newEvidence(handedOut: HandedOut | undefined, callbacks: Links<unknown>): Evidence {
   const [given, givenKinds] = [new WeakSet<object>(), new WeakSet<object>()];
   function note(value: Members, holder?: Members): void {
-    if (typeof value === 'function' && callbacks.has(value)) return;
+    if (typeof value === 'function' && callbacks.get(value)) return;
     // These fill the rows of a batch, and are never wrapped anyway.
     const kind = Object.getPrototypeOf(value);
     if (ArrayBuffer.isView(value) || kind === Date.prototype) return;

@@ -6,6 +6,7 @@ import { runHooks } from '../hooks/run.ts';
 import type { Begin, CallRecord, HandedOut, HookSet } from '../model/hook-sets.ts';
 import type { Operations, Rule } from '../model/levels.ts';
 import type { Table } from '../model/table.ts';
+import { ownLinks } from '../objects/links.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import { type Watcher, watchOperation } from '../outcomes/operation.ts';
 import { replyTo } from './arguments.ts';
@@ -58,7 +59,7 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
 
 /** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
 export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations & Detaching {
-  const callbacks: Root['callbacks'] = new WeakMap();
+  const callbacks: Root['callbacks'] = ownLinks();
   const root: Root = {
     hooks: { handedOut },
     mayRetry: rules.some(({ hooks, set }) => hooks.around && (!set || set.around !== hooks.watch?.own?.around)),
@@ -67,7 +68,7 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
     observers: new Set(),
     places: new WeakMap(),
     paths: new WeakMap(),
-    passedAs: new WeakMap(),
+    passedAs: ownLinks(),
     callbacks,
     calling: undefined,
     chain: undefined,

@@ -91,7 +91,7 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
   const callers = viewed.get(given) ?? chainedFor(root.hooks.handedOut, given);
   if (callers) return callers;
   // A function that the client was given to keep is the caller's own.
-  if (typeof given === 'function' && (root.callbacks.has(given) || root.passedAs.has(given)))
+  if (typeof given === 'function' && (root.callbacks.get(given) || root.passedAs.get(given) !== undefined))
     return root.callbacks.get(given)?.original ?? given;
   const type = typeAt(root, lead);
   const isWanted = isHandle(given, root.evidence, {

@@ -1,5 +1,6 @@
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Table, TableType } from '../model/table.ts';
+import type { Links } from '../objects/links.ts';
 import type { Chaining } from '../outcomes/operation.ts';
 import type { Callback, Passing, Waiting } from './callbacks.ts';
 import type { Evidence } from './evidence.ts';
@@ -21,9 +22,9 @@ export interface Root extends Passing, Chaining {
   /** The path that each class of results goes by. */
   paths: WeakMap<object, string>;
   /** For each function that the caller has passed in: its stand-in, or `null` if the client has it as it is. */
-  passedAs: WeakMap<object, Callback | null>;
+  passedAs: Links<Callback | null>;
   /** By their stand-ins. */
-  callbacks: WeakMap<object, Callback>;
+  callbacks: Links<Callback>;
   /** The reply to the call that is being made at this moment. */
   calling: Waiting | undefined;
 }
