@@ -37,7 +37,7 @@ export const reportable = (
     : { ...member, configurable: true });
 
 /** A Proxy can only be frozen along with the object that it stands on, which then has to hold what a read gives. */
-function mirror(traps: ProxyHandler<object>, blank: object, target: Members, key: PropertyKey): boolean {
+function mirror(traps: ProxyHandler<object>, blank: object, target: Members, key: string | symbol): boolean {
   const member = Object.getOwnPropertyDescriptor(target, key);
   if (!member) return Reflect.deleteProperty(blank, key);
   if ('value' in member) member.value = traps.get?.(blank, key, undefined);
