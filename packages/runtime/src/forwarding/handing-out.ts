@@ -2,6 +2,7 @@
 import type { HandedOut } from '../model/hook-sets.ts';
 import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
+import { sourceOf } from './chains.ts';
 import { originalOf } from './inward.ts';
 
 /** A row with no more members than this, and no holder among them, costs less to read again than to remember. */
@@ -110,8 +111,9 @@ const isFlat = (list: unknown[]): boolean => !Array.prototype.some.call(list, is
 /** Whatever leads to no wrapper stays the caller's own, which the target may mean to fill. */
 function searchIn(handedOut: HandedOut, argument: Members): unknown {
   if (!safely(isHolder, argument)) {
-    handedOut.note?.(argument);
-    return argument;
+    const passed = sourceOf(handedOut, argument);
+    handedOut.note?.(passed);
+    return passed;
   }
   // The commonest list holds the parameters of a query.
   if (Array.isArray(argument) && safely(isFlat, argument)) return argument;

@@ -22,7 +22,8 @@ export interface Methods {
 }
 
 const PROTOCOL = /^(constructor|to(JSON|String|LocaleString)|valueOf|inspect|then|catch|finally|next|return|throw)$/;
-const ASYNC = /\bawait\b|Promise|\.then\(|__awaiter|^[^{]*\b(callback|cb|done)\s*\)/;
+const PROMISES = /\bawait\b|Promise|\.then\(|__awaiter/;
+const TAKES_CALLBACK = /^[^{]*\b(callback|cb|done)\s*\)/;
 const TAKES_FUNCTION = /^[^{]*\b(fn|listener|handler|hook|middleware)\s*\)/;
 /** Matches `return a.b.c(`, `=> new A(`, `return (0, a.b)(`, and `this.#a.b(` anywhere. */
 const ONWARD_CALL = /(?:(?:\breturn\b|=>)\s*(?:new |\(0, ?)?|(?=this\.#\w+\.))([\w$]+)((?:\.[#\w$]+)*)\)?\(/g;
@@ -43,7 +44,29 @@ export function parametersOf(method: Fn): string {
 }
 
 const isAsyncFunction = (method: Fn): boolean => /^Async/.test(peek(method, Symbol.toStringTag));
-export const looksAsync = (method: Fn): boolean => isAsyncFunction(method) || ASYNC.test(textOf(method));
+export const promises = (method: Fn): boolean => isAsyncFunction(method) || PROMISES.test(textOf(method));
+export const looksAsync = (method: Fn): boolean => promises(method) || TAKES_CALLBACK.test(textOf(method));
+
+/** Whether a function, such as a task, can neither be handed an object nor return one at once. */
+export function exchangesNothing(method: Fn): boolean {
+  if (method.length > 0 || isNative(method)) return false;
+  const text = textOf(method);
+  const [head, isArrow] = /^(?:async\s*)?(?:function[\s\w$]*)?\(\s*\)\s*(=>)?\s*{?/.exec(text) ?? [];
+  if (!head || (!isArrow && /\b(this|arguments)\b/.test(text))) return false;
+  return isAsyncFunction(method) || (head.endsWith('{') && !/\breturn\b/.test(text));
+}
+
+const READS = /^(get|peek|read|load|find|fetch|snapshot|state|current|value)/;
+const NAMES_HANDLE = /(Connection|Client|Database|Db|Table|Collection|Channel|Transaction)$/;
+const RETURNS_MADE =
+  /(?:\breturn\b|=>)\s*(?:\(|{\s*(?:\.\.\.|async\b|[\w$]+\s*[:,}])|new |[\w$#.]+\()|\breturn\s*{|=\s*new /;
+
+/** Whether a method's name says that it gives data. */
+export const readsData = (key: PropertyKey): boolean =>
+  typeof key === 'string' && READS.test(key) && !NAMES_HANDLE.test(key);
+
+/** Whether a method only returns a variable or a member, and nothing that it has just made. */
+export const returnsKept = (method: Fn): boolean => !isNative(method) && !RETURNS_MADE.test(textOf(method));
 
 /** A helper only calls the platform, its arguments, its own public methods, or those of strings and arrays. */
 function delegates(method: Fn, ownClass: unknown): boolean {
@@ -73,7 +96,7 @@ function withOwn(owner: Members, keys: readonly string[], inherited: Methods, is
     found = {
       any: true,
       declaresAsync,
-      looksAsync: found.looksAsync || declaresAsync || ASYNC.test(text),
+      looksAsync: found.looksAsync || looksAsync(method),
       delegates: found.delegates || isDelegating,
       takesFunction: found.takesFunction || TAKES_FUNCTION.test(text),
       hasClosure: found.hasClosure || (isDelegating && isInstance),

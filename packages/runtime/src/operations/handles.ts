@@ -1,7 +1,7 @@
 // The one place that decides whether a value is a handle: an object of the client's own, through which work can be
 // started. A wrapper is a second identity, so when in doubt the answer is no.
 import { leadsToMethods } from '../branches/followable.ts';
-import { hasGetters, hasPublicData, holds, isList } from '../objects/contents.ts';
+import { hasGetters, hasPublicData, hasValues, holds, isFlatData, isList } from '../objects/contents.ts';
 import { RESOLVE, TARGET } from '../objects/keys.ts';
 import { hasPrivateFields, inheritedFrom, looksAsync, type Methods, methodsOf } from '../objects/methods.ts';
 import { isPlatformObject, isPlatformPrototype } from '../objects/platform.ts';
@@ -13,6 +13,7 @@ import { isObservable } from '../outcomes/observables.ts';
 import { isStandIn } from '../outcomes/stand-in.ts';
 import { type Evidence, isCallers, isRecord } from './evidence.ts';
 import { isAlike } from './names.ts';
+import { isCopyOfHandle } from './own-methods.ts';
 
 /**
  * How a value came. What work has produced (`later`) is most often data, and what a call returns `at once` most often a
@@ -30,6 +31,8 @@ export interface Sighting {
   client: Members | undefined;
   /** It is the outcome of a call that took a function, as a lock or a cache does, so that function may have made it. */
   mayBeCallers?: boolean | undefined;
+  /** Whether the owner may have kept it, and not made it for this call. */
+  mayBeKept(): boolean;
 }
 
 const works = (held: Members): boolean => isLazy(held) || (methodsOf(held).looksAsync && !isPlatformObject(held));
@@ -53,6 +56,17 @@ const isResource = (value: Members, { owner, client }: Sighting): boolean =>
 /** The caller only has wrappers, so an object that holds one of their originals is the client's. */
 const holdsOriginal = (value: Members, { handles }: Evidence, { owner, client }: Sighting): boolean =>
   !isLazy(value) && holds(value, 3, false, (held) => held === client || held === owner || handles.has(held));
+
+/**
+ * The state of a store is data, whatever functions it has. A program spreads it into the next state, and compares the
+ * members of the two.
+ */
+function isState(value: Members, evidence: Evidence, sighting: Sighting): boolean {
+  const { arrival, owner } = sighting;
+  if (!sighting.mayBeKept()) return false;
+  if (arrival !== 'member' && owner && hasMethod(owner, 'subscribe') && !methodsOf(owner).looksAsync) return true;
+  return hasValues(value) && !holdsOriginal(value, evidence, sighting);
+}
 
 /** A model of an ORM is a class whose static methods do the work. */
 function isWorkingFunction(value: Fn & Members, { says, arrival }: Sighting): boolean {
@@ -79,7 +93,7 @@ function isWorkingObject(
   const isKin = (other: Members | undefined): boolean =>
     !!other && (isPlainObject(value) ? isAlike(value, other) : prototype === Object.getPrototypeOf(other));
   if (
-    (showsWork && arrival !== 'later') ||
+    (showsWork && arrival !== 'later' && !(arrival === 'at once' && sighting.mayBeKept())) ||
     (methods.hasClosure && isPlainObject(value)) ||
     isKin(client) ||
     isKin(owner)
@@ -128,6 +142,7 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   if (isList(value) && !isLazy(value)) return false;
   if (sighting.mayBeCallers && !sighting.says && !holdsOriginal(value, evidence, sighting)) return false;
   if (isLazy(value)) return true;
+  if (sighting.arrival === 'later' && isFlatData(value)) return false;
   const prototype = sighting.arrival === 'later' && !sighting.says && Object.getPrototypeOf(value);
   if (dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
   if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
@@ -146,8 +161,12 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
     hasPublicData(value)
   )
     dataClasses.set(prototype, Object.keys(value).length);
-  if (!mayWork || isStream(value, methods)) return false;
-  return isPlainObject(value) || !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
+  if (!mayWork || isStream(value, methods) || isCopyOfHandle(value)) return false;
+  if (!isPlainObject(value))
+    return !(isPlatformObject(value) || isRecord(evidence, value) || isCallers(evidence, value));
+  if (!isState(value, evidence, sighting)) return true;
+  evidence.originals.add(value);
+  return false;
 }
 
 /** Unless their class adds work of its own, a stream stays as it is, and so does what events name as their target. */
