@@ -11,6 +11,8 @@ export const OTHER_HOSTS = Object.keys(hosts).filter((name) => !MAIN_HOSTS.inclu
 const LEFT_TO_THE_RUNTIME = {
   'adapt-edges.compiled.ts': ['WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
+  'forward-classes.compiled.ts': ['WL2005', 'WL2005'],
+  'forward-listed.ts': ['WL2050', 'WL2050'],
   'generic.ts': ['WL2001', 'WL2001'],
   'paths.ts': ['WL3043', 'WL3043', 'WL3043'],
   'branches.ts': ['WL2004'],

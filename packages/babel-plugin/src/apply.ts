@@ -2,6 +2,7 @@ import type * as Babel from '@babel/core';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
 import { withImports } from '@wrapless/service';
 import { type BabelApi, VERBATIM } from './classes.ts';
+import { addForwarders, type Forwarders } from './forwarders.ts';
 
 type Path = Babel.NodePath;
 type Program = Babel.NodePath<Babel.types.Program>;
@@ -10,6 +11,8 @@ function fits(edit: Edit, path: Path): boolean {
   if (path.node.start !== edit.start) return false;
   if (path.node.end !== edit.end) return false;
   if (edit.kind === 'property') return path.isObjectExpression();
+  if (edit.kind === 'members') return path.isExpressionStatement();
+  if (edit.kind === 'removeBlock') return path.isStaticBlock();
   if (edit.kind !== 'arguments') return path.isExpression();
   return path.isCallExpression() || path.isOptionalCallExpression() || path.isNewExpression();
 }
@@ -39,12 +42,14 @@ function findPlaces(program: Program, edits: Edit[]): [Edit, Path][] {
   return found;
 }
 
-/** Changes the call sites, and the sets of hooks that carry variables to them. */
-export function editCallSites({ types, template }: BabelApi, program: Program, { edits, copied }: Compiled): void {
+/** Changes the call sites, and the sets of hooks that carry variables to them. Returns the members that it has added. */
+export function editCallSites(api: BabelApi, program: Program, { edits, copied }: Compiled): Forwarders {
+  const { types, template } = api;
   const expression = (code: string): Babel.types.Expression =>
     types.isValidIdentifier(code) ? types.identifier(code) : template.expression.ast(code, VERBATIM);
   const inPlace = edits.filter(({ kind }) => kind !== 'removeImport');
-  for (const [edit, path] of findPlaces(program, inPlace)) {
+  const places = findPlaces(program, inPlace);
+  for (const [edit, path] of places) {
     const { node } = path;
     if (edit.kind === 'expression') path.replaceWith(Object.assign(expression(edit.code), { loc: node.loc }));
     else if (edit.kind === 'arguments')
@@ -58,8 +63,10 @@ export function editCallSites({ types, template }: BabelApi, program: Program, {
         types.objectProperty(expression(edit.key), expression(edit.value), true),
       );
   }
+  const forwarders = addForwarders(api, program, places);
   // Another plugin may look for the uses of a variable before `editTopLevel` has run.
-  if (copied.spans.length > 0) program.scope.crawl();
+  if (copied.spans.length > 0 || forwarders.size > 0) program.scope.crawl();
+  return forwarders;
 }
 
 function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel.types.Statement {

@@ -104,10 +104,72 @@ export const catalogue = {
     `The type checker stopped: ${message}`,
     'Build again, which starts a new one. If it stops again, see whether `tsc` accepts the project.',
   ],
-  wrongValue: (member: string, wanted: string, to: string, given: string) => [
+  wrongValue: (member: string, wanted: string, to: string, given: string, wantsAsync: boolean) => [
     'WL1019',
     `'${member}' has to give ${wanted}, but the source's '${to}' gives ${given}.`,
-    "Correct the member's type, or convert the value with a function in an adapter's `map`.",
+    wantsAsync
+      ? 'Pass `async: true`, which makes such a method async.'
+      : "Correct the member's type, or convert the value with a function in an adapter's `map`.",
+  ],
+  notOwnClass: () => [
+    'WL1050',
+    'The first argument of forward() is not a class that this file defines, so there is no place for the members.',
+    'Pass `this` in a static block, or the name of the class just after it. Give a class from elsewhere a subclass.',
+  ],
+  severalTargets: (member: string, targets: string[]) => [
+    'WL1051',
+    `More than one target would serve '${member}': ${targets.join(', ')}.`,
+    'List it under `except` in the other calls, or write the member in the class.',
+  ],
+  baseAndTarget: (member: string, target: string) => [
+    'WL1052',
+    `Both the base class and ${target} have '${member}'.`,
+    'List it under `except` to inherit it, or name it in `only` or `map` to forward it.',
+  ],
+  unfitMember: (member: string, served: string, fault: string) => [
+    'WL1053',
+    `'${member}' cannot be forwarded to ${served}: ${fault}.`,
+    `Correct the type that the interface gives it, or write '${member}' in the class.`,
+  ],
+  hiddenForwarder: (member: string, owner: string) => [
+    'WL1054',
+    `A forwarder for '${member}' would never be used, because ${owner} defines that member itself.`,
+    'Take one of the two out. A field that is only there for its type needs `declare`.',
+  ],
+  uncompilableForward: (reason: string) => [
+    'WL1055',
+    `This forward() cannot be compiled, and needs the compiler to know its members. ${reason}.`,
+    'Write `static { forward(this, (self) => self.field, { … }); }`, and move anything more into a getter or a method.',
+  ],
+  lateSymbol: (member: string) => [
+    'WL1056',
+    `The symbol of the member ${member} has no value yet where the class is defined.`,
+    'Declare the symbol above the class.',
+  ],
+  forwardAtRunTime: (reason: string) => [
+    'WL2050',
+    `The runtime adds the members that this forward() names. ${reason}.`,
+    'Write `static { forward(this, (self) => self.field, { … }); }`, and move anything more into a getter or a method.',
+  ],
+  unimplemented: (members: string, owner: string) => [
+    'WL3050',
+    `An interface gives ${owner} ${members}, which no target has and the class does not implement.`,
+    'Write it in the class, or give it a route in `map`. If other code supplies it, say so with `declare` in the class.',
+  ],
+  idleForward: (owner: string) => [
+    'WL3051',
+    `This forward() adds no member to ${owner}.`,
+    "Give the class an interface of the same name, as in `interface Cart extends Pick<Items, 'add'> {}`, or remove the call.",
+  ],
+  unfitParameters: (member: string, served: string, fault: string) => [
+    'WL3052',
+    `The parameters of '${member}' do not fit those of ${served}: ${fault}.`,
+    "Pass the right arguments with a function in an adapter's `map` or a method of your own, or correct the declaration.",
+  ],
+  widerResult: (methods: string, result: string, type: string, missing: string) => [
+    'WL3053',
+    `The result of ${methods} is declared as ${result}, but it is this ${type} again, which lacks ${missing}.`,
+    'Add those members to T, or declare the method in an interface that has it return `this`.',
   ],
   rebuiltCallSite: () => [
     'WL1040',

@@ -1,5 +1,6 @@
 // What the planner knows of a program. Nothing here comes from a TypeScript API.
 
+import type { ForwardSite } from './class-model.ts';
 import type { ClientModel } from './client-model.ts';
 import type { Constant, ES, Variable } from './syntax/nodes.ts';
 
@@ -10,7 +11,7 @@ export interface Span {
 
 const CLASS_APIS = ['wrap', 'instrument', 'delegate', 'Wrapper', 'adapt', 'adapter', 'combine'] as const;
 /** The exports whose uses the compiler looks for. */
-export const API_NAMES = [...CLASS_APIS, 'assertCompiled'] as const;
+export const API_NAMES = [...CLASS_APIS, 'forward', 'assertCompiled'] as const;
 export type Api = (typeof API_NAMES)[number];
 /** Those that become a class. */
 export type ClassApi = (typeof CLASS_APIS)[number];
@@ -50,6 +51,8 @@ export interface ValueModel {
   stored: boolean;
   /** `always` if it is a plain promise whichever overload is called, leaving aside those that return nothing. */
   plainPromise: 'always' | 'sometimes' | 'never';
+  /** It is a `PromiseLike` and nothing else, so a plain promise would do. */
+  isPromiseLike: boolean;
   /** It may be a thenable that is no plain promise. */
   otherThenable: boolean;
   /** Whether it, or the value that it promises, may be async iterable. */
@@ -147,6 +150,26 @@ export interface SourceMember {
   sorts: Sort[];
 }
 
+/** How a declared member compares with the one that serves it. A fault is a clause for a message. */
+export interface Fit {
+  /** `before` and `after` count the arguments that the route fixes. */
+  unfitParameter(before: number, after: number): string | undefined;
+  /** A parameter whose name the other has at another position. */
+  misplacedParameter(before: number): string | undefined;
+  /** Compares results, or data, as an assignment would. */
+  unfitValue(isAsync: boolean): string | undefined;
+  /** Whether the declared value, or what it promises, is `this`. */
+  givesThis(): 'value' | 'promise' | undefined;
+  /** Where the serving method returns its own object, the members that the declared result has and T lacks. */
+  widerResult(): { type: string; missing: string[] } | undefined;
+  /** How the serving member is declared, if that shows whether its function needs a `this`. */
+  holder(): 'method' | 'field' | undefined;
+  mayBeAbsent(): boolean;
+}
+
+/** For the member `key` of T, and the member `to` of the object behind it. */
+export type Compare = (key: Key, to: Key) => Fit | undefined;
+
 /** The type of an adapter's source. */
 export interface SourceModel {
   name: string;
@@ -155,6 +178,7 @@ export interface SourceModel {
   names(): string[];
   /** Finds a public member. With `orInherited`, also those that every object has. */
   find(key: Key, orInherited: boolean): SourceMember | undefined;
+  compare?: Compare | undefined;
 }
 
 /** A hook that can be written into a method. */
@@ -236,7 +260,7 @@ export interface Entry extends Span {
 }
 
 /** One use of the API. Its span is that of the name which is called or extended. */
-export type CallSite = DirectSite | HelperSite | (Span & OtherUse);
+export type CallSite = DirectSite | HelperSite | ForwardSite | (Span & OtherUse);
 
 type OtherUse =
   /** Its `api` may also be the name of a function that takes a `Shape`. */
@@ -271,6 +295,8 @@ export interface DirectSite extends Span {
   isInReact: boolean;
   /** One for an adapter. For `combine`, one for each name, or `undefined` if the names are unknown. */
   sources: Map<string, SourceModel> | undefined;
+  /** For a wrapper whose T is written, and so may be narrower than its target. */
+  compare?: Compare | undefined;
   /** Where this file copies the own members of the result, as `{ ...wrapper }` does. */
   spreads?(): Span[];
 }

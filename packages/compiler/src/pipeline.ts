@@ -15,7 +15,7 @@ import { type PlannedHooks, planHooks } from './plan/hooks/layers.ts';
 import { isWrapperPlan } from './plan/plan.ts';
 import { outcomeOf, type Planned, planSite } from './plan/site.ts';
 import { Printer } from './print/print.ts';
-import type { Expression, Statement } from './syntax/nodes.ts';
+import type { Node, Statement } from './syntax/nodes.ts';
 
 type PlannedSite = Planned & { hooks?: PlannedHooks };
 
@@ -27,7 +27,7 @@ function whyNotInlining(site: CallSite, { fileName }: FileModel, options: Option
 /** A hook that proves too large stays a function, and the site's hooks are planned again. */
 function plan(site: CallSite, file: FileModel, options: Options): PlannedSite {
   const off = whyNotInlining(site, file, options);
-  const planned = planSite(site, !off);
+  const planned = planSite(site, file, !off);
   if (planned.kind !== 'compiled' || !isWrapperPlan(planned.plan) || !planned.options) return planned;
   for (const oversized = new Set<string>(); ; ) {
     const hooks = planHooks(site as DirectSite, planned.plan, planned.options, { file, off, oversized });
@@ -37,7 +37,8 @@ function plan(site: CallSite, file: FileModel, options: Options): PlannedSite {
   }
 }
 
-function expressionsIn(change: Change): Expression[] {
+function nodesIn(change: Change): Node[] {
+  if (change.kind === 'members') return change.members;
   if (change.kind === 'expression') return [change.code];
   if (change.kind === 'property') return [change.key, change.value];
   return change.kind === 'arguments' ? change.codes : [];
@@ -46,7 +47,7 @@ function expressionsIn(change: Change): Expression[] {
 function name({ file, imports }: ModuleScope, statements: Statement[], changes: Change[] = []): Names {
   const words = new Set(file.text.match(/[A-Za-z_$][\w$]*/g));
   const variables = imports.map(({ variable }) => variable);
-  return assignNames([...statements, ...changes.flatMap(expressionsIn)], variables, words);
+  return assignNames([...statements, ...changes.flatMap(nodesIn)], variables, words);
 }
 
 function tracer(module: ModuleScope, site: CallSite, { onPass }: Options): Trace | undefined {
@@ -66,7 +67,7 @@ function report({ text }: FileModel, site: CallSite, planned: PlannedSite, code:
   const { api, start, end } = site;
   return {
     ...{ api, start, end, ...positionOf(text, start) },
-    typeName: 'type' in site ? site.type.name : undefined,
+    typeName: (site.form === 'forward' ? site.owner : 'type' in site ? site : undefined)?.type.name,
     hooks: (planned.hooks?.decisions ?? []).map((each) => ({ ...each, ...positionOf(text, each.start) })),
     ...outcomeOf(planned),
     ...code,

@@ -33,7 +33,7 @@ function instantiate(source: Members, members: ServedMember[], mapping: Mapping,
  */
 export function adapt<S extends object, const K extends keyof S>(
   source: S,
-  options: { forward: readonly K[]; map?: never; bind?: boolean },
+  options: { forward: readonly K[]; map?: never; bind?: boolean; plain?: boolean },
 ): Readonly<Pick<S, K>>;
 /**
  * All of the source, or with `'public'` its names that do not start with `_`. Its data cannot be written.
@@ -83,7 +83,7 @@ export function adapt(source: object, options?: object, listing?: Listing): obje
  * @wrapless adapter
  */
 export function adapter<T extends object, C extends new (...args: any[]) => object>(
-  options: AdaptOptions<T, InstanceType<C>> & { name?: string; create: C },
+  options: AdaptOptions<T, InstanceType<C>> & { name?: string; create: C; plain?: never },
 ): new (
   ...args: ConstructorParameters<C>
 ) => T;
@@ -95,7 +95,7 @@ export function adapter<T extends object, C extends new (...args: any[]) => obje
  * const view = new ReadOnly(tags);
  */
 export function adapter<T extends object, S extends object = any>(
-  options?: AdaptOptions<T, S> & { name?: string },
+  options?: AdaptOptions<T, S> & { name?: string; plain?: never },
 ): new (
   source: S,
 ) => T;
@@ -103,6 +103,7 @@ export function adapter(options: Members = {}, listing?: Listing): object {
   const mapping = readMapping(options);
   const members = servedMembers('adapter', mapping, listing);
   const { name, create } = options;
+  if (mapping.plain) refuse('plain', 'left out of adapter(), which gives a class', true);
   if (create !== undefined) checkFunction(create, 'create');
   class Adapter {
     constructor(...args: unknown[]) {
@@ -128,7 +129,7 @@ export function adapter(options: Members = {}, listing?: Listing): object {
  */
 export function combine<T extends object, S extends Record<string, object> = Record<string, object>>(
   sources: S,
-  options?: NoInfer<{ from?: { [K in keyof T]?: keyof S & string } }>,
+  options?: NoInfer<{ from?: { [K in keyof T]?: keyof S & string } } & Pick<AdaptOptions<T, S>, 'async' | 'plain'>>,
 ): T;
 export function combine(sources: Members, options: Members = {}, listing?: Listing): object {
   const { members } = listing ?? needsCompiler('combine');
@@ -153,5 +154,5 @@ export function combine(sources: Members, options: Members = {}, listing?: Listi
     }
   }
   const served = members.filter(({ key }) => routes.has(key));
-  return instantiate({}, served, { ...readMapping(), routes }, listing);
+  return instantiate({}, served, { ...readMapping({ async: options.async, plain: options.plain }), routes }, listing);
 }

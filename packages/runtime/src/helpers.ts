@@ -3,6 +3,7 @@ import type { Fn } from './objects/values.ts';
 
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
+export { plain } from './adapters/plain.ts';
 export { privacy, sealed } from './adapters/privacy.ts';
 export { openDelegate, openWrapper } from './branches/opening.ts';
 export { readBranch, swapInTree } from './branches/tree.ts';

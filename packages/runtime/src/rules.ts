@@ -10,7 +10,11 @@ export const ADAPTER_OPTION_NAMES: readonly string[] = [
   'name',
   'create',
   'shape',
+  'async',
+  'plain',
 ];
+
+export const FORWARD_OPTION_NAMES: readonly string[] = ['only', 'except', 'map', 'async'];
 
 /** For `getColour`, `isRed` or `setColour`: whether it writes, and the names that its property may have. */
 export function accessorIn(key: unknown): { writes: boolean; properties: string[] } | undefined {

@@ -1,12 +1,21 @@
-import type { Compiled, Span } from '@wrapless/compiler';
+import type { Compiled, Edit, Span } from '@wrapless/compiler';
 
 const shifted = <T extends Span>(span: T): T => ({ ...span, start: span.start + 1, end: span.end + 1 });
 
+function withOffsetsShifted(edit: Edit): Edit {
+  if (edit.kind === 'arguments') return { ...edit, at: edit.at + 1, until: edit.until + 1 };
+  if (edit.kind === 'removeBlock') return { ...edit, open: edit.open + 1 };
+  if (edit.kind !== 'members') return edit;
+  const members = edit.members.map(({ code, origins }) => ({
+    code,
+    origins: origins.map(([offset, at]): [number, number] => [offset, at + 1]),
+  }));
+  return { ...edit, members, at: edit.at + 1, classEnd: edit.classEnd + 1 };
+}
+
 /** Moves every offset past a byte-order mark. TypeScript drops the mark when it reads a file, but hosts may not. */
 export const afterMark = ({ edits, imports, code, outerNames, copied, sites, diagnostics }: Compiled): Compiled => ({
-  edits: edits.map((edit) =>
-    shifted(edit.kind === 'arguments' ? { ...edit, at: edit.at + 1, until: edit.until + 1 } : edit),
-  ),
+  edits: edits.map((edit) => shifted(withOffsetsShifted(edit))),
   imports: imports.map((each) => ({ ...each, at: each.at + 1 })),
   code,
   outerNames: new Map([...outerNames].map(([name, offset]) => [name, offset + 1])),

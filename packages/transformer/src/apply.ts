@@ -1,8 +1,8 @@
 import type { Compiled, Edit } from '@wrapless/compiler';
 import { withImports } from '@wrapless/service';
 import type ts from 'typescript';
-import { declarationsOf, expressionOf, importOf } from './generated-nodes.ts';
-import { findPlaces, holdsEdit } from './places.ts';
+import { declarationsOf, expressionOf, importOf, membersOf } from './generated-nodes.ts';
+import { classEndOf, findPlaces, holdsEdit } from './places.ts';
 
 type TypeScript = typeof ts;
 
@@ -18,12 +18,30 @@ export function applyEdits(
   const { factory } = context;
   const expression = (code: string): ts.Expression => expressionOf(typescript, context, code);
 
+  function withForwarders(node: ts.ClassLikeDeclaration): ts.Node {
+    const additions = [...places.values()].flatMap((edit) =>
+      edit.kind === 'members' && edit.classEnd === classEndOf(typescript, node) ? edit : [],
+    );
+    if (additions.length === 0) return node;
+    const members = [...node.members];
+    for (const edit of additions) {
+      const next = members.findIndex((each) => typescript.getOriginalNode(each).end > edit.at);
+      members.splice(next < 0 ? members.length : next, 0, ...membersOf(typescript, source, edit));
+    }
+    const parts = [node.modifiers, node.name, node.typeParameters, node.heritageClauses, members] as const;
+    return typescript.isClassDeclaration(node)
+      ? factory.updateClassDeclaration(node, ...parts)
+      : factory.updateClassExpression(node, ...parts);
+  }
+
   function visit(node: ts.Node): ts.VisitResult<ts.Node | undefined> {
     if (file === source && !holdsEdit(node, compiled.edits)) return node;
     const edit = places.get(node);
     if (edit?.kind === 'removeImport') return factory.createNotEmittedStatement(node);
     if (edit?.kind === 'expression') return typescript.setSourceMapRange(expression(edit.code), node);
+    if (edit?.kind === 'members' || edit?.kind === 'removeBlock') return undefined;
     const visited = typescript.visitEachChild(node, visit, context);
+    if (typescript.isClassLike(visited)) return withForwarders(visited);
     if (edit?.kind === 'property') {
       const literal = visited as ts.ObjectLiteralExpression;
       const added = factory.createPropertyAssignment(

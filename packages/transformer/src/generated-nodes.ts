@@ -1,6 +1,6 @@
 // Turns the compiler's text into nodes for TypeScript's printer.
 
-import type { Compiled, Import, SiteReport } from '@wrapless/compiler';
+import type { Compiled, Edit, Import, SiteReport } from '@wrapless/compiler';
 import { importText } from '@wrapless/service';
 import type ts from 'typescript';
 import { commentKeeper } from './comments.ts';
@@ -101,6 +101,27 @@ export function declarationsOf(
     return sites.flatMap((site) => parse(typescript, site.code, linksOf(typescript, source, site, compiled)));
   const text = newLine === NewLineKind.CarriageReturnLineFeed ? code.replaceAll('\n', '\r\n') : code;
   return [factory.createExpressionStatement(factory.createIdentifier(text))];
+}
+
+/** The members that `forward` adds. Each leads back to the call, and each name in them to the one that it copies. */
+export function membersOf(
+  typescript: TypeScript,
+  source: ts.SourceFile,
+  { members, start: call }: Edit & { kind: 'members' },
+): ts.ClassElement[] {
+  const opening = 'class _ {';
+  return members.flatMap(({ code, origins }) => {
+    const places = new Map(origins);
+    const [parsed] = parse(typescript, `${opening}${code}}`, {
+      originalOf({ text }, start) {
+        const at = places.get(start - opening.length);
+        const original = at === undefined ? undefined : identifierAt(typescript, source, at);
+        return original && typescript.isIdentifier(original) && original.text === text ? original : undefined;
+      },
+      placeOf: () => call,
+    });
+    return [...(parsed as ts.ClassDeclaration).members];
+  });
 }
 
 export function importOf(typescript: TypeScript, { factory }: ts.TransformationContext, each: Import): ts.Statement {

@@ -4,8 +4,14 @@ import type ts from 'typescript';
 
 type TypeScript = typeof ts;
 
-export const holdsEdit = ({ pos, end }: ts.Node, edits: readonly Span[]): boolean =>
-  edits.some((edit) => pos <= edit.start && edit.end <= end);
+export const holdsEdit = ({ pos, end }: ts.Node, edits: readonly (Span & { classEnd?: number })[]): boolean =>
+  edits.some(
+    (edit) => (pos <= edit.start && edit.end <= end) || (pos < (edit.classEnd ?? -1) && (edit.classEnd ?? 0) <= end),
+  );
+
+/** Where a class ended as it was written, which is how an edit names it. */
+export const classEndOf = (typescript: TypeScript, node: ts.Node): number | undefined =>
+  typescript.isClassLike(node) ? typescript.getOriginalNode(node).end : undefined;
 
 function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) => boolean = () => true): ts.Node[] {
   const nodes: ts.Node[] = [];
@@ -21,6 +27,8 @@ function nodesIn(typescript: TypeScript, root: ts.Node, enters: (node: ts.Node) 
 function isOfKind(typescript: TypeScript, node: ts.Node, { kind }: Edit): boolean {
   if (kind === 'arguments') return typescript.isCallExpression(node) || typescript.isNewExpression(node);
   if (kind === 'property') return typescript.isObjectLiteralExpression(node);
+  if (kind === 'members') return typescript.isExpressionStatement(node);
+  if (kind === 'removeBlock') return typescript.isClassStaticBlockDeclaration(node);
   if (kind === 'removeImport')
     return typescript.isImportDeclaration(node) || typescript.isImportEqualsDeclaration(node);
   return typescript.isExpression(node);
@@ -36,11 +44,13 @@ export function findPlaces(
   const editsByEnd = new Map<number, Edit[]>();
   for (const edit of edits) editsByEnd.set(edit.end, [...(editsByEnd.get(edit.end) ?? []), edit]);
   const places = new Map<ts.Node, Edit>();
-  for (const node of nodesIn(typescript, file, (each) => file !== source || holdsEdit(each, edits))) {
+  const nodes = nodesIn(typescript, file, (each) => file !== source || holdsEdit(each, edits));
+  const classEnds = new Set(nodes.map((node) => classEndOf(typescript, node)));
+  for (const node of nodes) {
     const written = typescript.getOriginalNode(node);
     const fits = (edit: Edit): boolean => isOfKind(typescript, node, edit) && written.getStart(source) === edit.start;
     const edit = editsByEnd.get(written.end)?.find(fits);
-    if (edit) places.set(node, edit);
+    if (edit && (edit.kind !== 'members' || classEnds.has(edit.classEnd))) places.set(node, edit);
   }
   return places;
 }

@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import type { SiteReport } from '@wrapless/compiler';
+import type { Edit, SiteReport } from '@wrapless/compiler';
 import { Compiler, formatDiagnostic, isSource, type Options, readText } from '@wrapless/service';
 import { UsageError } from '../arguments.ts';
 import { describeSite, print } from '../output.ts';
@@ -11,13 +11,21 @@ interface Step {
   code: string;
 }
 
+/** The members that a call of `forward` adds, in a class that has nothing else. */
+function forwardersOf({ start, typeName = '' }: SiteReport, edits: Edit[]): string[] {
+  const edit = edits.find((each) => each.kind === 'members' && each.start <= start && start < each.end);
+  if (edit?.kind !== 'members') return [];
+  const members = edit.members.map(({ code }) => code.replace(/^/gm, '  '));
+  return [`class ${typeName.includes(' ') ? 'Anonymous' : typeName} {`, ...members, '}'];
+}
+
 /** All but the code is a comment, so that the output is JavaScript. */
-function explainSite(path: string, site: SiteReport, steps: Step[]): string {
+function explainSite(path: string, site: SiteReport, steps: Step[], edits: Edit[]): string {
   const comments = describeSite(path, site).map((line) => `// ${line}`);
   const passes = steps.flatMap(({ start, pass, code }) =>
     start === site.start ? `/* After ${pass}:\n${code.replaceAll('*/', '* /')}\n*/\n` : [],
   );
-  return [...comments, ...passes, ...(site.code ? [site.code] : [])].join('\n');
+  return [...comments, ...passes, ...(site.code ? [site.code] : forwardersOf(site, edits))].join('\n');
 }
 
 /** `wrapless explain`. Returns whether all was well. */
@@ -34,10 +42,10 @@ export function explain(place: string, options: Options, showsPasses: boolean): 
   const tracing = { ...options, cache: false, onPass };
   const compiler = new Compiler(showsPasses ? tracing : options);
   try {
-    const { sites = [], diagnostics = [] } = compiler.compile(realpathSync(path), text) ?? {};
+    const { sites = [], edits = [], diagnostics = [] } = compiler.compile(realpathSync(path), text) ?? {};
     const chosen = sites.filter((site) => line === undefined || site.line === Number(line));
     if (chosen.length > 0) {
-      print(chosen.map((site) => explainSite(path, site, steps)).join('\n\n'));
+      print(chosen.map((site) => explainSite(path, site, steps, edits)).join('\n\n'));
       // The comments have given the reasons of a site that is not compiled.
       for (const each of diagnostics) if (each.code.startsWith('WL3')) console.error(formatDiagnostic(each, text));
     } else if (sites.length > 0) {

@@ -14,6 +14,7 @@ type Queries = Pick<
   | 'getContextualType'
   | 'getExportsOfModule'
   | 'getIndexInfosOfType'
+  | 'getNonNullableType'
   | 'getPropertiesOfType'
   | 'getPropertyOfType'
   | 'getResolvedSignature'

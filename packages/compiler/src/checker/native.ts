@@ -30,6 +30,7 @@ const queriesOf = (checker: NativeProject['checker'], questions: Questions): Che
   getContextualType: checker.getContextualType,
   getExportsOfModule: remembered(checker.getExportsOfModule),
   getIndexInfosOfType: (type) => questions.indexes.ask(type).map(classicIndex),
+  getNonNullableType: checker.getNonNullableType,
   getPropertiesOfType: questions.properties.ask,
   getPropertyOfType: (type, name) => questions.property(name).ask(type),
   getResolvedSignature: checker.getResolvedSignature,

@@ -3,6 +3,8 @@ import { armsOf, type Checker, spanOf } from '../checker/checker.ts';
 import { type Api, type CallSite, type DirectSite, isSealing, type SourceModel, type UnseenOptions } from '../model.ts';
 import { because, superCallsOf, unseenOptionsOf } from './constructions.ts';
 import { readExpression } from './expressions.ts';
+import { comparing } from './fit.ts';
+import { type Classes, readForward } from './forward-calls.ts';
 import { baseTypeArgument } from './javascript.ts';
 import { isInReact } from './react.ts';
 import type { Reference } from './references.ts';
@@ -21,12 +23,14 @@ function sourcesOf(
   checker: Checker,
   api: Api,
   call: ts.CallExpression | ts.NewExpression,
+  wanted: ts.Type,
 ): Map<string, SourceModel> | undefined {
   const { ask, ts } = checker;
   const [first] = call.arguments ?? [];
   const named = call.typeArguments?.[1] && ask.getTypeAtLocation(call.typeArguments[1]);
-  const one = (type: ts.Type | undefined) => new Map([['source', type ? readSource(checker, type) : anySource]]);
-  if (api === 'combine') return first && readSources(checker, ask.getTypeAtLocation(first));
+  const one = (type: ts.Type | undefined) =>
+    new Map([['source', type ? readSource(checker, type, wanted) : anySource]]);
+  if (api === 'combine') return first && readSources(checker, ask.getTypeAtLocation(first), wanted);
   if (api === 'adapt') {
     const isObject = named && named.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection);
     return one(isObject ? named : first && ask.getTypeAtLocation(first));
@@ -34,6 +38,13 @@ function sourcesOf(
   if (api !== 'adapter') return undefined;
   const create = first && ask.getPropertyOfType(ask.getTypeAtLocation(innermost(checker, first)), 'create');
   return one(create ? instanceOf(checker, ask.getTypeOfSymbol(create)) : named);
+}
+
+/** The argument of a wrapper shows more of its target than T does, unless it is `any` or only leads to the target. */
+function targetTypeOf({ ask, ts }: Checker, api: Api, call: ts.CallExpression, type: ts.Type): ts.Type {
+  const [first] = api === 'delegate' ? [] : (call.arguments ?? []);
+  const given = first && ask.getTypeAtLocation(first);
+  return given && !(given.flags & ts.TypeFlags.Any) ? ask.getApparentType(given) : type;
 }
 
 /** The type argument that is T. In `adapt<S, 'a' | 'b'>(…)` the first is not. */
@@ -75,19 +86,24 @@ function baseOptions(reader: Reader, base: ts.ExpressionWithTypeArguments): Base
 function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArguments, written: ts.TypeNode): CallSite {
   const { ask } = reader.checker;
   const passed = baseOptions(reader, base);
+  const type = ask.getTypeAtLocation(written);
+  const subclass = base.parent.parent;
+  // A subclass may add the members that T lacks.
+  const whole = reader.checker.ts.isClassDeclaration(subclass) ? () => ask.getTypeAtLocation(subclass) : undefined;
   return {
     ...spanOf(node),
     api: 'Wrapper',
     form: 'extends',
-    type: readType(reader, ask.getTypeAtLocation(written), written, false),
+    type: readType(reader, type, written, false),
     isInferred: false,
     ...passed,
     isInReact: isInReact(reader, node, passed.options),
     sources: undefined,
+    compare: whole && ((key, to) => comparing(reader.checker, whole(), () => type)(key, to)),
   };
 }
 
-export function readCallSite(reader: Reader, reference: Reference): CallSite {
+export function readCallSite(reader: Reader, reference: Reference, classes: Classes): CallSite {
   const { checker } = reader;
   const { ask, ts } = checker;
   const { api, node } = reference;
@@ -103,6 +119,7 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
   if (call?.expression !== callee) return { ...spanOf(node), api, form: 'indirect', how: 'value' };
   if (api === 'assertCompiled') return { ...spanOf(call), api, form: 'assertion' };
   if (call.arguments?.some(ts.isSpreadElement)) return { ...spanOf(node), api, form: 'indirect', how: 'spread' };
+  if (api === 'forward') return readForward(reader, node, call, classes);
 
   // A written T spares the checker from resolving overloads and checking the hooks.
   const written = writtenType(checker, api, call.typeArguments);
@@ -121,7 +138,8 @@ export function readCallSite(reader: Reader, reference: Reference): CallSite {
     arguments: call.arguments && argumentList(call),
     options,
     isInReact: !isSealing(api) && isInReact(reader, node, options),
-    sources: sourcesOf(checker, api, call),
+    sources: sourcesOf(checker, api, call, type),
+    compare: written && comparing(checker, type, () => targetTypeOf(checker, api, call, type)),
     spreads: () => spreadsOf(checker, reader.file, call),
   };
 }

@@ -11,7 +11,7 @@ import { type Reader, symbolKey } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
 
 /** The type of a variable that can change is only TypeScript's guess, and a call may have an effect. */
-function isConstantKey(checker: Checker, written: ts.Node): boolean {
+export function isConstantKey(checker: Checker, written: ts.Node): boolean {
   const { ask, ts } = checker;
   const node = innermost(checker, written);
   const name = ts.isPropertyAccessExpression(node) ? node.name : node;
@@ -25,17 +25,22 @@ function isConstantKey(checker: Checker, written: ts.Node): boolean {
   return isVariable ? !isAssigned(checker, declaration) : checker.isReadonly(resolved);
 }
 
+/** The key that a value of this type is sure to be. */
+export function keyOfType(reader: Reader, type: ts.Type): Key | undefined {
+  const { TypeFlags } = reader.checker.ts;
+  if (type.flags & TypeFlags.UniqueESSymbol) return symbolKey(reader, type);
+  return type.flags & (TypeFlags.StringLiteral | TypeFlags.NumberLiteral)
+    ? String((type as ts.StringLiteralType).value)
+    : undefined;
+}
+
 function keyOfName(reader: Reader, name: ts.PropertyName): Key | undefined {
   const { ask, ts } = reader.checker;
   // Written plainly, this one sets the prototype.
   if (!ts.isComputedPropertyName(name))
     return name.text === '__proto__' && ts.isPropertyAssignment(name.parent) ? undefined : name.text;
   if (!isConstantKey(reader.checker, name.expression)) return undefined;
-  const type = ask.getTypeAtLocation(name.expression);
-  if (type.flags & ts.TypeFlags.UniqueESSymbol) return symbolKey(reader, type);
-  return type.flags & (ts.TypeFlags.StringLiteral | ts.TypeFlags.NumberLiteral)
-    ? String((type as ts.StringLiteralType).value)
-    : undefined;
+  return keyOfType(reader, ask.getTypeAtLocation(name.expression));
 }
 
 function entryOf(reader: Reader, property: ts.ObjectLiteralElementLike): Entry | undefined {

@@ -2,6 +2,7 @@ import type ts from 'typescript';
 import { type Checker, descendants, hasModifier, spanOf } from '../checker/checker.ts';
 import type { FileModel } from '../model.ts';
 import { readCallSite } from './call-sites.ts';
+import type { Classes } from './forward-calls.ts';
 import { findHelperCalls, type HelperCall } from './helper-calls.ts';
 import { findReferences, importedNames, type Reference } from './references.ts';
 import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
@@ -17,8 +18,9 @@ function describe(
   const { ts } = checker;
   const { statements } = file;
   const syntaxError = checker.syntaxError(file);
+  const classes: Classes = new Map();
   const sites = new Map(
-    syntaxError ? [] : references.map((each) => [each.node as ts.Node, readCallSite({ checker, file }, each)]),
+    syntaxError ? [] : references.map((each) => [each.node as ts.Node, readCallSite({ checker, file }, each, classes)]),
   );
   const imports = statements.flatMap((statement) => {
     const specifier = specifierOf(checker, statement);

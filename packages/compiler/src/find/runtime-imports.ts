@@ -8,7 +8,12 @@ import { apiOf, importedNames } from './references.ts';
 const AMONG_HELPERS = ['isWrapper', 'qualifiedName', 'unwrap'];
 
 function usesOf({ ts }: Checker, file: ts.SourceFile, name: ts.Identifier): ts.Node[] {
-  const isMember = (node: ts.Node): boolean => ts.isPropertyAccessExpression(node.parent) && node.parent.name === node;
+  const { PropertyAccessExpression, PropertyAssignment, PropertyDeclaration, PropertySignature } = ts.SyntaxKind;
+  const { MethodDeclaration, MethodSignature, GetAccessor, SetAccessor } = ts.SyntaxKind;
+  const holders = [PropertyAccessExpression, PropertyAssignment, PropertyDeclaration, PropertySignature];
+  holders.push(MethodDeclaration, MethodSignature, GetAccessor, SetAccessor);
+  const isMember = (node: ts.Node): boolean =>
+    holders.includes(node.parent.kind) && (node.parent as ts.NamedDeclaration).name === node;
   const isNamesake = (node: ts.Node): boolean => ts.isIdentifier(node) && node.text === name.text;
   return descendants(file, (node) => isNamesake(node) && node.parent !== name.parent && !isMember(node));
 }

@@ -1,6 +1,7 @@
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
 import type { SourceMember, SourceModel } from '../model.ts';
+import { comparing } from './fit.ts';
 import { isPrivate, kindOf, typesOf } from './members.ts';
 import { sortsOf } from './sorts.ts';
 import { nameOfType } from './types.ts';
@@ -35,16 +36,19 @@ function readSourceMember(checker: Checker, property: ts.Symbol): SourceMember {
   };
 }
 
-export function readSource(checker: Checker, declared: ts.Type): SourceModel {
+/** `wanted` is the type that the source is to serve. */
+export function readSource(checker: Checker, declared: ts.Type, wanted: ts.Type): SourceModel {
   const { ask, ts } = checker;
-  if (declared.flags & ts.TypeFlags.Any) return anySource;
   const type = ask.getApparentType(declared);
+  const compare = comparing(checker, wanted, () => type);
+  if (declared.flags & ts.TypeFlags.Any) return { ...anySource, compare };
   const open = ask.getIndexInfosOfType(type).some(({ keyType }) => !(keyType.flags & ts.TypeFlags.Number));
   const properties = ask.getPropertiesOfType(type);
   const byName = new Map(properties.map((property) => [property.escapedName as string, property]));
   return {
     name: nameOfType(checker, declared),
     open,
+    compare,
     names: () =>
       properties
         .filter((each) => !/^__[@#]/.test(each.escapedName as string) && !isPrivate(checker, each))
@@ -62,10 +66,12 @@ export function readSource(checker: Checker, declared: ts.Type): SourceModel {
 }
 
 /** The sources of `combine`, by name, unless their type leaves the names open. */
-export function readSources(checker: Checker, type: ts.Type): Map<string, SourceModel> | undefined {
+export function readSources(checker: Checker, type: ts.Type, wanted: ts.Type): Map<string, SourceModel> | undefined {
   const { ask, ts } = checker;
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || ask.getIndexInfosOfType(type).length > 0)
     return undefined;
   const properties = [...ask.getPropertiesOfType(type)].sort((a, b) => (a.name < b.name ? -1 : 1));
-  return new Map(properties.map((property) => [property.name, readSource(checker, ask.getTypeOfSymbol(property))]));
+  return new Map(
+    properties.map((property) => [property.name, readSource(checker, ask.getTypeOfSymbol(property), wanted)]),
+  );
 }

@@ -114,6 +114,9 @@ export function readValue(checker: Checker, owner: ts.Type, types: readonly ts.T
     promise: promised.length > 0 ? promise() : undefined,
     callable: arms.some((arm) => callSignaturesOf(checker, arm).length > 0),
     stored,
+    isPromiseLike:
+      promised.length > 0 &&
+      arms.every((arm) => isObjectType(checker, arm) && checker.symbolOf(arm)?.name === 'PromiseLike'),
     ...readWaiting(checker, arms),
     mayIterate: () => [...arms, ...promised].some((type) => mayIterate(checker, type)),
   };

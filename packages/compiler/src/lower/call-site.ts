@@ -5,7 +5,7 @@ import * as b from '../syntax/build.ts';
 import type { ES, Expression } from '../syntax/nodes.ts';
 import type { Helper, ModuleScope } from './module-scope.ts';
 
-export type Change = Edit<Expression>;
+export type Change = Edit<Expression, b.ClassMember>;
 
 export const replacing = ({ start, end }: Span, code: Expression): Change => ({ kind: 'expression', start, end, code });
 

@@ -108,7 +108,9 @@ function factoryOf(scope: ClassScope, Class: Expression): [Variable[], Statement
   ];
   if (!isWrapperPlan(plan)) {
     const source = newVariable(plan.kind === 'adapter' ? 'source' : 'sources');
-    return construct([source, ...b.when(takesOptions(plan), newVariable('options'))]);
+    const parameters = [source, ...b.when(takesOptions(plan), newVariable('options'))];
+    if (!plan.plain) return construct(parameters);
+    return [parameters, [b.returning(b.call(scope.module.helper('plain'), [b.construct(Class, parameters)]))]];
   }
   const [making, parameters] = signatureOf(scope, plan);
   return plan.kind === 'opened' ? [parameters, open(scope, plan, Class, making)] : construct(parameters);

@@ -24,7 +24,7 @@ const numbers = (list: number[]): Expression => b.array(list.map(b.literal));
 
 const entryOf = (
   module: ModuleScope,
-  { key, form, parameters, optional, write, callbacks, swap }: MemberPlan,
+  { key, form, parameters, optional, write, callbacks, swap, isAsync }: MemberPlan,
 ): Expression =>
   b.object({
     key: keyOf(module, key),
@@ -33,6 +33,7 @@ const entryOf = (
     writable: form !== 'method' && write !== 'shadow' && b.literal(write === 'through'),
     callbacks: callbacks.length > 0 && numbers(callbacks),
     promised: swap === 'promise' && b.literal(true),
+    async: isAsync && b.literal(true),
   });
 
 function declareListing(module: ModuleScope, plan: ListingPlan): [Variable, Statement[]] {

@@ -34,7 +34,7 @@ function readDetached(scope: ClassScope, member: MemberPlan): Statement[] {
   const frame = new Frame(scope, member);
   const store = scope.isSealed ? scope.readField(b.THIS, scope.boundField) : scope.state(b.THIS, 'BOUND');
   const unbound = b.call(module.helper('unbound'), [b.member(scope.class, 'prototype'), scope.reachingKey(key)]);
-  const made = b.arrow([b.rest(frame.args)], lowerMethod(frame));
+  const made = { ...b.arrow([b.rest(frame.args)], lowerMethod(frame)), async: !!member.isAsync };
   const passed = [b.THIS, scope.reachingKey(key), b.literal(parameters.length), make, ...storeArgument(scope)];
   return [
     b.branch(b.unary('!', b.THIS), [b.returning(unbound)]),
@@ -105,7 +105,7 @@ export function lowerMember(scope: ClassScope, member: MemberPlan): b.ClassMembe
   const name = scope.memberName(member.key);
   if (member.form === 'method') {
     const frame = new Frame(scope, member);
-    return [b.method('method', name, [b.rest(frame.args)], lowerMethod(frame))];
+    return [b.asynchronous(b.method('method', name, [b.rest(frame.args)], lowerMethod(frame)), !!member.isAsync)];
   }
   const getter = b.method('get', name, [], (member.form === 'data' ? readData : readDetached)(scope, member));
   if (member.write === 'none') return [getter];

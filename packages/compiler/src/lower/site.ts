@@ -6,6 +6,7 @@ import { type ES, type Expression, newVariable, notesOf, type Statement, variabl
 import { visit } from '../syntax/traverse.ts';
 import { type Change, passing, passingCaptured, replacing } from './call-site.ts';
 import { type Lowered, lowerClass } from './class.ts';
+import { lowerForwarders } from './forwarders.ts';
 import { lowerListing, lowerShape } from './listing.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { lowerTable } from './table.ts';
@@ -76,6 +77,8 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
     }
     case 'table':
       return replacedBy(site, lowerTable(module, planned.plan));
+    case 'members':
+      return { statements: [], changes: lowerForwarders(module, planned.plan), isReplaced: true };
     case 'assertion':
       return replacedBy(site, { expression: b.literal(undefined), statements: [] });
     case 'runtime':

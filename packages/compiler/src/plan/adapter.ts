@@ -10,10 +10,10 @@ import {
   type SourceModel,
   type Span,
 } from '../model.ts';
-import { adapterMember } from './members.ts';
+import { adapterMember, plainMember } from './members.ts';
 import { entryOf, flagOf, hasOnly, keyIn, nearest, type ObjectLiteral } from './options.ts';
 import { compiled, type MemberPlan, type Route, type SitePlan } from './plan.ts';
-import { accessorRoute, checkRoute, routed, routeIn } from './routes.ts';
+import { accessorRoute, becomesAsync, checkRoute, routed, routeIn } from './routes.ts';
 
 interface Mapping {
   forward: (Span & { key: Key })[] | undefined;
@@ -23,7 +23,7 @@ interface Mapping {
 /** `forward` and `map`, or the name of the option whose structure is not visible. */
 function readMapping(options: ObjectLiteral | undefined, source: SourceModel): Mapping | string {
   if (options && !hasOnly(options, ADAPTER_OPTION_NAMES)) return 'options';
-  const late = ['accessors', 'expose', 'bind'].find((name) => flagOf(options, name) === 'late');
+  const late = ['accessors', 'expose', 'bind', 'async', 'plain'].find((name) => flagOf(options, name) === 'late');
   if (late) return late;
   // Only the source itself can tell `getColour()` from `colour` then.
   if (source.open && flagOf(options, 'accessors')) return 'accessors';
@@ -92,17 +92,21 @@ export function planAdapter(
       if (!member.optional) errors.push(finding(site, catalogue.notForwarded(nameOf(member.key))));
       continue;
     }
-    const error = checkRoute(member, route, source, entry?.value ?? site);
+    const isAsync = !!flagOf(options, 'async') && becomesAsync(member, route, source);
+    const error = checkRoute(member, route, source, entry?.value ?? site, isAsync);
     if (error) errors.push(error);
     const hasSetter = entry?.value.kind === 'object' && !!entryOf(entry.value, 'set');
-    plans.push(routed(adapterMember(member, members, !!flagOf(options, 'bind')), member, route, source, hasSetter));
+    const plan = adapterMember(member, members, !!flagOf(options, 'bind'));
+    plans.push({ ...routed(plan, member, route, source, hasSetter), isAsync });
   }
   if (errors.length > 0) return { kind: 'refused', errors };
+  const plain = !!flagOf(options, 'plain');
   return compiled({
     kind: 'adapter',
     api: site.api === 'adapter' ? 'adapter' : 'adapt',
     typeName,
-    members: plans,
+    members: plain ? plans.map(plainMember) : plans,
+    plain,
     call: undefined,
     varying: [],
     isa: !!entryOf(options, 'isa'),

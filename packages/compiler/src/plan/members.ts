@@ -57,6 +57,10 @@ export function adapterMember(member: MemberModel, all: readonly MemberModel[], 
   };
 }
 
+/** In a plain object a function is a value, which is what an automock looks for. Only an optional one has to be looked up. */
+export const plainMember = (plan: MemberPlan): MemberPlan =>
+  plan.form === 'detached' && !plan.optional ? { ...plan, form: 'method', write: 'shadow' } : plan;
+
 /** Whether `aroundAsync` runs for a member. With `maybe`, it does if the options name it. */
 export function promisingOf({ kind, value }: MemberModel): MemberPlan['promising'] {
   if (kind === 'data' || value.plainPromise === 'always') return kind !== 'data';

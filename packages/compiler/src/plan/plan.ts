@@ -1,7 +1,8 @@
 import type { Table } from '@wrapless/runtime/internal';
 import type { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
+import type { Finder, Placement } from '../class-model.ts';
 import type { Finding } from '../diagnostics.ts';
-import type { Expression, HookBody, IndexModel, Key, SignatureModel, Span } from '../model.ts';
+import type { Expression, Fit, HookBody, IndexModel, Key, SignatureModel, Span } from '../model.ts';
 import type { Constant, Variable } from '../syntax/nodes.ts';
 
 /** Arguments that a route fixes: constants, or a list to copy from the options. */
@@ -36,6 +37,8 @@ export interface MemberPlan extends SignatureModel {
   hooked: boolean;
   /** For `aroundAsync`: whether it returns a plain promise. With `maybe`, the options have to name it. */
   promising: boolean | 'maybe';
+  /** The option `async` applies to it. In a listing, it would if it were given. */
+  isAsync?: boolean;
   /** Present if hooks may be carried into what it gives. */
   leads: LeadsPlan | undefined;
 }
@@ -170,11 +173,36 @@ export interface AdapterPlan extends TypePlan {
   isa: boolean;
   expose: boolean;
   create: boolean;
+  plain: boolean;
 }
 
 export interface CombinationPlan extends TypePlan {
   kind: 'combination';
   api: 'combine';
+  plain: boolean;
+}
+
+/** A member that `forward` adds to a class of the user's. */
+export interface Forwarder {
+  key: Key;
+  to: Key;
+  /** A `bound` one is an accessor that hands out the target's function with its `this`, if the target has one. */
+  form: 'method' | 'bound' | 'data';
+  readonly: boolean;
+  prepend: Finder[];
+  append: Finder[];
+  isAsync: boolean;
+  givesThis: ReturnType<Fit['givesThis']>;
+}
+
+export interface ForwardersPlan {
+  placement: Placement;
+  /** Whether the static block has nothing but compiled calls, and whether this is the first of them. */
+  emptiesBlock: boolean;
+  removesBlock: boolean;
+  classEnd: number;
+  finder: Finder;
+  forwarders: Forwarder[];
 }
 
 export type WrapperPlan = ConstructedPlan | OpenedPlan;
@@ -213,6 +241,7 @@ export interface TablePlan {
 
 export type SitePlan =
   | { kind: 'table'; plan: TablePlan }
+  | { kind: 'members'; plan: ForwardersPlan }
   /** `notes` tell of branches that are left to the runtime. `options` show the sets that this module defines too. */
   | { kind: 'compiled'; plan: ClassPlan; notes: Finding[]; options?: Expression | undefined }
   | { kind: 'shape'; plan: ClassPlan | undefined; listing: ListingPlan; notes: Finding[] }
@@ -223,8 +252,14 @@ export type SitePlan =
   | { kind: 'runtime'; reason: Finding; listing?: ListingPlan; plain?: Plainness | undefined }
   | { kind: 'refused'; errors: Finding[] };
 
+/** The code of a class member. Each origin is an offset in it, and the offset in the user's file that it was copied from. */
+export interface PrintedMember {
+  code: string;
+  origins: [offset: number, at: number][];
+}
+
 /** A change to the user's code. Every host can make these, to text or to a syntax tree. `Code` is a node until it is printed. */
-export type Edit<Code = string> = Span &
+export type Edit<Code = string, Member = PrintedMember> = Span &
   (
     | { kind: 'expression'; code: Code }
     /** Arguments for the call with this span, after the first `count`. In text they replace `at` to `until`. */
@@ -232,6 +267,13 @@ export type Edit<Code = string> = Span &
     /** A first property for the object literal with this span. Both parts are expressions. */
     | { kind: 'property'; key: Code; value: Code }
     | { kind: 'removeImport' }
+    /**
+     * Takes out the statement with this span, and adds members to the class that ends at `classEnd`. They go to the
+     * offset `at`, and lead back to the statement.
+     */
+    | { kind: 'members'; members: Member[]; classEnd: number; at: number; needsSemicolon: boolean }
+    /** Takes out a static block that such edits have emptied. Its opening brace ends at `open`. */
+    | { kind: 'removeBlock'; open: number }
   );
 
 export const compiled = (plan: ClassPlan, notes: Finding[] = []): SitePlan => ({ kind: 'compiled', plan, notes });

@@ -2,6 +2,7 @@ import { accessorIn } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
 import {
   type Expression,
+  type Key,
   type MemberModel,
   nameOf,
   type Sort,
@@ -46,8 +47,27 @@ export function accessorRoute({ key, kind }: MemberModel, source: SourceModel): 
   return to === undefined ? undefined : { kind: accessor.writes ? 'setter' : 'getter', to };
 }
 
+/** The candidates whose source has a member. What every object inherits, such as `toString`, does not count. */
+export const ownersOf = <C>(key: Key, candidates: C[], sourceOf: (candidate: C) => SourceModel | undefined): C[] =>
+  candidates.filter((each) => sourceOf(each)?.find(key, false));
+
+export const declaresPromise = ({ kind, value }: MemberModel): boolean =>
+  kind !== 'data' && value.promise !== undefined && (value.plainPromise === 'always' || value.isPromiseLike);
+
+/** Whether the option `async` applies: a promise is declared, and what the route gives may be none. */
+export function becomesAsync(member: MemberModel, route: Route, source: SourceModel): boolean {
+  const found = route.kind === 'member' ? source.find(route.to, true) : undefined;
+  return declaresPromise(member) && !found?.sorts.every(({ isPromised }) => isPromised);
+}
+
 /** Why the source cannot serve a member by this route, if it cannot. */
-export function checkRoute(member: MemberModel, route: Route, source: SourceModel, place: Span): Finding | undefined {
+export function checkRoute(
+  member: MemberModel,
+  route: Route,
+  source: SourceModel,
+  place: Span,
+  isAsync: boolean,
+): Finding | undefined {
   const name = nameOf(member.key);
   const isPlainData = member.kind === 'data' && !member.value.callable && !member.value.vague;
   const wrongKind = (described: string): Finding =>
@@ -69,8 +89,14 @@ export function checkRoute(member: MemberModel, route: Route, source: SourceMode
   if (found.kind === 'method' ? isPlainData : found.kind === 'data' && !readsData)
     return wrongKind(`the source's '${to}'`);
   // A method that is read as data has no result to compare.
-  if ((readsData && found.kind === 'method') || mayFit(found.sorts, member.sorts)) return undefined;
-  return finding(place, catalogue.wrongValue(name, describeSorts(member.sorts), to, describeSorts(found.sorts)));
+  const promised = found.sorts.map((sort) => ({ ...sort, isPromised: true }));
+  if ((readsData && found.kind === 'method') || mayFit(isAsync ? promised : found.sorts, member.sorts))
+    return undefined;
+  const wantsAsync = declaresPromise(member) && mayFit(promised, member.sorts);
+  return finding(
+    place,
+    catalogue.wrongValue(name, describeSorts(member.sorts), to, describeSorts(found.sorts), wantsAsync),
+  );
 }
 
 const isPrimitive = ({ kind, isPromised }: Sort): boolean => !isPromised && !['object', 'void', 'any'].includes(kind);

@@ -1,8 +1,10 @@
 import { relative } from 'node:path';
+import type { ForwardSite } from '../class-model.ts';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
 import {
   type CallSite,
   type DirectSite,
+  type FileModel,
   type HelperSite,
   isReachable,
   isSealing,
@@ -14,11 +16,14 @@ import {
 import { planAdapter } from './adapter.ts';
 import { followingOf, growTree } from './branches.ts';
 import { planCombination } from './combine.ts';
+import { adapterFitWarnings, wrapperFitWarnings } from './fit-warnings.ts';
+import { planForward } from './forward.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
-import { entryOf, isAbsent, keyIn } from './options.ts';
+import { entryOf, flagOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
 import { type ListingPlan, type SitePlan, treeOf, type WrapperPlan } from './plan.ts';
+import { declaresPromise } from './routes.ts';
 import { Sets, setsAt } from './sets.ts';
 import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
@@ -40,7 +45,7 @@ const publicMembers = ({ members }: KnownType): KnownType['members'] =>
 
 const listingOf = (type: KnownType, members = publicMembers(type)): ListingPlan => ({
   typeName: type.name,
-  members: members.map((member) => adapterMember(member, members, false)),
+  members: members.map((member) => ({ ...adapterMember(member, members, false), isAsync: declaresPromise(member) })),
   indexes: type.indexes,
   call: type.call?.callbacks,
   lacksThen: !!type.call && !type.members.some(({ key }) => key === 'then'),
@@ -52,6 +57,12 @@ function proxyReason({ name, call, indexes }: KnownType): Message | undefined {
   return indexes.length > 0 ? catalogue.indexSignature(name) : undefined;
 }
 
+function whyNotPlain({ api }: DirectSite, type: KnownType, options: ObjectLiteral | undefined): string | undefined {
+  if (api === 'adapter') return 'of adapter(), which gives a class';
+  if (entryOf(options, 'isa') || flagOf(options, 'expose') === true) return 'beside `isa` and `expose`';
+  return proxyReason(type) && 'where T has an index or a call signature';
+}
+
 /** `adapt`, `adapter` and `combine`. Where they cannot be compiled, the runtime still gets T's members. */
 function planSealed(site: DirectSite, type: KnownType): SitePlan {
   const members = publicMembers(type);
@@ -61,6 +72,8 @@ function planSealed(site: DirectSite, type: KnownType): SitePlan {
 
   const given = site.options === 'unseen' || isAbsent(site.options) ? undefined : site.options;
   if (given && given.kind !== 'object') return listing(catalogue.hiddenOptions('options'));
+  const plainFault = flagOf(given, 'plain') === true && whyNotPlain(site, type, given);
+  if (plainFault) return refuse(site, catalogue.badOption('plain', `left out ${plainFault}`));
   const { sources } = site;
   if (!sources || (site.api === 'combine' && [...sources.values()].some(({ open }) => open)))
     return listing(catalogue.vagueSources());
@@ -139,6 +152,8 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const seen = options === site.options || !options ? sets : setsAt(site, options);
   const { plan: basis, tree } = (!mayInline && planTreeOfDefinitions(site, type)) || planWrapper(api, type, seen);
   const plan = basis.kind === 'constructed' && site.refusesOptions ? { ...basis, refusesOptions: true } : basis;
+  const isOpaque = api !== 'instrument' && !sets.flag('transparent');
+  if (isOpaque) warnings.push(...wrapperFitWarnings(site, type));
   const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
   return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
 }
@@ -153,6 +168,15 @@ function planHelperSite(site: HelperSite): SitePlan {
   return { kind: 'shape', plan: planWrapper('Shape', type, new Sets('unseen')).plan, listing, notes: [] };
 }
 
+function planForwardSite(site: ForwardSite, file: FileModel): Planned {
+  const { owner } = site;
+  if (!owner) return { kind: 'refused', errors: [finding(site.firstArgument, catalogue.notOwnClass())] };
+  const { type } = owner;
+  return type.kind === 'members'
+    ? planForward(site, owner, type, file)
+    : refuse(site, typeFault(type) ?? catalogue.notOwnClass());
+}
+
 /** What `check` says of a site. */
 export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' | 'refused'; findings: Finding[] } {
   if (planned.kind === 'refused') return { outcome: 'refused', findings: planned.errors };
@@ -162,16 +186,18 @@ export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' 
 }
 
 /** Decides what becomes of one use of the API. */
-export function planSite(site: CallSite, mayInline: boolean): Planned {
+export function planSite(site: CallSite, file: FileModel, mayInline: boolean): Planned {
   if (site.form === 'assertion') return { kind: 'assertion' };
   if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
+  if (site.form === 'forward') return planForwardSite(site, file);
   const fault = typeFault(site.type);
   if (fault) return refuse(site, fault);
   if (site.form === 'helper') return planHelperSite(site);
   if (!isSealing(site.api)) return planWrapperSite(site, mayInline);
   const planned = planAdapterSite(site);
+  if (planned.kind !== 'compiled') return planned;
   // The Proxy of the runtime has own keys, and `adapter` gives a class.
-  return planned.kind === 'compiled' && site.api !== 'adapter'
-    ? { ...planned, warnings: spreadWarnings(site) }
-    : planned;
+  const hasOwnKeys = site.api === 'adapter' || ('plain' in planned.plan && planned.plan.plain);
+  const warnings = [...(hasOwnKeys ? [] : spreadWarnings(site)), ...adapterFitWarnings(site, planned.plan.members)];
+  return { ...planned, warnings };
 }

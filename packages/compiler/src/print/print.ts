@@ -126,7 +126,7 @@ export class Printer {
   }
 
   /** A change to the user's own code, with each expression on one line. */
-  edit(change: Edit<ES.Expression>): Edit {
+  edit(change: Edit<ES.Expression, Node>): Edit {
     const text = (node: ES.Expression): string => this.#print(node).code;
     switch (change.kind) {
       // It may follow `new` or `extends`.
@@ -139,6 +139,9 @@ export class Printer {
         return { ...change, codes: change.codes.map(text) };
       case 'property':
         return { ...change, key: text(change.key), value: text(change.value) };
+      case 'members':
+        return { ...change, members: change.members.map((member) => this.statements([member as Statement])) };
+      case 'removeBlock':
       case 'removeImport':
         return change;
     }

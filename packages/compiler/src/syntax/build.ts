@@ -251,6 +251,11 @@ export const method = (
   },
 });
 
+export const asynchronous = (node: ES.MethodDefinition, isAsync: boolean): ES.MethodDefinition => ({
+  ...node,
+  value: { ...node.value, async: isAsync },
+});
+
 export const field = (key: Key): ES.PropertyDefinition => ({
   type: 'PropertyDefinition',
   static: false,

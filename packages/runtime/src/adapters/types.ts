@@ -41,6 +41,50 @@ export interface AdaptOptions<T, S> {
   expose?: boolean;
   /** Make every method work when detached. */
   bind?: boolean;
+  /** Where T declares a promise and the source gives a plain value, make the method `async`. */
+  async?: boolean;
+  /** Give an ordinary object, whose members are its own and work detached. */
+  plain?: boolean;
   /** In a generic function, its parameter of type `Shape<T>`. */
   shape?: Shape<T> | undefined;
+}
+
+type IsFunction<V> = [NonNullable<V>] extends [(...args: any[]) => unknown] ? true : false;
+
+/** The keys of the methods of S, or those of its data. A mapped type would make another array of an array. */
+type KeyFor<S, Kind, K = keyof S> = K extends keyof S
+  ? unknown extends S[K]
+    ? K
+    : IsFunction<S[K]> extends Kind
+      ? K
+      : never
+  : never;
+
+/** Where a forwarder of type M leads. A method can only stand for a method, and data for data. */
+type Renaming<S, M> = unknown extends M
+  ? keyof S
+  : IsFunction<M> extends true
+    ? KeyFor<S, true> | { to: KeyFor<S, true>; prepend?: readonly unknown[]; append?: readonly unknown[] }
+    : KeyFor<S, false>;
+
+/**
+ * Which members of a class C are forwarded to a target of type S, and under which names.
+ *
+ * @example
+ * forward(this, (self) => self.items, { only: ['has', 'size'], map: { put: 'add' } });
+ */
+export interface ForwardOptions<C, S> {
+  /** Forward these, and those in `map`, but no others. A name here also wins over another target and the base class. */
+  only?: readonly (keyof C & keyof S)[];
+  /** Leave these to another target or to the base class. */
+  except?: readonly (keyof C)[];
+  /** For a member: another name, or `{ to, prepend, append }`. */
+  // Every literal inherits a `toString`, which must not count as a route.
+  map?: {
+    [K in keyof C]?:
+      | Renaming<S, C[K]>
+      | (K extends keyof typeof Object.prototype ? (typeof Object.prototype)[K] : never);
+  };
+  /** Where the class declares a promise and the target gives a plain value, make the method `async`. */
+  async?: boolean;
 }

@@ -12,6 +12,8 @@ export interface AdapterState {
   routes: Map<PropertyKey, Route>;
   /** The methods handed out so far. */
   bound: Members;
+  /** The option `async`. */
+  async: boolean;
 }
 
 /** Out here, no reflection on an adapter reaches its source. */
@@ -39,6 +41,16 @@ function callRoute(
   return (promised ? swapPromised : swap)(unguard(result), source, adapter);
 }
 
+/** A promise of the source's own is passed on as it is, as by a compiled method. */
+const callAsync: typeof callRoute = (...args) => {
+  try {
+    const result = callRoute(...args);
+    return result instanceof Promise ? result : Promise.resolve(result);
+  } catch (error) {
+    return Promise.reject(error);
+  }
+};
+
 export function readRoute(adapter: Members, member: ServedMember): unknown {
   const { key, length, optional, isUnlisted } = member;
   const [{ to = key, get, call }, source, store] = routeOf(adapter, key);
@@ -49,12 +61,13 @@ export function readRoute(adapter: Members, member: ServedMember): unknown {
   const looksCallable = isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function';
   const isCalled = isKnown || (!get && value !== source && looksCallable);
   if (!isCalled) return (member.promised ? swapPromisedData : swap)(unguard(value), source, adapter);
+  const invoke = member.async && states.get(adapter)?.async ? callAsync : callRoute;
   return bound(
     adapter,
     key,
     (_, pin) =>
       namedAs(
-        (...args: unknown[]) => callRoute(adapter, member, args, pin.method),
+        (...args: unknown[]) => invoke(adapter, member, args, pin.method),
         key,
         length ?? Math.max(value.length - (call ? 1 : 0), 0),
       ),

@@ -1,9 +1,10 @@
 import { adapterBase } from '../adapters/adapter-base.ts';
+import { plain } from '../adapters/plain.ts';
 import { passFor } from '../forwarding/lineage.ts';
 import type { Listing, ServedMember } from '../model/listing.ts';
 import { isInternal, TARGET } from '../objects/keys.ts';
-import { membersOf } from '../objects/reflection.ts';
-import { type Members, table } from '../objects/values.ts';
+import { isMethod, memberOf, membersOf } from '../objects/reflection.ts';
+import { type Members, refuse, table } from '../objects/values.ts';
 import { accessorIn } from '../rules.ts';
 import { defineMember, readRoute, states } from './adapter-members.ts';
 import { proxyAdapter } from './adapter-proxy.ts';
@@ -39,10 +40,11 @@ function asMethod(member: ServedMember): ServedMember {
 /** The members that an adapter has whatever its source is. */
 export function servedMembers(
   name: string,
-  { forward, routes, accessors }: Mapping,
+  { forward, routes, accessors, async }: Mapping,
   listing?: Listing,
 ): ServedMember[] {
   if (!listing && !forward) needsCompiler(name, '. Or name the members in `forward`');
+  if (!listing && async) needsCompiler(name, '. Or leave `async` out');
   const members: readonly ServedMember[] =
     listing?.members ?? [...(Array.isArray(forward) ? forward : []), ...routes.keys()].map(unlisted);
   return members.flatMap((member) => {
@@ -92,6 +94,16 @@ export const openMembers = (source: Members, { forward }: Mapping, served: reado
         .map(unlisted)
     : [];
 
+/** The members that are always a method. */
+function fixedMethods(source: Members, members: readonly ServedMember[], routes: Mapping['routes']): PropertyKey[] {
+  const isFixed = ({ key, length, optional, isUnlisted }: ServedMember): boolean => {
+    if (!isUnlisted) return length !== undefined && !optional;
+    const { to = key, call, get } = routes.get(key) ?? {};
+    return !!call || (!get && isMethod(memberOf(source, to)?.value));
+  };
+  return members.filter(isFixed).map(({ key }) => key);
+}
+
 /** Ties a new adapter to its source, and returns it, or the Proxy that stands in for it. */
 export function attach(
   instance: object,
@@ -106,9 +118,10 @@ export function attach(
     const accessor = !routes.has(key) && !(key in source) && accessorRoute(key, source);
     if (accessor) routes.set(key, accessor);
   }
+  const needsProxy = listing?.indexes || listing?.call;
+  if (needsProxy && mapping.plain) refuse('plain', 'left out where T has an index or a call signature', true);
   passFor(instance, Class, mapping.isa, source);
-  const adapter =
-    listing?.indexes || listing?.call ? proxyAdapter(source, Object.getPrototypeOf(instance), listing) : instance;
-  states.set(adapter, { source, routes, bound: table() });
-  return adapter;
+  const adapter = needsProxy ? proxyAdapter(source, Object.getPrototypeOf(instance), listing) : instance;
+  states.set(adapter, { source, routes, bound: table(), async: mapping.async });
+  return mapping.plain ? plain(adapter, fixedMethods(source, members, routes)) : adapter;
 }

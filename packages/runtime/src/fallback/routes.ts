@@ -19,6 +19,8 @@ export interface Mapping {
   accessors: boolean;
   expose: boolean;
   isa: unknown;
+  async: boolean;
+  plain: boolean;
 }
 
 const isKey = (value: unknown): value is PropertyKey => /^(string|number|symbol)$/.test(typeof value);
@@ -33,6 +35,20 @@ function readRoute(route: unknown, name: string): Route {
   return refuse(name, 'a name, a function, { to } or { get }', route);
 }
 
+export function readRoutes(map: unknown = {}): Map<PropertyKey, Route> {
+  const routes = new Map<PropertyKey, Route>();
+  for (const key of Reflect.ownKeys(checkObject(map, 'map'))) {
+    const route = (map as Members)[key];
+    if (route !== undefined) routes.set(key, readRoute(route, `map.${String(key)}`));
+  }
+  return routes;
+}
+
+export const readKeys = (list: unknown, name: string, expected = 'a list of names'): PropertyKey[] =>
+  Array.isArray(list) && list.every(isKey)
+    ? list.map((key) => (typeof key === 'number' ? `${key}` : key))
+    : refuse(name, expected, list);
+
 /** Checks and copies the options of an adapter. */
 export function readMapping(given: unknown = {}): Mapping {
   const options = checkObject(given, 'options');
@@ -40,23 +56,20 @@ export function readMapping(given: unknown = {}): Mapping {
     if (!ADAPTER_OPTION_NAMES.includes(key))
       refuse('each key of options', `one of ${ADAPTER_OPTION_NAMES.join(', ')}`, key);
   }
-  const { forward, map = {}, isa } = options;
-  const isListed = Array.isArray(forward) && forward.every(isKey);
-  if (!isListed && ![undefined, 'public', 'all'].includes(forward))
-    refuse('forward', "a list of names, 'public' or 'all'", forward);
+  const { forward, map, isa, expose } = options;
+  const isListed = ![undefined, 'public', 'all'].includes(forward);
+  const plain = checkFlag(options.plain, 'plain');
+  if (plain && (isa || expose)) refuse('plain', 'left out beside `isa` and `expose`', plain);
   // Methods of an adapter made at run time always work detached.
   checkFlag(options.bind, 'bind');
-  const routes = new Map<PropertyKey, Route>();
-  for (const key of Reflect.ownKeys(checkObject(map, 'map'))) {
-    const route = map[key];
-    if (route !== undefined) routes.set(key, readRoute(route, `map.${String(key)}`));
-  }
   return {
-    forward: isListed ? forward.map((key) => (typeof key === 'number' ? `${key}` : key)) : forward,
-    routes,
+    forward: isListed ? readKeys(forward, 'forward', "a list of names, 'public' or 'all'") : forward,
+    routes: readRoutes(map),
     accessors: checkFlag(options.accessors, 'accessors'),
-    expose: checkFlag(options.expose, 'expose'),
+    expose: checkFlag(expose, 'expose'),
     isa,
+    async: checkFlag(options.async, 'async'),
+    plain,
   };
 }
 

@@ -23,6 +23,8 @@ export interface ListedMember {
   callbacks?: CallbackPositions | undefined;
   /** The result may be a promise of the source. */
   promised?: boolean;
+  /** A method that is declared to return a promise, and so one that the option `async` applies to. */
+  async?: boolean;
 }
 
 /** A member as the runtime serves it. Without a listing, only a look at the source tells its kind. */

@@ -50,5 +50,5 @@ export function spliceSource(path: string, text: string, compiled: Compiled, isC
   const isSvelteModule = /\.svelte\.[jt]s$/.test(path);
   const code = isSvelteModule ? withoutSvelteWarnings(compiled.code) : compiled.code;
   // Such a tool skips the code that has no place in the source map.
-  return splice(text, { ...compiled, code, sites: isCovered ? [] : compiled.sites });
+  return splice(text, { ...compiled, code, sites: isCovered ? [] : compiled.sites }, isCovered);
 }

@@ -1,0 +1,52 @@
+// The members that take the place of a call of `forward`. They use no helper, and read as if written by hand.
+import type { Key } from '../model.ts';
+import type { Forwarder, ForwardersPlan } from '../plan/plan.ts';
+import * as b from '../syntax/build.ts';
+import { type Expression, newVariable, type Statement, type Variable } from '../syntax/nodes.ts';
+import type { Change } from './call-site.ts';
+import type { ModuleScope } from './module-scope.ts';
+
+function lowerForwarder(module: ModuleScope, { finder }: ForwardersPlan, forwarder: Forwarder): b.ClassMember[] {
+  const { key, to, form, readonly, prepend, append, isAsync, givesThis } = forwarder;
+  // The copies name variables that the naming phase knows nothing of.
+  const taken = new Set([finder, ...prepend, ...append].flatMap(({ names }) => names));
+  const variable = (name: string): Variable => (taken.has(name) ? variable(`${name}_`) : newVariable(name));
+  const [args, target, result, value] = [variable('args'), variable('target'), variable('result'), variable('value')];
+  const keyOf = (each: Key): b.Key => (typeof each === 'string' ? each : module.symbol(each));
+  const name = key === 'constructor' ? b.literal(key) : keyOf(key);
+  const memberOf = (object: b.Value) => b.member(object, keyOf(to));
+
+  const passed = [...prepend.map((each) => each.value), b.spread(args), ...append.map((each) => each.value)];
+  const use = (object: b.Value): Expression => (form === 'data' ? memberOf(object) : b.call(memberOf(object), passed));
+  const awaits = form !== 'data' && !!givesThis && (isAsync || givesThis === 'promise');
+  const swaps = givesThis === 'value' || awaits;
+  const keepTarget = b.constant(target, finder.value);
+  /** With `target` in scope. */
+  const swapped = (): Statement[] => [
+    b.constant(result, awaits ? { type: 'AwaitExpression', argument: use(target) } : use(target)),
+    b.returning(b.conditional(b.binary(result, '===', target), b.THIS, result)),
+  ];
+  const body = (): Statement[] => (swaps ? [keepTarget, ...swapped()] : [b.returning(use(finder.value))]);
+  if (form === 'method') return [b.asynchronous(b.method('method', name, [b.rest(args)], body()), isAsync || awaits)];
+
+  function bound(): Statement[] {
+    const isPlain = passed.length === 1 && !isAsync && !swaps;
+    const call = { ...b.arrow([b.rest(args)], swaps ? swapped() : use(target)), async: isAsync || awaits };
+    const made = isPlain
+      ? b.chain(b.call(b.member(memberOf(target), 'bind', true), [target]))
+      : b.logical(memberOf(target), '&&', call);
+    return [keepTarget, b.returning(made)];
+  }
+  const getter = b.method('get', name, [], form === 'data' ? body() : bound());
+  return readonly ? [getter] : [getter, b.method('set', name, [value], [b.assign(memberOf(finder.value), value)])];
+}
+
+export function lowerForwarders(module: ModuleScope, plan: ForwardersPlan): Change[] {
+  const { placement, emptiesBlock, removesBlock, classEnd, forwarders } = plan;
+  const { statement, block, needsSemicolon } = placement;
+  const members = forwarders.flatMap((each) => lowerForwarder(module, plan, each));
+  const at = emptiesBlock ? statement.start : (block?.start ?? classEnd - 1);
+  const addition: Change = { kind: 'members', ...statement, members, at, classEnd, needsSemicolon };
+  if (!block || !removesBlock) return [addition];
+  return [addition, { kind: 'removeBlock', start: block.start, end: block.end, open: block.open }];
+}
