@@ -13,6 +13,7 @@ export const QUESTIONS = {
   calls: {
     title: 'Against a class written by hand',
     rows: [
+      ['`forward`', 'call', 'forward', 'hand', 1.05],
       ['`wrap`, no hooks', 'call', 'wrap', 'hand', PLAIN],
       ['`adapt`', 'call', 'adapt', 'hand', PLAIN],
       ['A `Wrapper` subclass', 'call', 'Wrapper', 'hand', INLINED],
@@ -62,6 +63,7 @@ export const DETAILS = [
     title: 'No hooks',
     rows: [
       ['`combine`, call', 'call', 'combine', 'hand', 1.2],
+      ['`forward`, property', 'property', 'forward', 'hand', 1.05],
       ['`wrap`, property', 'property', 'wrap', 'hand', 1.1],
       ['`adapt`, property', 'property', 'adapt', 'hand', 1.2],
       ['`Wrapper`, property', 'property', 'Wrapper', 'hand', 1.1],
@@ -99,6 +101,7 @@ export const DETAILS = [
   {
     title: 'Making a wrapper',
     rows: [
+      ['A class with `forward`, time', 'make', 'forward', 'hand', 1.05],
       ['`wrap`, time', 'make', 'wrap', 'hand', 1.2],
       ['With a set that is a parameter, time', 'make', 'parameter', 'handBefore'],
       ['Not compiled, against a `Proxy`', 'make', 'fallback', 'proxy', 10],

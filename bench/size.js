@@ -31,9 +31,31 @@ const subclassing = (exported) => `
   }
   export ${exported};`;
 
+const holding = (members) => `
+  export class Holder {
+    readonly #store: Store;
+    constructor(store: Store) {
+      this.#store = store;
+    }
+    ${members}
+  }`;
+
+const BY_HAND = `
+  clear() { this.#store.clear(); }
+  delete(key: string) { return this.#store.delete(key); }
+  get(key: string) { return this.#store.get(key); }
+  has(key: string) { return this.#store.has(key); }
+  set(key: string, value: string) { this.#store.set(key, value); return this; }`;
+
 const UNCHECKED = 'No hooks, with `checks: false`';
 
 const PROGRAMS = {
+  'A class written by hand': `${STORE} ${holding(BY_HAND)}`,
+  'The same with `forward`': `
+    import { forward } from 'wrapless';
+    ${STORE}
+    export interface Holder extends Store {}
+    ${holding('static { forward(this, (self) => self.#store); }')}`,
   'No hooks': wrapping(''),
   [UNCHECKED]: wrapping(''),
   'An inline `before`': wrapping('{ before: (call) => console.log(call.method, call.args) }'),

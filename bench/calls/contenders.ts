@@ -1,4 +1,4 @@
-import { adapt, combine, delegate, type Hooks, instrument, type Shape, Wrapper, wrap } from 'wrapless';
+import { adapt, combine, delegate, forward, type Hooks, instrument, type Shape, Wrapper, wrap } from 'wrapless';
 import {
   After,
   Before,
@@ -17,6 +17,17 @@ import { Client, type Counter, type Seen, seen, type Wide } from './subjects.js'
 class Subclass extends Wrapper<Counter> {}
 export class ExportedSubclass extends Wrapper<Counter> {}
 class HandSubclass extends Forwarding {}
+
+interface Forwarded extends Readonly<Pick<Counter, 'total'>>, Pick<Counter, 'add' | 'subtract' | 'scale'> {}
+class Forwarded {
+  readonly #target: Counter;
+  constructor(target: Counter) {
+    this.#target = target;
+  }
+  static {
+    forward(this, (self) => self.#target);
+  }
+}
 
 const local: Hooks = {
   before: (call) => {
@@ -47,6 +58,7 @@ export const contenders: Record<string, (target: Counter, own: Seen) => object> 
   handBefore: (target) => new Before(target),
   handAfter: (target) => new After(target),
   handCapturingAfter: (target, own) => new CapturingAfter(target, own),
+  forward: (target) => new Forwarded(target),
   wrap: (target) => wrap<Counter>(target),
   wide: (target) => wrap<Wide>(target as Wide),
   adapt: (target) => adapt<Omit<Counter, 'step'>>(target),

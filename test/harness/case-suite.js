@@ -9,7 +9,7 @@ export const OTHER_HOSTS = Object.keys(hosts).filter((name) => !MAIN_HOSTS.inclu
 
 /** The only call sites that may be left to the runtime, and the only warnings, in the order in which they stand. */
 const LEFT_TO_THE_RUNTIME = {
-  'adapt-edges.compiled.ts': ['WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
+  'adapt-edges.compiled.ts': ['WL3053', 'WL3053', 'WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
   'forward-classes.compiled.ts': ['WL2005', 'WL2005'],
   'forward-listed.ts': ['WL2050', 'WL2050'],

@@ -125,6 +125,7 @@ export function planForward(
   const members = type.members.filter((member) => !member.private);
   const forwarders: Forwarder[] = [];
   const [errors, warnings]: [Finding[], Finding[]] = [[...call.errors], []];
+  let isIdle = true;
   const unimplemented = owner.gainsIndex ? ['[index]'] : [];
   for (const member of members) {
     const { key } = member;
@@ -133,6 +134,7 @@ export function planForward(
     const isImplemented = claimants.length > 0 || standing.own || standing.inherited || member.optional;
     if (standing.isMerged && !isImplemented) unimplemented.push(nameOf(key));
     if (call.obstacle || !claimants.includes(call)) continue;
+    isIdle = false;
     const conflict = conflictOf(key, standing, [...claimants.filter((each) => each !== call), call], type.name);
     // Of several calls that have a member, the last one reports it.
     if (conflict && claimants.findLast(({ obstacle }) => !obstacle) === call)
@@ -152,7 +154,7 @@ export function planForward(
   for (const option of ['only', 'except', 'map'] as const)
     errors.push(...unknownMembers(option, call[option] ?? [], members, type.name).map(withoutOptionalHint));
   if (errors.length > 0) return { kind: 'refused', errors, warnings: [] };
-  if (forwarders.length + warnings.length === 0) warnings.push(finding(site, catalogue.idleForward(type.name)));
+  if (isIdle && warnings.length === 0) warnings.push(finding(site, catalogue.idleForward(type.name)));
 
   const placement = site.placement as Placement;
   const inBlock = calls.filter(

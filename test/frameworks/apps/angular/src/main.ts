@@ -1,12 +1,21 @@
-import { Component } from '@angular/core';
+import { Component, Injectable, inject } from '@angular/core';
 import { bootstrapApplication } from '@angular/platform-browser';
-import { adapt } from 'wrapless';
+import { adapt, forward } from 'wrapless';
 import type { Account } from './account';
 import { record } from './record';
 
+@Injectable({ providedIn: 'root' })
+class Accounts {
+  readonly shown = JSON.stringify(adapt<Account>(record));
+}
+
+interface App extends Pick<Accounts, 'shown'> {}
 @Component({ selector: 'app-root', template: '<p>{{ shown }}</p>' })
 class App {
-  readonly shown = JSON.stringify(adapt<Account>(record));
+  readonly #accounts = inject(Accounts);
+  static {
+    forward(this, (self) => self.#accounts);
+  }
 }
 
 bootstrapApplication(App);

@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { adapt } from 'wrapless';
+import { adapt, forward } from 'wrapless';
 import type { Account } from './account.js';
 import { record } from './record.js';
 
@@ -16,5 +16,15 @@ export class AccountsService {
 
   find(): Account {
     return adapt<Account>(this.records.find());
+  }
+}
+
+export interface AccountsFacade extends Pick<AccountsService, 'find'> {}
+@Injectable()
+export class AccountsFacade {
+  constructor(private readonly accounts: AccountsService) {}
+
+  static {
+    forward(this, (self) => self.accounts);
   }
 }

@@ -1,10 +1,10 @@
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import { AccountsService, Records } from './accounts.service.js';
+import { AccountsFacade, AccountsService, Records } from './accounts.service.js';
 
-@Module({ providers: [AccountsService, Records] })
+@Module({ providers: [AccountsFacade, AccountsService, Records] })
 class AppModule {}
 
 const app = await NestFactory.createApplicationContext(AppModule, { logger: ['error'] });
-console.log(JSON.stringify(app.get(AccountsService).find()));
+console.log(JSON.stringify(app.get(AccountsFacade).find()));
 await app.close();
