@@ -204,6 +204,18 @@ test('optional members follow the target, and a function in a property keeps its
   assert.equal(facade.flush, undefined);
 });
 
+test('a method that is declared as data keeps its this', () => {
+  interface Loose {
+    has: any;
+  }
+  class Loose {
+    static {
+      forward(this, () => new Set([1]));
+    }
+  }
+  assert.equal(new Loose().has(1), true);
+});
+
 test('a function in a field is passed on as it is', () => {
   class Button {
     onClick?: () => void;

@@ -55,6 +55,12 @@ test('the class in the README is what its first sample becomes', async () => {
   expect(explained).toContain(shown.replace(/^(?=.)/gm, '  '));
 });
 
+test('the forwarders in the README are what its second sample becomes', async () => {
+  const members = textOf('README.md').match(/^ {2}.*\{ return this\.#items.*/gm);
+  const explained = await project.run(BIN, 'explain', 'src/README/sample-2.ts');
+  expect(explained.replace(/\s+/g, ' ')).toContain(`{${members.join('').replace(/\s+/g, ' ')} }`);
+});
+
 test('no sample draws a warning', () => expect(project.printed).not.toMatch(/WL\d{4}/));
 
 test.each(pages)('no line of %s is too long to read', (page) =>

@@ -2,7 +2,6 @@ import type * as Babel from '@babel/core';
 import type { Compiled, Edit, Import } from '@wrapless/compiler';
 import { withImports } from '@wrapless/service';
 import { type BabelApi, VERBATIM } from './classes.ts';
-import { addForwarders, type Forwarders } from './forwarders.ts';
 
 type Path = Babel.NodePath;
 type Program = Babel.NodePath<Babel.types.Program>;
@@ -42,14 +41,12 @@ function findPlaces(program: Program, edits: Edit[]): [Edit, Path][] {
   return found;
 }
 
-/** Changes the call sites, and the sets of hooks that carry variables to them. Returns the members that it has added. */
-export function editCallSites(api: BabelApi, program: Program, { edits, copied }: Compiled): Forwarders {
-  const { types, template } = api;
+/** Changes the call sites, and the sets of hooks that carry variables to them. */
+export function editCallSites({ types, template }: BabelApi, program: Program, { edits, copied }: Compiled): void {
   const expression = (code: string): Babel.types.Expression =>
     types.isValidIdentifier(code) ? types.identifier(code) : template.expression.ast(code, VERBATIM);
   const inPlace = edits.filter(({ kind }) => kind !== 'removeImport');
-  const places = findPlaces(program, inPlace);
-  for (const [edit, path] of places) {
+  for (const [edit, path] of findPlaces(program, inPlace)) {
     const { node } = path;
     if (edit.kind === 'expression') path.replaceWith(Object.assign(expression(edit.code), { loc: node.loc }));
     else if (edit.kind === 'arguments')
@@ -62,11 +59,11 @@ export function editCallSites(api: BabelApi, program: Program, { edits, copied }
       (node as Babel.types.ObjectExpression).properties.unshift(
         types.objectProperty(expression(edit.key), expression(edit.value), true),
       );
+    // Not `path.remove()`, after which the imports that only the members will use would look unused.
+    else (path.container as Babel.types.Node[]).splice((path.container as Babel.types.Node[]).indexOf(node), 1);
   }
-  const forwarders = addForwarders(api, program, places);
   // Another plugin may look for the uses of a variable before `editTopLevel` has run.
-  if (copied.spans.length > 0 || forwarders.size > 0) program.scope.crawl();
-  return forwarders;
+  if (copied.spans.length > 0) program.scope.crawl();
 }
 
 function importOf({ types }: BabelApi, { name, from, isRequire }: Import): Babel.types.Statement {

@@ -49,7 +49,7 @@ export function needsHooksInPlace({ opts }: Babel.BabelFile): boolean {
   return earlier.some(({ key }) => !key.startsWith('syntax-')) || plugins.some(({ key }) => /istanbul/.test(key));
 }
 
-function locationOf({ line, column }: Position): Babel.types.SourceLocation {
+export function locationOf({ line, column }: Position): Babel.types.SourceLocation {
   const start = { line: line + 1, column };
   return { start, end: start } as Babel.types.SourceLocation;
 }

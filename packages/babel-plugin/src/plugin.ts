@@ -3,7 +3,7 @@ import type { Compiled } from '@wrapless/compiler';
 import { isComponent, reportDiagnostics } from '@wrapless/service';
 import { editCallSites, editTopLevel } from './apply.ts';
 import { type BabelApi, type Classes, classesFor, needsHooksInPlace } from './classes.ts';
-import { type Forwarders, placeForwarders } from './forwarders.ts';
+import { addForwarders } from './forwarders.ts';
 
 /** Set on Babel's `caller` by a host of ours that adds the plugin itself, so that one in the user's config rests. */
 export const ADDED_BY_CALLER = 'addsWrapless';
@@ -27,7 +27,7 @@ export function createPlugin(
 ): Babel.PluginObj {
   const unfinished = new WeakMap<Babel.PluginPass, Compiled>();
   const added = new WeakMap<Babel.PluginPass, Classes>();
-  const forwarders = new WeakMap<Babel.PluginPass, Forwarders>();
+  const placeForwarders = new WeakMap<Babel.PluginPass, () => void>();
   return {
     name: 'wrapless',
     // Before any visitor, so that neither the TypeScript plugin nor React's compiler has rebuilt a call site.
@@ -43,7 +43,7 @@ export function createPlugin(
       if (!compiled) return;
       reportDiagnostics(compiled.diagnostics, code);
       if (compiled.edits.length === 0) return;
-      forwarders.set(this, editCallSites(api as BabelApi, path, compiled));
+      editCallSites(api as BabelApi, path, compiled);
       unfinished.set(this, compiled);
     },
     visitor: {
@@ -54,11 +54,12 @@ export function createPlugin(
         unfinished.delete(pass);
         const classes = classesFor(api as BabelApi, pass.file, compiled);
         added.set(pass, classes);
+        placeForwarders.set(pass, addForwarders(api as BabelApi, pass.file, compiled));
         editTopLevel(api as BabelApi, path, compiled, classes.statements);
       },
     },
     post({ ast }) {
-      if (!isCovered) placeForwarders(forwarders.get(this));
+      if (!isCovered) placeForwarders.get(this)?.();
       const classes = added.get(this);
       if (classes && isCovered) finishUnmapped(api as BabelApi, ast, classes);
       else classes?.finish();

@@ -126,6 +126,10 @@ const REPORTED = [
 ];
 
 const FINE = [
+  `interface Rows<R> { columns(): (keyof R)[]; draft(row: Partial<R>): Partial<R> } interface A<R> extends Rows<R> {} \
+class A<R> { rows!: Rows<R>; static { forward(this, (self) => self.rows); } }`,
+  `<B extends new (...args: any[]) => object>(Base: B) => class extends Base { a = store; declare size: number; \
+static { ${toA("{ only: ['size'] }")} } }`,
   classWith(CLOSE, toA("{ only: ['close'] }") + TO_B.replace(');', ", { only: [], map: { end: 'close' } });"), {
     body: 'declare end: () => void;',
   }),

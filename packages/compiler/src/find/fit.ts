@@ -81,6 +81,7 @@ function holderOf(checker: Checker, property: ts.Symbol): ReturnType<Fit['holder
   if (declarations.some(isMethod)) return 'method';
   const isField = (node: ts.Node): boolean =>
     ts.isPropertyDeclaration(node) ||
+    (ts.isGetAccessorDeclaration(node) && !ts.isInterfaceDeclaration(node.parent)) ||
     node.kind === ts.SyntaxKind.Parameter ||
     (ts.isPropertyAssignment(node) && ts.isArrowFunction(node.initializer));
   return declarations.some(isField) ? 'field' : undefined;

@@ -4,7 +4,7 @@ import { type Checker, descendants, spanOf } from '../checker/checker.ts';
 import type { ClassModel, ForwardSite, Named } from '../class-model.ts';
 import type { Span } from '../model.ts';
 import { isConstantKey, keyOfType, readExpression } from './expressions.ts';
-import { type Class, classAt, instanceTypeOf, placementOf, readClass } from './forward-classes.ts';
+import { type Class, classAt, placementOf, prototypeTypeOf, readClass } from './forward-classes.ts';
 import { constantsIn, readFinder } from './forward-copies.ts';
 import { isFunction } from './hooks/variables.ts';
 import { anySource, readSource } from './sources.ts';
@@ -75,7 +75,8 @@ export function readForward(reader: Reader, name: ts.Node, call: ts.CallExpressi
     firstArgument: spanOf(first),
     owner,
     placement: node && placementOf(checker, node, call),
-    target: node && target ? readSource(checker, target, instanceTypeOf(checker, node)) : anySource,
+    target:
+      node && target ? readSource(checker, target, prototypeTypeOf(checker, innermost(checker, first))) : anySource,
     targetText: finder ? bodyOf(checker, finder).getText().replace(/\s+/g, ' ') : '',
     finder: finder ? readFinder(checker, finder) : { ...spanOf(call), what: 'is missing' },
     options: options && readExpression(reader, options),

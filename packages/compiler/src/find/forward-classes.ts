@@ -35,9 +35,10 @@ export function classAt(checker: Checker, argument: ts.Node): Class | undefined 
   return value && isClass(checker, value) && !hasModifier(value, ts.SyntaxKind.DeclareKeyword) ? value : undefined;
 }
 
-export function instanceTypeOf({ ask, ts }: Checker, node: Class): ts.Type {
-  const type = ask.getTypeAtLocation(node);
-  const prototype = ts.isClassExpression(node) && ask.getPropertyOfType(type, 'prototype');
+/** The instance of a class as the second argument sees it, with `any` for each type parameter. */
+export function prototypeTypeOf({ ask }: Checker, value: ts.Node): ts.Type {
+  const type = ask.getTypeAtLocation(value);
+  const prototype = ask.getPropertyOfType(type, 'prototype');
   return prototype ? ask.getTypeOfSymbol(prototype) : type;
 }
 
@@ -57,7 +58,7 @@ function sortOf({ ts }: Checker, declarations: readonly ts.Node[]): Standing['ow
 export function readClass(reader: Reader, node: Class): ClassModel {
   const { checker } = reader;
   const { ask, ts } = checker;
-  const type = instanceTypeOf(checker, node);
+  const type = ts.isClassExpression(node) ? prototypeTypeOf(checker, node) : ask.getTypeAtLocation(node);
   const symbol = checker.symbolOf(type);
   const interfaces = (symbol ? checker.declarationsOf(symbol) : []).filter(ts.isInterfaceDeclaration);
   const basesOf = ({ heritageClauses = [] as never }: Class | ts.InterfaceDeclaration): ts.Type[] =>

@@ -37,8 +37,8 @@ function claimantsOf(key: Key, { isMerged, own }: Standing, calls: Selection[]):
  * The target's declaration tells which, and where it does not, a bound function serves for both.
  */
 function formOf({ kind, optional }: MemberModel, fit: Fit | undefined, changesCall: boolean): Forwarder['form'] {
-  if (kind === 'data' && !changesCall) return 'data';
   const [holder, mayBeAbsent] = [fit?.holder(), optional && fit?.mayBeAbsent() !== false];
+  if (kind === 'data' && !changesCall) return holder === 'method' ? 'bound' : 'data';
   if (kind !== 'method' && holder === 'field' && !changesCall) return 'data';
   return mayBeAbsent || (kind !== 'method' && holder !== 'method' && !changesCall) ? 'bound' : 'method';
 }
