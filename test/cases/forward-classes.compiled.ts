@@ -1,4 +1,6 @@
 // The shapes of class, target and member that `forward` serves.
+// biome-ignore-all lint/complexity: odd shapes are the point
+// biome-ignore-all lint/suspicious/noRedeclare: an interface merges with a default export too
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
 import { test } from 'node:test';
@@ -8,21 +10,20 @@ import { audit, LEVEL, QUEUE_NAMES, Sink, shared, sinkOf } from './modules/forwa
 const names = (Class: { prototype: object }) => Object.getOwnPropertyNames(Class.prototype).sort();
 
 export interface Exported extends Pick<Sink, 'write'> {}
+// biome-ignore format: no semicolon ends the field
 export class Exported {
-  protected sink = new Sink();
-  static {
-    forward(this, (self) => self.sink);
-  }
+  protected sink = new Sink()
+  static { forward(this, (self) => self.sink) }
   ['computed']() {}
   forward() {}
 }
 
 export default interface Default extends Iterable<number> {}
+// biome-ignore format: no semicolon ends the field
 export default class Default {
-  items = [1, 2];
+  items = [1, 2]
 }
 forward(Default, (self) => self.items);
-[Default].length;
 
 interface Shape extends Pick<Sink, 'write'> {}
 abstract class Shape {
@@ -359,7 +360,7 @@ test('a plain adapter is the same whether it is compiled or left to the runtime'
     const { add, has } = view;
     assert.deepEqual([add(1) === view, has(1), JSON.stringify(view), add.length], [true, true, '{"size":1}', 1]);
     assert.deepEqual(
-      Reflect.ownKeys(view).map((key) => [key, 'value' in Object.getOwnPropertyDescriptor(view, key)!]),
+      Reflect.ownKeys(view).map((key) => [key, 'value' in Object(Object.getOwnPropertyDescriptor(view, key))]),
       [
         ['add', true],
         ['has', true],

@@ -152,8 +152,8 @@ export interface SourceMember {
 
 /** How a declared member compares with the one that serves it. A fault is a clause for a message. */
 export interface Fit {
-  /** `before` and `after` count the arguments that the route fixes. */
-  unfitParameter(before: number, after: number): string | undefined;
+  /** `before` and `after` count the arguments that the route fixes. `isStrict` also refuses a wider parameter. */
+  unfitParameter(before: number, after: number, isStrict: boolean): string | undefined;
   /** A parameter whose name the other has at another position. */
   misplacedParameter(before: number): string | undefined;
   /** Compares results, or data, as an assignment would. */

@@ -63,11 +63,16 @@ function importsOf({ file, imports }: ModuleScope, names: Names): Import[] {
   });
 }
 
+function typeNameOf(site: CallSite): string | undefined {
+  if (site.form === 'forward') return site.owner?.type.name;
+  return 'type' in site ? site.type.name : undefined;
+}
+
 function report({ text }: FileModel, site: CallSite, planned: PlannedSite, code: Code): SiteReport {
   const { api, start, end } = site;
   return {
     ...{ api, start, end, ...positionOf(text, start) },
-    typeName: (site.form === 'forward' ? site.owner : 'type' in site ? site : undefined)?.type.name,
+    typeName: typeNameOf(site),
     hooks: (planned.hooks?.decisions ?? []).map((each) => ({ ...each, ...positionOf(text, each.start) })),
     ...outcomeOf(planned),
     ...code,

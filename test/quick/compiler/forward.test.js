@@ -54,6 +54,7 @@ const REPORTED = [
   ['WL1053', classWith('fetch(context: Context, key: string): string', toA()), 'forward', "'context' (Context) would"],
   ['WL1053', classWith('fetch(): string', toA()), 'forward', "nothing would be passed as 'key'"],
   ['WL1053', classWith("fetch(key: string): 'a'", toA()), 'forward', 'gives string in place of "a"'],
+  ['WL1053', classWith('fetch(key: string | number): string', toA()), 'forward', "'key' (string | number) would"],
   ['WL1053', classWith('size: 1', toA()), 'forward', 'gives number in place of 1'],
   ['WL1053', classWith(CLOSE, 'forward(this, (self) => self.a as Partial<Store>);'), 'forward', 'optional'],
   [
@@ -83,6 +84,7 @@ const REPORTED = [
     'prepend',
   ],
   ['WL1055', classWith(CLOSE, 'forward(this, (self) => wrap<Store>(self.a));'), 'wrap', 'another function of wrapless'],
+  ['WL1055', classWith(CLOSE, toA('{ only: anything }') + TO_B), 'anything', '`only` is not a constant'],
   ['WL1056', `${classWith('[key]: 1', 'forward(this, () => anything);')} const key = Symbol();`, 'forward', '[key]'],
   ['WL2050', classWith(CLOSE, `if (anything) ${toA("{ only: ['close'] }")}`), 'forward', 'The runtime adds'],
   ['WL2050', classWith(CLOSE, toA('{ only: anything }')), 'anything', '`only` is not a constant'],

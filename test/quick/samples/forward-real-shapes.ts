@@ -27,7 +27,8 @@ class OnceEngine implements Engine {
   }
 }
 const engine = new OnceEngine({ start: async () => 'on', commit: async (id) => id });
-assert.deepEqual([engine.start() === engine.start(), await engine.commit(2)], [true, 2]);
+assert.equal(engine.start(), engine.start());
+assert.equal(await engine.commit(2), 2);
 assert.throws(() => engine.mark('a'), /no marks/);
 
 // Kysely's executor for a transaction: getters, a generic method, and methods that wrap their result anew.
@@ -220,8 +221,9 @@ interface Users {
   count(where: string): string;
 }
 class Users {
+  readonly manager = manager;
   static {
-    forward(this, () => manager, { map: { count: { to: 'count', prepend: ['users'] } } });
+    forward(this, (self) => self.manager, { map: { count: { to: 'count', prepend: ['users'] } } });
   }
 }
 assert.equal(new Users().count('active'), 'users where active');

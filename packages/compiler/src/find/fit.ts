@@ -105,8 +105,8 @@ export const comparing =
       signaturesOf(checker, pair.given),
     ];
     return {
-      unfitParameter: (before, after) =>
-        withPair(before > 0, (pair) => unfitParameter(checker, ...overloads(pair), before, after)),
+      unfitParameter: (before, after, isStrict) =>
+        withPair(before > 0, (pair) => unfitParameter(checker, ...overloads(pair), before, after, isStrict)),
       misplacedParameter: (before) =>
         withPair(before > 0, (pair) => misplacedParameter(checker, ...overloads(pair), before)),
       unfitValue: (isAsync) => withPair(false, (pair) => unfitValue(checker, pair, isAsync)),

@@ -1,5 +1,5 @@
-// Whether the arguments that one signature declares can be passed to another. As for methods in TypeScript, two
-// parameters fit if either is assignable to the other, so only what can never be right is reported.
+// Whether the arguments that one signature declares can be passed to another. For a warning, two parameters fit if
+// either is assignable to the other, as for methods in TypeScript. `forward` is as strict as a call written by hand.
 import type ts from 'typescript';
 import { armsOf, type Checker } from '../checker/checker.ts';
 import { declaredParameters } from './signatures.ts';
@@ -79,13 +79,18 @@ export const unfitParameter = (
   offered: ts.Signature[],
   before: number,
   after: number,
+  isStrict: boolean,
 ): string | undefined =>
   inOverloads(checker, declared, offered, (wanted, given) => {
     const shown = ({ name, type }: Parameter): string => `'${name}' (${checker.ask.typeToString(type)})`;
+    const isGeneric = wanted.isGeneric || given.isGeneric;
+    const fits = (from: ts.Type, to: ts.Type): boolean =>
+      isStrict && !isGeneric && !mayBeFunction(checker, from)
+        ? checker.ask.isTypeAssignableTo(from, to)
+        : overlap(checker, from, to, isGeneric);
     for (const [index, passed] of [...wanted.fixed, ...(wanted.rest && after === 0 ? [wanted.rest] : [])].entries()) {
       const taken = given.fixed[before + index] ?? given.rest;
-      if (taken && !overlap(checker, passed.type, taken.type, wanted.isGeneric || given.isGeneric))
-        return `${shown(passed)} would be passed as ${shown(taken)}`;
+      if (taken && !fits(passed.type, taken.type)) return `${shown(passed)} would be passed as ${shown(taken)}`;
     }
     const unfilled = wanted.hasRest ? [] : given.fixed.slice(before + wanted.fixed.length + after);
     const missing = unfilled.find(({ isRequired }) => isRequired);

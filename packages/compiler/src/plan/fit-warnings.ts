@@ -36,7 +36,7 @@ export function adapterFitWarnings(site: DirectSite, members: MemberPlan[]): Fin
       list === 'fromOptions' ? Number.POSITIVE_INFINITY : list.length;
     const fit = compare?.(key, route.to);
     const before = count(route.prepend);
-    const fault = fit?.unfitParameter(before, count(route.append)) ?? fit?.misplacedParameter(before);
+    const fault = fit?.unfitParameter(before, count(route.append), false) ?? fit?.misplacedParameter(before);
     const served = `the source's '${nameOf(route.to)}'`;
     return fault ? finding(site, catalogue.unfitParameters(nameOf(key), served, fault)) : [];
   });

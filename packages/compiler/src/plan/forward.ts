@@ -82,7 +82,10 @@ function serve(member: MemberModel, call: Selection, owner: ClassModel): Served 
       isAsync,
       givesThis,
     },
-    error: about(catalogue.unfitMember, fit?.unfitParameter(prepend.length, append.length) ?? fit?.unfitValue(isAsync)),
+    error: about(
+      catalogue.unfitMember,
+      fit?.unfitParameter(prepend.length, append.length, true) ?? fit?.unfitValue(isAsync),
+    ),
     warning: about(catalogue.unfitParameters, fit?.misplacedParameter(prepend.length)),
   };
 }
@@ -107,9 +110,12 @@ function conflictOf(
 function leave(
   { site, only, map, isAsync, hidesNames }: Selection,
   { reason, ...place }: Span & { reason: string },
+  calls: Selection[],
 ): SitePlan {
+  // Another call that takes all that its target has would take the hidden names too.
+  const mayLoseNames = hidesNames && calls.some((each) => !each.only && !each.obstacle);
   const isListed = only || (!site.placement && (map.length > 0 || hidesNames));
-  return isListed && !isAsync
+  return isListed && !isAsync && !mayLoseNames
     ? { kind: 'runtime', reason: finding(place, catalogue.forwardAtRunTime(reason)) }
     : { kind: 'refused', errors: [finding(place, catalogue.uncompilableForward(reason))] };
 }
@@ -148,7 +154,7 @@ export function planForward(
   if (call === calls[0] && unimplemented.length > 0 && !calls.some(({ hidesNames }) => hidesNames))
     warnings.push(finding(site, catalogue.unimplemented(listOf(unimplemented), type.name)));
   if (call.obstacle && errors.length === 0) {
-    const left = leave(call, call.obstacle);
+    const left = leave(call, call.obstacle, calls);
     return { ...left, warnings: left.kind === 'refused' ? [] : warnings };
   }
   for (const option of ['only', 'except', 'map'] as const)
