@@ -10,6 +10,8 @@ function fits(edit: Edit, path: Path): boolean {
   if (path.node.start !== edit.start) return false;
   if (path.node.end !== edit.end) return false;
   if (edit.kind === 'property') return path.isObjectExpression();
+  if (edit.kind === 'members') return path.isExpressionStatement();
+  if (edit.kind === 'removeBlock') return path.isStaticBlock();
   if (edit.kind !== 'arguments') return path.isExpression();
   return path.isCallExpression() || path.isOptionalCallExpression() || path.isNewExpression();
 }
@@ -57,6 +59,8 @@ export function editCallSites({ types, template }: BabelApi, program: Program, {
       (node as Babel.types.ObjectExpression).properties.unshift(
         types.objectProperty(expression(edit.key), expression(edit.value), true),
       );
+    // Not `path.remove()`, after which the imports that only the members will use would look unused.
+    else (path.container as Babel.types.Node[]).splice((path.container as Babel.types.Node[]).indexOf(node), 1);
   }
   // Another plugin may look for the uses of a variable before `editTopLevel` has run.
   if (copied.spans.length > 0) program.scope.crawl();

@@ -7,6 +7,7 @@ import { visit } from '../syntax/traverse.ts';
 import { type Change, passing, passingCaptured, replacing } from './call-site.ts';
 import { type Lowered, lowerClass } from './class.ts';
 import { lowerDefinedSet } from './defined-set.ts';
+import { lowerForwarders } from './forwarders.ts';
 import { lowerListing, lowerShape } from './listing.ts';
 import type { ModuleScope } from './module-scope.ts';
 import { lowerTable } from './table.ts';
@@ -81,6 +82,8 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
       return planned.stamp
         ? replacedBy(site, ...lowerDefinedSet(module, site as DefinitionSite, planned.stamp))
         : UNCHANGED;
+    case 'members':
+      return { statements: [], changes: lowerForwarders(module, planned.plan), isReplaced: true };
     case 'assertion':
       return replacedBy(site, { expression: b.literal(undefined), statements: [] });
     case 'runtime':
