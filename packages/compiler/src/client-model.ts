@@ -1,4 +1,5 @@
 // What the planner knows of the types that a client leads to, for `operations`. Far less is read of each than for a class.
+import type { Promising } from '@wrapless/runtime/internal';
 
 /**
  * The position of a type in the model, `false` for a value with nothing to follow, or nothing if only the value can tell.
@@ -12,7 +13,7 @@ export interface ClientMember {
   /** Whether it is an operation, or holds a stream. */
   starts: boolean | 'maybe';
   /** Whether it returns a plain promise. */
-  promising: boolean | 'maybe';
+  promising: Promising;
   /** Whether a function among its arguments is an error-first callback. */
   callback: boolean | undefined;
   gives: Edge;

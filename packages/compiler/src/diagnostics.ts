@@ -237,6 +237,31 @@ export const catalogue = {
     `Where these hooks are defined, \`${option}\` names '${name}', which is no member of ${type}.`,
     suggest(nearest, 'Correct it, or end it in `?` if it need not be there.'),
   ],
+  skippedIterables: (paths: string) => [
+    'WL3044',
+    `The \`aroundAsync\` of these hooks does not run for ${paths}, which may return an async iterable.`,
+    'For a permission check, use `guarded`, which covers every method. Otherwise list these under `except`.',
+  ],
+  skippedUntyped: (paths: string) => [
+    'WL3045',
+    `The \`aroundAsync\` of these hooks does not run for ${paths}, whose result is \`any\` or \`unknown\` and may be a promise.`,
+    'Declare the result, name the async methods under `only`, or list these under `except`.',
+  ],
+  skippedFunctions: (paths: string) => [
+    'WL3046',
+    `These hooks do not run for ${paths}. A function counts as data if it has members, may be \`null\`, or has the type \`Function\`.`,
+    'Name these under `follow` to hook them, or list them under `except`. For a permission check, use `guarded`.',
+  ],
+  namedData: (path: string) => [
+    'WL3047',
+    `\`only\` names '${path}', which is data, and no hook runs when data is read or written.`,
+    `Remove the name, or override the accessor in a \`Wrapper\` subclass. If you mean the methods of its value, write '${path}.*'.`,
+  ],
+  asyncHookWithoutTypes: (type: string) => [
+    'WL3048',
+    `This call is left to the runtime, so \`aroundAsync\` throws if ${type} has a method that is not an \`async\` function.`,
+    'Give the call a type that names the methods, pass it a `shape`, or name the async methods under `only`.',
+  ],
   unreachedName: (name: string, nearest: string | undefined) => [
     'WL3005',
     `\`follow\` names '${name}', which no object that the hooks reach has.`,

@@ -56,6 +56,12 @@ export interface ValueModel {
   mayIterate(): boolean;
 }
 
+/**
+ * How a result reaches the caller. `promise` is always a plain one. `sometimes` may be one, or a thenable with no other
+ * members, and a `thenable` has others. An `iterable` is always async and has no other members, unlike a `stream`.
+ */
+export type ResultKind = 'promise' | 'sometimes' | 'thenable' | 'iterable' | 'stream' | 'any' | 'other';
+
 /** What hooks would find in a value, if they were carried into it. */
 export type Reach =
   /** No method at any depth. */
@@ -108,6 +114,10 @@ export interface MemberModel extends SignatureModel {
   leads: Leads;
   /** Only some arms of a union have it. */
   varies: boolean;
+  /** Of a call of the method, or of the function that data holds. */
+  result(): ResultKind;
+  /** Whether it is declared to hold nothing but a function, if anything. It may count as data all the same. */
+  holdsFunction(): boolean;
 }
 
 export interface IndexModel {

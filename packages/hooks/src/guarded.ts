@@ -3,14 +3,13 @@ import {
   type Call,
   checkFunction,
   copyList,
-  coverFor,
   type Fn,
   GUARD,
-  type Guard,
-  isThenable,
   type Members,
+  newGuard,
   type Promising,
 } from '@wrapless/runtime/internal';
+import { type Defer, deferIterable, deferPromise, deferThenable } from './deferred.ts';
 import { checkOptions } from './options.ts';
 
 /**
@@ -34,34 +33,21 @@ type Decisive<Verdict> = [boolean | undefined] extends [Awaited<Verdict>]
 
 type Check<Verdict> = ((call: Call) => Verdict) & NoInfer<Decisive<Verdict>>;
 
-/** How a method can hand over a result that comes later, if it can. */
-type Later = 'promise' | 'iterable' | undefined;
+const DEFERS_BY_TAG: Record<string, Defer> = { AsyncFunction: deferPromise, AsyncGeneratorFunction: deferIterable };
 
-const LATER_BY_TAG: Record<string, Later> = { AsyncFunction: 'promise', AsyncGeneratorFunction: 'iterable' };
-
-function laterOf({ target, method }: Call, promising: Promising): Later {
-  if (promising === true || promising === 'sometimes') return 'promise';
-  if (promising === 'iterable') return promising;
+/** How a method can wait for the check, if it can. Where the types do not say, the kind of function does. */
+function deferFor({ target, method }: Call, promising: Promising): Defer | undefined {
+  if (promising === true || promising === 'sometimes') return deferPromise;
+  if (promising === 'iterable') return deferIterable;
+  if (promising === 'thenable') return deferThenable;
   const callee: Members | undefined = method === CALL ? target : (target as Members)[method];
-  return LATER_BY_TAG[callee?.[Symbol.toStringTag]];
+  return DEFERS_BY_TAG[callee?.[Symbol.toStringTag]];
 }
 
 /** Only `undefined` and a truthy value allow a call. */
 function enforce(verdict: unknown, { path }: Call): void {
   if (verdict === undefined || verdict) return;
   throw Object.assign(new Error(`wrapless: the call of ${path} was denied`), { code: 'WRAPLESS_DENIED' });
-}
-
-async function* iterateAfter(allowed: Promise<void>, next: Fn): AsyncGenerator {
-  await allowed;
-  return yield* next();
-}
-
-function proceedAfter(allowed: Promise<void>, later: NonNullable<Later>, next: Fn): unknown {
-  if (later === 'promise') return allowed.then(() => next());
-  // The caller hears of a denial at the first step, and may never take one.
-  allowed.catch(() => {});
-  return iterateAfter(allowed, next);
 }
 
 /** Where hooks are carried into a function that is a member, its call has the method `'()'`. A check expects the name. */
@@ -72,19 +58,21 @@ const asMemberCall = (call: Call): Call =>
 
 function aroundFor(check: Fn, promising: Promising): Fn {
   return (call: Call, next: Fn) => {
-    let verdict: unknown;
+    let pending: Members | undefined;
     try {
-      verdict = check(asMemberCall(call));
-      if (!isThenable(verdict)) enforce(verdict, call);
+      const verdict = check(asMemberCall(call));
+      if (typeof verdict?.then === 'function') pending = verdict;
+      else enforce(verdict, call);
     } catch (denial) {
-      const later = laterOf(call, promising);
-      if (!later) throw denial;
-      return proceedAfter(Promise.reject(denial), later, next);
+      // The caller's next step on a builder would fail on a stand-in, and that error would hide the denial.
+      const defer = promising !== 'thenable' && deferFor(call, promising);
+      if (!defer) throw denial;
+      return defer(Promise.reject(denial), next);
     }
-    if (!isThenable(verdict)) return next();
-    const allowed = Promise.resolve(verdict).then((value) => enforce(value, call));
-    const later = laterOf(call, promising);
-    if (later) return proceedAfter(allowed, later, next);
+    if (!pending) return next();
+    const allowed = Promise.resolve(pending).then((verdict) => enforce(verdict, call));
+    const defer = deferFor(call, promising);
+    if (defer) return defer(allowed, next);
     allowed.catch(() => {});
     throw new TypeError(
       `wrapless: the check of guarded() returned a promise, and ${call.path} is not known to be async, so it cannot wait. Make it an async function, give it a check that returns at once, or list it in \`except\``,
@@ -118,9 +106,8 @@ export function guarded(
   checkFunction(check, "guarded's check");
   checkOptions(options, 'guarded', ['only', 'except']);
   const { only, except } = options;
-  const guard: Guard = Object.assign((promising: Promising) => aroundFor(check, promising), { coverFor });
   return {
-    [GUARD]: guard,
+    [GUARD]: newGuard((promising) => aroundFor(check, promising)),
     ...(only !== undefined && { only: copyList(only, 'only') }),
     ...(except !== undefined && { except: copyList(except, 'except') }),
   };

@@ -128,16 +128,13 @@ class ClientReader {
     }
     const entities = entitiesIn(checker, signatures);
     const mayTakeCallback = taken.length > 0 && callback === undefined;
-    const mayPromise =
-      plainPromise === 'sometimes' ||
-      others.some(
-        (arm) => isUnknown(checker, arm) || (isPlatform(checker, arm) && !!ask.getPropertyOfType(arm, 'then')),
-      );
+    const isThenable = others.some((arm) => isPlatform(checker, arm) && !!ask.getPropertyOfType(arm, 'then'));
+    const otherwise = isThenable ? 'thenable' : others.some((arm) => isUnknown(checker, arm)) && 'maybe';
     return {
       key,
       isMethod: true,
       starts: plain.length > 0 || callback || this.#hasStream(results) || (mayTakeCallback && 'maybe'),
-      promising: plainPromise === 'always' || (mayPromise && 'maybe'),
+      promising: plainPromise === 'always' || (plainPromise === 'sometimes' ? plainPromise : otherwise),
       callback,
       gives: entities.gives ? 'entity' : this.#edgeTo(results, owner),
       promises: entities.promises ? 'entity' : this.#edgeTo(promisedBy(checker, plain), owner),

@@ -3,7 +3,7 @@ import { isHiddenName } from '@wrapless/runtime/rules';
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf } from '../checker/checker.ts';
 import type { Leads, Reach, TypeModel } from '../model.ts';
-import { isPrivate, typesOf } from './members.ts';
+import { isPrivate, readDeclaration } from './members.ts';
 import { isEmpty, isPrimitive, isPromise, isVague, promisedBy } from './values.ts';
 
 /** Plain data can be as large as a whole API's schema. Past this many types, the runtime looks at the value. */
@@ -53,7 +53,7 @@ function findMethods(checker: Checker, arms: readonly ts.Type[]): boolean | 'may
       return (isSymbol || !(isHiddenName(each.name) || each.name.startsWith('#'))) && !isPrivate(checker, each);
     });
     checker.prefetch?.(properties);
-    const held = properties.flatMap((property) => typesOf(checker, property));
+    const held = properties.flatMap((property) => readDeclaration(checker, property, false).types);
     if (held.some((each) => callSignaturesOf(checker, each).length > 0)) return true;
     const indexed = ask.getIndexInfosOfType(type).map((index) => index.type);
     for (const each of candidatesIn(checker, [...held, ...indexed])) pending.add(each);

@@ -2,6 +2,7 @@ import { CALL } from '@wrapless/runtime/rules';
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, hasModifier, resolveAlias } from '../checker/checker.ts';
 import type { Key, Leads, MemberModel, SignatureModel } from '../model.ts';
+import { resultKindOf } from './results.ts';
 import { readSignatures } from './signatures.ts';
 import { sortsOf } from './sorts.ts';
 import { constraintOf, isStored, mayBeFunction, readValue } from './values.ts';
@@ -39,15 +40,31 @@ export function kindOf(checker: Checker, property: ts.Symbol, types = typesOf(ch
   return types.every(isBare) ? 'function' : 'data';
 }
 
-const isUndefined = ({ ts }: Checker, type: ts.Type): boolean => !!(type.flags & ts.TypeFlags.Undefined);
-
-const constraintsOf = (checker: Checker, property: ts.Symbol): ts.Type[] =>
-  typesOf(checker, property).flatMap((type) => armsOf(checker, constraintOf(checker, type)));
+interface Declaration {
+  types: ts.Type[];
+  kind: MemberModel['kind'];
+  /** It is a method or a function whose type allows `undefined`, though the property is not optional. */
+  mayBeUndefined: boolean;
+}
 
 /** A wrapper hooks `run: Handler | undefined` as it does `run?: Handler`, and `run: F` as it does F's constraint. */
-function typesForWrapper(checker: Checker, property: ts.Symbol): ts.Type[] {
-  const defined = constraintsOf(checker, property).filter((type) => !isUndefined(checker, type));
-  return kindOf(checker, property, defined) === 'data' ? typesOf(checker, property) : defined;
+export function readDeclaration(checker: Checker, property: ts.Symbol, isAdapter: boolean): Declaration {
+  const types = typesOf(checker, property);
+  if (isAdapter) return { types, kind: kindOf(checker, property, types), mayBeUndefined: false };
+  const constraints = constraintsOf(checker, types);
+  const defined = constraints.filter(({ flags }) => !(flags & checker.ts.TypeFlags.Undefined));
+  const kind = kindOf(checker, property, defined);
+  if (kind === 'data') return { types, kind, mayBeUndefined: false };
+  return { types: defined, kind, mayBeUndefined: defined.length < constraints.length };
+}
+
+const constraintsOf = (checker: Checker, types: readonly ts.Type[]): ts.Type[] =>
+  types.flatMap((type) => armsOf(checker, constraintOf(checker, type)));
+
+function areFunctions(checker: Checker, types: readonly ts.Type[]): boolean {
+  const { Null, Undefined } = checker.ts.TypeFlags;
+  const present = constraintsOf(checker, types).filter(({ flags }) => !(flags & (Null | Undefined)));
+  return present.length > 0 && present.every((type) => mayBeFunction(checker, type));
 }
 
 /** The type whose members are being read. */
@@ -83,6 +100,8 @@ export const readCall = (checker: Checker, owner: Owner, signatures: readonly ts
   varies: false,
   readonly: false,
   private: false,
+  result: () => resultKindOf(checker, signatures),
+  holdsFunction: () => true,
   ...readUse(checker, owner, resultsOf(checker, signatures), signatures, false),
 });
 
@@ -94,15 +113,12 @@ export function readMember(
   properties: ts.Symbol[],
   isInEveryArm: boolean,
 ): MemberModel {
-  const typesOfEach = properties.map((property) => (owner.isAdapter ? typesOf : typesForWrapper)(checker, property));
-  const kinds = properties.map((property, index) => kindOf(checker, property, typesOfEach[index]));
-  const kind = (['data', 'function'] as const).find((each) => kinds.includes(each)) ?? 'method';
-  const types = typesOfEach.flat();
-  const mayBeUndefined =
-    kind !== 'data' &&
-    !owner.isAdapter &&
-    properties.some((property) => constraintsOf(checker, property).some((type) => isUndefined(checker, type)));
-  const signatures = kind === 'data' ? [] : types.flatMap((type) => callSignaturesOf(checker, type));
+  const declared = properties.map((property) => readDeclaration(checker, property, owner.isAdapter));
+  const kind = (['data', 'function'] as const).find((name) => declared.some((each) => each.kind === name)) ?? 'method';
+  const types = declared.flatMap((each) => each.types);
+  const mayBeUndefined = kind !== 'data' && declared.some((each) => each.mayBeUndefined);
+  const calls = (): ts.Signature[] => constraintsOf(checker, types).flatMap((type) => callSignaturesOf(checker, type));
+  const signatures = kind === 'data' ? [] : calls();
   const declarations =
     kind === 'data'
       ? properties.flatMap((each) => checker.declarationsOf(each))
@@ -117,6 +133,8 @@ export function readMember(
     varies: !isInEveryArm,
     readonly: owner.isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
     private: properties.some((property) => isPrivate(checker, property)),
+    result: () => resultKindOf(checker, calls()),
+    holdsFunction: () => areFunctions(checker, types),
     ...readUse(checker, owner, kind === 'data' ? types : resultsOf(checker, signatures), signatures, stored),
   };
   // A handler such as `onmessage: Listener | null` is a callback; a callable with members is a value.

@@ -3,7 +3,7 @@ import type { LeadsPlan, MemberPlan } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
 import { type Expression, newVariable, type Statement, type Variable } from '../syntax/nodes.ts';
 import type { ClassScope } from './class-scope.ts';
-import { lowerResult } from './forward.ts';
+import { guardData, lowerResult } from './forward.ts';
 import type { Helper } from './module-scope.ts';
 
 const definerOf = (scope: ClassScope, index: number | undefined): Variable | undefined =>
@@ -27,9 +27,10 @@ export function readBranch(scope: ClassScope, member: MemberPlan, leads: LeadsPl
   const [target, value, known] = [newVariable(scope.targetName), newVariable('value'), newVariable('known')];
   const key = scope.key(member.key);
   const mayLackTree = tree === 'late' || (hooks.kind === 'dynamic' && hooks.mayBeAbsent);
+  const result = (read: b.Value): Statement => b.returning(guardData(scope, member, read, target));
   const withoutTree = (): Statement =>
     b.branch(b.unary('!', b.chain(b.member(scope.state(b.THIS, 'HOOKS'), 'tree', true))), [
-      b.returning(lowerResult(scope, member, value, target, b.THIS)),
+      result(lowerResult(scope, member, value, target, b.THIS)),
     ]);
   const isKnown = b.binary(known, '!==', b.literal(undefined));
   const define = definerOf(scope, leads.gives);
@@ -40,7 +41,7 @@ export function readBranch(scope: ClassScope, member: MemberPlan, leads: LeadsPl
     ...(mayLackTree ? [withoutTree()] : []),
     b.constant(known, b.member(scope.state(b.THIS, 'BRANCHES'), key)),
     b.branch(b.logical(isKnown, '&&', b.binary(scope.state(known, 'TARGET'), '===', value)), [b.returning(known)]),
-    b.returning(b.call(scope.helper('readBranch'), passed)),
+    result(b.call(scope.helper('readBranch'), passed)),
   ];
 }
 

@@ -85,6 +85,14 @@ function swapperOf({ tree }: ClassScope, { swap, form }: MemberPlan): Helper {
   return form === 'data' ? 'swapPromisedData' : 'swapPromised';
 }
 
+/** The value of data, behind the wrapper's guards if it is a function. */
+export function guardData(scope: ClassScope, member: MemberPlan, value: b.Value, target: b.Value): b.Value {
+  const { key, promising, mayBeGuarded } = member;
+  if (!mayBeGuarded) return value;
+  const passed = [value, b.THIS, scope.keyValue(key), target, ...b.when(promising, b.literal(promising))];
+  return b.call(scope.helper('guardData'), passed);
+}
+
 /** A result or a property's value, as the caller may have it. */
 export function lowerResult(
   scope: ClassScope,

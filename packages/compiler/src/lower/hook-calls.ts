@@ -1,5 +1,5 @@
 // The sets of hooks that one method runs, each hook as a way to call it from that method.
-import { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
+import { CALL_HOOK_NAMES, variantName } from '@wrapless/runtime/rules';
 import type { HookName, InlinedHook, Layer, PlannedHook } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
 import {
@@ -86,7 +86,7 @@ function dynamicHook(hooks: Variable, name: HookName): Hook {
 
 function dynamicStage({ scope, member }: Frame, level: Variable): Stage {
   const [set, variant] = [newVariable('hooks'), member.promising ? newVariable('variant') : level];
-  const chosen = member.promising === 'maybe' ? 'undeclared' : 'promising';
+  const chosen = variantName(member.promising || true);
   const own = b.chain(b.member(b.member(variant, 'methods'), scope.key(member.key), true));
   const find = [
     ...b.when(member.promising, b.constant(variant, b.logical(b.member(level, chosen), '??', level))),

@@ -4,7 +4,7 @@ import * as b from '../syntax/build.ts';
 import { type Expression, newVariable, type Statement, type Variable } from '../syntax/nodes.ts';
 import { readBranch } from './branches.ts';
 import type { ClassScope } from './class-scope.ts';
-import { lowerResult } from './forward.ts';
+import { guardData, lowerResult } from './forward.ts';
 import { Frame } from './frame.ts';
 import { lowerMethod } from './method.ts';
 
@@ -70,7 +70,8 @@ function callRoute(
 function readData(scope: ClassScope, member: MemberPlan): Statement[] {
   const { route } = member;
   const target = newVariable(scope.targetName);
-  const result = (value: Expression): Statement => b.returning(lowerResult(scope, member, value, target, b.THIS));
+  const result = (value: Expression): Statement =>
+    b.returning(guardData(scope, member, lowerResult(scope, member, value, target, b.THIS), target));
   if (route.kind !== 'member') {
     const [declared, value] = callRoute(scope, member, 'get', target, []);
     return [...declared, result(value)];

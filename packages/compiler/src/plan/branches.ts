@@ -121,3 +121,35 @@ export function growTree(name: string, type: KnownType, following: Following): T
   }
   return tree;
 }
+
+/** A member under one of its paths. */
+export interface Reached {
+  member: MemberModel;
+  path: string;
+  /** Whether hooks may be carried into what it gives. */
+  isFollowed: boolean;
+}
+
+/** A class serves every way to its type, and a hook may name any of them. */
+const MOST_WAYS = 2000;
+
+/** Each member under each of its paths, the shortest first. No way meets one type twice. */
+export function membersIn({ branches }: Tree): Reached[] {
+  const ways = branches.slice(0, 1).map((branch) => ({ branch, met: [0] }));
+  for (const { branch, met } of ways) {
+    for (const [member, { gives, promises, hands = [] }] of branch.leads) {
+      const [path, heldBy] = [`${pathOf(branch, member)}.`, member.kind === 'data' ? nameOf(member.key) : undefined];
+      for (const index of new Set([gives, promises, ...hands])) {
+        if (index === undefined || met.includes(index) || ways.length >= MOST_WAYS) continue;
+        ways.push({ branch: { ...(branches[index] as Branch), path, heldBy }, met: [...met, index] });
+      }
+    }
+  }
+  return ways.flatMap(({ branch }) =>
+    usesOf(branch.type).map((member) => ({
+      member,
+      path: pathOf(branch, member),
+      isFollowed: branch.leads.has(member),
+    })),
+  );
+}

@@ -25,6 +25,7 @@ function forwarded(member: MemberModel, bind: boolean): Omit<MemberPlan, 'write'
     unguard: false,
     hooked: false,
     promising: false,
+    mayBeGuarded: false,
     leads: undefined,
   };
 }
@@ -57,9 +58,15 @@ export function adapterMember(member: MemberModel, all: readonly MemberModel[], 
   };
 }
 
-/** Whether `aroundAsync` runs for a member. With `maybe`, it does if the options name it. */
-export function promisingOf({ kind, value }: MemberModel): MemberPlan['promising'] {
-  if (kind === 'data' || value.plainPromise === 'always') return kind !== 'data';
-  const isUndeclared = value.vague && value.mayIterate();
-  return value.plainPromise === 'sometimes' || value.otherThenable || isUndeclared ? 'maybe' : false;
+/** What `aroundAsync` and a guard go by. For data, it is that of the function which it may hold. */
+export function promisingOf(member: MemberModel): MemberPlan['promising'] {
+  const { kind, value } = member;
+  const result = member.result();
+  if (result === 'promise') return true;
+  if (result === 'sometimes' || result === 'thenable' || result === 'iterable') return result;
+  return kind !== 'data' && value.vague && value.mayIterate() && 'maybe';
 }
+
+/** Whether `aroundAsync` runs for a method. It takes what is not always a plain promise only by name. */
+export const takesAsyncHook = (promising: MemberPlan['promising'], isNamed: boolean): boolean =>
+  promising === true || (isNamed && !!promising && promising !== 'iterable');

@@ -1,4 +1,4 @@
-import type { Table } from '@wrapless/runtime/internal';
+import type { Promising, Table } from '@wrapless/runtime/internal';
 import type { CALL_HOOK_NAMES } from '@wrapless/runtime/rules';
 import type { Finding } from '../diagnostics.ts';
 import type { Expression, HookBody, IndexModel, Key, SignatureModel, Span } from '../model.ts';
@@ -34,8 +34,10 @@ export interface MemberPlan extends SignatureModel {
   /** The result may be a callback that was guarded on the way in. */
   unguard: boolean;
   hooked: boolean;
-  /** For `aroundAsync`: whether it returns a plain promise. With `maybe`, the options have to name it. */
-  promising: boolean | 'maybe';
+  /** For `aroundAsync` and guards: whether it returns a plain promise, or how else its result may come later. */
+  promising: Promising;
+  /** It is data that may be a function, and a set that the compiler cannot see may hold a guard. */
+  mayBeGuarded: boolean;
   /** Present if hooks may be carried into what it gives. */
   leads: LeadsPlan | undefined;
 }

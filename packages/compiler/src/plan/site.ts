@@ -14,6 +14,7 @@ import {
 import { planAdapter } from './adapter.ts';
 import { followingOf, growTree } from './branches.ts';
 import { planCombination } from './combine.ts';
+import { dataWarnings } from './data-warnings.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
@@ -23,7 +24,7 @@ import { Sets, setsAt } from './sets.ts';
 import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
 import { unreachedOperations } from './unreached.ts';
-import { optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
+import { optionWarnings, spreadWarnings, treeNotes, treeWarnings, untypedWarnings } from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
 export type Planned = SitePlan & { warnings?: Finding[] };
@@ -126,6 +127,7 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const plain = { plain: (api === 'wrap' && plainnessOf(sets)) || unflagged };
   if (type.kind !== 'members') {
     const isShaped = api !== 'Wrapper' && sets.has('shape');
+    if (!isShaped) warnings.push(...untypedWarnings(site, sets));
     return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), ...plain, warnings };
   }
   if (sets.has('operations') && sets.value('operations') !== false) return planTableSite(api, type, sets, warnings);
@@ -133,14 +135,16 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const reason = needsProxy(api, type, sets) && proxyReason(type);
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
-  if (reason) return { ...leave(site, reason, listing), ...plain, warnings };
+  if (reason)
+    return { ...leave(site, reason, listing), ...plain, warnings: [...warnings, ...untypedWarnings(site, sets)] };
   const options =
     site.options === 'unseen' ? undefined : site.options && withDefinitions(site, site.options, mayInline);
   const seen = options === site.options || !options ? sets : setsAt(site, options);
   const { plan: basis, tree } = (!mayInline && planTreeOfDefinitions(site, type)) || planWrapper(api, type, seen);
   const plan = basis.kind === 'constructed' && site.refusesOptions ? { ...basis, refusesOptions: true } : basis;
   const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
-  return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
+  warnings.push(...treeWarnings(sets, tree), ...dataWarnings(sets, tree));
+  return { kind: 'compiled', plan, notes, options, warnings };
 }
 
 /** Nothing tells what a helper does with its shape, so the shape serves every wrapper and an adapter. */

@@ -36,8 +36,9 @@ function entryFor(member: ClientMember, model: ClientModel, leadFor: (edge: Edge
     member.gives === 'entity' ||
     !!given?.isOutcome ||
     (!!given?.isOpen && given.members.length === 0);
+  const isThenable = member.promising !== true && !!given?.members.some(({ key }) => key === 'then');
   return {
-    promising: member.promising || (mayWait && 'maybe'),
+    promising: isThenable ? 'thenable' : member.promising || (mayWait && 'maybe'),
     ...(member.callback !== undefined && { callback: member.callback }),
     ...(gives !== undefined && { gives }),
     ...(promises !== undefined && { promises }),

@@ -59,7 +59,7 @@ const hiddenIn = (value: Expression): (Span & HiddenValue)[] =>
   value.kind === 'array' ? value.items.flatMap(hiddenIn) : [value].filter((each) => each.kind === 'hidden');
 
 /** A set that is handed in may show its names in its type, as that of `through` does. */
-function listedPaths(sets: Sets, option: string): Written[] {
+export function listedPaths(sets: Sets, option: string): Written[] {
   const written = sets
     .valuesOf(option)
     .flatMap((list) => (list.kind === 'hidden' ? list.parts : [list]))

@@ -2,13 +2,17 @@
 import { CALL } from '@wrapless/runtime/rules';
 import type { ClientMember, ClientModel } from '../client-model.ts';
 import { catalogue, type Finding, finding } from '../diagnostics.ts';
-import type { KnownType } from '../model.ts';
+import type { Expression, KnownType } from '../model.ts';
 import { type Following, followingOf } from './branches.ts';
 import type { Sets } from './sets.ts';
 import { listOf } from './warnings.ts';
 
 /** The mark in the type of what `traced`, `timed` and `logged` give. */
 const REPORTS = '~wrapless.reports';
+
+/** A value of type `any` may have that mark as it may have any other. */
+export const isReporter = (set: Expression): boolean =>
+  set.kind === 'hidden' && set.mayHave(REPORTS) && !set.mayHave(`${REPORTS}!`);
 
 /** The first way to each type that `passes` lets through, nearest first, with its last dot. */
 function waysInto(model: ClientModel, passes: (member: ClientMember) => boolean): Map<number, string> {
@@ -37,8 +41,7 @@ function unreachedPaths(model: ClientModel, { deep, results, data }: Following):
 }
 
 export function unreachedOperations(type: KnownType, sets: Sets): Finding[] {
-  // A value of type `any` may have that mark as it may have any other.
-  const reporter = sets.all.find((set) => set.kind === 'hidden' && set.mayHave(REPORTS) && !set.mayHave(`${REPORTS}!`));
+  const reporter = sets.all.find(isReporter);
   if (!reporter || sets.has('operations') || sets.has('only') || sets.hidesFollowing) return [];
   const paths = unreachedPaths(type.client(), followingOf(sets, true));
   return paths.length > 0 ? [finding(reporter, catalogue.unreachedOperations(listOf(paths)))] : [];

@@ -1,17 +1,17 @@
 // What compiles, and would still go wrong in silence. Each warning can be answered in the source.
-import { isOptionalName, spellingsOf } from '@wrapless/runtime/rules';
+import { isHiddenName, isOptionalName, spellingsOf } from '@wrapless/runtime/rules';
 import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
 import {
   type DirectSite,
   type Expression,
   type HiddenValue,
   isSealing,
+  type MemberModel,
   nameOf,
   type Span,
-  type ValueModel,
 } from '../model.ts';
-import { type Branch, MOST_CLASSES, pathOf, type Tree, usesOf } from './branches.ts';
-import { promisingOf } from './members.ts';
+import { MOST_CLASSES, membersIn, type Reached, type Tree, usesOf } from './branches.ts';
+import { promisingOf, takesAsyncHook } from './members.ts';
 import { entryOf, nearest } from './options.ts';
 import { admits, isWithin, namesIn, namesMethod, Sets } from './sets.ts';
 import { unknownPathsElsewhere } from './unknown-paths.ts';
@@ -63,6 +63,8 @@ interface AsyncHook {
   names(path: string): boolean;
   spells(path: string): boolean;
   paths: string[];
+  /** It has an `only`, or stands under `methods`. */
+  isLimited: boolean;
   /** All that it names ends in `?`. */
   isOptional: boolean;
 }
@@ -71,6 +73,7 @@ const naming = (only: string[]): Omit<AsyncHook, 'place' | 'covers'> => ({
   names: (path) => only.some((each) => namesMethod(each, path)),
   spells: (path) => only.flatMap(spellingsOf).includes(path),
   paths: only,
+  isLimited: only.length > 0,
   isOptional: only.length > 0 && only.every((each) => isOptionalName(each) || only.includes(`${each}?`)),
 });
 
@@ -90,7 +93,9 @@ function asyncHooks(sets: Sets): AsyncHook[] {
   const inSets = sets.written.flatMap((set) => {
     const place = entryOf(set, 'aroundAsync');
     const only = namesIn(entryOf(set, 'only')).map(({ name }) => name);
-    return place ? { place, covers: (path: string) => admits(set, path), ...naming(only) } : [];
+    return place
+      ? { place, covers: (path: string) => admits(set, path), ...naming(only), isLimited: !!entryOf(set, 'only') }
+      : [];
   });
   const inMethods = sets.methodEntries.flatMap(({ path: keys, value, set, isOptional }) => {
     const place =
@@ -104,33 +109,16 @@ function asyncHooks(sets: Sets): AsyncHook[] {
   return [...inSets, ...inMethods, ...sets.all.flatMap((set) => (set.kind === 'hidden' ? handedIn(set) : []))];
 }
 
-interface Method {
-  value: ValueModel;
-  path: string;
-  isSync: boolean;
-}
+type Method = Reached & { isSync: boolean };
 
-/** A class serves every way to its type, and a hook may name any of them. */
-const MOST_WAYS = 2000;
+const methodsIn = (tree: Tree): Method[] =>
+  membersIn(tree)
+    .filter(({ member }) => member.kind !== 'data' && !member.private)
+    .map((each) => ({ ...each, isSync: !takesAsyncHook(promisingOf(each.member), true) }));
 
-/** Each method under each of its paths, the shortest first. No way meets one type twice. */
-function methodsIn(branches: Branch[]): Method[] {
-  const ways = branches.slice(0, 1).map((branch) => ({ branch, met: [0] }));
-  for (const { branch, met } of ways) {
-    for (const [member, { gives, promises, hands = [] }] of branch.leads) {
-      const [path, heldBy] = [`${pathOf(branch, member)}.`, member.kind === 'data' ? nameOf(member.key) : undefined];
-      for (const index of new Set([gives, promises, ...hands])) {
-        if (index === undefined || met.includes(index) || ways.length >= MOST_WAYS) continue;
-        ways.push({ branch: { ...(branches[index] as Branch), path, heldBy }, met: [...met, index] });
-      }
-    }
-  }
-  return ways.flatMap(({ branch }) =>
-    usesOf(branch.type)
-      .filter((member) => member.kind !== 'data' && !member.private)
-      .map((member) => ({ value: member.value, path: pathOf(branch, member), isSync: !promisingOf(member) })),
-  );
-}
+/** Libraries leave the results of their internals untyped, and no one awaits how an object is printed. */
+const isUntyped = (member: MemberModel): boolean =>
+  member.result() === 'any' && !isHiddenName(member.key) && !/^(toJSON|valueOf|inspect)$/.test(nameOf(member.key));
 
 /** Whether a listed path leads where the types show nothing, so that the runtime may yet find a method there. */
 const goesBeyond = (listed: string[], methods: Method[], unknown: string[]): boolean =>
@@ -139,31 +127,47 @@ const goesBeyond = (listed: string[], methods: Method[], unknown: string[]): boo
   );
 
 /** The methods that an `aroundAsync` does not run for, though its author is likely to think so. */
-function passedOver(sets: Sets, { branches, unknown, surplus }: Tree): Finding[] {
+function passedOver(sets: Sets, tree: Tree): Finding[] {
+  const { unknown, surplus } = tree;
   const hooks = asyncHooks(sets);
   if (hooks.length === 0) return [];
-  const methods = methodsIn(branches);
+  const methods = methodsIn(tree);
   return hooks.flatMap(({ place, covers, names, spells, paths, isOptional }) => {
     const covered = methods.filter(({ path }) => covers(path));
-    const mayWait = ({ plainPromise, otherThenable }: ValueModel): boolean =>
-      plainPromise === 'sometimes' || (plainPromise === 'never' && otherThenable);
-    const unnamed = covered.filter(({ value, path }) => mayWait(value) && !names(path));
+    const unnamed = covered.filter(({ path }) => !names(path));
+    const thenables = unnamed.filter(({ member }) => ['sometimes', 'thenable'].includes(member.result()));
+    const untyped = unnamed.filter(({ member }) => isUntyped(member));
     const sync = covered.filter(({ isSync, path }) => isSync && spells(path));
+    const iterables = covered.filter(
+      ({ member, isSync, path }) =>
+        ['iterable', 'stream'].includes(member.result()) && (isSync ? !spells(path) : !names(path)),
+    );
     const warn = (found: typeof methods, message: (paths: string) => Message): Finding[] =>
       found.length > 0 ? [finding(place, message(listOf(found.map(({ path }) => path))))] : [];
-    const found = [...warn(unnamed, catalogue.passedOverThenables), ...warn(sync, catalogue.namedSyncMethods)];
-    const runs = covered.some(({ value, isSync, path }) => value.plainPromise === 'always' || (!isSync && names(path)));
+    const found = [
+      ...warn(thenables, catalogue.passedOverThenables),
+      ...warn(sync, catalogue.namedSyncMethods),
+      ...warn(iterables, catalogue.skippedIterables),
+      ...warn(untyped, catalogue.skippedUntyped),
+    ];
+    const runs = covered.some(({ member, path }) => takesAsyncHook(promisingOf(member), names(path)));
     const mayRun = isOptional || sets.hidesFollowing || surplus.length > 0 || goesBeyond(paths, methods, unknown);
     return found.length > 0 || runs || mayRun ? found : [finding(place, catalogue.idleAsyncHook())];
   });
 }
 
+/** For a site that is left to the runtime, which can only tell an async method by its being an `async` function. */
+export const untypedWarnings = ({ type }: DirectSite, sets: Sets): Finding[] =>
+  asyncHooks(sets)
+    .filter(({ isLimited }) => !isLimited)
+    .map(({ place }) => finding(place, catalogue.asyncHookWithoutTypes(type.name)));
+
 /** The type `Hooks` lets an `around` give anything, so no type check finds one that is async. */
-function asyncArounds(sets: Sets, { branches }: Tree): Finding[] {
+function asyncArounds(sets: Sets, tree: Tree): Finding[] {
   const isLimited = (set: HiddenValue): boolean =>
     ['only', 'except'].some((name) => set.has(name) || set.initialValues().some((value) => new Sets(value).has(name)));
   const places = sets.all.filter((set) => set.kind === 'hidden' && set.returnsPromise('around') && !isLimited(set));
-  const sync = places.length > 0 ? methodsIn(branches).filter(({ isSync, value }) => isSync && !value.vague) : [];
+  const sync = places.length > 0 ? methodsIn(tree).filter(({ isSync, member }) => isSync && !member.value.vague) : [];
   const message = catalogue.asyncAround(listOf(sync.map(({ path }) => path)));
   return sync.length > 0 ? places.map((place) => finding(place, message)) : [];
 }

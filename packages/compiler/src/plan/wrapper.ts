@@ -65,13 +65,15 @@ export function planWrapper(api: Api, type: KnownType, sets: Sets): { plan: Wrap
   const { watches, lacks } = outcomesOf(sets, type, isOpen || !!transparent);
   const unwraps = branches || watches;
   const bindsLate = bind === 'late' || (bind && (api === 'Wrapper' || isOpen));
-  const hasAsyncHooks = sets.hasOpaqueHooks || sets.mayHaveHook('aroundAsync');
+  const { hasOpaqueHooks } = sets;
+  const hasAsyncHooks = hasOpaqueHooks || sets.mayHaveHook('aroundAsync');
 
   const planType = ({ name, path, type: { members, call }, leads }: Branch): TypePlan => {
     const planMember = (member: MemberModel): MemberPlan => ({
       ...wrapperMember(member, members, bind === true && !bindsLate),
       hooked: member.kind !== 'data' && (unwraps || isHooked(sets, member)),
       promising: hasAsyncHooks && promisingOf(member),
+      mayBeGuarded: hasOpaqueHooks && member.kind === 'data' && !member.value.primitive,
       leads: branches ? leads.get(member) : undefined,
     });
     const reachable = members.filter(({ key }) => isReachable(key));

@@ -75,7 +75,7 @@ export function readBranch(
       ? followPromise(way, value as Promise<unknown>, () => followResult(way, value, own))
       : value;
   const arrived = way.rules.filter((rule) => rule.isNamed && !namesMembers(rule));
-  if (!level.tree.options.isTyped) checkAsync(arrived, value, way.path);
+  checkAsync(arrived, value, way.path);
   const { operations } = level.tree.options;
   const isAskedFor = level.follows[key] === true || isNamed(level.rules, key);
   const wrap = (isWanted = false, path = way.path): Members => {
@@ -114,7 +114,7 @@ function run(
   if (!rules) {
     const result = own(invoke(level, call, forward, declared));
     // With no types, any promise may hold the target, as that of `await client.connect()` often does.
-    const mayPromiseTarget = declared ? declared.promisesTarget : level.tree.options.deep;
+    const mayPromiseTarget = declared ? declared.promisesTarget : level.tree.options.deep || level.cover;
     return mayPromiseTarget ? swapPromised(result, call.target, wrapper) : result;
   }
   const way = wayFrom(wrapper, call.target, call.path, rules);

@@ -23,7 +23,7 @@ export const rulesForResults = (rules: readonly Rule[], key: PropertyKey): reado
   rules.some((rule) => namesMembers(rule) || rule.except.length > 0)
     ? stepInto(
         rules.flatMap((rule) =>
-          rule.at.length === 1 ? [] : namesMembers(rule) ? { ...rule, isInResult: true } : rule,
+          rule.at.length === 1 ? [] : namesMembers(rule) ? { ...rule, untyped: undefined } : rule,
         ),
         key,
       )
@@ -54,12 +54,12 @@ export function levelAt({ tree, rules }: Way, isThenable: boolean): Level {
   const known = !isThenable && tree.levels.get(rules);
   if (known) return known;
   const { handedOut, isTyped, rules: all } = tree.options;
-  const signature = rules.map(({ hooks, at, only, except, isInResult }) => [
+  const signature = rules.map(({ hooks, at, only, except, untyped }) => [
     all.findIndex((rule) => rule.hooks === hooks),
     at.length,
     only?.map(nameOf),
     except.map(nameOf),
-    !isTyped && !!isInResult,
+    !untyped,
   ]);
   const level = cached(tree.levels, JSON.stringify([isThenable, signature]), () => {
     const fresh = rules.map((rule) => ({ ...rule, isNamed: false }));

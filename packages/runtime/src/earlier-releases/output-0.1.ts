@@ -1,5 +1,6 @@
 // What only the output of release 0.1 calls.
 
+import { withoutTypes } from '../hooks/untyped-async.ts';
 import type { Options } from '../model/levels.ts';
 import { watchOutcome } from '../outcomes/watch.ts';
 import { BEHAVIOUR_NAMES } from '../rules.ts';
@@ -15,5 +16,5 @@ export const readOptions = (value: unknown): Options =>
     known: FIRST_OPTION_NAMES,
     lacks: ['levels', 'deep', 'follow', 'shape'],
     watch: watchOutcome,
-    isUntyped: true,
+    withoutTypes,
   });

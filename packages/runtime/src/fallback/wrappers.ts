@@ -5,7 +5,7 @@ import { hasInstance } from '../forwarding/lineage.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { type Abilities, readHooks } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
-import { checkAsync } from '../hooks/untyped-async.ts';
+import { checkAsync, withoutTypes } from '../hooks/untyped-async.ts';
 import { isWrapper } from '../identity.ts';
 import type { Options } from '../model/levels.ts';
 import type { Listing } from '../model/listing.ts';
@@ -19,7 +19,7 @@ import { classWrapper, prototypeOf } from './wrapper-class.ts';
 
 /** Callers bring `operations` among `more`, so that a bundle which cannot use that code has none of it. */
 const read = (given: unknown, more?: Abilities): Options =>
-  readHooks(given, { watch: watchOutcome, isUntyped: true, ...more });
+  readHooks(given, { watch: watchOutcome, withoutTypes, ...more });
 
 /** A function, an array, a lazy delegate, or a plain object of data alone, which is taken for a dictionary. */
 function needsProxy(target: Members): boolean {
@@ -32,7 +32,7 @@ function needsProxy(target: Members): boolean {
 }
 
 function announce(target: Members, options: Options | undefined, wrapper: Members): Members {
-  if (options && !options.isTyped) checkAsync(options.rules, target);
+  if (options) checkAsync(options.rules, target);
   if (options) takeRoot(options, wrapper);
   options?.onWrap?.(target, wrapper);
   return wrapper;

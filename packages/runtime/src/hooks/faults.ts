@@ -1,26 +1,9 @@
 // Options that are well formed, but under which a hook would never run.
 
-import type { CallRecord } from '../model/hook-sets.ts';
 import type { Options, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Fn, fail, type Members, refuse } from '../objects/values.ts';
+import { fail, type Members, refuse } from '../objects/values.ts';
 import { CALL, isOptionalName } from '../rules.ts';
-
-export const isAsyncFunction = (method: Members | undefined): boolean =>
-  method?.[Symbol.toStringTag] === 'AsyncFunction';
-
-export const refuseUntypedAsync = (paths: string[]): never =>
-  fail(
-    `without types, aroundAsync and through() cannot tell whether these methods are async, as they are no async functions: ${paths.join(', ')}. Compile the call, name the async methods in \`only\`, or list the others in \`except\``,
-  );
-
-/** `aroundAsync` without types, for a method that nothing names. It may belong to an object that is only met later. */
-export const ifAsync =
-  (around: Fn): Fn =>
-  (call: CallRecord, next: Fn) => {
-    const { target, method, path } = call;
-    return isAsyncFunction(method === CALL ? target : target[method]) ? around(call, next) : refuseUntypedAsync([path]);
-  };
 
 /** A way that the options name, and that has to be there. */
 export interface NamedPath {

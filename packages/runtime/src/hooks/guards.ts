@@ -3,7 +3,7 @@ import { allInward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
 import type { Promising } from '../model/declared.ts';
 import type { Forward } from '../model/hook-sets.ts';
-import type { Cover, Level, Rule } from '../model/levels.ts';
+import type { Cover, Guard, Level, Rule } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
 import { cached, type Fn, type Members } from '../objects/values.ts';
@@ -74,7 +74,7 @@ function guarding(rules: readonly Rule[], wrapper: Level): (value: Fn, origin: O
 }
 
 /** What a wrapper with these rules does with a function that it would otherwise hand out with no hooks. */
-export function coverFor(rules: readonly Rule[], level: Level): Cover {
+function coverFor(rules: readonly Rule[], level: Level): Cover {
   const guard = guarding(rules, level);
   return (value, holder, key, owner = holder[TARGET], promising) => {
     const isHooked = value === (holder as unknown) || (!!level.tree && (value as Members)[HOOKS]?.tree === level.tree);
@@ -82,3 +82,13 @@ export function coverFor(rules: readonly Rule[], level: Level): Cover {
     return isHooked ? value : guard(value, { holder, owner, key, path, promising });
   };
 }
+
+/** What a set has under `GUARD`. `aroundFor` makes its hook for each kind of method. */
+export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
+  Object.assign(aroundFor, {
+    complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void {
+      if (level.promising)
+        for (const kind of ['sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
+      level.cover = coverFor(rules, level);
+    },
+  });

@@ -57,7 +57,8 @@ export function callMethod(
   const result = level
     ? invoke(level, { method, path: nameOf(method), args, target }, forwardTo(level, method, pinned), declared)
     : Reflect.apply(pinned ?? checkMethod(target[method], method), target, args);
-  return (declared?.promisesTarget ? swapPromised : swap)(result, target, wrapper);
+  // With no types, any promise may hold the target, which must not get out from behind a guard.
+  return ((declared ? declared.promisesTarget : level?.cover) ? swapPromised : swap)(result, target, wrapper);
 }
 
 /** The same for a `this` that may be no wrapper at all. */

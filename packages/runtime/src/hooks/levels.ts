@@ -4,9 +4,8 @@ import type { Promising } from '../model/declared.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Level, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
-import { type Fn, type Members, table } from '../objects/values.ts';
+import { type Members, table } from '../objects/values.ts';
 import { STAR } from '../rules.ts';
-import { ifAsync } from './faults.ts';
 import { nest } from './joined.ts';
 import { hasHooks } from './run.ts';
 
@@ -55,6 +54,7 @@ const blankLevel = (): Level => ({
   watch: undefined,
   handedOut: undefined,
   methods: undefined,
+  cover: undefined,
   tree: undefined,
   follows: undefined,
   rules: undefined,
@@ -62,19 +62,16 @@ const blankLevel = (): Level => ({
 });
 
 /** The hooks that a rule has for one kind of method. */
-function hooksOf(rule: Rule, promising: Promising, isTyped: boolean | undefined): HookSet {
-  const { hooks, guard, isAsync, isNamed, isStarred, isInResult } = rule;
+function hooksOf({ hooks, guard, isAsync, isNamed, isStarred, untyped = {} }: Rule, promising: Promising): HookSet {
   if (guard) return { around: guard(promising) };
   if (!isAsync || promising === true) return hooks;
   if (!promising || promising === 'iterable') return {};
-  if (isNamed || isStarred) return hooks;
-  return isTyped || isInResult ? {} : { around: ifAsync(hooks.around as Fn) };
+  return isNamed || isStarred ? hooks : untyped;
 }
 
-function joinRules(rules: readonly Rule[], shared: HookSet, promising: Promising, isTyped?: boolean): Level {
+function joinRules(rules: readonly Rule[], shared: HookSet, promising: Promising): Level {
   const join = (given: readonly Rule[]): HookSet => {
-    const sets = given.flatMap((rule) => (namesMembers(rule) ? [] : hooksOf(rule, promising, isTyped)));
-    const present = sets.filter(hasHooks);
+    const present = given.flatMap((rule) => (namesMembers(rule) ? [] : hooksOf(rule, promising))).filter(hasHooks);
     return Object.assign(blankLevel(), present.length > 0 && present.reduceRight(nest), shared);
   };
   let methods: Level['methods'];
@@ -93,16 +90,17 @@ export function levelOf(given: readonly Rule[], shared: HookSet, isTyped?: boole
     .filter(({ except }) => !except.includes(STAR))
     .map((rule) => (rule.only?.includes(STAR) ? { ...rule, only: undefined, isStarred: true } : rule));
   const guard = rules.find((rule) => rule.guard)?.guard;
-  const variant = (promising: Promising): Level => joinRules(rules, shared, promising, isTyped);
-  const varies = isTyped && (guard || rules.some(({ isAsync }) => isAsync));
-  const level = variant(!varies && 'maybe');
-  if (varies) {
-    const undeclared = variant('maybe');
-    const others = guard
-      ? { sometimes: variant('sometimes'), iterable: variant('iterable') }
-      : { sometimes: undeclared };
-    Object.assign(level, { promising: variant(true), undeclared }, others);
-  }
-  if (guard) level.cover = guard.coverFor(rules, level);
+  const variant = (promising: Promising): Level => joinRules(rules, shared, promising);
+  const undeclared = variant('maybe');
+  const level: Level =
+    isTyped && (guard || rules.some(({ isAsync }) => isAsync))
+      ? Object.assign(variant(false), {
+          promising: variant(true),
+          undeclared,
+          sometimes: undeclared,
+          thenable: undeclared,
+        })
+      : undeclared;
+  guard?.complete(level, rules, variant);
   return level;
 }

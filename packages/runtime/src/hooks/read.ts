@@ -18,8 +18,8 @@ export interface Abilities {
   defaults?: Members;
   /** The keys that a set may have, if not those of a wrapper. */
   known?: readonly string[];
-  /** Nothing tells which methods are async. */
-  isUntyped?: boolean;
+  /** Present where nothing tells which methods are async, unless the options have a shape or a table. */
+  withoutTypes?(rules: Rule[]): void;
   /** Left out where the options cannot have the flag of that name. */
   operations?(rules: Rule[], handedOut: HookSet['handedOut'], table?: Table): Operations;
   table?: Table | undefined;
@@ -106,7 +106,8 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const undeclared = 'left out, or declared by the type of the options';
   if (lacks.includes(settle) && !operates) refuse('settle', undeclared, settle);
   for (const name of lacks) if (asked[name]) refuse(name, undeclared, true);
-  const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
+  const isTyped = !abilities.withoutTypes || !!shape?.wrapper || (operates && !!abilities.table);
+  if (!isTyped) abilities.withoutTypes?.(rules);
 
   const branches = asked.deep || asked.follow || asked.levels || operates;
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));

@@ -2,7 +2,7 @@
 import { lists } from '../hooks/levels.ts';
 import { readHooks } from '../hooks/read.ts';
 import { hasHooks } from '../hooks/run.ts';
-import { checkAsync } from '../hooks/untyped-async.ts';
+import { checkAsync, withoutTypes } from '../hooks/untyped-async.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Options } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
@@ -18,7 +18,7 @@ function refuseWithoutWrapper(option: string): never {
 
 /** Checks and copies one set of hooks or a list. `known` are the keys that a set may have. */
 export function readInPlace(value: unknown, known: readonly string[] = BEHAVIOUR_NAMES): Options {
-  const options = readHooks(value, { known, watch: watchOutcome, isUntyped: true });
+  const options = readHooks(value, { known, watch: watchOutcome, withoutTypes });
   const flag = WRAPPER_FLAG_NAMES.find((name) => (name === 'follow' ? options.follow.length : options[name]));
   if (flag) refuseWithoutWrapper(`the option ${flag}`);
   if (options.branches) refuseWithoutWrapper('a path into another object, under methods or only');

@@ -7,11 +7,15 @@ import type { Listing } from './listing.ts';
 export type Define = () => { prototype: Members };
 
 /**
- * Whether a method returns a plain promise. `sometimes` is for a union or another thenable, and `maybe` for a result of
- * which nothing is known. `aroundAsync` runs for those two if the options name the method. `iterable` is for an async
- * iterable with no other members.
+ * Whether a method returns a plain promise, and otherwise how else its result may come later:
+ * - `sometimes`: a union with a promise, or a thenable that a plain promise can stand for;
+ * - `thenable`: one with members of its own, such as a query builder;
+ * - `maybe`: nothing is known of the result;
+ * - `iterable`: an async iterable with no other members.
+ *
+ * `aroundAsync` runs for the first three if the options name the method. Only a guard tells them apart.
  */
-export type Promising = boolean | 'sometimes' | 'maybe' | 'iterable';
+export type Promising = boolean | 'sometimes' | 'thenable' | 'maybe' | 'iterable';
 
 /** What T declares of one method. */
 export interface Declared {

@@ -15,12 +15,12 @@ export interface Rule {
   except: readonly PropertyKey[];
   /** Its `around` is the user's `aroundAsync`. */
   isAsync?: boolean;
+  /** Without types, what that `aroundAsync` does for a method that it does not name. */
+  untyped?: HookSet | undefined;
   /** Its `around` is that of `guarded`. */
   guard?: Guard;
   /** The last key completed a path that the rule names. */
   isNamed?: boolean;
-  /** It names a method, and has been carried into what that returns. */
-  isInResult?: boolean;
   /** A star in its `only` names the methods of the object at hand. */
   isStarred?: boolean;
   /** One of its keys under `methods` ends in `?`. */
@@ -31,7 +31,8 @@ export interface Rule {
 export interface Guard {
   /** The `around` for the methods of which T declares this. */
   (promising: Promising): Fn;
-  coverFor(rules: readonly Rule[], level: Level): Cover;
+  /** Gives a level its `cover`, and the variants that only a guard tells apart. */
+  complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void;
 }
 
 /** Puts a wrapper's guards in front of a function that it takes for data. */
@@ -43,6 +44,7 @@ export interface Level extends HookSet {
   /** With `aroundAsync` or a guard: the level for the methods of which T declares each `Promising` but `false`. */
   promising?: Level;
   sometimes?: Level;
+  thenable?: Level;
   undeclared?: Level;
   iterable?: Level;
   cover?: Cover | undefined;

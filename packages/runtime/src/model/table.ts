@@ -1,13 +1,14 @@
 // What compiled code tells the runtime of a client's types. Compiled output holds these, so they only gain optional
 // fields. Wherever a table is silent, the value decides.
 import { cached } from '../objects/values.ts';
+import type { Promising } from './declared.ts';
 
 /** The position of a type in the table, or `false` for a value that leads to no operation. */
 export type Lead = number | false;
 
 export interface TableMember {
-  /** For a method: whether it returns a plain promise. With `maybe`, `aroundAsync` runs if the options name it. */
-  promising?: boolean | 'maybe';
+  /** For a method: whether it returns a plain promise. */
+  promising?: Promising;
   /** Whether a function among its arguments is an error-first callback. */
   callback?: boolean;
   /** The result of a method, or the value of data. */

@@ -33,7 +33,7 @@ const pool = /* @__PURE__ */ copies<Maker>(32, (key, shared, [TARGET, HOOKS, swa
   };
   return function (this: Members, ...args: unknown[]): unknown {
     const level = this?.[HOOKS];
-    if (!level || level.handedOut) return shared.apply(this, args);
+    if (!level || level.handedOut || level.cover) return shared.apply(this, args);
     const target = this[TARGET];
     return swap(run(level.methods?.[key] ?? level, { method: key, path, args, target }, forward), target, this);
   };

@@ -1,6 +1,7 @@
 // The sets of a site in the order in which they run, each with its place in the options and the methods that it covers.
 import { CALL_HOOK_NAMES, ITEM_HOOK_NAMES, OPTION_NAMES, spellingsOf } from '@wrapless/runtime/rules';
 import { type Entry, type Expression, idOf, isReachable } from '../../model.ts';
+import { takesAsyncHook } from '../members.ts';
 import { entryOf, hasOnly, type ObjectLiteral } from '../options.ts';
 import type { HookName, MemberPlan, Place } from '../plan.ts';
 import { admitsMethod, isSkipped, isWrittenOut } from '../sets.ts';
@@ -29,13 +30,12 @@ const mayBeFunction = (value: Expression | undefined): boolean =>
 function setsIn(literal: ObjectLiteral, place: Place, covers: WrittenSet['covers'], isNamed: boolean): WrittenSet[] {
   const entriesOf = (names: readonly string[]): Entry[] =>
     literal.entries.filter(({ key }) => names.includes(key as string) && entryOf(literal, key));
-  const isPromising = ({ promising }: MemberPlan): boolean => promising === true || (!!promising && isNamed);
   const sets: WrittenSet[] = [
     { literal, place, covers, hooks: entriesOf(CALL_HOOK_NAMES).map((entry) => [entry.key as HookName, entry]) },
     {
       literal,
       place,
-      covers: (member) => covers(member) && isPromising(member),
+      covers: (member) => covers(member) && takesAsyncHook(member.promising, isNamed),
       hooks: entriesOf(['aroundAsync']).map((entry) => ['around', entry]),
     },
   ];
