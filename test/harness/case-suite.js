@@ -12,6 +12,7 @@ const LEFT_TO_THE_RUNTIME = {
   'adapt-edges.compiled.ts': ['WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
   'generic.ts': ['WL2001', 'WL2001'],
+  'guards.ts': ['WL2002', 'WL3048'],
   'paths.ts': ['WL3043', 'WL3043', 'WL3043'],
   'branches.ts': ['WL2004'],
   'silent-faults.ts': ['WL2004'],

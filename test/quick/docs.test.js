@@ -36,7 +36,7 @@ const samples = { ...Object.fromEntries(blocks), ...sourcesIn('test', 'quick', '
 
 const packages = [
   ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],
-  ...['@types/pg', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
+  ...['@types/pg', 'awilix', 'inversify', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
 ];
 
 let project;

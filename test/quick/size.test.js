@@ -7,9 +7,9 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
     'No hooks': 700,
     'An inline `before`': 720,
     'An inline `after`': 980,
-    'An imported set': 4660,
+    'An imported set': 4750,
     'A `Wrapper` subclass whose every `new` is seen': 1000,
-    'A generic `wrap<T>`, left to the fallback': 5050,
+    'A generic `wrap<T>`, left to the fallback': 5150,
   };
   for (const [name, limit] of Object.entries(limits)) expect(sizes[name].bytes, name).toBeLessThanOrEqual(limit);
   const withProxy = Object.keys(sizes).filter((name) => sizes[name].hasProxy);

@@ -22,7 +22,6 @@ export const deferThenable: Defer = (allowed, next) => {
   let outcome: Promise<unknown> | undefined;
   const subscribe = (): Members => (outcome ??= boxed.then(([result]) => result));
   return {
-    // biome-ignore lint/suspicious/noThenProperty: it stands for a thenable
     then: (...handlers: unknown[]) => subscribe().then(...handlers),
     catch: (handler: unknown) => subscribe().catch(handler),
     finally: (handler: unknown) => subscribe().finally(handler),

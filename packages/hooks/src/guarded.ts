@@ -1,4 +1,5 @@
 import {
+  asyncKindOf,
   CALL,
   type Call,
   checkFunction,
@@ -31,17 +32,15 @@ type Decisive<Verdict> = [boolean | undefined] extends [Awaited<Verdict>]
     : { 'the check may return undefined, which allows the call. End it in `?? false`': never }
   : unknown;
 
-type Check<Verdict> = ((call: Call) => Verdict) & NoInfer<Decisive<Verdict>>;
-
-const DEFERS_BY_TAG: Record<string, Defer> = { AsyncFunction: deferPromise, AsyncGeneratorFunction: deferIterable };
+type Check = (call: Call) => unknown;
 
 /** How a method can wait for the check, if it can. Where the types do not say, the kind of function does. */
 function deferFor({ target, method }: Call, promising: Promising): Defer | undefined {
   if (promising === true || promising === 'sometimes') return deferPromise;
   if (promising === 'iterable') return deferIterable;
   if (promising === 'thenable') return deferThenable;
-  const callee: Members | undefined = method === CALL ? target : (target as Members)[method];
-  return DEFERS_BY_TAG[callee?.[Symbol.toStringTag]];
+  const kind = asyncKindOf(target, method);
+  return kind && (kind === 'AsyncFunction' ? deferPromise : deferIterable);
 }
 
 /** Only `undefined` and a truthy value allow a call. */
@@ -90,13 +89,13 @@ function aroundFor(check: Fn, promising: Promising): Fn {
  * @example
  * wrap<Documents>(documents, [guarded((call) => user().may(call.path), { except: ['health'] })]);
  */
-export function guarded<Verdict>(
-  check: Check<Verdict>,
+export function guarded<Given extends Check>(
+  check: Given & NoInfer<Decisive<ReturnType<Given>>>,
   options?: { only?: undefined; except?: readonly string[] },
 ): Guarding;
 /** Hooks that ask `check` before each call of the listed methods, and fail closed. */
-export function guarded<Verdict, const Paths extends readonly string[]>(
-  check: Check<Verdict>,
+export function guarded<Given extends Check, const Paths extends readonly string[]>(
+  check: Given & NoInfer<Decisive<ReturnType<Given>>>,
   options: { only: Paths; except?: readonly string[] },
 ): Guarding & { only: Paths };
 export function guarded(

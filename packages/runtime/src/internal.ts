@@ -14,13 +14,14 @@ export type {
   Settle,
   Waiting,
 } from './hooks/types.ts';
+export { asyncKindOf } from './hooks/untyped-async.ts';
 export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';
 export { copyMetadata, replacing } from './interception/replacement.ts';
 export type { Promising } from './model/declared.ts';
 export type { Begin, HookSet, Observation, Watch } from './model/hook-sets.ts';
-export type { Guard, Options } from './model/levels.ts';
+export type { Options } from './model/levels.ts';
 export type { Lead, Table, TableMember, TableType } from './model/table.ts';
 export { isInternal, WATCH } from './objects/keys.ts';
 export { hasMethod, isBranded, peek } from './objects/probes.ts';

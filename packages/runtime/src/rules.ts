@@ -57,10 +57,12 @@ export const OPERATIONS_DEFAULTS = { deep: true, settle: 'awaited' } as const;
 export const GUARD = '~wrapless.guard';
 
 /** The field of a level that has the hooks for each kind of method. */
-export const variantName = <Kind extends string>(
-  promising: true | 'maybe' | Kind,
-): 'promising' | 'undeclared' | Exclude<Kind, 'maybe'> =>
-  promising === true ? 'promising' : promising === 'maybe' ? 'undeclared' : (promising as Exclude<Kind, 'maybe'>);
+export function variantName<Kind extends string>(
+  promising: true | Kind,
+): 'promising' | 'undeclared' | Exclude<Kind, 'maybe'> {
+  if (promising === true) return 'promising';
+  return promising === 'maybe' ? 'undeclared' : (promising as Exclude<Kind, 'maybe'>);
+}
 
 /** What `call.method` is when the target itself is called. */
 export const CALL = '()';

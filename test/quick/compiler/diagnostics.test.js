@@ -19,6 +19,13 @@ open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
 const REPORTED = `import { timed } from 'wrapless/hooks'; interface Table { find(): Promise<1>; name(): string } \
 declare const db: { admin: { ping(): Promise<1> }; table(): Table };`;
 
+const MIXED = `interface Mixed { load(): Promise<1>; list(): AsyncGenerator<1>; raw(): any; toJSON(): any; get<V>(): V } \
+declare const mixed: Mixed;`;
+const HOLDER = `interface Holder { run(): void; find: { (): Promise<1>; clear(): void }; next: (() => void) | null; \
+loose: Function; onclose: (() => void) | null; key: string | (() => string); extra: any; Row: new () => object; \
+limits: { most: number }; store: Store } declare const holder: Holder;`;
+const GUARDED = "import { guarded } from 'wrapless/hooks';";
+
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const FAULTS = [
   ['WL1001', 'wrap(new Missing())', 'wrap', "The argument's type does not resolve"],
@@ -125,8 +132,18 @@ const WARNINGS = [
   ['WL3040', `${THROUGH} wrap(store, [through(anything)])`, 'through(anything)', 'runs for no method'],
   ['WL3040', `${SDK} ${THROUGH} wrap<Pick<Sdk, 'chat'>>(sdk, through(anything))`, undefined, 'Use `instrument`'],
   ['WL3040', `${THROUGH} instrument({ store }, [through(anything, { only: ['store.*'] })])`, undefined, 'no method'],
-  ['WL3004', `${THROUGH} instrument(anything as import('pg').Pool, [through(anything)])`, undefined, "'query'"],
-  ['WL3004', `${THROUGH} instrument(anything as import('pg').Client, [through(anything)])`, undefined, "'query'"],
+  [
+    'WL3004',
+    `${THROUGH} instrument(anything as Omit<import('pg').Pool, 'options'>, [through(anything)])`,
+    undefined,
+    "'query'",
+  ],
+  [
+    'WL3004',
+    `${THROUGH} instrument(anything as import('pg').Client, { ...through(anything), except: ['copyTo', 'getTypeParser'] })`,
+    undefined,
+    "'query'",
+  ],
   ['WL3041', 'console.log({ ...wrap(store), size: 1 })', 'wrap(store)', 'Pass `transparent: true`'],
   [
     'WL3041',
@@ -145,6 +162,36 @@ const WARNINGS = [
   ['WL3030', `${REPORTED} instrument(db, [timed(() => {})])`, 'timed(() => {})', "'table.find', so that work"],
   ['WL3030', `${REPORTED} wrap(db, timed(() => {}))`, 'timed(() => {})', "'admin.ping', 'table.find'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
+  ['WL3044', `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, except: ['raw'] })`, undefined, "for 'list',"],
+  ['WL3044', `${MIXED} wrap(mixed, { only: ['*'], aroundAsync: (_, next) => next() })`, undefined, "for 'list',"],
+  [
+    'WL3044',
+    `${THROUGH} wrap(anything as { read(): AsyncIterable<1> & Store }, through(anything))`,
+    undefined,
+    "'read'",
+  ],
+  ['WL3045', `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, except: ['list'] })`, undefined, "for 'raw', whose"],
+  ['WL3046', `${HOLDER} wrap(holder, [{ before() {} }])`, '{ before() {} }', "for 'find', 'loose', 'next'."],
+  ['WL3046', `${HOLDER} ${THROUGH} wrap({ ...holder, async a() {} }, through(anything))`, undefined, "for 'find'."],
+  [
+    'WL3046',
+    `${HOLDER} ${REPORTED} wrap(holder, { ...timed(() => {}), except: ['find'] })`,
+    undefined,
+    "'loose', 'next'.",
+  ],
+  ['WL3047', "wrap(store, { only: ['size', 'fetch'], before() {} })", "'size'", "names 'size', which is data"],
+  ['WL3047', `${HOLDER} ${GUARDED} wrap(holder, guarded(() => true, { only: ['limits'] }))`, undefined, "'limits'"],
+  ['WL3047', `${HOLDER} instrument(holder, { only: ['store.size'], before() {} })`, undefined, "'store.size'"],
+];
+
+/** Calls that are left to the runtime, and whether each draws WL3048 for that. */
+const WITHOUT_TYPES = [
+  [`${RETRYING} (service: object) => wrap(service, retrying)`, true],
+  [`${THROUGH} <T extends object>(service: T) => instrument(service, [through(anything)])`, true],
+  ['wrap(anything as Record<string, () => Promise<1>>, { aroundAsync: (_, next) => next() })', true],
+  [`${THROUGH} (service: object) => wrap(service, [through(anything, { only: ['load?'] })])`, false],
+  ['wrap(anything, { methods: { load: { aroundAsync: (_, next) => next() } } })', false],
+  ['(service: object, hooks: Hooks) => wrap(service, hooks)', false],
 ];
 
 /** What `wrapless check` says of the branches of a call that compiles. No option makes these a diagnostic. */
@@ -155,6 +202,13 @@ const NOTES = [
 ];
 
 const FINE = [
+  `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, only: ['load', 'raw'] })`,
+  `${MIXED} ${HOLDER} ${GUARDED} wrap(mixed, guarded(async () => true)); wrap(holder, [guarded(() => true)])`,
+  `${HOLDER} instrument(holder, { before() {} }); wrap(holder, { before() {}, operations: true }); wrap(holder)`,
+  `${HOLDER} wrap(holder, { before() {}, follow: ['find'], except: ['loose', 'next'] })`,
+  `${HOLDER} wrap(holder, { before() {}, only: ['find', 'next', 'store', 'extra', 'limits?'] })`,
+  `${HOLDER} (hooks: Hooks) => wrap(holder, [hooks, { methods: { run: { before() {} } } }])`,
+  `${RETRYING} <T extends object>(value: T, shape?: Shape<T>) => wrap(value, [retrying, { shape }])`,
   "const rules: Hooks = { only: ['close', 'flush?'], except: ['on'], before() {} }; wrap(store, rules)",
   'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
   'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
@@ -191,7 +245,11 @@ const FINE = [
   '<V>(map: Map<string, V>) => adapt<{ get(key: string): Promise<V> | V | undefined }>(map)',
 ];
 
-const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE];
+const sources = [
+  ...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line),
+  ...WITHOUT_TYPES.map(([line]) => line),
+  ...FINE,
+];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts':
@@ -225,6 +283,11 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     expect([diagnostics, sites]).toMatchObject([[{ code, line: 5, severity: 'warning' }], [{ outcome: 'compiled' }]]);
     expect(formatDiagnostic(diagnostics[0])).toContain(message);
     if (place) expect((PRELUDE + line).slice(diagnostics[0].start, diagnostics[0].end)).toBe(place);
+  });
+
+  test.each(WITHOUT_TYPES)('WL3048: %s', (line, isWarned) => {
+    const { diagnostics, sites } = compile(line);
+    expect([diagnostics.some(({ code }) => code === 'WL3048'), sites[0].outcome]).toEqual([isWarned, 'runtime']);
   });
 
   test.each(NOTES)('%s: %s', (code, line, message) =>

@@ -17,16 +17,14 @@ const passesThrough = ({ at, only = [] }: Rule, key: PropertyKey): boolean =>
 export const isNamed = (rules: readonly Rule[], key: PropertyKey): boolean =>
   rules.some((rule) => rule.at[0] === key || lists(rule.only ?? [], key) || passesThrough(rule, key));
 
+/** An `aroundAsync` that names a method asks nothing of the methods of its result, so it refuses none of them. */
+const intoResult = (rule: Rule): Rule => (namesMembers(rule) ? { ...rule, untyped: undefined } : rule);
+
 /** The hooks under a method's name are about its calls, and not about what they give. */
 export const rulesForResults = (rules: readonly Rule[], key: PropertyKey): readonly Rule[] =>
   // Rules that name nothing hold everywhere, and stay the same list so that its level is found at once.
   rules.some((rule) => namesMembers(rule) || rule.except.length > 0)
-    ? stepInto(
-        rules.flatMap((rule) =>
-          rule.at.length === 1 ? [] : namesMembers(rule) ? { ...rule, untyped: undefined } : rule,
-        ),
-        key,
-      )
+    ? stepInto(rules.filter(({ at }) => at.length !== 1).map(intoResult), key)
     : rules;
 
 /** The keys that the rules name next. A path in `only` may run on beneath its first dot. */

@@ -29,6 +29,17 @@ const memberOfFunctions = (key: PropertyKey): unknown =>
   (Object.getOwnPropertyDescriptor(Function.prototype, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key))
     ?.value;
 
+/** A class is told from a function by its read-only `prototype`, which a Proxy can only report if its blank has it too. */
+function blankFor(original: Fn): [blank: Members, traps: ProxyHandler<object>] {
+  const [blank, traps] = [blankLike(original, Function.prototype), reflecting(() => original)];
+  const prototype = Object.getOwnPropertyDescriptor(original, 'prototype');
+  if (!prototype || prototype.configurable || prototype.writable) return [blank, traps];
+  Object.defineProperty(blank, 'prototype', prototype);
+  const describe = (_: object, key: string | symbol): PropertyDescriptor | undefined =>
+    key === 'prototype' ? prototype : traps.getOwnPropertyDescriptor?.(blank, key);
+  return [blank, { ...traps, getOwnPropertyDescriptor: describe }];
+}
+
 /** A function that asks the guards before a call or a `new`. So do the functions among its members. */
 function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, origin: Origin): Fn {
   const { holder, owner, key, path, promising } = origin;
@@ -36,19 +47,20 @@ function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, o
   const members = guarding(rules, wrapper);
   const run = (hooks: Level, args: unknown[], forward: Forward): any =>
     runHooks(hooks, { method: key, path, args, target: owner }, forward);
-  const proxy: Fn = new Proxy(blankLike(original, Function.prototype), {
-    ...reflecting(() => original),
+  const [blank, traps] = blankFor(original);
+  const proxy: Fn = new Proxy(blank, {
+    ...traps,
     apply(_, receiver, args) {
-      const call = (): unknown => Reflect.apply(original, key === CALL ? receiver : owner, allInward(wrapper, args));
+      // A subclass inherits through the Proxy, and its statics run on itself.
+      const self = key === CALL || Object.prototype.isPrototypeOf.call(holder, receiver) ? receiver : owner;
+      const call = (): unknown => Reflect.apply(original, self, allInward(wrapper, args));
       return swap(swap(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
     },
     construct: (_, args, Class) =>
       run(level, args, () => Reflect.construct(original, allInward(wrapper, args), Class === proxy ? original : Class)),
     get(_, name, receiver) {
-      // A subclass inherits through the Proxy, and its statics run on itself.
-      if (receiver !== proxy) return Reflect.get(original, name, receiver);
-      const value = (original as Members)[name];
-      if (typeof value !== 'function') return value;
+      const value = Reflect.get(original, name, receiver === proxy ? original : receiver);
+      if (typeof value !== 'function' || value === receiver) return value;
       const inner = { holder: proxy, owner: original, key: name, path: `${path}.${nameOf(name)}` };
       return value === original ? proxy : members(value, inner);
     },

@@ -44,7 +44,7 @@ const liveMethod = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?
     };
     // A mock stays out of it, or a spy on the wrapper would take the forwarder for one that is already there.
     const hasProperties = Object.keys(original).length > 0 && !('mock' in original);
-    return hasProperties ? Object.setPrototypeOf(method, original) : method;
+    return hasProperties ? Object.setPrototypeOf(method, guardData(original, self, key)) : method;
   });
 
 export function writeMember(

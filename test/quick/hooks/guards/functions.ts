@@ -1,0 +1,131 @@
+// A function that counts as data still works as it did, behind its guard.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { promisify } from 'node:util';
+import { wrap } from 'wrapless';
+import { guarded } from 'wrapless/hooks';
+
+const allow = guarded(() => true);
+
+test('it is the same function on each read, until the target has another', () => {
+  const target = { find: Object.assign(function find(_id: string) {}, { clear() {}, hits: 0 }) };
+  const service = wrap(target, allow);
+  const { find } = service;
+  assert.deepEqual(
+    [service.find === find, service.find.clear === find.clear, find.name, find.length],
+    [true, true, 'find', 1],
+  );
+  find.hits++;
+  assert.deepEqual([target.find.hits, Object.keys(find)], [1, ['clear', 'hits']]);
+  target.find = Object.assign(() => {}, { clear() {}, hits: 7 });
+  assert.equal(service.find.hits, 7);
+});
+
+test('it runs on the target, which does not get out', () => {
+  class Counter {
+    #count = 0;
+    add: (() => Counter) | null = function (this: Counter) {
+      this.#count++;
+      return this;
+    };
+    get count() {
+      return this.#count;
+    }
+  }
+  const counter = wrap(new Counter(), allow);
+  assert.deepEqual([counter.add?.() === counter, counter.count], [true, 1]);
+});
+
+test('a class can be constructed, extended and tested for', () => {
+  class Failure extends Error {
+    static #made = 0;
+    static count() {
+      return ++this.#made;
+    }
+  }
+  const library = wrap({ Failure, open() {} }, allow);
+  class Timeout extends library.Failure {}
+  assert.ok(new library.Failure() instanceof Failure && new Failure() instanceof library.Failure);
+  assert.ok(new Timeout() instanceof Timeout && new Timeout() instanceof Failure);
+  assert.equal(library.Failure.count(), 1);
+});
+
+test('the statics that a subclass inherits are guarded, and run on the subclass', () => {
+  class Model {
+    static table() {
+      return this.name;
+    }
+    save() {}
+  }
+  let allows = true;
+  class User extends wrap(
+    { Model, open() {} },
+    guarded(() => allows),
+  ).Model {}
+  assert.equal(User.table(), 'User');
+  allows = false;
+  assert.throws(() => User.table(), /Model.table was denied/);
+});
+
+test('a frozen function, and one with a promisified form', async () => {
+  const read = Object.assign((done: (error: null, text: string) => void) => done(null, 'plain'), {
+    [promisify.custom]: async () => 'custom',
+    clear() {},
+  });
+  const files = { read, frozen: Object.freeze(Object.assign(() => 1, { inner: () => 2 })) };
+  const open = wrap(files, allow);
+  assert.deepEqual([open.frozen.inner(), await promisify(open.read)()], [2, 'custom']);
+  await assert.rejects(
+    promisify(
+      wrap(
+        files,
+        guarded(() => false),
+      ).read,
+    )(),
+    /denied/,
+  );
+});
+
+test('without a guard, it is the very function', () => {
+  const target = { find: Object.assign(() => {}, { clear() {} }), open() {} };
+  const hooks = [{ before() {} }][0];
+  assert.equal(wrap(target, hooks).find, target.find);
+});
+
+test('a function with a promisified form and no other members', async () => {
+  const read = Object.assign((done: (error: null) => void) => done(null), { [promisify.custom]: async () => 'custom' });
+  for (const files of [
+    wrap(
+      { read },
+      guarded(() => false),
+    ),
+    wrap(
+      { read } as object,
+      guarded(() => false),
+    ) as { read: typeof read },
+  ])
+    await assert.rejects(async () => promisify(files.read)(), /denied/);
+});
+
+test('the functions among the members of a method are guarded too', () => {
+  const cleared: string[] = [];
+  class Reports {
+    total() {}
+  }
+  // As a decorator that memoises does.
+  Object.assign(Reports.prototype.total, { clear: () => cleared.push('total') });
+  const reports: any = wrap(
+    new Reports() as object,
+    guarded(() => false),
+  );
+  const typed: any = wrap<{ total(): void }>(new Reports(), [guarded(() => false), { transparent: true }]);
+  const proxied: any = wrap(
+    Object.assign(() => {}, {
+      total: Object.assign(() => {}, { cache: 1, [promisify.custom]: () => cleared.push('custom') }),
+    }) as object,
+    guarded(() => false),
+  );
+  for (const each of [reports, typed]) assert.throws(() => each.total.clear());
+  assert.throws(() => promisify(proxied.total)());
+  assert.deepEqual(cleared, []);
+});
