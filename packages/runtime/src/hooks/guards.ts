@@ -6,10 +6,11 @@ import type { Forward } from '../model/hook-sets.ts';
 import type { Cover, Guard, Level, Rule } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
-import { cached, type Fn, type Members } from '../objects/values.ts';
+import { cached, type Fn, isLazy, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
+import { checkOnly } from './faults.ts';
 import { variantFor } from './invoke.ts';
-import { levelOf, stepInto } from './levels.ts';
+import { levelOf, namesMembers, stepInto } from './levels.ts';
 import { runHooks } from './run.ts';
 
 /** Where a function was found. `holder` is what the caller read it from, and `owner` the object behind that. */
@@ -51,6 +52,8 @@ function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, o
   const proxy: Fn = new Proxy(blank, {
     ...traps,
     apply(_, receiver, args) {
+      // The target may have been given the Proxy back, and its calls to itself are not checked.
+      if (receiver === owner && key !== CALL) return Reflect.apply(original, owner, args);
       // A subclass inherits through the Proxy, and its statics run on itself.
       const self = key === CALL || Object.prototype.isPrototypeOf.call(holder, receiver) ? receiver : owner;
       const call = (): unknown => Reflect.apply(original, self, allInward(wrapper, args));
@@ -102,5 +105,11 @@ export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
       if (level.promising)
         for (const kind of ['sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
       level.cover = coverFor(rules, level);
+    },
+    checkNames(rules: readonly Rule[]): Fn | undefined {
+      const limited = rules.filter((rule) => rule.guard && namesMembers(rule));
+      return (
+        limited[0] && ((target: Members, wrapper: Members) => isLazy(target) || checkOnly(limited, target, wrapper))
+      );
     },
   });

@@ -69,8 +69,8 @@ function arrangeWaiting(
   return handedOut;
 }
 
-function readOnWrap(sets: Members[]): Fn | undefined {
-  const announcers = sets.flatMap((set) => readHook(set, 'onWrap') ?? []);
+function readOnWrap(sets: Members[], first: Fn | undefined): Fn | undefined {
+  const announcers = [first, ...sets.map((set) => readHook(set, 'onWrap'))].filter((each) => !!each);
   return (
     announcers[0] &&
     ((target: object, wrapper: object): void => {
@@ -113,12 +113,14 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));
   const handedOut = arrangeWaiting(rules, settle, watch, mayBranch);
   const operations = operates ? abilities.operations?.(rules, handedOut, abilities.table) : undefined;
+  // The fallback checks the names of every set by itself.
+  const guard = abilities.withoutTypes ? undefined : rules.find((rule) => rule.guard)?.guard;
   return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, {
     rules,
     follow,
     branches,
     isTyped,
-    onWrap: readOnWrap(sets),
+    onWrap: readOnWrap(sets, guard?.checkNames(rules)),
     operations,
   });
 }

@@ -33,6 +33,8 @@ export interface Guard {
   (promising: Promising): Fn;
   /** Gives a level its `cover`, and the variants that only a guard tells apart. */
   complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void;
+  /** An `onWrap` that refuses a guard whose names match nothing, and which would so let every call through. */
+  checkNames(rules: readonly Rule[]): Fn | undefined;
 }
 
 /** Puts a wrapper's guards in front of a function that it takes for data. */

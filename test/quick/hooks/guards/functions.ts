@@ -36,6 +36,24 @@ test('it runs on the target, which does not get out', () => {
   assert.deepEqual([counter.add?.() === counter, counter.count], [true, 1]);
 });
 
+test("a function that is put back is the target's to call", () => {
+  const socket = {
+    onclose: (() => 'closed') as (() => string) | null,
+    close() {
+      return this.onclose?.();
+    },
+  };
+  const guardedSocket = wrap(
+    socket,
+    guarded(({ method }) => method === 'close'),
+  );
+  const { onclose } = guardedSocket;
+  guardedSocket.onclose = null;
+  guardedSocket.onclose = onclose;
+  assert.equal(guardedSocket.close(), 'closed');
+  assert.throws(() => guardedSocket.onclose?.(), /denied/);
+});
+
 test('a class can be constructed, extended and tested for', () => {
   class Failure extends Error {
     static #made = 0;

@@ -90,6 +90,13 @@ test('only and except', async () => {
   await assert.rejects(others.memoised(), DENIED);
 });
 
+test('a misspelt name that no type shows is refused', () => {
+  const guardOf = (only: string[]) => guarded(() => false, { only });
+  assert.throws(() => wrap(new Documents(), guardOf(['remvoe'])), /each path in only .* 'remvoe'/);
+  assert.throws(() => wrap(new Documents(), [{ before() {} }, guardOf(['remvoe'])]), /'remvoe'/);
+  assert.throws(() => wrap(new Documents(), guardOf(['count', 'flush?'])).count(), DENIED);
+});
+
 test('each guard in a list has to agree', () => {
   const [yes, no] = [guarded(() => true), guarded(() => false)];
   for (const documents of [wrap(new Documents(), [yes, no]), wrap(new Documents(), [no, yes])]) {
