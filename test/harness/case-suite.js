@@ -14,6 +14,7 @@ const LEFT_TO_THE_RUNTIME = {
   'forward-classes.compiled.ts': ['WL2005', 'WL2005'],
   'forward-listed.ts': ['WL2050', 'WL2050'],
   'generic.ts': ['WL2001', 'WL2001'],
+  'guards.ts': ['WL2002', 'WL3048'],
   'paths.ts': ['WL3043', 'WL3043', 'WL3043'],
   'branches.ts': ['WL2004'],
   'silent-faults.ts': ['WL2004'],

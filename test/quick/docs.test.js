@@ -31,7 +31,7 @@ const TSC_INIT = {
 
 const packages = [
   ...['@opentelemetry/api', '@opentelemetry/sdk-trace-base', 'cockatiel', 'lru-cache', 'openai', 'pino'],
-  ...['@types/pg', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
+  ...['@types/pg', 'awilix', 'inversify', 'drizzle-orm', 'pg', 'rxjs', 'zod'],
   ...['@opentelemetry/context-async-hooks', 'eslint', 'typescript-eslint'],
 ];
 

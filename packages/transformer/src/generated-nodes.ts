@@ -127,7 +127,7 @@ export function membersOf(
         const original = at === undefined ? undefined : identifierAt(typescript, source, at);
         return original && typescript.isIdentifier(original) && original.text === text ? original : undefined;
       },
-      placeOf: () => call,
+      placeOf: () => ({ pos: call, end: call }),
     });
     return [...(parsed as ts.ClassDeclaration).members];
   });

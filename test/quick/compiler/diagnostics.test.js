@@ -19,6 +19,13 @@ open(): Store; query(): Query; load(): Promise<1> } declare const sdk: Sdk;`;
 const REPORTED = `import { timed } from 'wrapless/hooks'; interface Table { find(): Promise<1>; name(): string } \
 declare const db: { admin: { ping(): Promise<1> }; table(): Table };`;
 
+const MIXED = `interface Mixed { load(): Promise<1>; list(): AsyncGenerator<1>; raw(): any; toJSON(): any; get<V>(): V } \
+declare const mixed: Mixed;`;
+const HOLDER = `interface Holder { run(): void; find: { (): Promise<1>; clear(): void }; next: (() => void) | null; \
+loose: Function; onclose: (() => void) | null; key: string | (() => string); extra: any; Row: new () => object; \
+limits: { most: number }; store: Store } declare const holder: Holder;`;
+const GUARDED = "import { guarded } from 'wrapless/hooks';";
+
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const FAULTS = [
   ['WL1001', 'wrap(new Missing())', 'wrap', "The argument's type does not resolve"],
@@ -63,7 +70,12 @@ const FAULTS = [
   ['WL1019', 'adapt<{ close(): Promise<void> }>(store)', 'adapt', 'provides void'],
   ['WL1019', 'adapt<{ rows(): string[] }>({ rows: async () => [""] })', 'adapt', 'provides Promise<object>'],
   ['WL1019', 'adapt<{ load(): Promise<string> }>({ load: async () => 1 })', 'adapt', 'provides Promise<number>'],
-  ['WL1019', "adapt<{ at(key: string): string }>(new Map(), { map: { at: 'has' } })", "'has'", "'has' provides boolean"],
+  [
+    'WL1019',
+    "adapt<{ at(key: string): string }>(new Map(), { map: { at: 'has' } })",
+    "'has'",
+    "'has' provides boolean",
+  ],
   ['WL1019', 'adapt<{ get(key: 1): string | undefined }>(new Map<1, Date>())', 'adapt', 'provides object'],
   ['WL1019', 'adapt<{ getSize(): string }>(store, { accessors: true })', 'adapt', "'size' provides number"],
   ['WL1007', "wrap(store, { only: ['fecth'] })", "'fecth'", "Did you mean 'fetch'?"],
@@ -118,7 +130,12 @@ const WARNINGS = [
   ['WL3003', 'wrap(store, { before: async () => {} })', 'async () => {}', 'Use `aroundAsync`'],
   ['WL3003', 'const check = () => Promise.resolve(); wrap(store, [{ before: check }])', 'check', 'never awaited'],
   ['WL3003', 'const rules = { async before() {} }; instrument(store, rules)', 'rules', 'never awaited'],
-  ['WL3003', `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`, undefined, 'never awaited'],
+  [
+    'WL3003',
+    `${SDK} instrument(sdk, { methods: { chat: { send: { async before() {} } } } })`,
+    undefined,
+    'never awaited',
+  ],
   ['WL3004', `${SDK} wrap(sdk, { aroundAsync: (_, next) => next() })`, '(_, next) => next()', "for 'query',"],
   ['WL3003', 'const rules: Hooks = { async before() {} }; wrap(store, rules)', 'rules', 'never awaited'],
   ['WL3004', `${SDK} ${RETRYING} wrap(sdk, { ...retrying, except: ['load'] })`, undefined, "for 'query',"],
@@ -132,8 +149,18 @@ const WARNINGS = [
   ['WL3040', `${THROUGH} wrap(store, [through(anything)])`, 'through(anything)', 'runs for no method'],
   ['WL3040', `${SDK} ${THROUGH} wrap<Pick<Sdk, 'chat'>>(sdk, through(anything))`, undefined, 'Use `instrument`'],
   ['WL3040', `${THROUGH} instrument({ store }, [through(anything, { only: ['store.*'] })])`, undefined, 'no method'],
-  ['WL3004', `${THROUGH} instrument(anything as import('pg').Pool, [through(anything)])`, undefined, "'query'"],
-  ['WL3004', `${THROUGH} instrument(anything as import('pg').Client, [through(anything)])`, undefined, "'query'"],
+  [
+    'WL3004',
+    `${THROUGH} instrument(anything as Omit<import('pg').Pool, 'options'>, [through(anything)])`,
+    undefined,
+    "'query'",
+  ],
+  [
+    'WL3004',
+    `${THROUGH} instrument(anything as import('pg').Client, { ...through(anything), except: ['copyTo', 'getTypeParser'] })`,
+    undefined,
+    "'query'",
+  ],
   ['WL3041', 'console.log({ ...wrap(store), size: 1 })', 'wrap(store)', 'Pass `transparent: true`'],
   [
     'WL3041',
@@ -152,6 +179,36 @@ const WARNINGS = [
   ['WL3030', `${REPORTED} instrument(db, [timed(() => {})])`, 'timed(() => {})', "'table.find', so that work"],
   ['WL3030', `${REPORTED} wrap(db, timed(() => {}))`, 'timed(() => {})', "'admin.ping', 'table.find'"],
   ['WL3005', `${SDK} wrap(sdk, { follow: ['opne'] })`, "'opne'", "Did you mean 'open'?"],
+  ['WL3044', `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, except: ['raw'] })`, undefined, "for 'list',"],
+  ['WL3044', `${MIXED} wrap(mixed, { only: ['*'], aroundAsync: (_, next) => next() })`, undefined, "for 'list',"],
+  [
+    'WL3044',
+    `${THROUGH} wrap(anything as { read(): AsyncIterable<1> & Store }, through(anything))`,
+    undefined,
+    "'read'",
+  ],
+  ['WL3045', `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, except: ['list'] })`, undefined, "for 'raw', whose"],
+  ['WL3046', `${HOLDER} wrap(holder, [{ before() {} }])`, '{ before() {} }', "for 'find', 'loose', 'next'."],
+  ['WL3046', `${HOLDER} ${THROUGH} wrap({ ...holder, async a() {} }, through(anything))`, undefined, "for 'find'."],
+  [
+    'WL3046',
+    `${HOLDER} ${REPORTED} wrap(holder, { ...timed(() => {}), except: ['find'] })`,
+    undefined,
+    "'loose', 'next'.",
+  ],
+  ['WL3047', "wrap(store, { only: ['size', 'fetch'], before() {} })", "'size'", "names 'size', which is data"],
+  ['WL3047', `${HOLDER} ${GUARDED} wrap(holder, guarded(() => true, { only: ['limits'] }))`, undefined, "'limits'"],
+  ['WL3047', `${HOLDER} instrument(holder, { only: ['store.size'], before() {} })`, undefined, "'store.size'"],
+];
+
+/** Calls that are left to the runtime, and whether each draws WL3048 for that. */
+const WITHOUT_TYPES = [
+  [`${RETRYING} (service: object) => wrap(service, retrying)`, true],
+  [`${THROUGH} <T extends object>(service: T) => instrument(service, [through(anything)])`, true],
+  ['wrap(anything as Record<string, () => Promise<1>>, { aroundAsync: (_, next) => next() })', true],
+  [`${THROUGH} (service: object) => wrap(service, [through(anything, { only: ['load?'] })])`, false],
+  ['wrap(anything, { methods: { load: { aroundAsync: (_, next) => next() } } })', false],
+  ['(service: object, hooks: Hooks) => wrap(service, hooks)', false],
 ];
 
 /** What `wrapless check` says of the branches of a call that compiles. No option makes these a diagnostic. */
@@ -163,6 +220,13 @@ const NOTES = [
 
 const FINE = [
   'wrap(store, { calls: 0, before() { this.calls++; } }); wrap(store, { calls: 0, before: anything })',
+  `${MIXED} ${RETRYING} wrap(mixed, { ...retrying, only: ['load', 'raw'] })`,
+  `${MIXED} ${HOLDER} ${GUARDED} wrap(mixed, guarded(async () => true)); wrap(holder, [guarded(() => true)])`,
+  `${HOLDER} instrument(holder, { before() {} }); wrap(holder, { before() {}, operations: true }); wrap(holder)`,
+  `${HOLDER} wrap(holder, { before() {}, follow: ['find'], except: ['loose', 'next'] })`,
+  `${HOLDER} wrap(holder, { before() {}, only: ['find', 'next', 'store', 'extra', 'limits?'] })`,
+  `${HOLDER} (hooks: Hooks) => wrap(holder, [hooks, { methods: { run: { before() {} } } }])`,
+  `${RETRYING} <T extends object>(value: T, shape?: Shape<T>) => wrap(value, [retrying, { shape }])`,
   "const rules: Hooks = { only: ['close', 'flush?'], except: ['on'], before() {} }; wrap(store, rules)",
   'const a = wrap(store, { transparent: true }); const b = instrument(store); ({ ...a, ...b })',
   'const a = wrap(store); Object.assign(a, store); const { size } = a; (a: object) => ({ ...a }); ({ ...(a && store) })',
@@ -201,7 +265,12 @@ const FINE = [
 
 const MISSPELT_ADAPTER = "adapt(store, { forward: ['fetch'], bnd: true })";
 
-const sources = [...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line), ...FINE, MISSPELT_ADAPTER];
+const sources = [
+  ...[...FAULTS, ...WARNINGS, ...NOTES].map(([, line]) => line),
+  ...WITHOUT_TYPES.map(([line]) => line),
+  ...FINE,
+  MISSPELT_ADAPTER,
+];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts':
@@ -241,6 +310,11 @@ describe.each([6, 7])('TypeScript %i', (typescript) => {
     expect(compile(MISSPELT_ADAPTER).diagnostics).toContainEqual(
       expect.objectContaining({ code: 'WL3060', cause: "adapt() has no option 'bnd'.", mend: "Did you mean 'bind'?" }),
     ));
+
+  test.each(WITHOUT_TYPES)('WL3048: %s', (line, isWarned) => {
+    const { diagnostics, sites } = compile(line);
+    expect([diagnostics.some(({ code }) => code === 'WL3048'), sites[0].outcome]).toEqual([isWarned, 'runtime']);
+  });
 
   test.each(NOTES)('%s: %s', (code, line, message) =>
     expect(compile(line)).toMatchObject({

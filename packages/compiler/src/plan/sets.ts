@@ -106,6 +106,7 @@ export class Sets {
   readonly #hidden: HiddenValue[];
   readonly #guesses: Guess[];
   readonly #given: Expression | undefined;
+  #followed: Sets | undefined;
 
   constructor(
     options: DirectSite['options'],
@@ -131,7 +132,7 @@ export class Sets {
 
   /** The same sets as they are written where they are defined. It is for warnings, and goes by what is likely. */
   get followed(): Sets {
-    return new Sets(this.#given && asDeclared(this.#given), this.defaults);
+    return (this.#followed ??= new Sets(this.#given && asDeclared(this.#given), this.defaults));
   }
 
   valuesOf(name: string): Expression[] {

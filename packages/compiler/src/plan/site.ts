@@ -18,9 +18,10 @@ import {
 import { planAdapter } from './adapter.ts';
 import { followingOf, growTree } from './branches.ts';
 import { planCombination } from './combine.ts';
-import { reasonFor } from './hooks/decisions.ts';
+import { dataWarnings } from './data-warnings.ts';
 import { adapterFitWarnings, wrapperFitWarnings } from './fit-warnings.ts';
 import { planForward } from './forward.ts';
+import { reasonFor } from './hooks/decisions.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
 import { optionFaults } from './option-faults.ts';
@@ -32,7 +33,14 @@ import { subclassNotes } from './subclass-notes.ts';
 import { planTable } from './table.ts';
 import { unknownOptions } from './unknown-options.ts';
 import { unreachedOperations } from './unreached.ts';
-import { asyncBeforeWarnings, optionWarnings, spreadWarnings, treeNotes, treeWarnings } from './warnings.ts';
+import {
+  asyncBeforeWarnings,
+  optionWarnings,
+  spreadWarnings,
+  treeNotes,
+  treeWarnings,
+  untypedWarnings,
+} from './warnings.ts';
 import { needsProxy, plainnessOf, planWrapper } from './wrapper.ts';
 
 export type Planned = SitePlan & { warnings?: Finding[] };
@@ -114,7 +122,7 @@ function planAdapterSite(site: DirectSite): SitePlan {
 
 /** The tree of classes is only grown to warn of a policy that passes methods over. */
 function planTableSite(api: WrapperPlan['api'], type: KnownType, sets: Sets, warnings: Finding[]): Planned {
-  const tree = sets.has('aroundAsync') && growTree(type.name, type, followingOf(sets, true));
+  const tree = sets.followed.has('aroundAsync') && growTree(type.name, type, followingOf(sets, true));
   return {
     kind: 'table',
     plan: { api, typeName: type.name, table: planTable(type.client()) },
@@ -149,6 +157,7 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const plain = { plain: (api === 'wrap' && plainnessOf(sets)) || unflagged };
   if (type.kind !== 'members') {
     const isShaped = api !== 'Wrapper' && sets.has('shape');
+    if (!isShaped) warnings.push(...untypedWarnings(site, sets.followed));
     return { ...(isShaped ? { kind: 'shaped' } : leave(site, vagueness(type))), ...plain, warnings };
   }
   if (sets.has('operations') && sets.value('operations') !== false) return planTableSite(api, type, sets, warnings);
@@ -156,7 +165,12 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const reason = needsProxy(api, type, sets) && proxyReason(type);
   // A delegate has no target yet from which the runtime could tell that it must be a function.
   const listing = api === 'delegate' && type.call ? { ...listingOf(type, []), indexes: [] } : undefined;
-  if (reason) return { ...leave(site, reason, listing), ...plain, warnings };
+  if (reason)
+    return {
+      ...leave(site, reason, listing),
+      ...plain,
+      warnings: [...warnings, ...untypedWarnings(site, sets.followed)],
+    };
   const given = site.options === 'unseen' ? undefined : site.options;
   const options = given && mayInline ? definedOptions(site, given) : given;
   const seen = options === site.options || !options ? sets : setsAt(site, options);
@@ -165,7 +179,8 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const isOpaque = api !== 'instrument' && !sets.flag('transparent');
   if (isOpaque) warnings.push(...wrapperFitWarnings(site, type));
   const notes = [...subclassNotes(site), ...treeNotes(site, seen, tree)];
-  return { kind: 'compiled', plan, notes, options, warnings: [...warnings, ...treeWarnings(sets, tree)] };
+  warnings.push(...treeWarnings(sets, tree), ...dataWarnings(sets.followed, tree));
+  return { kind: 'compiled', plan, notes, options, warnings };
 }
 
 /** Nothing tells what a helper does with its shape, so the shape serves every wrapper and an adapter. */
@@ -203,7 +218,7 @@ export function outcomeOf(planned: SitePlan): { outcome: 'compiled' | 'runtime' 
 
 /** The warnings of a site. One that is refused has its errors instead. */
 export const warningsOf = (site: CallSite, { kind, warnings = [] }: Planned): Finding[] =>
-  'options' in site && kind !== 'refused' ? [...unknownOptions(site), ...warnings] : warnings;
+  'isInferred' in site && kind !== 'refused' ? [...unknownOptions(site), ...warnings] : warnings;
 
 /** Decides what becomes of one use of the API. */
 export function planSite(site: CallSite, file: FileModel, mayInline: boolean): Planned {

@@ -3,13 +3,14 @@ import { allInward } from '../forwarding/inward.ts';
 import { swap } from '../forwarding/results.ts';
 import type { Promising } from '../model/declared.ts';
 import type { Forward } from '../model/hook-sets.ts';
-import type { Cover, Level, Rule } from '../model/levels.ts';
+import type { Cover, Guard, Level, Rule } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
-import { cached, type Fn, type Members } from '../objects/values.ts';
+import { cached, type Fn, isLazy, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
+import { checkOnly } from './faults.ts';
 import { variantFor } from './invoke.ts';
-import { levelOf, stepInto } from './levels.ts';
+import { levelOf, namesMembers, stepInto } from './levels.ts';
 import { runHooks } from './run.ts';
 
 /** Where a function was found. `holder` is what the caller read it from, and `owner` the object behind that. */
@@ -29,6 +30,17 @@ const memberOfFunctions = (key: PropertyKey): unknown =>
   (Object.getOwnPropertyDescriptor(Function.prototype, key) ?? Object.getOwnPropertyDescriptor(Object.prototype, key))
     ?.value;
 
+/** A class is told from a function by its read-only `prototype`, which a Proxy can only report if its blank has it too. */
+function blankFor(original: Fn): [blank: Members, traps: ProxyHandler<object>] {
+  const [blank, traps] = [blankLike(original, Function.prototype), reflecting(() => original)];
+  const prototype = Object.getOwnPropertyDescriptor(original, 'prototype');
+  if (!prototype || prototype.configurable || prototype.writable) return [blank, traps];
+  Object.defineProperty(blank, 'prototype', prototype);
+  const describe = (_: object, key: string | symbol): PropertyDescriptor | undefined =>
+    key === 'prototype' ? prototype : traps.getOwnPropertyDescriptor?.(blank, key);
+  return [blank, { ...traps, getOwnPropertyDescriptor: describe }];
+}
+
 /** A function that asks the guards before a call or a `new`. So do the functions among its members. */
 function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, origin: Origin): Fn {
   const { holder, owner, key, path, promising } = origin;
@@ -36,19 +48,22 @@ function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, o
   const members = guarding(rules, wrapper);
   const run = (hooks: Level, args: unknown[], forward: Forward): any =>
     runHooks(hooks, { method: key, path, args, target: owner }, forward);
-  const proxy: Fn = new Proxy(blankLike(original, Function.prototype), {
-    ...reflecting(() => original),
+  const [blank, traps] = blankFor(original);
+  const proxy: Fn = new Proxy(blank, {
+    ...traps,
     apply(_, receiver, args) {
-      const call = (): unknown => Reflect.apply(original, key === CALL ? receiver : owner, allInward(wrapper, args));
+      // The target may have been given the Proxy back, and its calls to itself are not checked.
+      if (receiver === owner && key !== CALL) return Reflect.apply(original, owner, args);
+      // A subclass inherits through the Proxy, and its statics run on itself.
+      const self = key === CALL || Object.prototype.isPrototypeOf.call(holder, receiver) ? receiver : owner;
+      const call = (): unknown => Reflect.apply(original, self, allInward(wrapper, args));
       return swap(swap(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
     },
     construct: (_, args, Class) =>
       run(level, args, () => Reflect.construct(original, allInward(wrapper, args), Class === proxy ? original : Class)),
     get(_, name, receiver) {
-      // A subclass inherits through the Proxy, and its statics run on itself.
-      if (receiver !== proxy) return Reflect.get(original, name, receiver);
-      const value = (original as Members)[name];
-      if (typeof value !== 'function') return value;
+      const value = Reflect.get(original, name, receiver === proxy ? original : receiver);
+      if (typeof value !== 'function' || value === receiver) return value;
       const inner = { holder: proxy, owner: original, key: name, path: `${path}.${nameOf(name)}` };
       return value === original ? proxy : members(value, inner);
     },
@@ -74,7 +89,7 @@ function guarding(rules: readonly Rule[], wrapper: Level): (value: Fn, origin: O
 }
 
 /** What a wrapper with these rules does with a function that it would otherwise hand out with no hooks. */
-export function coverFor(rules: readonly Rule[], level: Level): Cover {
+function coverFor(rules: readonly Rule[], level: Level): Cover {
   const guard = guarding(rules, level);
   return (value, holder, key, owner = holder[TARGET], promising) => {
     const isHooked = value === (holder as unknown) || (!!level.tree && (value as Members)[HOOKS]?.tree === level.tree);
@@ -82,3 +97,19 @@ export function coverFor(rules: readonly Rule[], level: Level): Cover {
     return isHooked ? value : guard(value, { holder, owner, key, path, promising });
   };
 }
+
+/** What a set has under `GUARD`. `aroundFor` makes its hook for each kind of method. */
+export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
+  Object.assign(aroundFor, {
+    complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void {
+      if (level.promising)
+        for (const kind of ['sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
+      level.cover = coverFor(rules, level);
+    },
+    checkNames(rules: readonly Rule[]): Fn | undefined {
+      const limited = rules.filter((rule) => rule.guard && namesMembers(rule));
+      return (
+        limited[0] && ((target: Members, wrapper: Members) => isLazy(target) || checkOnly(limited, target, wrapper))
+      );
+    },
+  });

@@ -18,8 +18,8 @@ export interface Abilities {
   defaults?: Members;
   /** The keys that a set may have, if not those of a wrapper. */
   known?: readonly string[];
-  /** Nothing tells which methods are async. */
-  isUntyped?: boolean;
+  /** Present where nothing tells which methods are async, unless the options have a shape or a table. */
+  withoutTypes?(rules: Rule[]): void;
   /** Left out where the options cannot have the flag of that name. */
   operations?(rules: Rule[], handedOut: HookSet['handedOut'], table?: Table): Operations;
   table?: Table | undefined;
@@ -69,8 +69,8 @@ function arrangeWaiting(
   return handedOut;
 }
 
-function readOnWrap(sets: Members[]): Fn | undefined {
-  const announcers = sets.flatMap((set) => readHook(set, 'onWrap') ?? []);
+function readOnWrap(sets: Members[], first: Fn | undefined): Fn | undefined {
+  const announcers = [first, ...sets.map((set) => readHook(set, 'onWrap'))].filter((each) => !!each);
   return (
     announcers[0] &&
     ((target: object, wrapper: object): void => {
@@ -106,18 +106,21 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const undeclared = 'left out, or declared by the type of the options';
   if (lacks.includes(settle) && !operates) refuse('settle', undeclared, settle);
   for (const name of lacks) if (asked[name]) refuse(name, undeclared, true);
-  const isTyped = !abilities.isUntyped || !!shape?.wrapper || (operates && !!abilities.table);
+  const isTyped = !abilities.withoutTypes || !!shape?.wrapper || (operates && !!abilities.table);
+  if (!isTyped) abilities.withoutTypes?.(rules);
 
   const branches = asked.deep || asked.follow || asked.levels || operates;
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));
   const handedOut = arrangeWaiting(rules, settle, watch, mayBranch);
   const operations = operates ? abilities.operations?.(rules, handedOut, abilities.table) : undefined;
+  // The fallback checks the names of every set by itself.
+  const guard = abilities.withoutTypes ? undefined : rules.find((rule) => rule.guard)?.guard;
   return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, {
     rules,
     follow,
     branches,
     isTyped,
-    onWrap: readOnWrap(sets),
+    onWrap: readOnWrap(sets, guard?.checkNames(rules)),
     operations,
   });
 }

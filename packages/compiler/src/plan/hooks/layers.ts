@@ -198,7 +198,7 @@ const WITHOUT_CLASS: Partial<Record<SitePlan['kind'], string>> = {
 
 /** What `check` says of the hooks of a wrapper that has no class of its own. No definition of a set would change that. */
 export function hooksWithoutClass(site: CallSite, { kind }: SitePlan): Decision[] {
-  const [options, reason] = ['options' in site && !isSealing(site.api) && site.options, WITHOUT_CLASS[kind]];
+  const [options, reason] = ['isInferred' in site && !isSealing(site.api) && site.options, WITHOUT_CLASS[kind]];
   if (!options || options === 'unseen' || isAbsent(options) || !reason) return [];
   const why = (span: Span): Finding => finding(span, catalogue.hooksLeftToRuntime(reason));
   return allGeneral(itemsOf(withDefinitions(options)), undefined, why).map((each) => ({ ...each, reason: why(each) }));
