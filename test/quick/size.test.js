@@ -7,7 +7,7 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
     'No hooks': 700,
     'An inline `before`': 720,
     'An inline `after`': 980,
-    'An imported set': 4750,
+    'An imported set': 4780,
     'A `Wrapper` subclass whose every `new` is seen': 1000,
     'A generic `wrap<T>`, left to the fallback': 5150,
   };

@@ -14,7 +14,7 @@ export type {
   Settle,
   Waiting,
 } from './hooks/types.ts';
-export { asyncKindOf } from './hooks/untyped-async.ts';
+export { asyncKindOf, checkAsync } from './hooks/untyped-async.ts';
 export { isWrapper, unwrap } from './identity.ts';
 export { addLayers } from './interception/layers.ts';
 export { hooksByMethod, hooksFor, missingMethods, readInPlace } from './interception/options.ts';

@@ -4,6 +4,7 @@ import {
   addLayers,
   allInward,
   type Call,
+  checkAsync,
   type Fn,
   hooksByMethod,
   hooksFor,
@@ -56,6 +57,7 @@ function startStretch(host: Members, { stretches }: GeneralHooks, key: PropertyK
 }
 
 function addLink(host: Members, general: GeneralHooks, options: Options, undo: (() => void)[]): void {
+  checkAsync(options.rules, host);
   const { last, stretches } = general;
   const link: Link = { options, previous: last };
   general.last = link;
