@@ -39,6 +39,7 @@ const ROWS = [
     'wrap<Job>(job, set)',
     ['WL4014'],
   ],
+  ["export { plain as set } from '../unchecked.js';", 'wrap<Job>(job, set)', ['WL4014']],
   [PLAIN, 'wrap<Job>(job, [verbose && set])', ['WL4008']],
   [PLAIN, 'wrap<Job>(job, { ...set, after() {} })', ['WL4008']],
   [PLAIN, "wrap<Job>(job, { ...set, only: verbose ? ['run'] : [] })", ['WL4008']],
@@ -76,7 +77,7 @@ const ROWS = [
 ];
 
 const files = {
-  'tsconfig.json': tsconfig({ types: [] }),
+  'tsconfig.json': tsconfig({ types: [], allowJs: true }),
   ...Object.fromEntries(
     ROWS.flatMap(([shared, use], index) => [
       [`src/${index}/shared.ts`, SHARED.replaceAll("'./", "'../") + shared],
@@ -86,6 +87,7 @@ const files = {
   'src/notes.ts':
     'export function note(..._values: unknown[]) {}\nexport const convert = <T>(value: unknown) => value as T;',
   'src/checks.macro.ts': 'export function check(_value: unknown) {}',
+  'src/unchecked.js': "import { defineHooks } from 'wrapless';\nexport const plain = defineHooks({ before() {} });",
   'src/definitions.ts': `${SHARED}export const set = defineHooks({ async before() {} });`,
 };
 

@@ -43,6 +43,8 @@ export interface Checker {
   fileExists(path: string): boolean;
   /** Whether its emit rewrites the extensions in `import()` and `require()`, which it finds by their places in the file. */
   rewritesImports?: boolean;
+  /** Whether the build compiles a file. It leaves out JavaScript that is not checked. */
+  isCompiled?(file: ts.SourceFile): boolean;
   sourceFile(fileName: string): ts.SourceFile | undefined;
   /** Whether the file is one of TypeScript's own `lib` files. */
   isBuiltIn(file: ts.SourceFile): boolean;

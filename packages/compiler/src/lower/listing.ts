@@ -70,6 +70,7 @@ export function lowerShape(module: ModuleScope, plan: ClassPlan | undefined, mem
   const shape = b.object({
     wrapper: definition && b.arrow([], b.assignment(cache, b.call(definition.define), '??=')),
     listing: list,
+    guardsData: definition && b.literal(true),
   });
   const statements = [
     ...b.when(definition, b.declare('var', cache)),

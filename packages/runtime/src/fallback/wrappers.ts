@@ -3,6 +3,7 @@
 import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../branches/opening.ts';
 import { hasInstance } from '../forwarding/lineage.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
+import { withoutGuard } from '../hooks/faults.ts';
 import { type Abilities, readHooks } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
 import { checkAsync, withoutTypes } from '../hooks/untyped-async.ts';
@@ -18,8 +19,10 @@ import { liveWrapper } from '../wrappers/live-wrapper.ts';
 import { classWrapper, prototypeOf } from './wrapper-class.ts';
 
 /** Callers bring `operations` among `more`, so that a bundle which cannot use that code has none of it. */
-const read = (given: unknown, more?: Abilities): Options =>
-  readHooks(given, { watch: watchOutcome, withoutTypes, ...more });
+function read(given: unknown, more?: Abilities): Options {
+  const options = readHooks(given, { watch: watchOutcome, withoutTypes, ...more });
+  return options.shape?.wrapper && !options.shape.guardsData ? withoutGuard(options) : options;
+}
 
 /** A function, an array, a lazy delegate, or a plain object of data alone, which is taken for a dictionary. */
 function needsProxy(target: Members): boolean {

@@ -32,4 +32,6 @@ export interface Declared {
 export interface CompiledShape {
   wrapper?: Define;
   listing(): Listing;
+  /** Its class asks a guard before it hands out a function that T declares as data. Before release 0.4, none did. */
+  guardsData?: boolean;
 }

@@ -10,6 +10,7 @@ import {
 } from '@wrapless/compiler';
 import type ts from 'typescript';
 import { CachedCompilation, type Compilation } from '../cache/results.ts';
+import { isChecked } from '../javascript.ts';
 import type { Options } from '../options.ts';
 import type { Program } from '../typescript/toolchain.ts';
 import { withoutInternals } from './internal-members.ts';
@@ -54,6 +55,7 @@ export function compileIn(
   const own = withoutInternals(view.program.checker, project.referenced);
   const checker: Checker = {
     ...own,
+    isCompiled: ({ fileName: name, text }) => isChecked(name, text, view.config.options),
     fileExists: (path) => probes.set(path, own.fileExists(path)).get(path) as boolean,
   };
   const file = checker.sourceFile(fileName);
