@@ -77,19 +77,21 @@ test('a mixin declares its members in its body', () => {
     abstract class Mixed extends Base {
       readonly #items = new Set([1]);
       declare readonly size: number;
+      abstract has(item: number): boolean;
       static {
-        forward(this, (self) => self.#items, { only: ['size'] });
+        forward(this, (self) => self.#items, { only: ['size', 'has'] });
       }
     }
     return Mixed;
   };
+  // @ts-expect-error TypeScript does not know that the abstract method has been given a body.
   class Both extends Counted(EventEmitter) {}
   const Anonymous = class {
     items = [1, 2];
     declare length: number;
   };
   forward(Anonymous, (self) => self.items, { only: ['length'] });
-  assert.deepEqual([new Both().size, new Anonymous().length], [1, 2]);
+  assert.deepEqual([new Both().size, new Both().has(1), new Anonymous().length], [1, true, 2]);
 });
 
 test('a target may be lazy, imported, destructured, or found by a function', () => {

@@ -8,7 +8,8 @@ export interface Standing {
   isMerged: boolean;
   /** What the body has under its name. `type` is for a member that is `abstract` or `declare`d, and so has no code. */
   own: 'method' | 'field' | 'type' | undefined;
-  /** The same for the base class. */
+  ownDeclarations: Span[];
+  /** As `own`, for the base class. */
   inherited: 'method' | 'field' | 'type' | undefined;
 }
 

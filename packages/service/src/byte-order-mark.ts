@@ -10,7 +10,7 @@ function withOffsetsShifted(edit: Edit): Edit {
     code,
     origins: origins.map(([offset, at]): [number, number] => [offset, at + 1]),
   }));
-  return { ...edit, members, at: edit.at + 1, classEnd: edit.classEnd + 1 };
+  return { ...edit, members, replaced: edit.replaced.map(shifted), at: edit.at + 1, classEnd: edit.classEnd + 1 };
 }
 
 /** Moves every offset past a byte-order mark. TypeScript drops the mark when it reads a file, but hosts may not. */

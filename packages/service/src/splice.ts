@@ -10,9 +10,15 @@ export function importText({ name, from, isRequire, isJavaScript }: Import): str
   return `${isJavaScript ? 'const' : 'import'} ${name} = require(${quoted(from)}); `;
 }
 
+/** What is taken out leaves its line breaks, so that the user's lines keep their numbers. */
+const breaksOf = ({ original }: MagicString, start: number, end: number): string =>
+  original.slice(start, end).replace(/[^\r\n]+/g, '');
+
 /** The members share one line. They take the place of the statement's first character, and so lead back to it. */
-function addMembers(output: MagicString, edit: Edit & { kind: 'members' }, breaks: string, isCovered: boolean): void {
-  const { start, end, at, members, needsSemicolon } = edit;
+function addMembers(output: MagicString, edit: Edit & { kind: 'members' }, isCovered: boolean): void {
+  const { start, end, at, members, needsSemicolon, replaced } = edit;
+  for (const each of replaced) output.update(each.start, each.end, `;${breaksOf(output, each.start, each.end)}`);
+  const breaks = breaksOf(output, start, end);
   const hint = isCovered ? `/*${COVERAGE_HINT}*/ ` : '';
   const codes = members.map(({ code }) => hint + code.replace(/\n\s*/g, ' '));
   output.update(start, start + 1, `${needsSemicolon ? '; ' : ''}${codes.join(' ')} `);
@@ -23,13 +29,12 @@ function addMembers(output: MagicString, edit: Edit & { kind: 'members' }, break
 /** Makes the changes to the text of a file, which stays TypeScript. `isCovered` keeps forwarders out of coverage. */
 export function splice(text: string, { edits, imports, code, sites }: Compiled, isCovered = false): Spliced {
   const output: MagicString = new (load('magic-string').default)(text);
-  // What is taken out leaves its line breaks, so that the user's lines keep their numbers.
-  const breaksIn = (start: number, end: number): string => text.slice(start, end).replace(/[^\r\n]+/g, '');
+  const breaksIn = (start: number, end: number): string => breaksOf(output, start, end);
   for (const edit of edits) {
     if (edit.kind === 'expression') output.update(edit.start, edit.end, edit.code);
     else if (edit.kind === 'removeImport') output.update(edit.start, edit.end, `;${breaksIn(edit.start, edit.end)}`);
     else if (edit.kind === 'property') output.appendLeft(edit.start + 1, ` [${edit.key}]: ${edit.value},`);
-    else if (edit.kind === 'members') addMembers(output, edit, breaksIn(edit.start, edit.end), isCovered);
+    else if (edit.kind === 'members') addMembers(output, edit, isCovered);
     else if (edit.kind === 'removeBlock')
       output.update(edit.start, edit.open, breaksIn(edit.start, edit.open)).remove(edit.end - 1, edit.end);
     else {

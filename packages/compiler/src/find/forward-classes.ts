@@ -43,9 +43,10 @@ export function prototypeTypeOf({ ask }: Checker, value: ts.Node): ts.Type {
 }
 
 function sortOf({ ts }: Checker, declarations: readonly ts.Node[]): Standing['own'] {
-  const { AbstractKeyword, DeclareKeyword, AccessorKeyword, Parameter } = ts.SyntaxKind;
+  const { AbstractKeyword, DeclareKeyword, AccessorKeyword, Decorator, Parameter } = ts.SyntaxKind;
   const coded = declarations.filter(
-    (each) => !hasModifier(each, AbstractKeyword) && !hasModifier(each, DeclareKeyword),
+    (each) =>
+      hasModifier(each, Decorator) || !(hasModifier(each, AbstractKeyword) || hasModifier(each, DeclareKeyword)),
   );
   if (coded.length === 0) return declarations.length > 0 ? 'type' : undefined;
   // A declaration file may well show an accessor as a property.
@@ -86,6 +87,7 @@ export function readClass(reader: Reader, node: Class): ClassModel {
       return {
         isMerged: declarations.some(({ parent }) => interfaces.includes(parent as never)) || merged.some(has),
         own: sortOf(checker, declarations.filter(isOwn)),
+        ownDeclarations: declarations.filter(isOwn).map(spanOf),
         inherited: base && has(base) ? (sortOf(checker, declarationsIn(base)) ?? 'method') : undefined,
       };
     },

@@ -42,11 +42,11 @@ function lowerForwarder(module: ModuleScope, { finder }: ForwardersPlan, forward
 }
 
 export function lowerForwarders(module: ModuleScope, plan: ForwardersPlan): Change[] {
-  const { placement, emptiesBlock, removesBlock, classEnd, forwarders } = plan;
+  const { placement, emptiesBlock, removesBlock, classEnd, forwarders, replaced } = plan;
   const { statement, block, needsSemicolon } = placement;
   const members = forwarders.flatMap((each) => lowerForwarder(module, plan, each));
   const at = emptiesBlock ? statement.start : (block?.start ?? classEnd - 1);
-  const addition: Change = { kind: 'members', ...statement, members, at, classEnd, needsSemicolon };
+  const addition: Change = { kind: 'members', ...statement, members, at, classEnd, needsSemicolon, replaced };
   if (!block || !removesBlock) return [addition];
   return [addition, { kind: 'removeBlock', start: block.start, end: block.end, open: block.open }];
 }

@@ -131,6 +131,7 @@ export function planForward(
   const members = type.members.filter((member) => !member.private);
   const forwarders: Forwarder[] = [];
   const [errors, warnings]: [Finding[], Finding[]] = [[...call.errors], []];
+  const replaced: Span[] = [];
   let isIdle = true;
   const unimplemented = owner.gainsIndex ? ['[index]'] : [];
   for (const member of members) {
@@ -148,6 +149,7 @@ export function planForward(
     if (conflict || standing.own === 'method') continue;
     const { forwarder, error, warning } = serve(member, call, owner);
     if (forwarder) forwarders.push(forwarder);
+    replaced.push(...standing.ownDeclarations);
     if (error) errors.push(error);
     if (warning) warnings.push(warning);
   }
@@ -175,6 +177,7 @@ export function planForward(
     classEnd: owner.end,
     finder: site.finder as Finder,
     forwarders,
+    replaced,
   };
   return { kind: 'members', plan, warnings };
 }

@@ -203,6 +203,8 @@ export interface ForwardersPlan {
   classEnd: number;
   finder: Finder;
   forwarders: Forwarder[];
+  /** The `declare` and `abstract` members whose place forwarders take. */
+  replaced: Span[];
 }
 
 export type WrapperPlan = ConstructedPlan | OpenedPlan;
@@ -269,9 +271,10 @@ export type Edit<Code = string, Member = PrintedMember> = Span &
     | { kind: 'removeImport' }
     /**
      * Takes out the statement with this span, and adds members to the class that ends at `classEnd`. They go to the
-     * offset `at`, and lead back to the statement.
+     * offset `at`, and lead back to the statement. `replaced` are members with no code, which have to go from a text,
+     * since Oxc takes them for duplicates.
      */
-    | { kind: 'members'; members: Member[]; classEnd: number; at: number; needsSemicolon: boolean }
+    | { kind: 'members'; members: Member[]; classEnd: number; at: number; needsSemicolon: boolean; replaced: Span[] }
     /** Takes out a static block that such edits have emptied. Its opening brace ends at `open`. */
     | { kind: 'removeBlock'; open: number }
   );
