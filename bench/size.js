@@ -47,10 +47,19 @@ const BY_HAND = `
   has(key: string) { return this.#store.has(key); }
   set(key: string, value: string) { this.#store.set(key, value); return this; }`;
 
+/** As a forwarder does, these pass on exactly the arguments given, and any result that is not the target. */
+const BY_HAND_EXACTLY = `
+  clear(...args) { return this.#store.clear(...args); }
+  delete(...args) { return this.#store.delete(...args); }
+  get(...args) { return this.#store.get(...args); }
+  has(...args) { return this.#store.has(...args); }
+  set(...args) { const store = this.#store, result = store.set(...args); return result === store ? this : result; }`;
+
 const UNCHECKED = 'No hooks, with `checks: false`';
 
 const PROGRAMS = {
   'A class written by hand': `${STORE} ${holding(BY_HAND)}`,
+  'The same by hand, with `...args`': `${STORE} ${holding(BY_HAND_EXACTLY)}`,
   'The same with `forward`': `
     import { forward } from 'wrapless';
     ${STORE}

@@ -18,6 +18,11 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
   expect(withOperations).toEqual(Object.keys(sizes).filter((name) => /exported|No compiler/.test(name)));
 });
 
+test('a class with `forward` is no larger than the class by hand', async () => {
+  const [byHand, forwarded] = Object.values(await bundleSizes((name) => name.startsWith('The same')));
+  expect(forwarded.minified).toBeLessThanOrEqual(byHand.minified + 5);
+});
+
 test('`checks: false` makes a bundle smaller', async () => {
   const [checked, unchecked] = Object.values(await bundleSizes((name) => name.startsWith('No hooks')));
   expect(unchecked.bytes).toBeLessThan(checked.bytes);

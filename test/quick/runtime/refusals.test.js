@@ -1,10 +1,13 @@
 import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { adapt, adapter, combine, delegate, isWrapper, unwrap, Wrapper, wrap } from 'wrapless';
+import { adapt, adapter, combine, delegate, forward, isWrapper, unwrap, Wrapper, wrap } from 'wrapless';
 
 test.each([
   ['adapt', () => adapt(new Map())],
   ['adapt', () => adapt(new Map(), { map: { read: 'get' } })],
+  ['adapt', () => adapt(new Map(), { forward: ['get'], async: true })],
+  ['forward', () => forward(class {}, () => ({}))],
+  ['forward', () => forward(class {}, () => ({}), { only: ['get'], async: true })],
   ['adapter', () => adapter()],
   ['combine', () => combine({ map: new Map() })],
 ])('%s fails closed without the compiler, and says how to set it up', (name, make) => {
@@ -24,6 +27,13 @@ test.each([
   [/map\.read\.prepend must be an array/, () => adapt({}, { forward: [], map: { read: { to: 'get', prepend: 1 } } })],
   [/isa.*must be a function/, () => adapt({}, { forward: [], isa: 1 })],
   [/but got 'exposed'/, () => adapt({}, { forward: [], exposed: true })],
+  [/plain must be left out beside/, () => adapt({}, { forward: [], plain: true, expose: true })],
+  [/plain must be left out of adapter/, () => adapter({ forward: [], plain: true })],
+  [/the class must be a function/, () => forward({}, () => ({}), { only: [] })],
+  [/the second argument must be a function/, () => forward(class {}, 'field', { only: [] })],
+  [/only must be a list of names/, () => forward(class {}, () => ({}), { only: 'get' })],
+  [/map\.get must be a name or/, () => forward(class {}, () => ({}), { map: { get() {} } })],
+  [/but got 'olny'/, () => forward(class {}, () => ({}), { olny: [] })],
   [/must be a wrapper, or an adapter with `expose: true`/, () => unwrap({})],
 ])('a TypeError names the fault: %s', (message, make) => {
   expect(make).toThrow(TypeError);

@@ -36,7 +36,7 @@ export function defineForwarder(prototype: object, key: PropertyKey, find: Fn, r
     const target = isInstance(this) && targetOf(this);
     // As for any method of a class, an assignment stays on the instance.
     if (!target || typeof memberOf(Object.getPrototypeOf(target), to)?.value === 'function')
-      defineHidden(this, key, value);
+      Object.defineProperty(this, key, { value, writable: true, enumerable: !!target, configurable: true });
     else target[to] = value;
   }
   Object.defineProperty(prototype, key, { get, set, configurable: true });
