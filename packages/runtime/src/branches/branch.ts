@@ -5,6 +5,7 @@ import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
+import { freezing } from '../objects/freezing.ts';
 import { BRANCHES, HOOKS, ON_FIRST_PATH, PATH, STORED, TARGET } from '../objects/keys.ts';
 import { safely } from '../objects/probes.ts';
 import { memberOf } from '../objects/reflection.ts';
@@ -31,7 +32,7 @@ function makeBranch(target: Members, level: Level, { tree, path }: Way, define: 
   const state = stateAt(level, path, (Class as Members | undefined)?.[PATH]);
   const isLive = !Class || typeof target === 'function' || Array.isArray(target) || isLazy(target);
   const branch = isLive
-    ? liveWrapper(() => target, state, { fixed: target, prototype: Class?.prototype })
+    ? liveWrapper(() => target, state, { fixed: target, prototype: Class?.prototype, traps: freezing(target) })
     : transparentWrapper(Class.prototype, { [TARGET]: target, ...state }, Class);
   if (!isLive) {
     shareOwnMethods(branch);

@@ -8,6 +8,7 @@ import { checkSpelling } from '../hooks/spelling.ts';
 import { isWrapper } from '../identity.ts';
 import type { Options } from '../model/levels.ts';
 import type { Listing } from '../model/listing.ts';
+import { freezing } from '../objects/freezing.ts';
 import { HOOKS, TARGET } from '../objects/keys.ts';
 import { chainOf, membersOf } from '../objects/reflection.ts';
 import { checkFunction, checkObject, type Fn, isLazy, type Members, withState } from '../objects/values.ts';
@@ -45,7 +46,7 @@ export function wrapAtRunTime(target: Members, given: unknown, more?: Abilities)
   // A dictionary may gain any name.
   if (options && typeof target === 'function') checkSpelling(options.rules, target);
   const wrapper = needsProxy(target)
-    ? liveWrapper(() => target, options ? rootState(options, target) : {}, { fixed: target })
+    ? liveWrapper(() => target, options ? rootState(options, target) : {}, { fixed: target, traps: freezing(target) })
     : classWrapper(target, options);
   return announce(target, options, wrapper);
 }

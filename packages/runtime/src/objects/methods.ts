@@ -49,7 +49,7 @@ export const looksAsync = (method: Fn): boolean => promises(method) || TAKES_CAL
 
 /** Whether a function, such as a task, can neither be handed an object nor return one at once. */
 export function exchangesNothing(method: Fn): boolean {
-  if (method.length > 0 || isNative(method)) return false;
+  if (isNative(method)) return false;
   const text = textOf(method);
   const [head, isArrow] = /^(?:async\s*)?(?:function[\s\w$]*)?\(\s*\)\s*(=>)?\s*{?/.exec(text) ?? [];
   if (!head || (!isArrow && /\b(this|arguments)\b/.test(text))) return false;

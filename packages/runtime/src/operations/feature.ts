@@ -58,7 +58,7 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
 }
 
 /** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
-export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations & Detaching {
+export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations {
   const callbacks: Root['callbacks'] = ownLinks();
   const root: Root = {
     hooks: { handedOut },
@@ -79,7 +79,7 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
     const begin = hooks.watch?.begin;
     rule.hooks = cached(arranged, hooks, () => (begin ? observing(root, rule, begin) : waiting(root, hooks)));
   }
-  return {
+  const feature: Operations & Detaching = {
     call: (level, wrapper, call, forward, named, declared) =>
       callAndFollow(
         { root, level: level as Grafted, wrapper, call, named, runsFunction: false },
@@ -91,4 +91,5 @@ export function operations(rules: Rule[], handedOut: HandedOut | undefined, tabl
     instance: (wrapper, instance) => followInstance(root, wrapper, instance),
     detached: forwarderFor,
   };
+  return feature;
 }

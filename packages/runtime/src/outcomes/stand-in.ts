@@ -3,6 +3,7 @@ import { allInward } from '../forwarding/inward.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
+import { freezing } from '../objects/freezing.ts';
 import { BRAND, TARGET } from '../objects/keys.ts';
 import { isCallable } from '../objects/reflection.ts';
 import { cached, type Fn, type Members } from '../objects/values.ts';
@@ -30,6 +31,7 @@ export function standInFor(hooks: HookSet, original: Members, observe: Substitut
     });
   const proxy: Members = new Proxy(blankLike(original, wrapperBase), {
     ...reflecting(() => original),
+    ...freezing(original),
     has: (_, key) => key === TARGET || key in original,
     get(_, key) {
       if (key === TARGET) return original;

@@ -17,6 +17,7 @@ export interface LiveSettings {
   /** That of the class compiled for T, whose members know what T declares. */
   prototype?: Members | undefined;
   lacksThen?: boolean | undefined;
+  traps?: ProxyHandler<object>;
 }
 
 /** A name that every object or function answers to and the target does not define: no member, so no hook runs for it. */
@@ -117,6 +118,7 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     blankLike(isCallable && typeof fixed !== 'function' ? someFunction : fixed, wrapperBase),
     {
       ...reflecting(resolve),
+      ...settings.traps,
       ...callTraps(() => proxy),
       has: (_, key) => key === TARGET || key in resolve(),
       get(_, key, receiver) {

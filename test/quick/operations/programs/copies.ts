@@ -109,6 +109,15 @@ test('a handle and a thenable can be frozen', () => {
   });
 });
 
+test('so can a client that is a function or a namespace', async () => {
+  const http = Object.assign(async () => 1, { get: async () => 2 });
+  const frozen = Object.freeze(instrument(http, [watching, { operations: true }]));
+  const api = Object.freeze(instrument({ users: counter(), http }, [watching, { operations: true }]));
+  paths.length = 0;
+  assert.deepEqual([await frozen.get(), await api.http.get(), await api.users.total()], [2, 2, 0]);
+  assert.deepEqual(paths.slice(0, 2), ['get', 'http.get']);
+});
+
 test('a task reaches the client as it is', () => {
   const tasks = [async () => 1, () => {}];
   const queue = { position: (task: () => unknown) => tasks.indexOf(task as never) };
