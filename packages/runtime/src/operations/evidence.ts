@@ -12,8 +12,6 @@ export interface Evidence {
   originals: WeakSet<object>;
   /** The objects that the caller has passed in, and the prototypes of the classes among them. */
   given: WeakSet<object>;
-  /** The prototypes of the instances among those. A subclass of one, as of `EventEmitter`, may be the client's. */
-  givenKinds: WeakSet<object>;
   /** The prototypes of the models that the client has handed out: classes whose statics do work. */
   models: WeakSet<object>;
 }
@@ -23,23 +21,21 @@ const prototypeOfClass = (value: Members): object | undefined =>
 
 /** Has the search of each argument tell what the caller passes in. */
 export function newEvidence(handedOut: HandedOut | undefined, callbacks: Links<unknown>): Evidence {
-  const [given, givenKinds] = [new WeakSet<object>(), new WeakSet<object>()];
+  const given = new WeakSet<object>();
   function note(value: Members, holder?: Members): void {
     if (typeof value === 'function' && callbacks.get(value)) return;
     // These fill the rows of a batch, and are never wrapped anyway.
-    const kind = Object.getPrototypeOf(value);
-    if (ArrayBuffer.isView(value) || kind === Date.prototype) return;
+    if (ArrayBuffer.isView(value) || Object.getPrototypeOf(value) === Date.prototype) return;
     // A bare callback is known by its stand-in.
     if (!holder && typeof value === 'function' && !('prototype' in value) && Object.keys(value).length === 0) return;
     given.add(value);
     if (holder) given.add(holder);
-    if (kind && typeof value === 'object') givenKinds.add(kind);
     const prototype = prototypeOfClass(value);
     if (isObject(prototype) && prototype !== Object.prototype) given.add(prototype);
   }
   if (handedOut)
     Object.assign(handedOut, { given, note: (value: Members, holder?: Members) => safely(note, value, holder) });
-  return { handles: new WeakSet(), originals: new WeakSet(), given, givenKinds, models: new WeakSet() };
+  return { handles: new WeakSet(), originals: new WeakSet(), given, models: new WeakSet() };
 }
 
 export function noteHandle({ handles, models }: Evidence, value: Members): void {
@@ -48,10 +44,9 @@ export function noteHandle({ handles, models }: Evidence, value: Members): void 
   if (isObject(prototype)) models.add(prototype);
 }
 
-/** Whether the caller passed in the instance, its class, or another of that class. */
-export const isCallers = ({ given, givenKinds }: Evidence, value: Members): boolean =>
+/** Whether the caller passed in the object, or its class. */
+export const isCallers = ({ given }: Evidence, value: Members): boolean =>
   given.has(value) ||
-  givenKinds.has(Object.getPrototypeOf(value)) ||
   (typeof value === 'object' && chainOf(Object.getPrototypeOf(value)).some((each) => given.has(each)));
 
 /** Whether the object is an instance of a model, as a document is in Mongoose. */

@@ -282,20 +282,6 @@ test('a method keeps what it tells `promisify`, and is still reported', async ()
   assert.deepEqual(paths, ['wait', 'read']);
 });
 
-test('a copy of an instance that was passed in is no handle', () => {
-  class User {
-    name = 'ada';
-    async save() {}
-  }
-  function make(kept?: User) {
-    return { put: (user: User) => void (kept = user), take: () => Object.assign(new User(), kept) };
-  }
-  return same(make(), instrument(make(), [watching, { operations: true }]), (cache) => {
-    cache.put(new User());
-    return structuredClone(cache.take());
-  });
-});
-
 test('a member that may be undefined, or whose type is a parameter, is reported as a method is', async () => {
   function watch<F extends () => Promise<number>>(client: { maybe: (() => Promise<number>) | undefined; some: F }) {
     return instrument(client, [watching, { operations: true }]);
