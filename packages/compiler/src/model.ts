@@ -62,8 +62,10 @@ export interface ValueModel {
 /**
  * How a result reaches the caller. `promise` is always a plain one. `sometimes` may be one, or a thenable with no other
  * members, and a `thenable` has others. An `iterable` is always async and has no other members, unlike a `stream`.
+ * With `callback`, the overloads that return no promise return nothing, and with `overloaded` they return a value.
  */
-export type ResultKind = 'promise' | 'sometimes' | 'thenable' | 'iterable' | 'stream' | 'any' | 'other';
+export type ResultKind =
+  'promise' | 'callback' | 'overloaded' | 'sometimes' | 'thenable' | 'iterable' | 'stream' | 'any' | 'other';
 
 /** What hooks would find in a value, if they were carried into it. */
 export type Reach =

@@ -26,16 +26,21 @@ export interface Guarding {
 }
 
 /** `user?.isAdmin` is `undefined` where there is no user, and would let the call through. */
-type Decisive<Verdict> = [boolean | undefined] extends [Awaited<Verdict>]
-  ? unknown extends Awaited<Verdict>
+type Decisive<Verdict> = undefined extends Verdict
+  ? // biome-ignore lint/suspicious/noConfusingVoidType: a check that denies by throwing returns nothing at all
+    true extends ([Verdict] extends [void] ? true : unknown extends Verdict ? true : IsLoose)
     ? unknown
     : { 'the check may return undefined, which allows the call. End it in `?? false`': never }
   : unknown;
 
+/** Without `strictNullChecks`, every type seems to have `undefined`. */
+type IsLoose = undefined extends number ? true : false;
+
 type Check = (call: Call) => unknown;
 
 /** How a method can wait for the check, if it can. Where the types do not say, the kind of function does. */
-function deferFor({ target, method }: Call, promising: Promising): Defer | undefined {
+function deferFor({ target, method, args }: Call, promising: Promising): Defer | undefined {
+  if (promising === 'callback' && typeof args.at(-1) !== 'function') return deferPromise;
   if (promising === true || promising === 'sometimes') return deferPromise;
   if (promising === 'iterable') return deferIterable;
   if (promising === 'thenable') return deferThenable;
@@ -49,11 +54,14 @@ function enforce(verdict: unknown, { path }: Call): void {
   throw Object.assign(new Error(`wrapless: the call of ${path} was denied`), { code: 'WRAPLESS_DENIED' });
 }
 
-/** Where hooks are carried into a function that is a member, its call has the method `'()'`. A check expects the name. */
-const asMemberCall = (call: Call): Call =>
-  call.method === CALL && !call.path.endsWith(CALL)
-    ? { ...call, method: call.path.slice(call.path.lastIndexOf('.') + 1) }
-    : call;
+/**
+ * Where hooks are carried into a function that is a member, its call has the method `'()'` and the function as its target.
+ * A check expects the name and the owner, which such a call has under the guard's key.
+ */
+function asMemberCall(call: Call): Call {
+  const { [GUARD]: member, ...rest } = call as Members;
+  return member ? { ...rest, ...member } : call;
+}
 
 function aroundFor(check: Fn, promising: Promising): Fn {
   return (call: Call, next: Fn) => {
@@ -92,12 +100,12 @@ function aroundFor(check: Fn, promising: Promising): Fn {
  * @wrapless guarded
  */
 export function guarded<Given extends Check>(
-  check: Given & NoInfer<Decisive<ReturnType<Given>>>,
+  check: Given & NoInfer<Decisive<Awaited<ReturnType<Given>>>>,
   options?: { only?: undefined; except?: readonly string[] },
 ): Guarding;
 /** Hooks that ask `check` before each call of the listed methods, and fail closed. */
 export function guarded<Given extends Check, const Paths extends readonly string[]>(
-  check: Given & NoInfer<Decisive<ReturnType<Given>>>,
+  check: Given & NoInfer<Decisive<Awaited<ReturnType<Given>>>>,
   options: { only: Paths; except?: readonly string[] },
 ): Guarding & { only: Paths };
 export function guarded(

@@ -85,3 +85,6 @@ export const isHiddenName = (key: unknown): boolean => typeof key !== 'string' |
 
 /** The methods by which a caller subscribes to a thenable. */
 export const SUBSCRIBING_NAMES: readonly string[] = ['then', 'catch', 'finally'];
+
+/** Whether a method returns a plain promise whenever it returns anything. */
+export const givesPromise = (promising: unknown): boolean => promising === true || promising === 'callback';

@@ -7,7 +7,11 @@ import { areCallbacks, functionsTaken } from './callback-types.ts';
 import { entitiesIn } from './entity-types.ts';
 import { isPlatform, isUnknown } from './leads.ts';
 import { isPrivate, kindOf, typesOf } from './members.ts';
+import { isMixed } from './results.ts';
 import { isPrimitive, isPromise, promisedBy, readWaiting } from './values.ts';
+
+/** By whether all overloads return a promise, and then by whether some return none at all. */
+const PROMISING = { always: [true, 'callback'], sometimes: ['sometimes', 'maybe'] } as const;
 
 /** The members that are read for one call site. Each costs the checker work that the program may never ask of it. */
 const MOST_READ = 5000;
@@ -134,7 +138,7 @@ class ClientReader {
       key,
       isMethod: true,
       starts: plain.length > 0 || callback || this.#hasStream(results) || (mayTakeCallback && 'maybe'),
-      promising: plainPromise === 'always' || (plainPromise === 'sometimes' ? plainPromise : otherwise),
+      promising: plainPromise === 'never' ? otherwise : PROMISING[plainPromise][+isMixed(checker, signatures) as 0 | 1],
       callback,
       gives: entities.gives ? 'entity' : this.#edgeTo(results, owner),
       promises: entities.promises ? 'entity' : this.#edgeTo(promisedBy(checker, plain), owner),

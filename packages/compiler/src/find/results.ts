@@ -15,13 +15,24 @@ function namesOf({ ask, ts }: Checker, type: ts.Type): string[] {
   return properties.map(({ escapedName }) => (escapedName as string).replace(/^__(@\w+).*/, '$1'));
 }
 
+/** Whether an overload has a caller that expects nothing to wait for, beside one that does. */
+export function isMixed(checker: Checker, signatures: readonly ts.Signature[]): boolean {
+  const expectsValue = (signature: ts.Signature): boolean => {
+    const result = checker.ask.getReturnTypeOfSignature(signature);
+    return !(result.flags & checker.ts.TypeFlags.Never) && promisedBy(checker, armsOf(checker, result)).length === 0;
+  };
+  return signatures.length > 1 && signatures.some(expectsValue);
+}
+
 export function resultKindOf(checker: Checker, signatures: readonly ts.Signature[]): ResultKind {
   const { ask, ts } = checker;
   const arms = signatures.flatMap((signature) => armsOf(checker, ask.getReturnTypeOfSignature(signature)));
   const hasOnly = (arm: ts.Type, names: string[]): boolean =>
     namesOf(checker, arm).every((name) => names.includes(name));
-  if (readWaiting(checker, arms).plainPromise === 'always') return 'promise';
+  if (readWaiting(checker, arms).plainPromise === 'always')
+    return isMixed(checker, signatures) ? 'callback' : 'promise';
   const thenables = arms.filter((arm) => promisedBy(checker, [arm]).length > 0);
+  if (thenables.length > 0 && isMixed(checker, signatures)) return 'overloaded';
   if (thenables.length > 0)
     return thenables.every((arm) => isPromise(checker, arm) || hasOnly(arm, THENABLE_NAMES)) ? 'sometimes' : 'thenable';
   if (arms.some(({ flags }) => flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))) return 'any';

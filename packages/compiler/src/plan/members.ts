@@ -1,3 +1,4 @@
+import { givesPromise } from '@wrapless/runtime/rules';
 import type { MemberModel } from '../model.ts';
 import type { MemberPlan } from './plan.ts';
 
@@ -67,10 +68,11 @@ export function promisingOf(member: MemberModel): MemberPlan['promising'] {
   const { kind, value } = member;
   const result = member.result();
   if (result === 'promise') return true;
-  if (result === 'sometimes' || result === 'thenable' || result === 'iterable') return result;
+  if (result === 'overloaded') return 'maybe';
+  if (result === 'callback' || result === 'sometimes' || result === 'thenable' || result === 'iterable') return result;
   return kind !== 'data' && value.vague && value.mayIterate() && 'maybe';
 }
 
 /** Whether `aroundAsync` runs for a method. It takes what is not always a plain promise only by name. */
 export const takesAsyncHook = (promising: MemberPlan['promising'], isNamed: boolean): boolean =>
-  promising === true || (isNamed && !!promising && promising !== 'iterable');
+  givesPromise(promising) || (isNamed && !!promising && promising !== 'iterable');

@@ -1,5 +1,7 @@
 // From the types that a client leads to, to the table that the runtime follows operations by.
+
 import type { Lead, Table, TableMember, TableType } from '@wrapless/runtime/internal';
+import { givesPromise } from '@wrapless/runtime/rules';
 import type { ClientMember, ClientModel, ClientType, Edge } from '../client-model.ts';
 
 const edgesOf = ({ gives, promises, hands }: ClientMember): Edge[] => [gives, promises, ...hands];
@@ -36,7 +38,7 @@ function entryFor(member: ClientMember, model: ClientModel, leadFor: (edge: Edge
     member.gives === 'entity' ||
     !!given?.isOutcome ||
     (!!given?.isOpen && given.members.length === 0);
-  const isThenable = member.promising !== true && !!given?.members.some(({ key }) => key === 'then');
+  const isThenable = !givesPromise(member.promising) && !!given?.members.some(({ key }) => key === 'then');
   return {
     promising: isThenable ? 'thenable' : member.promising || (mayWait && 'maybe'),
     ...(member.callback !== undefined && { callback: member.callback }),

@@ -138,7 +138,7 @@ function passedOver(sets: Sets, tree: Tree): Finding[] {
   return hooks.flatMap(({ place, covers, names, spells, paths, isOptional }) => {
     const covered = methods.filter(({ path }) => covers(path));
     const unnamed = covered.filter(({ path }) => !names(path));
-    const thenables = unnamed.filter(({ member }) => ['sometimes', 'thenable'].includes(member.result()));
+    const thenables = unnamed.filter(({ member }) => ['sometimes', 'overloaded', 'thenable'].includes(member.result()));
     const untyped = unnamed.filter(({ member }) => isUntyped(member));
     const sync = covered.filter(({ isSync, path }) => isSync && spells(path));
     const iterables = covered.filter(

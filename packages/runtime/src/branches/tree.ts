@@ -12,7 +12,7 @@ import { BRANCHES, HOOKS, nameOf, PATH, SIGNATURE, TARGET } from '../objects/key
 import { safely } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
-import { CALL, isHiddenName } from '../rules.ts';
+import { CALL, GUARD, isHiddenName } from '../rules.ts';
 import { branchFor, followResult, stateAt } from './branch.ts';
 import { followCallbacks } from './callbacks.ts';
 import { invents, leadsToMethods } from './followable.ts';
@@ -85,11 +85,12 @@ export function readBranch(
   const wrap = (isWanted = false, path = way.path): Members => {
     const branch = branchFor({ ...way, path }, value, define, isWanted || arrived.length > 0) as Members;
     if (branch === value) return value;
-    if (typeof value === 'function') cached(level.tree.memberNames, branch, () => key);
+    if (typeof value === 'function') cached(level.tree.members, branch, () => ({ key, holder: wrapper }));
     if (path === way.path) remember(wrapper[BRANCHES], target, key, branch);
     return branch;
   };
-  return operations ? operations.member(wrapper, key, value, isAskedFor, wrap) : wrap();
+  // A guard covers as much with `operations` as it does with `deep` alone.
+  return operations ? operations.member(wrapper, key, value, isAskedFor || !!level.cover, wrap) : wrap();
 }
 
 /** Whether a function that could pass for a method is rather an object with methods that can also be called. */
@@ -119,6 +120,7 @@ function run(
     const result = own(invoke(level, call, forward, declared));
     // With no types, any promise may hold the target, as that of `await client.connect()` often does.
     const mayPromiseTarget = declared ? declared.promisesTarget : level.tree.options.deep || level.cover;
+    if (mayPromiseTarget && level.cover && isPlainPromise(result)) return result.then(own);
     return mayPromiseTarget ? swapPromised(result, call.target, wrapper) : result;
   }
   const way = wayFrom(wrapper, call.target, call.path, rules);
@@ -154,17 +156,20 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
   const isUnhooked = wrapper === tree.root && !tree.options.operations && !leadsOn(level, CALL);
   const callee = isUnhooked ? guardData(target, wrapper, CALL, target, wrapper[SIGNATURE]?.promising) : target;
   const forward: Forward = (call, passed = call.args) => Reflect.apply(callee, self, allInward(level, passed));
-  const name = tree.memberNames.get(wrapper);
+  const { key: name, holder: firstHolder } = tree.members.get(wrapper) ?? {};
+  const holder = firstHolder && isHeld ? (receiver as Members) : firstHolder;
   const call = {
     method: CALL,
     path: name === undefined ? wrapper[PATH] + CALL : wrapper[PATH].slice(0, -1),
     args,
     target,
+    ...(level.cover && holder && { [GUARD]: { method: name, target: holder[TARGET] } }),
   };
   if (isUnhooked) return swapInTree(forward(call), target, wrapper);
   const isFollowedByName = name !== undefined && (tree.options.follow.includes(name) || rules.some(namesMembers));
   const beneath = follows[CALL] === true ? rulesForResults(rules, CALL) : isFollowedByName && rules;
-  return run(level, wrapper, call, forward, beneath, wrapper[SIGNATURE]);
+  const result = run(level, wrapper, call, forward, beneath, wrapper[SIGNATURE]);
+  return level.cover && holder ? swapPromised(result, holder[TARGET], holder) : result;
 }
 
 /** Makes the options those of a tree's root, and gives the state of that root. `root` is set once it exists. */
@@ -174,7 +179,7 @@ export function plant(options: Options, target: Members | undefined): Members {
     root: {},
     target,
     levels: new Map(),
-    memberNames: new WeakMap(),
+    members: new WeakMap(),
     receivers: new WeakMap(),
     read: readBranch,
     call: callInTree,

@@ -71,7 +71,7 @@ export function wrapPlainly(target: Members, options?: Options): Members {
 
 export function delegateAtRunTime(resolve: Fn, given: unknown, listing: Listing | undefined, more: Abilities): Members {
   checkFunction(resolve, "delegate's first argument");
-  const options = read(given, { ...more, lacks: ['bind'] });
+  const options = read(given, { ...more, lacks: ['bind'], isDelegate: true });
   const define = options.shape?.wrapper;
   if (define) return openDelegate(define(), resolve, options, true);
   const { call, lacksThen } = listing ?? options.shape?.listing() ?? {};

@@ -1,17 +1,19 @@
 // What `guarded` needs of the runtime. Its set brings this code along, so a program without a guard has none of it.
 import { allInward } from '../forwarding/inward.ts';
-import { swap } from '../forwarding/results.ts';
+import { swap, swapPromised } from '../forwarding/results.ts';
 import type { Promising } from '../model/declared.ts';
 import type { Forward } from '../model/hook-sets.ts';
-import type { Cover, Guard, Level, Rule } from '../model/levels.ts';
+import type { Cover, Guard, Level, Options, Rule } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
+import { memberOf } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
-import { checkOnly } from './faults.ts';
+import { checkOnly, refuseMembers } from './faults.ts';
 import { variantFor } from './invoke.ts';
 import { levelOf, namesMembers, stepInto } from './levels.ts';
 import { runHooks } from './run.ts';
+import { checkSpelling } from './spelling.ts';
 
 /** Where a function was found. `holder` is what the caller read it from, and `owner` the object behind that. */
 interface Origin {
@@ -52,12 +54,10 @@ function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, o
   const proxy: Fn = new Proxy(blank, {
     ...traps,
     apply(_, receiver, args) {
-      // The target may have been given the Proxy back, and its calls to itself are not checked.
-      if (receiver === owner && key !== CALL) return Reflect.apply(original, owner, args);
       // A subclass inherits through the Proxy, and its statics run on itself.
       const self = key === CALL || Object.prototype.isPrototypeOf.call(holder, receiver) ? receiver : owner;
       const call = (): unknown => Reflect.apply(original, self, allInward(wrapper, args));
-      return swap(swap(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
+      return swap(swapPromised(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
     },
     construct: (_, args, Class) =>
       run(level, args, () => Reflect.construct(original, allInward(wrapper, args), Class === proxy ? original : Class)),
@@ -98,18 +98,32 @@ function coverFor(rules: readonly Rule[], level: Level): Cover {
   };
 }
 
+/** Refuses an `only` that would leave unguarded what it is meant for. */
+function checkReach(rules: readonly Rule[], target: Members, wrapper: Members): void {
+  // A delegate without types claims to have any name.
+  checkOnly(rules, target, isLazy(wrapper) ? {} : wrapper);
+  const isNested = (path: PropertyKey): boolean => nameOf(path).includes('.');
+  checkSpelling(
+    rules.map((rule) => ({ ...rule, at: [], only: rule.only?.filter(isNested) })),
+    target,
+  );
+  const holdsObject = (key: PropertyKey): boolean => typeof (memberOf(target, key)?.value ?? 0) === 'object';
+  const reachable = rules.flatMap(({ only = [] }) => only).filter((key) => holdsObject(key) && key in wrapper);
+  if (!wrapper[HOOKS]?.tree) refuseMembers({ rules } as Options, reachable);
+}
+
 /** What a set has under `GUARD`. `aroundFor` makes its hook for each kind of method. */
 export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
   Object.assign(aroundFor, {
     complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void {
       if (level.promising)
-        for (const kind of ['sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
+        for (const kind of ['callback', 'sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
       level.cover = coverFor(rules, level);
     },
     checkNames(rules: readonly Rule[]): Fn | undefined {
       const limited = rules.filter((rule) => rule.guard && namesMembers(rule));
       return (
-        limited[0] && ((target: Members, wrapper: Members) => isLazy(target) || checkOnly(limited, target, wrapper))
+        limited[0] && ((target: Members, wrapper: Members) => isLazy(target) || checkReach(limited, target, wrapper))
       );
     },
   });

@@ -5,7 +5,7 @@ import type { HookSet } from '../model/hook-sets.ts';
 import type { Level, Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { type Members, table } from '../objects/values.ts';
-import { STAR } from '../rules.ts';
+import { givesPromise, STAR } from '../rules.ts';
 import { nest } from './joined.ts';
 import { hasHooks } from './run.ts';
 
@@ -64,7 +64,7 @@ const blankLevel = (): Level => ({
 /** The hooks that a rule has for one kind of method. */
 function hooksOf({ hooks, guard, isAsync, isNamed, isStarred, untyped = {} }: Rule, promising: Promising): HookSet {
   if (guard) return { around: guard(promising) };
-  if (!isAsync || promising === true) return hooks;
+  if (!isAsync || givesPromise(promising)) return hooks;
   if (!promising || promising === 'iterable') return {};
   return isNamed || isStarred ? hooks : untyped;
 }
@@ -92,15 +92,16 @@ export function levelOf(given: readonly Rule[], shared: HookSet, isTyped?: boole
   const guard = rules.find((rule) => rule.guard)?.guard;
   const variant = (promising: Promising): Level => joinRules(rules, shared, promising);
   const undeclared = variant('maybe');
-  const level: Level =
-    isTyped && (guard || rules.some(({ isAsync }) => isAsync))
-      ? Object.assign(variant(false), {
-          promising: variant(true),
-          undeclared,
-          sometimes: undeclared,
-          thenable: undeclared,
-        })
-      : undeclared;
+  const promising = isTyped && (guard || rules.some(({ isAsync }) => isAsync)) && variant(true);
+  const level: Level = promising
+    ? Object.assign(variant(false), {
+        promising,
+        callback: promising,
+        undeclared,
+        sometimes: undeclared,
+        thenable: undeclared,
+      })
+    : undeclared;
   guard?.complete(level, rules, variant);
   return level;
 }

@@ -23,6 +23,7 @@ export interface Abilities {
   /** Left out where the options cannot have the flag of that name. */
   operations?(rules: Rule[], handedOut: HookSet['handedOut'], table?: Table): Operations;
   table?: Table | undefined;
+  isDelegate?: boolean;
 }
 
 /** A flag may stand in any set. */
@@ -113,8 +114,8 @@ function readSets(value: unknown, abilities: Abilities): Options {
   const mayBranch = branches || (!lacks.includes('levels') && rules.some(namesMembers));
   const handedOut = arrangeWaiting(rules, settle, watch, mayBranch);
   const operations = operates ? abilities.operations?.(rules, handedOut, abilities.table) : undefined;
-  // The fallback checks the names of every set by itself.
-  const guard = abilities.withoutTypes ? undefined : rules.find((rule) => rule.guard)?.guard;
+  // The fallback checks the names of every set by itself, if it has the target.
+  const guard = abilities.withoutTypes && !abilities.isDelegate ? undefined : rules.find((rule) => rule.guard)?.guard;
   return Object.assign(levelOf(rules, { handedOut }, isTyped), flags, {
     rules,
     follow,

@@ -8,14 +8,15 @@ export type Define = () => { prototype: Members };
 
 /**
  * Whether a method returns a plain promise, and otherwise how else its result may come later:
+ * - `callback`: a plain promise, unless it is given a callback. `aroundAsync` treats it as `true`;
  * - `sometimes`: a union with a promise, or a thenable that a plain promise can stand for;
  * - `thenable`: one with members of its own, such as a query builder;
- * - `maybe`: nothing is known of the result;
+ * - `maybe`: nothing is known of the result, or it depends on the overload;
  * - `iterable`: an async iterable with no other members.
  *
- * `aroundAsync` runs for the first three if the options name the method. Only a guard tells them apart.
+ * `aroundAsync` runs for the next three if the options name the method. Only a guard tells them apart.
  */
-export type Promising = boolean | 'sometimes' | 'thenable' | 'maybe' | 'iterable';
+export type Promising = boolean | 'callback' | 'sometimes' | 'thenable' | 'maybe' | 'iterable';
 
 /** What T declares of one method. */
 export interface Declared {

@@ -45,6 +45,7 @@ export interface Level extends HookSet {
   methods: Record<PropertyKey, HookSet> | undefined;
   /** With `aroundAsync` or a guard: the level for the methods of which T declares each `Promising` but `false`. */
   promising?: Level;
+  callback?: Level;
   sometimes?: Level;
   thenable?: Level;
   undeclared?: Level;
@@ -84,7 +85,7 @@ export interface Tree {
   /** By their rules, so that all ways which the options do not tell apart share their wrappers. */
   levels: Map<string | readonly Rule[], Level>;
   /** For a function that is a member, the member's name. */
-  memberNames: WeakMap<object, PropertyKey>;
+  members: WeakMap<object, { key: PropertyKey; holder: Members }>;
   /** For each callback, what becomes of the objects that it is handed. */
   receivers: WeakMap<Fn, (value: unknown, position: number) => unknown>;
   // Reached through the tree, so that a program without one carries none of their code.

@@ -67,3 +67,33 @@ export function isFlatData(value: Members): boolean {
   }
   return hasAny;
 }
+
+/** The values that one search for a function looks at. */
+const MOST_VALUES = 2000;
+
+function valuesIn(holder: Members): Iterable<unknown> {
+  if (holder instanceof Map) return [...Map.prototype.keys.call(holder), ...Map.prototype.values.call(holder)];
+  return holder instanceof Set
+    ? Set.prototype.values.call(holder)
+    : Reflect.ownKeys(holder).map((key) => dataIn(holder, key));
+}
+
+/** Whether a function is in an object's own data, as a listener or a plugin is in a list or a table of them. */
+export function holdsFunction(start: Members, wanted: unknown): boolean {
+  const holders = new Set([start]);
+  let left = MOST_VALUES;
+  for (const holder of holders) {
+    const size = Array.isArray(holder)
+      ? holder.length
+      : holder instanceof Map || holder instanceof Set
+        ? holder.size
+        : 0;
+    if (size > left) continue;
+    for (const held of valuesIn(holder)) {
+      if (held === wanted) return true;
+      if (left-- === 0) return false;
+      if (typeof held === 'object' && held && !ArrayBuffer.isView(held) && !isLazy(held)) holders.add(held);
+    }
+  }
+  return false;
+}

@@ -1,8 +1,9 @@
 // Decides, for each function among a call's arguments, what the client gets in its place.
 import type { CallRecord } from '../model/hook-sets.ts';
 import type { TableMember } from '../model/table.ts';
+import { holdsFunction } from '../objects/contents.ts';
 import { exchangesNothing } from '../objects/methods.ts';
-import { safely } from '../objects/probes.ts';
+import { dataIn, safely } from '../objects/probes.ts';
 import { cached, type Fn } from '../objects/values.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting } from './callbacks.ts';
 import { type Guess, guess, takesListeners } from './odds.ts';
@@ -22,6 +23,15 @@ function guessFor(call: CallRecord, position: number, member: TableMember | unde
     return member.callback && !later.some((arg) => typeof arg === 'function') ? SURE : undefined;
   return later.every((arg) => arg === undefined) ? guess(call, call.args[position] as Fn) : undefined;
 }
+
+const REMOVING = /^(remove|delete|detach|eject|off|has|un(?:subscribe|register|hook|use|listen|bind|watch)|deregister)/;
+
+/**
+ * Whether the client may have been given a function before it was watched. A caller that passes one twice has a name for
+ * it, which spares the search for a callback that is written in the call.
+ */
+const mayBeKnown = ({ method, target }: CallRecord, original: Fn): boolean =>
+  !!dataIn(original, 'name') && (REMOVING.test(String(method)) || holdsFunction(target, original));
 
 /**
  * A client must get the same function each time, or it could not take a listener off again. So what is first decided for
@@ -48,7 +58,8 @@ export function passFunctions(
     const callback = cached(passedAs, original, () => {
       // The client may already have the function itself, from inside an argument.
       if (!(handsAny || guessed) || evidence.given.has(original)) return null;
-      if (guessed?.odds !== 'sure' && guessed?.odds !== 'likely' && safely(exchangesNothing, original as Fn))
+      const isReply = guessed?.odds === 'sure' || guessed?.odds === 'likely';
+      if (!isReply && (safely(exchangesNothing, original as Fn) || safely(mayBeKnown, call, original as Fn)))
         return null;
       const made = callbackFor(root, original as Fn, receive);
       callbacks.set(made.standIn, made);

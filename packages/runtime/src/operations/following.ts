@@ -18,7 +18,7 @@ import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operat
 import type { Reply } from '../outcomes/replies.ts';
 import { isStandIn } from '../outcomes/stand-in.ts';
 import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
-import { CALL } from '../rules.ts';
+import { CALL, givesPromise } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
 import { type Receive, withdraw } from './callbacks.ts';
 import { isRecord, noteHandle } from './evidence.ts';
@@ -69,7 +69,7 @@ interface Step {
 
 function rulesBeneath({ level: { tree, rules }, wrapper, call, named }: Step): Way['rules'] {
   // A function that is a member has the rules of that member already.
-  return named || (call.method === CALL && tree.memberNames.has(wrapper) ? rules : rulesForResults(rules, call.method));
+  return named || (call.method === CALL && tree.members.has(wrapper) ? rules : rulesForResults(rules, call.method));
 }
 
 /** A store is read by a method that makes nothing, and shows its state to the functions that it runs at once. */
@@ -78,7 +78,7 @@ function mayKeep({ root, wrapper, call: { target, method } }: Step, arrival: Arr
   const called = method === CALL ? target : peek(target, method);
   if (typeof called !== 'function') return false;
   if (arrival === 'at once') return readsData(method) || returnsKept(called);
-  return methodOf(root, wrapper, method)?.promising !== true && !promises(called);
+  return !givesPromise(methodOf(root, wrapper, method)?.promising) && !promises(called);
 }
 
 /** What the caller gets for a value that a call has given. */
@@ -154,7 +154,7 @@ function followOutcome(step: Step, result: unknown, member: TableMember | undefi
     const promise = result as Promise<unknown>;
     return member?.promises === false && !step.named ? promise : sameEachTime(step.root, promise, promise.then(finish));
   }
-  if (member?.promises === false && !step.named && member.promising === true && result instanceof Promise)
+  if (member?.promises === false && !step.named && givesPromise(member.promising) && result instanceof Promise)
     return chainedFor(step.root.hooks.handedOut, result) ?? result;
   if (step.call.method === Symbol.asyncIterator) return result;
   if (!isClientThenable(step.root.hooks, result) || swapInTree(result, step.call.target, step.wrapper) !== result)

@@ -1,7 +1,7 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
 import { detach, release, unbound } from '../forwarding/bound.ts';
 import { inward } from '../forwarding/inward.ts';
-import { swap } from '../forwarding/results.ts';
+import { swap, swapPromisedData } from '../forwarding/results.ts';
 import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
@@ -30,7 +30,9 @@ export function readMember(
     if ((isInherited && !isClient) || (isMethod(value) && !tree?.isBranch(wrapper, target, key, value)))
       return liveMethod(wrapper, key, value, targetFor);
   }
-  return guardData(tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper), wrapper, key, target);
+  const read = tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
+  // With no types, any promise may hold the target, which a guard must not let out.
+  return wrapper[HOOKS]?.cover ? guardData(swapPromisedData(read, target, wrapper), wrapper, key, target) : read;
 }
 
 const liveMethod = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>

@@ -13,7 +13,13 @@ export function announcing(resolve: Fn, onWrap: Fn | undefined, wrapper: object)
     const target = checkResolved(resolve());
     if (!seen.has(target)) {
       seen.add(target);
-      onWrap(target, wrapper);
+      try {
+        onWrap(target, wrapper);
+      } catch (error) {
+        // A guard checks its names here, and must refuse the next call too.
+        seen.delete(target);
+        throw error;
+      }
     }
     return target;
   };

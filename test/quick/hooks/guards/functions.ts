@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { promisify } from 'node:util';
-import { wrap } from 'wrapless';
+import { delegate, instrument, wrap } from 'wrapless';
 import { guarded } from 'wrapless/hooks';
 
 const allow = guarded(() => true);
@@ -36,22 +36,67 @@ test('it runs on the target, which does not get out', () => {
   assert.deepEqual([counter.add?.() === counter, counter.count], [true, 1]);
 });
 
-test("a function that is put back is the target's to call", () => {
-  const socket = {
-    onclose: (() => 'closed') as (() => string) | null,
-    close() {
-      return this.onclose?.();
+const memoised = <Fn extends () => unknown>(run: Fn) => Object.assign(run, { clear() {} });
+
+test('a function that the target is given back is still checked', () => {
+  const editor = {
+    save: memoised(() => 'saved'),
+    emit(listener: () => unknown) {
+      return listener.call(this);
     },
   };
-  const guardedSocket = wrap(
-    socket,
-    guarded(({ method }) => method === 'close'),
+  const safe = wrap(
+    editor,
+    guarded(({ method }) => method === 'emit'),
   );
-  const { onclose } = guardedSocket;
-  guardedSocket.onclose = null;
-  guardedSocket.onclose = onclose;
-  assert.equal(guardedSocket.close(), 'closed');
-  assert.throws(() => guardedSocket.onclose?.(), /denied/);
+  assert.throws(() => safe.emit(safe.save), /denied/);
+});
+
+test('a check sees the owner of a function with members as the target', () => {
+  class Account {
+    locked = true;
+    pay = memoised(() => 'paid');
+    refund: (() => string) | null = () => 'refunded';
+  }
+  const unlocked = (call: { target: object }) => !(call.target as Account).locked;
+  for (const account of [wrap(new Account(), guarded(unlocked)), instrument(new Account(), guarded(unlocked))]) {
+    assert.throws(() => account.pay(), /denied/);
+    assert.throws(() => account.refund?.(), /denied/);
+  }
+  assert.throws(() => wrap(new Account(), guarded(unlocked, { only: ['pay'] })).pay(), /denied/);
+});
+
+test('no promise lets the target out', async () => {
+  class Database {
+    connect = memoised(async () => this);
+    ready = Promise.resolve(this);
+    drop() {}
+  }
+  const guard = guarded(({ method }) => method !== 'drop');
+  for (const database of [wrap(new Database(), guard), instrument(new Database(), guard)])
+    for (const promised of [await database.connect(), await database.ready])
+      assert.throws(() => promised.drop(), /denied/);
+});
+
+test('operations takes no guard away', () => {
+  const app = {
+    settings: new (class {
+      level = 1;
+      reset() {}
+    })(),
+    async ping() {},
+  };
+  assert.throws(() => instrument(app, [guarded(() => false), { operations: true }]).settings.reset(), /denied/);
+});
+
+test('an only that would guard nothing is refused', () => {
+  const app = { read() {}, admin: { drop() {} } };
+  const denying = (...only: string[]) => guarded(() => false, { only });
+  assert.throws(() => instrument(app, denying('admin.dorp')), /admin\.dorp/);
+  const lazy = delegate(() => app, denying('raed'));
+  for (const _ of [1, 2]) assert.throws(() => lazy.read(), /raed/);
+  const narrow = () => wrap<Pick<typeof app, 'read'>>(app, [denying('admin'), { transparent: true }]);
+  assert.throws(() => (narrow() as typeof app).admin.drop(), /denied|member admin/);
 });
 
 test('a class can be constructed, extended and tested for', () => {

@@ -112,3 +112,13 @@ test('bad input', () => {
   // @ts-expect-error: with no user, this would allow the call
   guarded(({ args: [user] }) => (user as { isAdmin: boolean } | undefined)?.isAdmin);
 });
+
+// Each of these is undefined where no one is signed in, which would allow the call.
+export function undecided(user: { roles: string[]; admin?: true } | undefined) {
+  // @ts-expect-error
+  guarded(() => user);
+  // @ts-expect-error
+  guarded(async () => user?.roles.find((role) => role === 'admin'));
+  // @ts-expect-error
+  guarded(() => user?.admin);
+}

@@ -156,3 +156,30 @@ test('aroundAsync takes the same methods beside a guard as without', { skip: !is
     assert.deepEqual(paths.splice(0), ['load', 'cached', 'like', 'query', 'untyped', 'load']);
   }
 });
+
+test('an overload whose caller expects no promise gets none', async () => {
+  class Store {
+    get(callback: () => void): void;
+    get(): Promise<void>;
+    get(callback?: () => void) {
+      return callback ? callback() : Promise.resolve();
+    }
+    has(options: { sync: true }): boolean;
+    has(): Promise<boolean>;
+    has(options?: object) {
+      return options ? false : Promise.resolve(false);
+    }
+  }
+  const denying = guarded(() => false);
+  for (const store of [wrap(new Store(), denying), instrument(new Store(), [denying, { operations: true }])]) {
+    assert.throws(() => store.get(() => {}), DENIED);
+    assert.throws(() => store.has({ sync: true }), DENIED);
+    if (isCompiled) await assert.rejects(store.get(), DENIED);
+  }
+  const waiting = wrap(
+    new Store(),
+    guarded(async () => true),
+  );
+  assert.throws(() => waiting.has({ sync: true }), /cannot wait/);
+  assert.throws(() => waiting.get(() => {}), /cannot wait/);
+});

@@ -291,3 +291,39 @@ test('a member that may be undefined, or whose type is a parameter, is reported 
   assert.deepEqual([await client.maybe?.(), await client.some()], [1, 2]);
   assert.deepEqual(paths, ['maybe', 'some']);
 });
+
+test('the keys that a client gains and loses by itself are seen', () => {
+  class Session {
+    guest?: string = 'guest';
+    declare token?: string;
+    async signIn() {
+      this.token = 'token';
+      delete this.guest;
+    }
+  }
+  return same(new Session(), instrument(new Session(), [watching, { operations: true }]), async (session) => {
+    await session.signIn();
+    return ['token' in session, 'guest' in session, Object.hasOwn(session, 'token'), { ...session }];
+  });
+});
+
+test('a function that the client was given before it was watched is the same function to it', () => {
+  const audit = (rows: string[]) => rows.push('audited');
+  function configured() {
+    const hidden = new Set([audit]);
+    return {
+      plugins: [{ plugin: audit, isOn: true }],
+      use(plugin: typeof audit, isOn: boolean) {
+        const known = this.plugins.find((each) => each.plugin === plugin);
+        return known ? Object.assign(known, { isOn }).isOn : this.plugins.push({ plugin, isOn });
+      },
+      removeHook: (hook: typeof audit) => hidden.delete(hook),
+      async save() {},
+    };
+  }
+  const watched = () => instrument(configured(), [watching, { operations: true }]);
+  assert.equal(watched().use(audit, false), false);
+  const withoutPlugins = watched();
+  withoutPlugins.plugins.length = 0;
+  assert.equal(withoutPlugins.removeHook(audit), true);
+});
