@@ -11,8 +11,10 @@ export const optionNamesOf = (api: DirectSite['api']): readonly string[] =>
     ? ADAPTER_OPTION_NAMES
     : OPTION_NAMES.filter((name) => name !== 'bind' || api !== 'delegate');
 
-const entriesOf = (value: Expression): Entry[] =>
-  value.kind === 'object' ? value.entries : value.kind === 'array' ? value.items.flatMap(entriesOf) : [];
+function entriesOf(value: Expression): Entry[] {
+  if (value.kind === 'array') return value.items.flatMap(entriesOf);
+  return value.kind === 'object' ? value.entries : [];
+}
 
 /** A set may keep state beside its hooks, which only a hook that uses `this` can read. */
 function mayHaveState(set: Expression): boolean {
