@@ -161,12 +161,12 @@ test('an overload whose caller expects no promise gets none', async () => {
   class Store {
     get(callback: () => void): void;
     get(): Promise<void>;
-    get(callback?: () => void) {
+    get(callback?: () => void): unknown {
       return callback ? callback() : Promise.resolve();
     }
     has(options: { sync: true }): boolean;
     has(): Promise<boolean>;
-    has(options?: object) {
+    has(options?: object): boolean | Promise<boolean> {
       return options ? false : Promise.resolve(false);
     }
   }
