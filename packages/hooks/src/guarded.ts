@@ -71,7 +71,7 @@ function aroundFor(check: Fn, promising: Promising): Fn {
       if (typeof verdict?.then === 'function') pending = verdict;
       else enforce(verdict, call);
     } catch (denial) {
-      // The caller's next step on a builder would fail on a stand-in, and that error would hide the denial.
+      // The caller's next step on a builder would fail on a proxy, and that error would hide the denial.
       const defer = promising !== 'thenable' && deferFor(call, promising);
       if (!defer) throw denial;
       return defer(Promise.reject(denial), next);

@@ -1,5 +1,5 @@
 import { checkFunction, checkObject, isObject, type Members, type Observation } from '@wrapless/runtime/internal';
-import { shieldFor } from './mishaps.ts';
+import { shieldFor } from './observer-errors.ts';
 import { observing, type Reporting } from './observing.ts';
 import { checkOptions } from './options.ts';
 import { argumentsAsData, asData } from './recording/arguments.ts';

@@ -8,7 +8,7 @@ import {
   type Members,
   refuse,
 } from '@wrapless/runtime/internal';
-import { shieldFor } from './mishaps.ts';
+import { shieldFor } from './observer-errors.ts';
 import { checkOptions } from './options.ts';
 import { isBare } from './policies/attempt.ts';
 import { type Guard, GuardedCall } from './policies/guarded-call.ts';

@@ -1,5 +1,5 @@
 import { type Call, checkFunction } from '@wrapless/runtime/internal';
-import { shieldFor } from './mishaps.ts';
+import { shieldFor } from './observer-errors.ts';
 import { nameFor, observing, type Reporting } from './observing.ts';
 import { checkOptions } from './options.ts';
 import { argumentsAsText } from './recording/arguments.ts';

@@ -1,6 +1,7 @@
 // What the toolkit and the ready-made hooks build on. None of this is public.
-export { allInward } from './forwarding/inward.ts';
+
 export { isPlainPromise } from './forwarding/results.ts';
+export { unwrapArguments } from './forwarding/unwrapping.ts';
 export { newGuard } from './hooks/guards.ts';
 export { hasHooks, runHooks } from './hooks/run.ts';
 export type {

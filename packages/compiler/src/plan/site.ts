@@ -24,7 +24,7 @@ import { planForward } from './forward.ts';
 import { reasonFor } from './hooks/decisions.ts';
 import { withDefinitions } from './hooks/definitions.ts';
 import { adapterMember } from './members.ts';
-import { optionFaults } from './option-faults.ts';
+import { optionErrors } from './option-errors.ts';
 import { entryOf, flagOf, isAbsent, keyIn, type ObjectLiteral } from './options.ts';
 import { type ListingPlan, type SitePlan, treeOf, type WrapperPlan } from './plan.ts';
 import { declaresPromise } from './routes.ts';
@@ -101,7 +101,7 @@ function planSealed(site: DirectSite, type: KnownType): SitePlan {
 }
 
 /** The fault in a type whose members cannot be trusted. */
-function typeFault(type: TypeModel): Message | undefined {
+function typeError(type: TypeModel): Message | undefined {
   if (type.kind === 'unresolved') return catalogue.unresolvedType(type.name, type.missing);
   if (type.kind === 'unparsed') return catalogue.syntaxError(relative('', type.file), '');
   return type.kind === 'tooLarge' ? catalogue.tooManyMembers(type.name, type.count, MOST_MEMBERS) : undefined;
@@ -134,7 +134,7 @@ function planTableSite(api: WrapperPlan['api'], type: KnownType, sets: Sets, war
 /** A set that serves several types may name what this one lacks. Such options stay as they are, for the runtime. */
 function definedOptions(site: DirectSite, options: Expression): Expression {
   const seen = withDefinitions(options);
-  return seen === options || optionFaults(site, setsAt(site, seen)).length > 0 ? options : seen;
+  return seen === options || optionErrors(site, setsAt(site, seen)).length > 0 ? options : seen;
 }
 
 /** With inlining off, the sets that the module defines are still read for the members that they carry hooks into. */
@@ -150,7 +150,7 @@ function planWrapperSite(site: DirectSite, mayInline: boolean): Planned {
   const { type } = site;
   const api = site.api as WrapperPlan['api'];
   const sets = setsAt(site, site.options);
-  const errors = optionFaults(site, sets);
+  const errors = optionErrors(site, sets);
   if (errors.length > 0) return { kind: 'refused', errors };
   const warnings = optionWarnings(site, sets);
   const unflagged = (api === 'wrap' || api === 'instrument') && !sets.mayHave('operations') ? api : undefined;
@@ -205,7 +205,7 @@ function planForwardSite(site: ForwardSite, file: FileModel): Planned {
   const { type } = owner;
   return type.kind === 'members'
     ? planForward(site, owner, type, file)
-    : refuse(site, typeFault(type) ?? catalogue.notOwnClass());
+    : refuse(site, typeError(type) ?? catalogue.notOwnClass());
 }
 
 /** What `check` says of a site. */
@@ -226,7 +226,7 @@ export function planSite(site: CallSite, file: FileModel, mayInline: boolean): P
   if (site.form === 'definition') return planDefinition(site, mayInline);
   if (site.form === 'indirect') return leave(site, catalogue.indirectUse(site.api, site.how));
   if (site.form === 'forward') return planForwardSite(site, file);
-  const fault = typeFault(site.type);
+  const fault = typeError(site.type);
   if (fault) return refuse(site, fault);
   if (site.form === 'helper') return planHelperSite(site);
   if (!isSealing(site.api)) return planWrapperSite(site, mayInline);

@@ -46,7 +46,7 @@ export const needsProxy = (api: Api, type: KnownType, sets: Sets): boolean =>
   type.indexes.length > 0 ||
   (!!type.call && (api === 'Wrapper' || !(api === 'instrument' || ['deep', 'follow'].some((name) => sets.has(name)))));
 
-/** How little of the fallback the options need, unless they may ask for branches, stand-ins or streams. */
+/** How little of the fallback the options need, unless they may ask for branches, proxies or streams. */
 export function plainnessOf(sets: Sets): Plainness | undefined {
   const haveOnly = (...others: string[]): boolean =>
     !!sets.literals?.every((set) => hasOnly(set, [...CALL_HOOK_NAMES, ...others]));

@@ -1,6 +1,6 @@
 // The options by which `traced` and `logged` are told what to record.
 import { type Call, checkFunction, refuse } from '@wrapless/runtime/internal';
-import type { Shield } from '../mishaps.ts';
+import type { Shield } from '../observer-errors.ts';
 
 export interface RecordingOptions {
   /** Record the arguments, or what this function makes of the call, as it starts. They are left out unless asked for. */

@@ -1,8 +1,8 @@
 // Makes the wrapper for an object that a way leads to.
 
 import { bindMethods } from '../forwarding/bound.ts';
-import { handOut } from '../forwarding/handing-out.ts';
 import { isPlainPromise } from '../forwarding/results.ts';
+import { registerWrapped } from '../forwarding/wrapped-values.ts';
 import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
 import { freezing } from '../objects/freezing.ts';
@@ -39,7 +39,7 @@ function makeBranch(target: Members, level: Level, { tree, path }: Way, define: 
     if (tree.options.bind) bindMethods(branch, Class.prototype);
     onClasses.add(branch);
   }
-  handOut(level.handedOut, branch);
+  registerWrapped(level.handedOut, branch);
   return branch;
 }
 
@@ -48,7 +48,7 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   const { tree } = way;
   if (value === tree.target) return tree.root;
   if (!isObject(value)) return value;
-  // A stand-in is in the same list, and has no hooks of its own.
+  // A proxy is in the same list, and has no hooks of its own.
   if (tree.options.handedOut?.get(value) === true && value[HOOKS]?.tree === tree) return value;
   const hasThen = !isLazy(value) && isDeclaredThenable(value);
   // `await` reads `then` a tick before it calls it. A wrapper reads a method at the call, too late for a getter.

@@ -1,4 +1,4 @@
-import { inward } from '../forwarding/inward.ts';
+import { unwrapArgument } from '../forwarding/unwrapping.ts';
 import type { Declared } from '../model/declared.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Tree, Way } from '../model/levels.ts';
@@ -11,7 +11,7 @@ import { branchFor } from './branch.ts';
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
   if (!isObject(result)) return result;
   const isForCaller = typeof result === 'function' || [result].flat().some(isDeclaredThenable);
-  return isForCaller ? result : inward(hooks, result);
+  return isForCaller ? result : unwrapArgument(hooks, result);
 }
 
 function receiving({ options, receivers }: Tree, callback: Fn): Fn {

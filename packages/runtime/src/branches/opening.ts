@@ -1,8 +1,8 @@
 // Makes a wrapper whose options are only known at run time, or ask for more than a constructor can do.
 
 import { bindMethods } from '../forwarding/bound.ts';
-import { handOut } from '../forwarding/handing-out.ts';
-import { checkOnly } from '../hooks/faults.ts';
+import { registerWrapped } from '../forwarding/wrapped-values.ts';
+import { checkOnly } from '../hooks/errors.ts';
 import { namesMembers } from '../hooks/levels.ts';
 import type { Options } from '../model/levels.ts';
 import { HOOKS, RESOLVE, SIGNATURE, STORED, TARGET, VARYING } from '../objects/keys.ts';
@@ -35,7 +35,7 @@ export function rootState(options: Options, target?: Members, needsTree = false)
 /** Tells the tree which wrapper is its root. */
 export function takeRoot(options: Options, wrapper: Members): Members {
   if (options.tree) options.tree.root = wrapper;
-  if (options.branches) handOut(options.handedOut, wrapper);
+  if (options.branches) registerWrapped(options.handedOut, wrapper);
   return wrapper;
 }
 

@@ -1,7 +1,7 @@
 // What a wrapper does with a read or a call once its hooks are carried into other objects.
 import { chainedFor } from '../forwarding/chains.ts';
-import { allInward, inward } from '../forwarding/inward.ts';
 import { isPlainPromise, swapPromised } from '../forwarding/results.ts';
+import { unwrapArgument, unwrapArguments } from '../forwarding/unwrapping.ts';
 import { forwardTo, guardData, invoke } from '../hooks/invoke.ts';
 import { namesMembers, stepInto } from '../hooks/levels.ts';
 import { checkAsync } from '../hooks/untyped-async.ts';
@@ -152,10 +152,10 @@ function applyInTree(wrapper: Members, receiver: unknown, args: unknown[]): unkn
   const { tree, rules, follows } = level;
   const target = wrapper[TARGET];
   const isHeld = (receiver as Members | undefined)?.[HOOKS]?.tree === tree;
-  const self = isHeld ? inward(level, (receiver as Members)[TARGET]) : receiver;
+  const self = isHeld ? unwrapArgument(level, (receiver as Members)[TARGET]) : receiver;
   const isUnhooked = wrapper === tree.root && !tree.options.operations && !leadsOn(level, CALL);
   const callee = isUnhooked ? guardData(target, wrapper, CALL, target, wrapper[SIGNATURE]?.promising) : target;
-  const forward: Forward = (call, passed = call.args) => Reflect.apply(callee, self, allInward(level, passed));
+  const forward: Forward = (call, passed = call.args) => Reflect.apply(callee, self, unwrapArguments(level, passed));
   const { key: name, holder: firstHolder } = tree.members.get(wrapper) ?? {};
   const holder = firstHolder && isHeld ? (receiver as Members) : firstHolder;
   const call = {

@@ -1,5 +1,5 @@
 // What only the output of releases before 0.3 calls. No new bundle has these names.
-import { checkMethod } from '../forwarding/faults.ts';
+import { checkMethod } from '../forwarding/errors.ts';
 import { defineHidden, type Fn, namedAs } from '../objects/values.ts';
 
 export { callInTree } from '../branches/tree.ts';

@@ -1,5 +1,5 @@
 // What only the output of releases before 0.4 calls.
-import { withoutGuard } from '../hooks/faults.ts';
+import { withoutGuard } from '../hooks/errors.ts';
 import { type Abilities, readHooks as read } from '../hooks/read.ts';
 import type { Options } from '../model/levels.ts';
 

@@ -1,6 +1,6 @@
 import { guard, guardArguments, unguard } from '../adapters/guards.ts';
 import { bound, release, unbound } from '../forwarding/bound.ts';
-import { checkMethod } from '../forwarding/faults.ts';
+import { checkMethod } from '../forwarding/errors.ts';
 import { sealIterator, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
 import type { ServedMember } from '../model/listing.ts';
 import { isMethod } from '../objects/reflection.ts';

@@ -1,5 +1,5 @@
 // The members that `forward` adds to a class without the compiler.
-import { checkMethod } from '../forwarding/faults.ts';
+import { checkMethod } from '../forwarding/errors.ts';
 import { holdsMethod, memberOf } from '../objects/reflection.ts';
 import { defineHidden, type Fn, fail, type Members, namedAs } from '../objects/values.ts';
 import type { Route } from './routes.ts';

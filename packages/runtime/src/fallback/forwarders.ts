@@ -1,5 +1,5 @@
 // The methods of a class that is built at run time.
-import { checkMethod, detached } from '../forwarding/faults.ts';
+import { checkMethod, detached } from '../forwarding/errors.ts';
 import { swap } from '../forwarding/results.ts';
 import { TARGET } from '../objects/keys.ts';
 import { copies, warming } from '../objects/pool.ts';

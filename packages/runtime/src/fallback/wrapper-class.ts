@@ -1,7 +1,7 @@
 import { rootState } from '../branches/opening.ts';
 import { bindMethod, bindMethods } from '../forwarding/bound.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
-import { checkOnly } from '../hooks/faults.ts';
+import { checkOnly } from '../hooks/errors.ts';
 import { namesMembers } from '../hooks/levels.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
 import type { Options } from '../model/levels.ts';

@@ -3,7 +3,7 @@
 import { liveDelegate, openDelegate, openWrapper, rootState, takeRoot } from '../branches/opening.ts';
 import { hasInstance } from '../forwarding/lineage.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
-import { withoutGuard } from '../hooks/faults.ts';
+import { withoutGuard } from '../hooks/errors.ts';
 import { type Abilities, readHooks } from '../hooks/read.ts';
 import { checkSpelling } from '../hooks/spelling.ts';
 import { checkAsync, withoutTypes } from '../hooks/untyped-async.ts';

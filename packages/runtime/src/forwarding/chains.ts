@@ -1,25 +1,25 @@
 // The promises that `operations` hands out in place of the client's own.
-import type { HandedOut } from '../model/hook-sets.ts';
+import type { WrappedValues } from '../model/hook-sets.ts';
 import { links } from '../objects/links.ts';
 
 interface Pair {
   source: Promise<unknown>;
   chained: Promise<unknown>;
-  handedOut: HandedOut | undefined;
+  handedOut: WrappedValues | undefined;
 }
 
 const bySource = /* @__PURE__ */ links<Pair>();
 const byChained = /* @__PURE__ */ links<Pair>();
 
 /** The promise that the caller has for one of the client's. */
-export function chainedFor(handedOut: HandedOut | undefined, source: object): Promise<unknown> | undefined {
+export function chainedFor(handedOut: WrappedValues | undefined, source: object): Promise<unknown> | undefined {
   const pair = bySource.get(source);
   return pair && pair.handedOut === handedOut ? pair.chained : undefined;
 }
 
 /** The first promise that was chained to `source`, so that a client which returns one promise twice still does. */
 export function firstChained(
-  handedOut: HandedOut | undefined,
+  handedOut: WrappedValues | undefined,
   source: Promise<unknown>,
   chained: Promise<unknown>,
 ): Promise<unknown> {
@@ -35,7 +35,7 @@ export function firstChained(
 }
 
 /** For an argument. The client may know its promise again, as to cancel it, and then answers for a rejection. */
-export function sourceOf(handedOut: HandedOut, argument: object): object {
+export function sourceOf(handedOut: WrappedValues, argument: object): object {
   const pair = byChained.get(argument);
   if (pair?.handedOut !== handedOut) return argument;
   pair.chained.catch(() => {});

@@ -1,6 +1,7 @@
 // What `guarded` needs of the runtime. Its set brings this code along, so a program without a guard has none of it.
-import { allInward } from '../forwarding/inward.ts';
+
 import { swap, swapPromised } from '../forwarding/results.ts';
+import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import type { Promising } from '../model/declared.ts';
 import type { Forward } from '../model/hook-sets.ts';
 import type { Cover, Guard, Level, Options, Rule } from '../model/levels.ts';
@@ -9,7 +10,7 @@ import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
 import { memberOf } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
-import { checkOnly, refuseMembers } from './faults.ts';
+import { checkOnly, refuseMembers } from './errors.ts';
 import { variantFor } from './invoke.ts';
 import { levelOf, namesMembers, stepInto } from './levels.ts';
 import { runHooks } from './run.ts';
@@ -56,11 +57,13 @@ function guardedFunction(original: Fn, rules: readonly Rule[], wrapper: Level, o
     apply(_, receiver, args) {
       // A subclass inherits through the Proxy, and its statics run on itself.
       const self = key === CALL || Object.prototype.isPrototypeOf.call(holder, receiver) ? receiver : owner;
-      const call = (): unknown => Reflect.apply(original, self, allInward(wrapper, args));
+      const call = (): unknown => Reflect.apply(original, self, unwrapArguments(wrapper, args));
       return swap(swapPromised(run(variantFor(level, promising ?? false), args, call), owner, holder), original, proxy);
     },
     construct: (_, args, Class) =>
-      run(level, args, () => Reflect.construct(original, allInward(wrapper, args), Class === proxy ? original : Class)),
+      run(level, args, () =>
+        Reflect.construct(original, unwrapArguments(wrapper, args), Class === proxy ? original : Class),
+      ),
     get(_, name, receiver) {
       const value = Reflect.get(original, name, receiver === proxy ? original : receiver);
       if (typeof value !== 'function' || value === receiver) return value;

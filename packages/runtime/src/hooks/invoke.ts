@@ -1,6 +1,6 @@
-import { checkMethod, detached } from '../forwarding/faults.ts';
-import { allInward } from '../forwarding/inward.ts';
+import { checkMethod, detached } from '../forwarding/errors.ts';
 import { swap, swapPromised } from '../forwarding/results.ts';
+import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import type { Declared, Promising } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Level } from '../model/levels.ts';
@@ -33,7 +33,7 @@ export const guardData = (
 export const forwardTo =
   (level: Level, method: PropertyKey, pinned?: Fn): Forward =>
   ({ target, args }, passed = args) =>
-    Reflect.apply(pinned ?? checkMethod(target[method], method), target, allInward(level, passed || args));
+    Reflect.apply(pinned ?? checkMethod(target[method], method), target, unwrapArguments(level, passed || args));
 
 /** Runs the hooks that a level has for a call. */
 export function invoke(level: Level, call: CallRecord, forward: Forward, declared?: Declared): unknown {

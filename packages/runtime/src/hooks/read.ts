@@ -55,7 +55,7 @@ export function readSimple(set: unknown): Options | undefined {
 export const readHooks = (value: unknown, abilities: Abilities = {}): Options =>
   (!abilities.defaults && readSimple(value)) || readSets(value, abilities);
 
-/** Tells each set how to wait for results. Gives the list of stand-ins, if the wrapper may hand any out. */
+/** Tells each set how to wait for results. Gives the list of proxies, if the wrapper may hand any out. */
 function arrangeWaiting(
   rules: Rule[],
   settle: string,

@@ -44,5 +44,5 @@ export function runHooks(hooks: HookSet, call: CallRecord, forward: Forward): un
   return result;
 }
 
-/** Spares for busy methods. The build expands this call into as many copies of the function's code: see `copies`. */
-export const spareRunners: (typeof runHooks)[] = /* @__PURE__ */ copies(32, runHooks);
+/** Clones for busy methods. The build expands this call into as many copies of the function's code: see `copies`. */
+export const clonedRunners: (typeof runHooks)[] = /* @__PURE__ */ copies(32, runHooks);

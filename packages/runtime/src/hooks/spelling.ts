@@ -4,13 +4,13 @@ import type { Rule } from '../model/levels.ts';
 import { nameOf } from '../objects/keys.ts';
 import { memberOf, membersOf } from '../objects/reflection.ts';
 import type { Members } from '../objects/values.ts';
-import { hasMember, namedPaths, refuseName } from './faults.ts';
+import { hasMember, namedPaths, refuseName } from './errors.ts';
 
 /** `get` and `set` are one letter apart, and both are meant. */
 const SHORTEST_TO_COMPARE = 4;
 
 /** Whether two names differ in case, by one letter, or by two neighbours that have changed places. */
-function isSlip(written: string, member: string): boolean {
+function isTypo(written: string, member: string): boolean {
   const [a, b] = [written.toLowerCase(), member.toLowerCase()];
   if (a === b) return true;
   const at = [...`${a} `].findIndex((letter, index) => letter !== b[index]);
@@ -34,7 +34,7 @@ export function checkSpelling(rules: readonly Rule[], target: Members): void {
   for (const { option, keys } of namedPaths(rules)) {
     const [owner, key] = gapIn(target, keys) ?? [];
     if (!owner || typeof key !== 'string') continue;
-    if ([...membersOf(owner).keys()].some((member) => isSlip(key, nameOf(member)))) refuseName(option, keys);
+    if ([...membersOf(owner).keys()].some((member) => isTypo(key, nameOf(member)))) refuseName(option, keys);
     const path = keys.map(nameOf).join('.');
     if (warned.has(path)) continue;
     warned.add(path);

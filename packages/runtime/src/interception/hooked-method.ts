@@ -1,5 +1,5 @@
 // The function that takes a method's place and runs its hooks.
-import { allInward } from '../forwarding/inward.ts';
+import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import type { BoundHook } from '../hooks/bindings.ts';
 import { runHooks } from '../hooks/run.ts';
 import type { Forward, HookSet } from '../model/hook-sets.ts';
@@ -43,7 +43,7 @@ const anyCallOf =
     const args = Array.prototype.slice.call(given);
     const call = { method: place.key, path: place.path, args, target: place.target ?? (receiver as Members) };
     return runHooks(hooks, call, (last, passed = last.args) =>
-      Reflect.apply(methodBelow(layer, place), receiver, allInward(hooks, passed)),
+      Reflect.apply(methodBelow(layer, place), receiver, unwrapArguments(hooks, passed)),
     );
   };
 

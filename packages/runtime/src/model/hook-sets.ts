@@ -24,7 +24,8 @@ export interface HookSet {
   awaited?: boolean | undefined;
   /** Present if the set waits for the caller's own subscription, or watches items. */
   watch?: Watch | undefined;
-  handedOut?: HandedOut | undefined;
+  /** Compiled output has this name. */
+  handedOut?: WrappedValues | undefined;
   /** For one call of a ready-made set: its observation, and how the set begins another. */
   observation?: Observation;
   begin?: Begin;
@@ -43,11 +44,11 @@ export interface Watch {
 
 /**
  * What one wrapper has handed out in place of other objects, so that it can take them back: `true` for
- * a wrapper or a stand-in, which knows its own original, and for a callback the one that stands for it.
+ * a wrapper or a proxy, which knows its own original, and for a callback the one that stands for it.
  */
-export interface HandedOut extends WeakMap<object, true | Fn> {
+export interface WrappedValues extends WeakMap<object, true | Fn> {
   /** Gives an argument with the originals in place of what it holds of these. */
-  search?(handedOut: HandedOut, argument: Members): unknown;
+  search?(handedOut: WrappedValues, argument: Members): unknown;
   /** Is told of each object in an argument that is not plain data, along with what holds that. */
   note?(value: Members, holder?: Members): void;
   /** What has been noted as the caller's own. */

@@ -1,6 +1,6 @@
 // An engine keeps one record of what it has seen for each function literal, however many closures come from it.
 // Code that serves every method of every class therefore sees them all, and is slow for each. Without `eval`, the
-// only way to give a busy method a record of its own is to have spare copies of the literal.
+// only way to give a busy method a record of its own is to have clones of the literal.
 import type { Fn } from './values.ts';
 
 /** The build writes the literal out `count` times in place of this call, or the function of its file that it names. */

@@ -5,8 +5,8 @@ import { holdsFunction } from '../objects/contents.ts';
 import { exchangesNothing } from '../objects/methods.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { cached, type Fn } from '../objects/values.ts';
+import { type Guess, guess, takesListeners } from './callback-guess.ts';
 import { type Callback, callbackFor, expectReply, type Receive, type Waiting } from './callbacks.ts';
-import { type Guess, guess, takesListeners } from './odds.ts';
 import type { Root } from './root.ts';
 
 export interface Passed {
@@ -15,7 +15,7 @@ export interface Passed {
   awaited: { callback: Callback | null; reply: Waiting } | undefined;
 }
 
-const SURE: Guess = { odds: 'sure', namesError: true, isDeclared: true };
+const SURE: Guess = { confidence: 'sure', namesError: true, isDeclared: true };
 
 function guessFor(call: CallRecord, position: number, member: TableMember | undefined): Guess | undefined {
   const later = call.args.slice(position + 1);
@@ -58,25 +58,25 @@ export function passFunctions(
     const callback = cached(passedAs, original, () => {
       // The client may already have the function itself, from inside an argument.
       if (!(handsAny || guessed) || evidence.given.has(original)) return null;
-      const isReply = guessed?.odds === 'sure' || guessed?.odds === 'likely';
+      const isReply = guessed?.confidence === 'sure' || guessed?.confidence === 'likely';
       if (!isReply && (safely(exchangesNothing, original as Fn) || safely(mayBeKnown, call, original as Fn)))
         return null;
       const made = callbackFor(root, original as Fn, receive);
-      callbacks.set(made.standIn, made);
+      callbacks.set(made.proxy, made);
       return made;
     });
     if (callback) {
       if (handsAny) callback.receive = receive;
       callback.latest = undefined;
-      passed.args[position] = callback.standIn;
+      passed.args[position] = callback.proxy;
     }
-    if (guessed && (guessed.odds === 'sure' || !callback?.isListener))
+    if (guessed && (guessed.confidence === 'sure' || !callback?.isListener))
       passed.awaited = { callback, reply: expectReply(callback, call, guessed, receive) };
   }
   return passed;
 }
 
-/** For a set of hooks, further in than the stand-ins. An `around` may have put a function of its own in between. */
+/** For a set of hooks, further in than the proxies. An `around` may have put a function of its own in between. */
 export function replyTo({ callbacks, calling }: Root, { target, method, args }: CallRecord): Waiting | undefined {
   if (calling?.call.target === target && calling.call.method === method) return calling;
   for (const arg of args)

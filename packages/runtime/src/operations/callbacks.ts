@@ -1,11 +1,11 @@
-// The functions that a caller passes in. Each goes to the client as a stand-in, which hands the caller wrappers and
+// The functions that a caller passes in. Each goes to the client as a proxy, which hands the caller wrappers and
 // tells the hooks when it is called with the call's outcome.
 import { resultOfCallback } from '../branches/callbacks.ts';
 import type { CallRecord, HookSet } from '../model/hook-sets.ts';
 import { type CallerContext, callerContext } from '../objects/async-context.ts';
 import type { Fn } from '../objects/values.ts';
 import { isAnswer, type Reply, tell } from '../outcomes/replies.ts';
-import type { Guess } from './odds.ts';
+import type { Guess } from './callback-guess.ts';
 
 /** What becomes of a value that a callback is handed. Its `this` has the position -1. */
 export type Receive = (value: unknown, position: number, isAnswer: boolean) => unknown;
@@ -18,7 +18,7 @@ export interface Waiting extends Reply {
 
 export interface Callback {
   original: Fn;
-  standIn: Fn;
+  proxy: Fn;
   receive: Receive;
   /** The call that it may yet answer. */
   waiting: Waiting | undefined;
@@ -30,7 +30,7 @@ export interface Callback {
   shared: number;
 }
 
-/** What a stand-in needs of its root. */
+/** What a proxy needs of its root. */
 export interface Passing {
   hooks: HookSet;
   /** Some hook may make a call again. Otherwise a call is let go as soon as it is answered. */
@@ -43,7 +43,7 @@ function run(root: Passing, callback: Callback, self: unknown, given: unknown[])
   const reply = waiting ?? (latest?.hearers.length ? latest : undefined);
   callback.waiting = undefined;
   if (callback.shared > 0) callback.shared--;
-  if (latest?.odds !== 'sure' || !root.mayRetry) callback.latest = undefined;
+  if (latest?.confidence !== 'sure' || !root.mayRetry) callback.latest = undefined;
   const invoke = (args: unknown[], receive: Receive, answers: boolean): unknown => {
     const received = args.map((arg, position) => receive(arg, position, answers));
     return resultOfCallback(root.hooks, Reflect.apply(original, receive(self, -1, answers), received));
@@ -65,15 +65,15 @@ function giveUp(callback: Callback, reply: Waiting): void {
   tell(reply);
 }
 
-/** The stand-in keeps the function's members, and its text, which a client may send elsewhere to be run. */
+/** The proxy keeps the function's members, and its text, which a client may send elsewhere to be run. */
 export function callbackFor(root: Passing, original: Fn, receive: Receive): Callback {
-  const standIn = new Proxy(original, {
+  const proxy = new Proxy(original, {
     apply: (_, self, args) => run(root, callback, self, args),
     get: (_, key) => (key === 'toString' ? () => original.toString() : Reflect.get(original, key)),
   });
   const callback: Callback = {
     original,
-    standIn,
+    proxy,
     receive,
     waiting: undefined,
     latest: undefined,
@@ -91,13 +91,13 @@ function share(callback: Callback, earlier: Waiting): void {
   tell(earlier);
 }
 
-/** The reply is not heard if the function has no stand-in, or still waits for another call. */
+/** The reply is not heard if the function has no proxy, or still waits for another call. */
 export function expectReply(callback: Callback | null, call: CallRecord, guess: Guess, receive: Receive): Waiting {
-  if (callback?.waiting && callback.waiting.odds !== 'unlikely') share(callback, callback.waiting);
-  const { odds, namesError, isDeclared } = guess;
+  if (callback?.waiting && callback.waiting.confidence !== 'unlikely') share(callback, callback.waiting);
+  const { confidence, namesError, isDeclared } = guess;
   const isHeard = callback?.shared === 0;
   const reply: Waiting = {
-    odds,
+    confidence,
     namesError,
     isDeclared,
     hasReturned: false,
@@ -105,11 +105,11 @@ export function expectReply(callback: Callback | null, call: CallRecord, guess: 
     hearers: [],
     resumers: [],
     call,
-    context: isHeard && odds !== 'unlikely' ? callerContext() : undefined,
+    context: isHeard && confidence !== 'unlikely' ? callerContext() : undefined,
     receive,
   };
   if (isHeard) callback.waiting = callback.latest = reply;
-  else if (callback && odds !== 'unlikely') callback.shared++;
+  else if (callback && confidence !== 'unlikely') callback.shared++;
   return reply;
 }
 

@@ -1,5 +1,5 @@
 // What one client has shown so far of whose objects are whose. All of it is weak.
-import type { HandedOut } from '../model/hook-sets.ts';
+import type { WrappedValues } from '../model/hook-sets.ts';
 import type { Links } from '../objects/links.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { chainOf, isCallable } from '../objects/reflection.ts';
@@ -20,13 +20,13 @@ const prototypeOfClass = (value: Members): object | undefined =>
   typeof value === 'function' && !isLazy(value) && !isCallable(value) ? dataIn(value, 'prototype') : undefined;
 
 /** Has the search of each argument tell what the caller passes in. */
-export function newEvidence(handedOut: HandedOut | undefined, callbacks: Links<unknown>): Evidence {
+export function newEvidence(handedOut: WrappedValues | undefined, callbacks: Links<unknown>): Evidence {
   const given = new WeakSet<object>();
   function note(value: Members, holder?: Members): void {
     if (typeof value === 'function' && callbacks.get(value)) return;
     // These fill the rows of a batch, and are never wrapped anyway.
     if (ArrayBuffer.isView(value) || Object.getPrototypeOf(value) === Date.prototype) return;
-    // A bare callback is known by its stand-in.
+    // A bare callback is known by its proxy.
     if (!holder && typeof value === 'function' && !('prototype' in value) && Object.keys(value).length === 0) return;
     given.add(value);
     if (holder) given.add(holder);

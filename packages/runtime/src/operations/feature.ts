@@ -3,7 +3,7 @@
 import type { Grafted } from '../branches/ways.ts';
 import type { Detaching } from '../forwarding/bound.ts';
 import { runHooks } from '../hooks/run.ts';
-import type { Begin, CallRecord, HandedOut, HookSet } from '../model/hook-sets.ts';
+import type { Begin, CallRecord, HookSet, WrappedValues } from '../model/hook-sets.ts';
 import type { Operations, Rule } from '../model/levels.ts';
 import type { Table } from '../model/table.ts';
 import { ownLinks } from '../objects/links.ts';
@@ -58,7 +58,7 @@ function observing(root: Root, { hooks, set }: Rule, begin: Begin): HookSet {
 }
 
 /** Makes the sets of one root wait for operations, and gives what its tree needs to follow them. */
-export function operations(rules: Rule[], handedOut: HandedOut | undefined, table: Table = []): Operations {
+export function operations(rules: Rule[], handedOut: WrappedValues | undefined, table: Table = []): Operations {
   const callbacks: Root['callbacks'] = ownLinks();
   const root: Root = {
     hooks: { handedOut },

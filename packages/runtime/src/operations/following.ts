@@ -3,7 +3,7 @@ import { branchFor } from '../branches/branch.ts';
 import { swapInTree } from '../branches/tree.ts';
 import { type Grafted, rulesForResults } from '../branches/ways.ts';
 import { chainedFor, firstChained } from '../forwarding/chains.ts';
-import { viewed } from '../forwarding/handing-out.ts';
+import { viewed } from '../forwarding/wrapped-values.ts';
 import { invoke } from '../hooks/invoke.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
@@ -16,7 +16,7 @@ import { isMethod } from '../objects/reflection.ts';
 import { isLazy, isObject, type Members } from '../objects/values.ts';
 import { isClientPromise, isClientThenable, isPromise } from '../outcomes/operation.ts';
 import type { Reply } from '../outcomes/replies.ts';
-import { isStandIn } from '../outcomes/stand-in.ts';
+import { isResultProxy } from '../outcomes/result-proxy.ts';
 import { isDeclaredThenable, watchThenable } from '../outcomes/thenables.ts';
 import { CALL, givesPromise } from '../rules.ts';
 import { type Passed, passFunctions } from './arguments.ts';
@@ -101,7 +101,7 @@ function follow(step: Step, given: unknown, arrival: Arrival, lead?: Lead | null
     client: tree.target,
     mayBeCallers: isOutcome && step.runsFunction,
     // A thenable is work, whatever its method is called.
-    mayBeKept: () => !isStandIn(given) && mayKeep(step, arrival, isOutcome),
+    mayBeKept: () => !isResultProxy(given) && mayKeep(step, arrival, isOutcome),
   });
   if (!isWanted && !named && !isRecord(root.evidence, given)) return given;
   const path = safely(pathFor, given, { call, path: wrapper[PATH], root: tree.target }, root.paths, type?.name);
@@ -118,12 +118,12 @@ function besideCallback(
 ): Promise<unknown> {
   const chained: Promise<unknown> = promise.then(
     (value) => {
-      if (reply.odds === 'unlikely') withdraw(callback, reply);
+      if (reply.confidence === 'unlikely') withdraw(callback, reply);
       return value;
     },
     (cause) => {
       withdraw(callback, reply);
-      const mayBeTold = (reply.state === 'waiting' || reply.state === 'unheard') && reply.odds !== 'unlikely';
+      const mayBeTold = (reply.state === 'waiting' || reply.state === 'unheard') && reply.confidence !== 'unlikely';
       if (reply.state === 'failed' || mayBeTold) chained.catch(() => {});
       throw cause;
     },
@@ -180,7 +180,7 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
   const { root, level, wrapper, named } = step;
   const functions = call.args.filter((arg) => typeof arg === 'function' && safely(isMethod, arg));
   step.runsFunction = functions.length > 0;
-  // What a stand-in keeps alive must not include the arguments.
+  // What a proxy keeps alive must not include the arguments.
   const lasting: Step = {
     root,
     level,
@@ -203,7 +203,8 @@ function passArguments(step: Step, call: CallRecord, member: TableMember | undef
 
 /** A call that gives nothing to wait for has ended when it returns, or when it calls its error-first callback. */
 function endWith(progress: Progress, result: unknown, reply: Reply | undefined): void {
-  if (reply?.state === 'waiting' && reply.odds !== 'unlikely') reply.hearers.push(() => (progress.hasEnded = true));
+  if (reply?.state === 'waiting' && reply.confidence !== 'unlikely')
+    reply.hearers.push(() => (progress.hasEnded = true));
   else if (!isDeclaredThenable(result)) progress.hasEnded = true;
 }
 
@@ -236,7 +237,7 @@ export function callAndFollow(step: Step, call: CallRecord, forward: Forward, de
   if (progress) endWith(progress, followed, awaited?.reply);
   if (awaited && isClientPromise(root.hooks, followed)) return besideCallback(followed, awaited);
   // The function may live long, and must not keep the arguments of a finished call alive.
-  if (awaited?.reply.odds === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);
+  if (awaited?.reply.confidence === 'unlikely' && !awaited.reply.namesError) withdraw(awaited.callback, awaited.reply);
   return followed;
 }
 

@@ -10,7 +10,7 @@ import { isCallable } from '../objects/reflection.ts';
 import { type Fn, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { isNodeStream } from '../outcomes/node-streams.ts';
 import { isObservable } from '../outcomes/observables.ts';
-import { isStandIn } from '../outcomes/stand-in.ts';
+import { isResultProxy } from '../outcomes/result-proxy.ts';
 import { type Evidence, isCallers, isRecord } from './evidence.ts';
 import { isAlike } from './names.ts';
 import { isCopyOfHandle } from './own-methods.ts';
@@ -145,7 +145,7 @@ function judge(value: Members, evidence: Evidence, sighting: Sighting, depth = 0
   if (sighting.arrival === 'later' && isFlatData(value)) return false;
   const prototype = sighting.arrival === 'later' && !sighting.says && Object.getPrototypeOf(value);
   if (dataClasses.has(prototype) && dataClasses.get(prototype) === Object.keys(value).length) return false;
-  if (isStandIn(value)) return judge(value[TARGET], evidence, sighting, depth);
+  if (isResultProxy(value)) return judge(value[TARGET], evidence, sighting, depth);
   if (isBranded(value)) return !!value[RESOLVE] || judge(value[TARGET], evidence, sighting, depth);
   if (typeof value === 'function') return isWorkingFunction(value as Fn, sighting);
   const methods = methodsOf(value);

@@ -1,6 +1,6 @@
 // A spread copies an object's own methods, so a copy of a handle holds forwarders. Each has to pass for its method.
 import type { Pin } from '../forwarding/bound.ts';
-import { handOut } from '../forwarding/handing-out.ts';
+import { registerWrapped } from '../forwarding/wrapped-values.ts';
 import type { Tree } from '../model/levels.ts';
 import { HOOKS, isInternal, RESOLVE, TARGET } from '../objects/keys.ts';
 import { textOf } from '../objects/platform.ts';
@@ -51,6 +51,6 @@ export function forwarderFor(wrapper: Members, key: PropertyKey, forwarder: Fn, 
   const current = (): Fn => pin.method ?? target[key];
   const method = !bind && /\bthis\b/.test(textOf(original)) ? copyable(wrapper, key, forwarder, current) : forwarder;
   safely(copySymbols, wrapper, key, method, original);
-  if (!bind) handOut(handedOut, Object.defineProperty(method, TARGET, { get: current }));
+  if (!bind) registerWrapped(handedOut, Object.defineProperty(method, TARGET, { get: current }));
   return method;
 }

@@ -21,9 +21,9 @@ export interface Root extends Passing, Chaining {
   places: WeakMap<object, Place>;
   /** The path that each class of results goes by. */
   paths: WeakMap<object, string>;
-  /** For each function that the caller has passed in: its stand-in, or `null` if the client has it as it is. */
+  /** For each function that the caller has passed in: its proxy, or `null` if the client has it as it is. */
   passedAs: Links<Callback | null>;
-  /** By their stand-ins. */
+  /** By their proxies. */
   callbacks: Links<Callback>;
   /** The reply to the call that is being made at this moment. */
   calling: Waiting | undefined;

@@ -6,9 +6,9 @@ import { hasMethod, peek } from '../objects/probes.ts';
 import { cached, isObject, type Members, override } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
 import { iterationOf } from './observation.ts';
-import { isStandIn, standInFor } from './stand-in.ts';
+import { isResultProxy, resultProxyFor } from './result-proxy.ts';
 
-/** Who watches each stand-in, and the iterator behind it. */
+/** Who watches each proxy, and the iterator behind it. */
 const watchers = /* @__PURE__ */ new WeakMap<object, unknown>();
 /** For each platform stream, the latest call that each set of hooks got it from. */
 const streams = /* @__PURE__ */ new WeakMap<object, Map<unknown, (iterator: Members) => Members>>();
@@ -16,7 +16,7 @@ const streams = /* @__PURE__ */ new WeakMap<object, Map<unknown, (iterator: Memb
 export const isAsyncIterable = (value: unknown): value is Members =>
   isObject(value) && hasMethod(value, Symbol.asyncIterator);
 
-/** Native code takes no stand-in for a stream, so the stream itself gets an iterator method of its own. */
+/** Native code takes no proxy for a stream, so the stream itself gets an iterator method of its own. */
 export function watchInPlace(stream: Members, watcher: unknown, watch: (iterator: Members) => Members): Members {
   const all = cached(streams, stream, () => {
     const iterate = stream[Symbol.asyncIterator];
@@ -30,13 +30,13 @@ export function watchInPlace(stream: Members, watcher: unknown, watch: (iterator
 }
 
 export const isWatchedBy = (value: Members, watcher: unknown): boolean =>
-  isStandIn(value) && (watchers.get(value) === watcher || isWatchedBy(value[TARGET], watcher));
+  isResultProxy(value) && (watchers.get(value) === watcher || isWatchedBy(value[TARGET], watcher));
 
 export const isWatchedInPlace = (value: Members, watcher: unknown): boolean => !!streams.get(value)?.has(watcher);
 
-export function watchedBy(watcher: unknown, standIn: Members): Members {
-  watchers.set(standIn, watcher);
-  return standIn;
+export function watchedBy(watcher: unknown, proxy: Members): Members {
+  watchers.set(proxy, watcher);
+  return proxy;
 }
 
 /** What the caller gets for an iterable. `begin` is asked for each iterator, and `watcher` stands for who is asking. */
@@ -52,7 +52,7 @@ export function watchIterable(
   if (isPlatformStream(iterable) && Object.isExtensible(iterable)) return watchInPlace(iterable, watcher, watch);
   // An object with a `next` may be stepped directly, and may yet give another iterator each time it is asked.
   const stepped = watchesNext && hasMethod(iterable, 'next') ? watch(iterable, true) : iterable;
-  const standIn = standInFor(hooks, stepped, (key, invoke) => {
+  const proxy = resultProxyFor(hooks, stepped, (key, invoke) => {
     const result = invoke();
     if (key !== Symbol.asyncIterator) return result;
     const isStepped = result === stepped;
@@ -61,7 +61,7 @@ export function watchIterable(
       ? result
       : watch(isStepped ? iterable : result);
   });
-  return watchedBy(watcher, standIn);
+  return watchedBy(watcher, proxy);
 }
 
 export const itemWatcherOf = (hooks: HookSet): unknown => hooks.eachItem ?? hooks.afterItems ?? hooks.begin;

@@ -3,7 +3,7 @@
 import { isPlainPromise } from '../forwarding/results.ts';
 import type { HookSet, Iteration } from '../model/hook-sets.ts';
 import { isObject, type Members } from '../objects/values.ts';
-import { standInFor } from './stand-in.ts';
+import { resultProxyFor } from './result-proxy.ts';
 
 /** Without a `return`, no one would tell us of an early exit. */
 const CLOSING = { return: (value: unknown) => ({ done: true, value }) };
@@ -51,7 +51,7 @@ export function watchIterator(hooks: HookSet, iterator: Members, iteration: Iter
     if (isPresumed && !isExit && !isPlainPromise(pending)) return pending;
     return Promise.resolve(pending).then((result) => see(result, isExit), fail);
   }
-  return standInFor(
+  return resultProxyFor(
     hooks,
     iterator,
     (key, invoke) => {

@@ -147,7 +147,7 @@ function watchResultingStream(first: Operation, result: Members, reply: Reply | 
   const isIterator = call.method === Symbol.asyncIterator;
   const kind = isIterator ? 'iterable' : streamKindOf(result, watcher);
   // An upload has only been sent when its stream ends. Its callback tells how it went.
-  if (!kind || (reply && kind === 'node' && (reply.odds === 'sure' || !isReadable(result)))) return undefined;
+  if (!kind || (reply && kind === 'node' && (reply.confidence === 'sure' || !isReadable(result)))) return undefined;
   if (kind === 'node')
     return withItems(
       first,
@@ -182,7 +182,7 @@ const isOutstanding = ({ isObserver }: Watcher, { state }: Reply): boolean =>
 function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply | undefined): Promise<unknown> {
   const { watcher, call } = first;
   const readsTarget = watcher.isObserver && isBeingRead(call.target, watcher);
-  let isPrompt = reply?.odds === 'likely' && reply.namesError;
+  let isPrompt = reply?.confidence === 'likely' && reply.namesError;
   function end(hasFailed: boolean, outcome: unknown): void {
     // A helper such as `text()` has read its stream to the end, which has been reported.
     if (readsTarget && hasEndedAs(call.target, hasFailed)) first.pass(outcome);
@@ -192,7 +192,7 @@ function watchPromise(first: Operation, promise: Promise<unknown>, reply: Reply 
     (value) => {
       // An `async` method that takes a callback may return before its work is done.
       first.heedsReply =
-        value === undefined && !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || isPrompt);
+        value === undefined && !!reply && isOutstanding(watcher, reply) && (reply.confidence === 'sure' || isPrompt);
       if (!first.heedsReply) end(false, value);
       const delivered = deliver(first, value);
       return chain.finish ? chain.finish(delivered) : delivered;
@@ -251,7 +251,7 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
     }
   } else if (isObject(result)) {
     if (isClientPromise(watcher.hooks, result)) {
-      first.heedsReply = reply?.odds === 'sure';
+      first.heedsReply = reply?.confidence === 'sure';
       return watchPromise(first, result, reply);
     }
     const isFluent = result === call.target;
@@ -261,9 +261,9 @@ export function watchOperation(watcher: Watcher, call: CallRecord, next: () => u
   }
   // A function that comes back is there to take a listener off again.
   const mayBeAnswered =
-    !!reply && isOutstanding(watcher, reply) && (reply.odds === 'sure' || typeof result !== 'function');
-  waitsForReply = mayBeAnswered && (reply.odds !== 'unlikely' || (watcher.isObserver && reply.namesError));
+    !!reply && isOutstanding(watcher, reply) && (reply.confidence === 'sure' || typeof result !== 'function');
+  waitsForReply = mayBeAnswered && (reply.confidence !== 'unlikely' || (watcher.isObserver && reply.namesError));
   if (!waitsForReply) first.pass(result);
   // A stream that comes back beside a callback is the same work.
-  return waitsForReply && reply?.odds !== 'unlikely' ? withItems(first, result) : deliver(first, result);
+  return waitsForReply && reply?.confidence !== 'unlikely' ? withItems(first, result) : deliver(first, result);
 }

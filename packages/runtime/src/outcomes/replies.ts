@@ -3,7 +3,7 @@ import { peek } from '../objects/probes.ts';
 import { isObject } from '../objects/values.ts';
 
 /** How much speaks for a function's being an error-first callback, before it has been called. */
-export type Odds = 'sure' | 'likely' | 'unlikely';
+export type Confidence = 'sure' | 'likely' | 'unlikely';
 
 /** Gets the callback's arguments, or nothing once it has proved to be some other function. */
 export type Hearer = (answer?: unknown[]) => void;
@@ -12,7 +12,7 @@ export type Hearer = (answer?: unknown[]) => void;
 export type Resume = (work: () => unknown) => unknown;
 
 export interface Reply {
-  odds: Odds;
+  confidence: Confidence;
   /** Its first parameter is named as an error is. */
   namesError: boolean;
   /** The types say that it is an error-first callback. */
@@ -37,11 +37,11 @@ const mayBeError = (value: unknown): boolean =>
  * Whether the callback is being told how the call ended, and not of an event, an item or a transaction. A name is not
  * enough: a function that is registered under `(err, value)` may be called with any value.
  */
-export function isAnswer({ odds, namesError, isDeclared, hasReturned }: Reply, args: unknown[]): boolean {
+export function isAnswer({ confidence, namesError, isDeclared, hasReturned }: Reply, args: unknown[]): boolean {
   const [first] = args;
   if (isDeclared) return true;
-  if (odds === 'unlikely') return hasReturned && (isError(first) || (first === null && args.length > 1));
-  if (args.length === 0) return hasReturned || odds === 'sure';
+  if (confidence === 'unlikely') return hasReturned && (isError(first) || (first === null && args.length > 1));
+  if (args.length === 0) return hasReturned || confidence === 'sure';
   return first === null || first === undefined || isError(first) || (namesError && mayBeError(first));
 }
 

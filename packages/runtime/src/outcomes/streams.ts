@@ -50,7 +50,7 @@ export function watchStream(
   else if (kind === 'node') watchNodeStream(stream, watcher, begin());
   else if (kind === 'web') watchWebStream(stream, watcher, begin);
   else if (kind === 'iterable' && !hasMethod(stream, 'next')) iterateInPlace(hooks, stream, watcher, begin);
-  // A cursor's own methods may loop over it, and an iterator may be stepped by anyone, so those need a stand-in.
+  // A cursor's own methods may loop over it, and an iterator may be stepped by anyone, so those need a proxy.
   else if (!hooks.handedOut?.given?.has(stream))
     return watchIterable(hooks, stream, watcher, () => iterationOf(begin, stream), kind === 'iterable');
   return stream;

@@ -9,7 +9,7 @@ import { cached, type Fn, isLazy, isObject, type Members } from '../objects/valu
 import { isAsyncIterable, watchIterable } from './items.ts';
 import { watchIterator } from './iterators.ts';
 import { plainly } from './observation.ts';
-import { standInFor } from './stand-in.ts';
+import { resultProxyFor } from './result-proxy.ts';
 
 export interface Audience {
   /** Asked at each subscription: who is to hear how that one ends. */
@@ -123,7 +123,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
       throw cause;
     }
   };
-  return standInFor(hooks, thenable, (key, invoke, args) => {
+  return resultProxyFor(hooks, thenable, (key, invoke, args) => {
     if (key === 'then') return then(args, invoke);
     if (key === 'catch' || key === 'finally') {
       if (safely(chains, thenable) === false) return invoke();

@@ -4,7 +4,7 @@ import type { CallRecord, HookSet, Observation, Watch } from '../model/hook-sets
 import { nameOf } from '../objects/keys.ts';
 import { itemWatcherOf, watchItems } from './items.ts';
 import { entering } from './observation.ts';
-import { isStandIn } from './stand-in.ts';
+import { isResultProxy } from './result-proxy.ts';
 import { isThenable, watchThenable } from './thenables.ts';
 
 function reportOnce({ after, error }: HookSet, call: CallRecord): Observation {
@@ -23,7 +23,7 @@ function reportOnce({ after, error }: HookSet, call: CallRecord): Observation {
  * hooks on the root's `then`. A builder that was read from a member, such as `db.schema`, has neither.
  */
 export const isAnsweredFor = ({ target, method, path }: CallRecord): boolean =>
-  isStandIn(target) || path === nameOf(method);
+  isResultProxy(target) || path === nameOf(method);
 
 /** Sees the true outcome of a call, for `settle: 'awaited'` and for the hooks that watch items. */
 export const watchOutcome: Watch = (hooks, call, result) => {

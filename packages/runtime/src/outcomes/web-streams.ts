@@ -1,4 +1,4 @@
-// Sees how a web stream ends. It has no events, and native code takes no stand-in, so each method that starts to read it
+// Sees how a web stream ends. It has no events, and native code takes no proxy, so each method that starts to read it
 // gets a version of its own on the stream.
 
 import type { Observation } from '../model/hook-sets.ts';
@@ -6,7 +6,7 @@ import { peek } from '../objects/probes.ts';
 import { cached, defineHidden, type Fn, type Members, override } from '../objects/values.ts';
 import { watchIterator } from './iterators.ts';
 import { endAside, iterationOf } from './observation.ts';
-import { standInFor } from './stand-in.ts';
+import { resultProxyFor } from './result-proxy.ts';
 
 type Begin = () => Observation;
 
@@ -81,7 +81,7 @@ function takeReading(stream: Members, begin: Begin): void {
       const watched = watchIterator({}, iterator, iteration);
       if (!options?.preventCancel) return watched;
       // To leave such a loop ends nothing: the stream stays open for another reader.
-      return standInFor({}, watched, (step, go, args) => (step === 'return' ? iterator.return(...args) : go()));
+      return resultProxyFor({}, watched, (step, go, args) => (step === 'return' ? iterator.return(...args) : go()));
     });
 }
 

@@ -1,8 +1,8 @@
-// Spare functions for the busy methods of classes whose hooked methods all come from one literal.
-import { checkMethod } from '../forwarding/faults.ts';
+// Clones for the busy methods of classes whose hooked methods all come from one literal.
+import { checkMethod } from '../forwarding/errors.ts';
 import { swap } from '../forwarding/results.ts';
 import { callOwnTarget } from '../hooks/invoke.ts';
-import { type runHooks, spareRunners } from '../hooks/run.ts';
+import { clonedRunners, type runHooks } from '../hooks/run.ts';
 import type { Declared } from '../model/declared.ts';
 import type { CallRecord } from '../model/hook-sets.ts';
 import { HOOKS, nameOf, TARGET } from '../objects/keys.ts';
@@ -45,11 +45,11 @@ export const pooling =
   (key: PropertyKey): Fn => {
     const shared = make(key);
     return warming(shared, () =>
-      pool.pop()?.(key, shared, imports(), nameOf(key), spareRunners.pop() as typeof runHooks),
+      pool.pop()?.(key, shared, imports(), nameOf(key), clonedRunners.pop() as typeof runHooks),
     );
   };
 
-/** A method that leaves its call to the runtime. The spares know nothing of promised results, or of `aroundAsync`. */
+/** A method that leaves its call to the runtime. The clones know nothing of promised results, or of `aroundAsync`. */
 export function hookedMethod(key: PropertyKey, declared?: Declared): Fn {
   const { method } = {
     method(this: Members, ...args: unknown[]): unknown {

@@ -1,7 +1,7 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
 import { detach, release, unbound } from '../forwarding/bound.ts';
-import { inward } from '../forwarding/inward.ts';
 import { swap, swapPromisedData } from '../forwarding/results.ts';
+import { unwrapArgument } from '../forwarding/unwrapping.ts';
 import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
 import { BOUND, HOOKS, isInternal, TARGET } from '../objects/keys.ts';
@@ -55,9 +55,9 @@ export function writeMember(
   given: unknown,
   target: Members = wrapper[TARGET],
 ): true {
-  const value = inward(wrapper[HOOKS], given);
-  const isHandedOut = typeof value === 'function' || wrapper[BOUND]?.[key];
-  target[key] = isHandedOut ? release(wrapper, key, target[key], value as object) : value;
+  const value = unwrapArgument(wrapper[HOOKS], given);
+  const isWrappedValue = typeof value === 'function' || wrapper[BOUND]?.[key];
+  target[key] = isWrappedValue ? release(wrapper, key, target[key], value as object) : value;
   return true;
 }
 

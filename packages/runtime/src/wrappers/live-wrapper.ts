@@ -1,5 +1,5 @@
 import { detach } from '../forwarding/bound.ts';
-import { allInward } from '../forwarding/inward.ts';
+import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import { wrapperBase } from '../forwarding/wrapper-base.ts';
 import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
@@ -57,7 +57,7 @@ export const callTraps = (wrapper: () => Members): ProxyHandler<object> => ({
     const level: Level | undefined = wrapper()[HOOKS];
     const operations = level?.tree?.options.operations;
     if (!operations) return Reflect.construct(target, args);
-    return operations.instance(wrapper(), Reflect.construct(target, allInward(level, args))) as object;
+    return operations.instance(wrapper(), Reflect.construct(target, unwrapArguments(level, args))) as object;
   },
 });
 

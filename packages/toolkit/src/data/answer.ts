@@ -1,6 +1,6 @@
 import type { Fn } from '@wrapless/runtime/internal';
 import { namedAs } from '@wrapless/runtime/internal';
-import { type Path, spellPath } from './faults.ts';
+import { type Path, spellPath } from './errors.ts';
 import type { Answer, Table } from './rows.ts';
 import { showCall } from './show.ts';
 

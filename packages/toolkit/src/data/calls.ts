@@ -1,7 +1,7 @@
 // The rows that answer by calling a static method of some class.
 import { memberOf } from '@wrapless/runtime/internal';
 import type { Definition } from './definitions.ts';
-import { expected, fault, listNames, type Path, spellPath } from './faults.ts';
+import { expected, fault, listNames, type Path, spellPath } from './errors.ts';
 import { copyJson } from './json.ts';
 import type { RowRules, Table } from './rows.ts';
 

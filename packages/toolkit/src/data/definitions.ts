@@ -1,5 +1,5 @@
 import { type Call, readCall } from './calls.ts';
-import { checkRecord, expected, fault, listNames, type Path } from './faults.ts';
+import { checkRecord, expected, fault, listNames, type Path } from './errors.ts';
 import { copyJson } from './json.ts';
 import { type RowRules, readTable, type Table } from './rows.ts';
 

@@ -1,5 +1,5 @@
 import type { Definition } from './definitions.ts';
-import { fault, listNames } from './faults.ts';
+import { fault, listNames } from './errors.ts';
 
 /** `new` takes a stack frame for each. Stored definitions depend on this limit: it may be raised, never lowered. */
 const MOST_ANCESTORS = 1000;

@@ -1,6 +1,6 @@
 import type { Members } from '@wrapless/runtime/internal';
 import { defineField, isRecord } from '../plain-data.ts';
-import { expected, fault, type Path } from './faults.ts';
+import { expected, fault, type Path } from './errors.ts';
 
 /** Stored definitions depend on this limit: it may be raised, never lowered. */
 const DEEPEST_VALUE = 100;

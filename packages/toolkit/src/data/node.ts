@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { pathOf } from '../node-path.ts';
-import { faultPaths } from './faults.ts';
+import { faultPaths } from './errors.ts';
 import { offsetOf, parse } from './file/parse.ts';
 import { decode, positionIn, TextFault } from './file/text.ts';
 import { fromData } from './from-data.ts';

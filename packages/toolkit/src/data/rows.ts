@@ -1,4 +1,4 @@
-import { checkRecord, expected, fault, type Path } from './faults.ts';
+import { checkRecord, expected, fault, type Path } from './errors.ts';
 import { type RowFinder, rowFinder } from './row-index.ts';
 
 const OUTCOMES = ['returns', 'resolves', 'throws', 'rejects', 'new', 'call', 'returnsThis'] as const;

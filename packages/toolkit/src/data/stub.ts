@@ -3,7 +3,7 @@ import { cached, defineHidden, namedAs } from '@wrapless/runtime/internal';
 import { defineField, isPlainData, isRecord } from '../plain-data.ts';
 import { answering } from './answer.ts';
 import { copyValue, isCopiedBuiltIn } from './copy.ts';
-import { checkRecord, expected, fault, type Path, spellPath } from './faults.ts';
+import { checkRecord, expected, fault, type Path, spellPath } from './errors.ts';
 import { type RowRules, readTable } from './rows.ts';
 import { showCall } from './show.ts';
 import type { Row } from './types.ts';

@@ -2,7 +2,6 @@
 // plugins. So past the first few, the plugins form one chain, and each method gets one layer that runs a stretch of it.
 import {
   addLayers,
-  allInward,
   type Call,
   checkAsync,
   type Fn,
@@ -14,6 +13,7 @@ import {
   membersOf,
   type Options,
   runHooks,
+  unwrapArguments,
 } from '@wrapless/runtime/internal';
 
 /** A layer of its own is faster to call, so this many plugins get one. */
@@ -42,7 +42,7 @@ function runFrom(link: Link, oldest: Link, call: Call, next: Fn): unknown {
   const inner = link === oldest ? undefined : link.previous;
   const hooks = link.options && hooksFor(link.options, call.method);
   const forward = (_call: Call, passed = call.args): unknown => {
-    const args = hooks ? (allInward(hooks, passed) as unknown[]) : passed;
+    const args = hooks ? (unwrapArguments(hooks, passed) as unknown[]) : passed;
     return inner ? runFrom(inner, oldest, { ...call, args }, next) : next(args);
   };
   return hooks ? runHooks(hooks, call, forward) : forward(call);

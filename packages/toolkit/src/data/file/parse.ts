@@ -2,7 +2,7 @@
 // and drops the first of two equal keys in silence.
 import type { Members } from '@wrapless/runtime/internal';
 import { defineField } from '../../plain-data.ts';
-import type { Path } from '../faults.ts';
+import type { Path } from '../errors.ts';
 import { positionIn, TextFault } from './text.ts';
 
 /** Space or one comment. Control-Z ends a file that DOS tools have joined. */

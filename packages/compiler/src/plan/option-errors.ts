@@ -70,7 +70,7 @@ const disagreements = ({ all }: Sets): Finding[] =>
     return other ? finding(other, catalogue.disagreeingFlags(name)) : [];
   });
 
-export function optionFaults(site: DirectSite, sets: Sets): Finding[] {
+export function optionErrors(site: DirectSite, sets: Sets): Finding[] {
   const usesLaterNames = OPTION_NAMES.some((name) => !FIRST_NAMES.includes(name) && sets.valuesOf(name).length > 0);
   const checksValues = site.api === 'instrument' || sets.isList || usesLaterNames;
   const paths = site.type.kind === 'members' ? unknownPaths(sets, site.type) : [];

@@ -1,9 +1,9 @@
 // Notes what a wrapper hands out in place of another object, and finds it again inside an argument.
-import type { HandedOut } from '../model/hook-sets.ts';
+import type { WrappedValues } from '../model/hook-sets.ts';
 import { safely } from '../objects/probes.ts';
 import { cached, isLazy, isObject, isPlainObject, type Members } from '../objects/values.ts';
 import { sourceOf } from './chains.ts';
-import { originalOf } from './inward.ts';
+import { originalOf } from './unwrapping.ts';
 
 /** A row with no more members than this, and no holder among them, costs less to read again than to remember. */
 const NARROW = 16;
@@ -43,7 +43,7 @@ function membersOf(holder: Members): ArrayLike<unknown> {
 }
 
 /** The holders that lead to a wrapper, found in one pass with no recursion. */
-function holdersOfWrappers(handedOut: HandedOut, argument: Members): Set<Members> {
+function holdersOfWrappers(handedOut: WrappedValues, argument: Members): Set<Members> {
   const found = new Set<Members>();
   const parents = new Map<Members, Members[]>();
   // Pairs of a holder and its parent.
@@ -109,7 +109,7 @@ function fill(copy: Members, holder: Members, unwrap: Unwrap): void {
 const isFlat = (list: unknown[]): boolean => !Array.prototype.some.call(list, isObject);
 
 /** Whatever leads to no wrapper stays the caller's own, which the target may mean to fill. */
-function searchIn(handedOut: HandedOut, argument: Members): unknown {
+function searchIn(handedOut: WrappedValues, argument: Members): unknown {
   if (!safely(isHolder, argument)) {
     const passed = sourceOf(handedOut, argument);
     handedOut.note?.(passed);
@@ -132,6 +132,6 @@ function searchIn(handedOut: HandedOut, argument: Members): unknown {
 }
 
 /** The search comes with the first thing to find, so a program that hands nothing out does not carry its code. */
-export function handOut(handedOut: HandedOut | undefined, standIn: object): void {
-  if (handedOut) handedOut.set(standIn, true).search = searchIn;
+export function registerWrapped(handedOut: WrappedValues | undefined, proxy: object): void {
+  if (handedOut) handedOut.set(proxy, true).search = searchIn;
 }

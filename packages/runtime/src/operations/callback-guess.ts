@@ -4,7 +4,7 @@ import { parametersOf } from '../objects/methods.ts';
 import { textOf } from '../objects/platform.ts';
 import { hasMethod, peek } from '../objects/probes.ts';
 import { cached, type Fn } from '../objects/values.ts';
-import type { Odds } from '../outcomes/replies.ts';
+import type { Confidence } from '../outcomes/replies.ts';
 import { CALL, SUBSCRIBING_NAMES } from '../rules.ts';
 
 /** The methods of the platform's `EventEmitter` and `EventTarget` that take a listener. */
@@ -16,15 +16,15 @@ export function takesListeners({ target, method }: CallRecord): boolean {
   return LISTENING.test(method) || (SUBSCRIBING_NAMES.includes(method) && hasMethod(target, 'then'));
 }
 
-type Wish = 'callback' | 'listener' | 'unsaid';
-const wishes = /* @__PURE__ */ new WeakMap<Fn, Wish>();
+type CallbackKind = 'callback' | 'listener' | 'unsaid';
+const callbackKinds = /* @__PURE__ */ new WeakMap<Fn, CallbackKind>();
 
 /** A method that does nothing first but give its function to an emitter. */
 const PUTS_ON = /^[^{]*{\s*(?:return )?[\w$#.]+\.(?:on|add(?:Event)?Listener)\([^(),]+,\s*([\w$]+)\)/;
 
 /** What a method calls the function that it takes, or plainly does with it. */
-const wishOf = (method: Fn): Wish =>
-  cached(wishes, method, () => {
+const callbackKindOf = (method: Fn): CallbackKind =>
+  cached(callbackKinds, method, () => {
     const parameters = parametersOf(method);
     const [, heard] = PUTS_ON.exec(textOf(method)) ?? [];
     if (heard && parameters.endsWith(heard) && !textOf(method).includes(`${heard}(`)) return 'listener';
@@ -34,7 +34,7 @@ const wishOf = (method: Fn): Wish =>
   });
 
 export interface Guess {
-  odds: Odds;
+  confidence: Confidence;
   namesError: boolean;
   /** The types say so. */
   isDeclared?: boolean;
@@ -43,15 +43,15 @@ export interface Guess {
 /** With no types to tell, the names that both sides give their parameters do. Gives nothing for a listener. */
 export function guess({ target, method }: CallRecord, callback: Fn): Guess | undefined {
   const called = method === CALL ? target : peek(target, method);
-  const wish = typeof called === 'function' ? wishOf(called) : 'unsaid';
+  const callbackKind = typeof called === 'function' ? callbackKindOf(called) : 'unsaid';
   const [first = '', second] = parametersOf(callback).split(/\s*,\s*/);
   const namesError = /^_*err(or)?\d*$|[a-z]Err(or)?$/.test(first);
-  if (wish === 'listener' && !(namesError && second)) return undefined;
-  const isSure = namesError && !!second && wish !== 'listener';
-  if (namesError) return { odds: isSure ? 'sure' : 'likely', namesError };
+  if (callbackKind === 'listener' && !(namesError && second)) return undefined;
+  const isSure = namesError && !!second && callbackKind !== 'listener';
+  if (namesError) return { confidence: isSure ? 'sure' : 'likely', namesError };
   // A minifier leaves a letter, and a function that ignores the error may not name it at all.
   const isUnsaid = /^(_*[\w$]?\d*|\.\.\..*)$/.test(first);
-  const isLikely = isUnsaid && (wish === 'callback' || (!!second && /^_*e?$/.test(first)));
+  const isLikely = isUnsaid && (callbackKind === 'callback' || (!!second && /^_*e?$/.test(first)));
   // An `e` may be an error or an event.
-  return { odds: isLikely ? 'likely' : 'unlikely', namesError: !isLikely && first === 'e' };
+  return { confidence: isLikely ? 'likely' : 'unlikely', namesError: !isLikely && first === 'e' };
 }
