@@ -3,6 +3,7 @@
 // biome-ignore-all lint/suspicious/noRedeclare: an interface merges with a default export too
 import assert from 'node:assert/strict';
 import { EventEmitter } from 'node:events';
+import { PassThrough } from 'node:stream';
 import { test } from 'node:test';
 import { adapt, combine, forward } from 'wrapless';
 import { audit, LEVEL, QUEUE_NAMES, Sink, shared, sinkOf } from './modules/forward-parts.js';
@@ -368,4 +369,87 @@ test('a plain adapter is the same whether it is compiled or left to the runtime'
       ],
     );
   }
+});
+
+test('an optional member is forwarded though the default target lacks it', () => {
+  interface Control {
+    run(): string;
+    dispose?(): string;
+    label?: string;
+  }
+  class NullControl {
+    run() {
+      return 'none';
+    }
+  }
+  const NO_CONTROL = { run: () => 'none' };
+  interface Literal extends Control {}
+  class Literal {
+    constructor(private control?: Control) {}
+    static {
+      forward(this, (self) => self.control ?? NO_CONTROL);
+    }
+  }
+  interface Behind extends Control {}
+  class Behind {
+    constructor(private control?: Control) {}
+    get current() {
+      return this.control ? this.control : new NullControl();
+    }
+    static {
+      forward(this, (self) => self.current);
+    }
+  }
+  for (const Host of [Literal, Behind]) {
+    const [real, idle] = [new Host({ run: () => 'real', dispose: () => 'disposed', label: 'L' }), new Host()];
+    assert.deepEqual([real.dispose?.(), real.label, idle.dispose, idle.run()], ['disposed', 'L', undefined, 'none']);
+  }
+});
+
+test('what TypeScript finds assignable is forwarded', () => {
+  interface Output extends NodeJS.WritableStream {}
+  class Output {
+    stream = new PassThrough();
+    static {
+      forward(this, (self) => self.stream);
+    }
+  }
+  const output = new Output();
+  assert.deepEqual([output.end('a') === output, String(output.stream.read())], [true, 'a']);
+});
+
+test('a method that promises this only at times gives its other results as they are', async () => {
+  class Connection {
+    reconnect(isOpen: boolean): Promise<this> | undefined {
+      return isOpen ? undefined : Promise.resolve(this);
+    }
+    load(): Promise<this>;
+    load(key: string): string;
+    load(key: number): this;
+    load(key?: string | number) {
+      return typeof key === 'number' ? this : (key ?? Promise.resolve(this));
+    }
+    fail(): Promise<this> {
+      throw new Error('at once');
+    }
+  }
+  interface Db extends Connection {}
+  class Db {
+    #connection = new Connection();
+    static {
+      forward(this, (self) => self.#connection);
+    }
+  }
+  const db = new Db();
+  assert.deepEqual([db.reconnect(true), db.load('key')], [undefined, 'key']);
+  for (const result of [await db.reconnect(false), await db.load(), db.load(1)]) assert.equal(result, db);
+  assert.throws(() => db.fail(), /at once/);
+});
+
+test('with async, a function in map may give a plain value', async () => {
+  type Sized = { count(): Promise<number> };
+  const sized = adapt<Sized, Set<number>>(new Set([1]), { async: true, map: { count: (set) => set.size } });
+  assert.equal(await sized.count().then(String), '1');
+  // @ts-expect-error Without `async`, it has to give the promise.
+  adapt<Sized, Set<number>>(new Set([1]), { map: { count: (set) => set.size } });
 });

@@ -6,10 +6,15 @@ import type { ES } from './syntax/nodes.ts';
 export interface Standing {
   /** An interface of the same name adds it. */
   isMerged: boolean;
-  /** What the body has under its name. `type` is for a member that is `abstract` or `declare`d, and so has no code. */
-  own: 'method' | 'field' | 'type' | undefined;
+  /** It is still abstract in an abstract class, so TypeScript makes a subclass implement it. */
+  isLeftToSubclass: boolean;
+  /**
+   * What the body has under its name. `type` is for a member that is `declare`d, and so has no code. A `property` is only
+   * known from an interface or a declaration file, where a field and an accessor may look the same.
+   */
+  own: 'method' | 'field' | 'property' | 'type' | 'abstract' | undefined;
   /** The same for the base class. */
-  inherited: 'method' | 'field' | 'type' | undefined;
+  inherited: Standing['own'];
 }
 
 export interface ClassModel extends Span {

@@ -171,6 +171,16 @@ export const catalogue = {
     `The result of ${methods} is declared as ${result}, but it is this ${type} again, which lacks ${missing}.`,
     'Add those members to T, or declare the method in an interface that has it return `this`.',
   ],
+  mayBeHidden: (member: string, owner: string) => [
+    'WL3054',
+    `The base class of ${owner} declares '${member}' as a property. If that is a field of each instance, it hides the forwarder.`,
+    `Forward it under another name. If the base class has it on its prototype, say so with \`declare\` in ${owner}.`,
+  ],
+  unfitPromise: (member: string, fault: string, fix: string) => [
+    'WL3055',
+    `'${member}' may not do what its type says: ${fault}.`,
+    fix,
+  ],
   rebuiltCallSite: () => [
     'WL1040',
     'An earlier transformer has replaced this call, so wrapless cannot compile it.',

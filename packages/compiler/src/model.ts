@@ -168,12 +168,17 @@ export interface Fit {
   misplacedParameter(before: number): string | undefined;
   /** Compares results, or data, as an assignment would. */
   unfitValue(isAsync: boolean): string | undefined;
-  /** Whether the declared value, or what it promises, is `this`. */
-  givesThis(): 'value' | 'promise' | undefined;
+  /** For a generic method, whether the serving one lacks a promise that is declared, or gives one that is not. */
+  unfitPromise(): 'missing' | 'unwanted' | undefined;
+  /** Whether TypeScript takes the serving member for the declared one. */
+  isAssignable(): boolean;
+  isOverloaded(): boolean;
+  /** Whether the declared value, or what it promises, is `this`. With `either`, it is only a promise at times. */
+  givesThis(): 'value' | 'promise' | 'either' | undefined;
   /** Where the serving method returns its own object, the members that the declared result has and T lacks. */
   widerResult(): { type: string; missing: string[] } | undefined;
-  /** How the serving member is declared, if that shows whether its function needs a `this`. */
-  holder(): 'method' | 'field' | undefined;
+  /** How the serving member is declared, if that shows whether its function needs a `this`. That of a `field` does not. */
+  holder(): 'method' | 'function' | 'field' | undefined;
   mayBeAbsent(): boolean;
 }
 

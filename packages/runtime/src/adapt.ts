@@ -1,5 +1,5 @@
 import { nameClass } from './adapters/adapter-base.ts';
-import type { AdaptOptions, Opened, Serving } from './adapters/types.ts';
+import type { AdaptOptions, AsyncOptions, Opened, Serving } from './adapters/types.ts';
 import { attach, buildPrototype, needsCompiler, openMembers, servedMembers } from './fallback/adapter.ts';
 import { defineMember } from './fallback/adapter-members.ts';
 import { type Prototypes, prototypeFor } from './fallback/prototypes.ts';
@@ -65,7 +65,7 @@ export function adapt<T extends object, S extends object = any>(source: S & NoIn
  */
 export function adapt<T extends object, S extends object = any>(
   source: S,
-  options: NoInfer<AdaptOptions<T, S>> | undefined,
+  options: NoInfer<AdaptOptions<T, S> | AsyncOptions<T, S>> | undefined,
 ): T;
 export function adapt(source: object, options?: object, listing?: Listing): object {
   checkObject(source, 'source');
@@ -85,7 +85,11 @@ export function adapt(source: object, options?: object, listing?: Listing): obje
  * @wrapless adapter
  */
 export function adapter<T extends object, C extends new (...args: any[]) => object>(
-  options: AdaptOptions<T, InstanceType<C>> & { name?: string; create: C; plain?: never },
+  options: (AdaptOptions<T, InstanceType<C>> | AsyncOptions<T, InstanceType<C>>) & {
+    name?: string;
+    create: C;
+    plain?: never;
+  },
 ): new (
   ...args: ConstructorParameters<C>
 ) => T;
@@ -97,7 +101,7 @@ export function adapter<T extends object, C extends new (...args: any[]) => obje
  * const view = new ReadOnly(tags);
  */
 export function adapter<T extends object, S extends object = any>(
-  options?: AdaptOptions<T, S> & { name?: string; plain?: never },
+  options?: (AdaptOptions<T, S> | AsyncOptions<T, S>) & { name?: string; plain?: never },
 ): new (
   source: S,
 ) => T;

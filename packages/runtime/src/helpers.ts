@@ -2,6 +2,7 @@
 import type { Fn } from './objects/values.ts';
 
 export { adapterClass, nameClass } from './adapters/adapter-base.ts';
+export { bindData } from './adapters/data-methods.ts';
 export { guard, guardArguments, unguard } from './adapters/guards.ts';
 export { plain } from './adapters/plain.ts';
 export { privacy, sealed } from './adapters/privacy.ts';

@@ -15,6 +15,10 @@ const classWith = (members, calls, { base = '', body = '' } = {}) =>
 const toA = (options) => `forward(this, (self) => self.a${options ? `, ${options}` : ''});`;
 const TO_B = 'forward(this, (self) => self.b);';
 const CLOSE = 'close(): void';
+const CALLS_BACK = 'get(): Promise<string>; get(done: () => void): void';
+const toGeneric = (result) => `forward(this, () => anything as { get<T>(): ${result} });`;
+const failure = (body) =>
+  `class A extends Error { a = { message: '' }; ${body} static { ${toA("{ only: ['message'] }")} } }`;
 
 /** The code, a line of source, the text that is pointed at, and a part of the message. */
 const REPORTED = [
@@ -54,7 +58,44 @@ const REPORTED = [
   ['WL1053', classWith('fetch(context: Context, key: string): string', toA()), 'forward', "'context' (Context) would"],
   ['WL1053', classWith('fetch(): string', toA()), 'forward', "nothing would be passed as 'key'"],
   ['WL1053', classWith("fetch(key: string): 'a'", toA()), 'forward', 'gives string in place of "a"'],
-  ['WL1053', classWith('fetch(key: string | number): string', toA()), 'forward', "'key' (string | number) would"],
+  ['WL3052', classWith('fetch(key: string | number): string', toA()), 'forward', "'key' (string | number) would"],
+  [
+    'WL1053',
+    classWith('get<T>(): Promise<T | undefined>', toGeneric('T | undefined')),
+    'forward',
+    'Pass `async: true`',
+  ],
+  ['WL1053', classWith('get<T>(): T | undefined', toGeneric('Promise<T>')), 'forward', 'gives a promise where'],
+  ['WL3055', classWith('get<T>(): Promise<T>', toGeneric('T')), 'forward', 'Pass `async: true`'],
+  ['WL3055', 'adapt<{ get<T>(): Promise<T> }, { get<T>(): T | undefined }>(anything)', 'adapt', 'Pass `async: true`'],
+  ['WL3055', classWith(CALLS_BACK, 'forward(this, () => anything, { async: true });'), 'forward', 'declares `void`'],
+  ['WL3055', `adapt<{ ${CALLS_BACK} }>(anything, { async: true })`, 'adapt', "write 'get' in `map`"],
+  ['WL3054', failure(''), "'message'", "declares 'message' as a property"],
+  [
+    'WL3054',
+    `import { Widget } from './widget.js'; ${classWith('', toA("{ only: ['size'] }"), { base: 'extends Widget' })}`,
+    "'size'",
+    'hides the forwarder',
+  ],
+  [
+    'WL1054',
+    `class B { size = 0 } ${classWith('', toA("{ only: ['size'] }"), { base: 'extends B', body: 'declare size: number;' })}`,
+    "'size'",
+    'base class',
+  ],
+  [
+    'WL3050',
+    `abstract class B { abstract erase(): void } ${classWith(`${CLOSE}; erase(): void`, toA(), { base: 'extends B' })}`,
+    'forward',
+    "'erase'",
+  ],
+  ...['self.get()', 'self.#own', 'self.list[0]!', "self.map.get('a')!", 'self.held.value ?? store'].map((target) => [
+    'WL3050',
+    `interface A<S> { ${CLOSE}; erase(): void } class A<S extends Store> { get!: () => S; #own!: S; list!: S[]; \
+map!: Map<string, S>; held!: { value?: S }; static { forward(this, (self) => ${target}); } }`,
+    'forward',
+    "'erase'",
+  ]),
   ['WL1053', classWith('size: 1', toA()), 'forward', 'gives number in place of 1'],
   ['WL1053', classWith(CLOSE, 'forward(this, (self) => self.a as Partial<Store>);'), 'forward', 'optional'],
   [
@@ -128,6 +169,10 @@ const REPORTED = [
 ];
 
 const FINE = [
+  failure('declare message: string;'),
+  classWith('get<T>(): Promise<T>', toGeneric('Promise<T>')),
+  `abstract class B { abstract close(): void; abstract erase(): void } interface A extends B {} \
+abstract class A extends B { a = store; static { ${toA()} } }`,
   `interface Rows<R> { columns(): (keyof R)[]; draft(row: Partial<R>): Partial<R> } interface A<R> extends Rows<R> {} \
 class A<R> { rows!: Rows<R>; static { forward(this, (self) => self.rows); } }`,
   `<B extends new (...args: any[]) => object>(Base: B) => class extends Base { a = store; declare size: number; \
@@ -167,6 +212,7 @@ const sources = [...REPORTED.map(([, line]) => line), ...FINE];
 const files = {
   ...Object.fromEntries(sources.map((line, index) => [`src/${index}.ts`, PRELUDE + line])),
   'src/types.ts': 'const secret = Symbol(); export interface Hidden { [secret]: 1 } export class Elsewhere {}',
+  'src/widget.d.ts': 'export declare class Widget { size: number }',
   'src/shown.ts': SHOWN,
   'tsconfig.json': leanConfig(),
 };

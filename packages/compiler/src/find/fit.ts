@@ -1,10 +1,11 @@
 // Compares a member that a type declares with the member that is to serve it.
 import type ts from 'typescript';
 import { armsOf, type Checker, callSignaturesOf, descendants } from '../checker/checker.ts';
-import type { Compare, Fit, Key } from '../model.ts';
+import { type Compare, type Fit, idOf, type Key } from '../model.ts';
+import { holderOf } from './holders.ts';
 import { isOptional, typesOf } from './members.ts';
 import { misplacedParameter, unfitParameter } from './parameters.ts';
-import { promisedBy } from './values.ts';
+import { constraintOf, isEmpty, isPromise, promisedBy } from './values.ts';
 import { widerResult } from './wider-results.ts';
 
 export function propertyOf({ ask }: Checker, type: ts.Type, key: Key): ts.Symbol | undefined {
@@ -31,9 +32,17 @@ function givesThis(checker: Checker, owner: ts.Type, property: ts.Symbol): Retur
   });
   const values = mayBeWritten ? valuesOf(checker, property) : [];
   const isOwner = (type: ts.Type): boolean => isSame(checker, type, owner);
-  if (values.some(isOwner)) return 'value';
-  return promisedBy(checker, values).some(isOwner) ? 'promise' : undefined;
+  // Another thenable has members that a chained promise would lack.
+  const promises = values.filter((type) => isPromise(checker, type) || isPromiseLike(checker, type));
+  if (!promisedBy(checker, promises).some(isOwner)) return values.some(isOwner) ? 'value' : undefined;
+  return promises.length === values.length ? 'promise' : 'either';
 }
+
+const isPromiseLike = (checker: Checker, type: ts.Type): boolean =>
+  !!(type.flags & checker.ts.TypeFlags.Object) && checker.symbolOf(type)?.name === 'PromiseLike';
+
+const isGeneric = (checker: Checker, signatures: ts.Signature[]): boolean =>
+  signatures.some((each) => checker.declarationOf(each)?.typeParameters);
 
 const isSame = (checker: Checker, type: ts.Type, owner: ts.Type): boolean =>
   !!(type.flags & (checker.ts.TypeFlags.Object | checker.ts.TypeFlags.TypeParameter)) &&
@@ -64,8 +73,9 @@ function unfitValue(checker: Checker, { owner, wanted, source, given }: Pair, is
     return fits(from, to) ? undefined : differs(from, to);
   }
   // The type parameters of two signatures are unrelated, so their results cannot be compared.
-  if ([...declared, ...offered].some((each) => checker.declarationOf(each)?.typeParameters)) return undefined;
-  const settled = (type: ts.Type): ts.Type => ((isAsync || swaps === 'promise') && ask.getAwaitedType(type)) || type;
+  if (isGeneric(checker, [...declared, ...offered])) return undefined;
+  const settled = (type: ts.Type): ts.Type =>
+    ((isAsync || (swaps && swaps !== 'value')) && ask.getAwaitedType(type)) || type;
   const results = offered.map((each) => ask.getReturnTypeOfSignature(each));
   const unmet = declared
     .map((each) => ask.getReturnTypeOfSignature(each))
@@ -73,18 +83,44 @@ function unfitValue(checker: Checker, { owner, wanted, source, given }: Pair, is
   return unmet && differs(results[0] as ts.Type, unmet);
 }
 
-function holderOf(checker: Checker, property: ts.Symbol): ReturnType<Fit['holder']> {
-  const { ts } = checker;
-  const declarations = checker.declarationsOf(property);
-  const isMethod = (node: ts.Node): boolean =>
-    ts.isMethodDeclaration(node) || ts.isMethodSignature(node) || ts.isFunctionDeclaration(node);
-  if (declarations.some(isMethod)) return 'method';
-  const isField = (node: ts.Node): boolean =>
-    ts.isPropertyDeclaration(node) ||
-    (ts.isGetAccessorDeclaration(node) && !ts.isInterfaceDeclaration(node.parent)) ||
-    node.kind === ts.SyntaxKind.Parameter ||
-    (ts.isPropertyAssignment(node) && ts.isArrowFunction(node.initializer));
-  return declarations.some(isField) ? 'field' : undefined;
+/** What comparing results leaves out for a generic method: whether one of the two gives a promise and the other none. */
+function unfitPromise(checker: Checker, { wanted, given }: Pair): ReturnType<Fit['unfitPromise']> {
+  const { Any, Unknown, Void, Never, NonPrimitive, Conditional, IndexedAccess } = checker.ts.TypeFlags;
+  const [declared, offered] = [signaturesOf(checker, wanted), signaturesOf(checker, given)];
+  if (declared.length === 0 || offered.length === 0 || !isGeneric(checker, [...declared, ...offered])) return undefined;
+  const promises = (property: ts.Symbol): boolean =>
+    valuesOf(checker, property).every((type) => isPromise(checker, type) || isPromiseLike(checker, type));
+  const mayPromise = (property: ts.Symbol): boolean =>
+    valuesOf(checker, property).some(
+      (type) =>
+        type.flags & (Any | Never | Conditional | IndexedAccess) ||
+        (property === wanted && (type.flags & (Unknown | Void | NonPrimitive) || isEmpty(checker, type))) ||
+        promisedBy(checker, armsOf(checker, constraintOf(checker, type))).length > 0,
+    );
+  if (promises(wanted) && !mayPromise(given)) return 'missing';
+  return promises(given) && !mayPromise(wanted) ? 'unwanted' : undefined;
+}
+
+/**
+ * Whether TypeScript takes the one member for the other. In the class, `this` stands for more than any target can be, so
+ * the type that the interface extends has a say too.
+ */
+function isAssignable(checker: Checker, { owner, wanted, source, given }: Pair, key: Key, to: Key): boolean {
+  const { ask, ts } = checker;
+  if (isOptional(checker, given) && !isOptional(checker, wanted)) return false;
+  const takes = (property: ts.Symbol): boolean =>
+    ask.isTypeAssignableTo(ask.getTypeOfSymbol(given), ask.getTypeOfSymbol(property));
+  if (takes(wanted)) return true;
+  const symbol = checker.symbolOf(owner);
+  return (symbol ? checker.declarationsOf(symbol) : [])
+    .filter(ts.isInterfaceDeclaration)
+    .flatMap(({ heritageClauses }) => [...(heritageClauses?.[0]?.types ?? [])])
+    .map((each) => ask.getTypeAtLocation(each))
+    .some((base) => {
+      const property = propertyOf(checker, base, key);
+      if (!property || checker.declarationsOf(property)[0] !== checker.declarationsOf(wanted)[0]) return false;
+      return takes(property) || (idOf(key) === idOf(to) && ask.isTypeAssignableTo(source, base));
+    });
 }
 
 /** `sourceType` is only asked for when it is needed, since the type of an argument can cost a whole call's overloads. */
@@ -110,6 +146,9 @@ export const comparing =
       misplacedParameter: (before) =>
         withPair(before > 0, (pair) => misplacedParameter(checker, ...overloads(pair), before)),
       unfitValue: (isAsync) => withPair(false, (pair) => unfitValue(checker, pair, isAsync)),
+      unfitPromise: () => withPair(false, (pair) => unfitPromise(checker, pair)),
+      isAssignable: () => !!withPair(true, (pair) => isAssignable(checker, pair, key, to)),
+      isOverloaded: () => !!withPair(true, (pair) => signaturesOf(checker, pair.given).length > 1),
       givesThis: () => givesThis(checker, owner, wanted),
       widerResult: () => widerResult(checker, owner, valuesOf(checker, wanted), to, given),
       holder() {

@@ -4,10 +4,11 @@ import { type Checker, descendants, spanOf } from '../checker/checker.ts';
 import type { ClassModel, ForwardSite, Named } from '../class-model.ts';
 import type { Span } from '../model.ts';
 import { isConstantKey, keyOfType, readExpression } from './expressions.ts';
-import { type Class, classAt, placementOf, prototypeTypeOf, readClass } from './forward-classes.ts';
+import { type Class, classAt, instanceTypeOf, placementOf, prototypeTypeOf, readClass } from './forward-classes.ts';
 import { constantsIn, readFinder } from './forward-copies.ts';
+import { readTarget } from './forward-targets.ts';
 import { isFunction } from './hooks/variables.ts';
-import { anySource, readSource } from './sources.ts';
+import { anySource } from './sources.ts';
 import type { Reader } from './symbol-keys.ts';
 import { innermost } from './syntax.ts';
 
@@ -16,21 +17,6 @@ export type Classes = Map<Class, ClassModel>;
 
 const bodyOf = (checker: Checker, finder: ts.Node): ts.Node =>
   innermost(checker, (isFunction(checker, finder) && finder.body) || finder);
-
-function targetTypeOf(checker: Checker, finder: ts.Node): ts.Type | undefined {
-  const { ask, ts } = checker;
-  const [signature] = ask.getSignaturesOfType(ask.getTypeAtLocation(finder), ts.SignatureKind.Call);
-  const result = signature && ask.getReturnTypeOfSignature(signature);
-  const body = bodyOf(checker, finder);
-  // The parameter has `any` for each type parameter of the class. The field itself still has the constraint.
-  const isErased = result && result.flags & ts.TypeFlags.Any && ts.isPropertyAccessExpression(body);
-  const field = isErased ? ask.getSymbolAtLocation(body.name) : undefined;
-  const [{ name } = { name: undefined }] = (field ? checker.declarationsOf(field) : []) as ts.NamedDeclaration[];
-  const constraint = name && ask.getBaseConstraintOfType(ask.getTypeAtLocation(name));
-  const isKnown = constraint && !(constraint.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.NonPrimitive));
-  const type = isKnown ? constraint : result;
-  return type && ask.getNonNullableType(type);
-}
 
 /** Also reads a `const` tuple, which lets one list serve both the `Pick` and the call. */
 function keysIn(reader: Reader, written: ts.Node): Named[] | undefined {
@@ -64,7 +50,7 @@ export function readForward(reader: Reader, name: ts.Node, call: ts.CallExpressi
   const node = classAt(checker, first);
   const owner = node && (classes.get(node) ?? readClass(reader, node));
   const finder = second && innermost(checker, second);
-  const target = finder && targetTypeOf(checker, finder);
+  const wanted = (): ts.Type => prototypeTypeOf(checker, innermost(checker, first));
   const nodeAt = ({ start, end }: Span): ts.Node =>
     descendants(call, (each) => each.end === end && each.getStart() === start)[0] as ts.Node;
   const site: ForwardSite = {
@@ -75,8 +61,7 @@ export function readForward(reader: Reader, name: ts.Node, call: ts.CallExpressi
     firstArgument: spanOf(first),
     owner,
     placement: node && placementOf(checker, node, call),
-    target:
-      node && target ? readSource(checker, target, prototypeTypeOf(checker, innermost(checker, first))) : anySource,
+    target: node && finder ? readTarget(checker, finder, wanted(), instanceTypeOf(checker, node)) : anySource,
     targetText: finder ? bodyOf(checker, finder).getText().replace(/\s+/g, ' ') : '',
     finder: finder ? readFinder(checker, finder) : { ...spanOf(call), what: 'is missing' },
     options: options && readExpression(reader, options),

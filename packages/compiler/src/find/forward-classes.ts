@@ -42,23 +42,35 @@ export function prototypeTypeOf({ ask }: Checker, value: ts.Node): ts.Type {
   return prototype ? ask.getTypeOfSymbol(prototype) : type;
 }
 
-function sortOf({ ts }: Checker, declarations: readonly ts.Node[]): Standing['own'] {
-  const { AbstractKeyword, DeclareKeyword, AccessorKeyword, Parameter } = ts.SyntaxKind;
-  const coded = declarations.filter(
-    (each) => !hasModifier(each, AbstractKeyword) && !hasModifier(each, DeclareKeyword),
+export const instanceTypeOf = (checker: Checker, node: Class): ts.Type =>
+  checker.ts.isClassExpression(node) ? prototypeTypeOf(checker, node) : checker.ask.getTypeAtLocation(node);
+
+function sortOf(checker: Checker, declarations: readonly ts.Node[]): Standing['own'] {
+  const { ask, ts } = checker;
+  const { AbstractKeyword, DeclareKeyword, AccessorKeyword, Parameter, PropertySignature } = ts.SyntaxKind;
+  if (declarations.length === 0) return undefined;
+  const concrete = declarations.filter((each) => !hasModifier(each, AbstractKeyword));
+  const coded = concrete.filter((each) => !hasModifier(each, DeclareKeyword));
+  if (coded.length === 0) return concrete.length > 0 ? 'type' : 'abstract';
+  const fields = coded.filter(
+    (node) => node.kind === Parameter || (ts.isPropertyDeclaration(node) && !hasModifier(node, AccessorKeyword)),
   );
-  if (coded.length === 0) return declarations.length > 0 ? 'type' : undefined;
-  // A declaration file may well show an accessor as a property.
-  const isField = (node: ts.Node): boolean =>
-    (node.kind === Parameter || (ts.isPropertyDeclaration(node) && !hasModifier(node, AccessorKeyword))) &&
-    !node.getSourceFile().isDeclarationFile;
-  return coded.some(isField) ? 'field' : 'method';
+  if (fields.some((node) => !node.getSourceFile().isDeclarationFile)) return 'field';
+  // The properties of the DOM are accessors, and so are those that `forward` gives a class of the program.
+  function mayBeField(node: ts.Node): boolean {
+    const [file, { parent }] = [node.getSourceFile(), node];
+    if (node.kind !== PropertySignature) return false;
+    if (file.isDeclarationFile) return !/lib\.(dom|webworker)\b[^/]*$/.test(file.fileName);
+    const owner = ts.isInterfaceDeclaration(parent) ? ask.getSymbolAtLocation(parent.name) : undefined;
+    return !(owner && owner.flags & ts.SymbolFlags.Class);
+  }
+  return fields.length > 0 || coded.some(mayBeField) ? 'property' : 'method';
 }
 
 export function readClass(reader: Reader, node: Class): ClassModel {
   const { checker } = reader;
   const { ask, ts } = checker;
-  const type = ts.isClassExpression(node) ? prototypeTypeOf(checker, node) : ask.getTypeAtLocation(node);
+  const type = instanceTypeOf(checker, node);
   const symbol = checker.symbolOf(type);
   const interfaces = (symbol ? checker.declarationsOf(symbol) : []).filter(ts.isInterfaceDeclaration);
   const basesOf = ({ heritageClauses = [] as never }: Class | ts.InterfaceDeclaration): ts.Type[] =>
@@ -85,6 +97,8 @@ export function readClass(reader: Reader, node: Class): ClassModel {
         (kind === ts.SyntaxKind.Parameter ? parent.parent : parent) === node;
       return {
         isMerged: declarations.some(({ parent }) => interfaces.includes(parent as never)) || merged.some(has),
+        isLeftToSubclass:
+          hasModifier(node, ts.SyntaxKind.AbstractKeyword) && sortOf(checker, declarations) === 'abstract',
         own: sortOf(checker, declarations.filter(isOwn)),
         inherited: base && has(base) ? (sortOf(checker, declarationsIn(base)) ?? 'method') : undefined,
       };

@@ -16,7 +16,7 @@ export const typeReturnsPromise = (checker: Checker, type: ts.Type): boolean =>
     );
   });
 
-function returnedBy(checker: Checker, hook: FunctionLiteral): ts.Node[] {
+export function returnedBy(checker: Checker, hook: FunctionLiteral): ts.Node[] {
   const { ts } = checker;
   const { body } = hook;
   if (!body || !ts.isBlock(body)) return body ? [body] : [];

@@ -18,27 +18,36 @@ function lowerForwarder(module: ModuleScope, { finder }: ForwardersPlan, forward
 
   const passed = [...prepend.map((each) => each.value), b.spread(args), ...append.map((each) => each.value)];
   const use = (object: b.Value): Expression => (form === 'data' ? memberOf(object) : b.call(memberOf(object), passed));
-  const awaits = form !== 'data' && !!givesThis && (isAsync || givesThis === 'promise');
-  const swaps = givesThis === 'value' || awaits;
+  const awaits = !!givesThis && isAsync;
+  const swaps = form === 'data' ? givesThis === 'value' : !!givesThis;
   const keepTarget = b.constant(target, finder.value);
+  const swap = (given: Variable): Expression => b.conditional(b.binary(given, '===', target), b.THIS, given);
+  /** The method does not become `async` for this, since it may also throw, or give something else. */
+  function swapResult(): Expression {
+    if (awaits || givesThis === 'value') return swap(result);
+    const settled = variable('settled');
+    const chained = b.call(b.member(result, 'then'), [b.arrow([settled], swap(settled))]);
+    if (givesThis === 'promise') return chained;
+    return b.conditional(b.binary(result, 'instanceof', module.global('Promise')), chained, swap(result));
+  }
   /** With `target` in scope. */
   const swapped = (): Statement[] => [
     b.constant(result, awaits ? { type: 'AwaitExpression', argument: use(target) } : use(target)),
-    b.returning(b.conditional(b.binary(result, '===', target), b.THIS, result)),
+    b.returning(swapResult()),
   ];
   const body = (): Statement[] => (swaps ? [keepTarget, ...swapped()] : [b.returning(use(finder.value))]);
-  if (form === 'method') return [b.asynchronous(b.method('method', name, [b.rest(args)], body()), isAsync || awaits)];
+  if (form === 'method') return [b.asynchronous(b.method('method', name, [b.rest(args)], body()), isAsync)];
 
   function bound(): Statement[] {
     const isPlain = passed.length === 1 && !isAsync && !swaps;
-    const call = { ...b.arrow([b.rest(args)], swaps ? swapped() : use(target)), async: isAsync || awaits };
-    const made = isPlain
-      ? b.chain(b.call(b.member(memberOf(target), 'bind', true), [target]))
-      : b.logical(memberOf(target), '&&', call);
-    return [keepTarget, b.returning(made)];
+    const call = { ...b.arrow([b.rest(args)], swaps ? swapped() : use(target)), async: isAsync };
+    const made = isPlain ? b.call(b.member(value, 'bind'), [target]) : call;
+    const isFunction = b.binary(b.unary('typeof', value), '===', b.literal('function'));
+    return [keepTarget, b.constant(value, memberOf(target)), b.returning(b.conditional(isFunction, made, value))];
   }
   const getter = b.method('get', name, [], form === 'data' ? body() : bound());
-  return readonly ? [getter] : [getter, b.method('set', name, [value], [b.assign(memberOf(finder.value), value)])];
+  const given = variable('value');
+  return readonly ? [getter] : [getter, b.method('set', name, [given], [b.assign(memberOf(finder.value), given)])];
 }
 
 export function lowerForwarders(module: ModuleScope, plan: ForwardersPlan): Change[] {

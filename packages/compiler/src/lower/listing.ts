@@ -24,7 +24,7 @@ const numbers = (list: number[]): Expression => b.array(list.map(b.literal));
 
 const entryOf = (
   module: ModuleScope,
-  { key, form, parameters, optional, write, callbacks, swap, isAsync }: MemberPlan,
+  { key, form, parameters, optional, write, callbacks, swap, isAsync, mayBeMethod }: MemberPlan,
 ): Expression =>
   b.object({
     key: keyOf(module, key),
@@ -34,6 +34,7 @@ const entryOf = (
     callbacks: callbacks.length > 0 && numbers(callbacks),
     promised: swap === 'promise' && b.literal(true),
     async: isAsync && b.literal(true),
+    mayBeMethod: mayBeMethod && b.literal(true),
   });
 
 function declareListing(module: ModuleScope, plan: ListingPlan): [Variable, Statement[]] {

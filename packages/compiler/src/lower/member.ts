@@ -78,7 +78,9 @@ function readData(scope: ClassScope, member: MemberPlan): Statement[] {
   }
   if (member.leads) return readBranch(scope, member, member.leads);
   if (member.swap === 'none') return [result(b.member(receiverOf(scope, member), scope.key(route.to)))];
-  return [b.constant(target, receiverOf(scope, member)), result(b.member(target, scope.key(route.to)))];
+  const value = b.member(target, scope.key(route.to));
+  const data = member.mayBeMethod ? b.call(scope.helper('bindData'), [value, target, b.THIS]) : value;
+  return [b.constant(target, receiverOf(scope, member)), result(data)];
 }
 
 function write(scope: ClassScope, member: MemberPlan, given: Variable): Statement[] {

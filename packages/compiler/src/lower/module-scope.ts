@@ -72,8 +72,9 @@ export class ModuleScope {
     if (!reach) throw new Error(`The plan has the symbol ${name}, which nothing reaches`);
     const follow = (root: b.Value, path: string[]): Expression =>
       path.reduce<Expression>((object, key) => b.member(object, key), b.expression(root));
-    if (reach.kind === 'wellKnown') return b.member(this.#globalSymbol(), reach.name);
-    if (reach.kind === 'registry') return b.call(b.member(this.#globalSymbol(), 'for'), [b.literal(reach.description)]);
+    if (reach.kind === 'wellKnown') return b.member(this.global('Symbol'), reach.name);
+    if (reach.kind === 'registry')
+      return b.call(b.member(this.global('Symbol'), 'for'), [b.literal(reach.description)]);
     if (reach.kind === 'import') return follow(this.#namespace(reach.from), reach.path);
     const [root = '', ...path] = reach.path;
     this.outerNames.set(root, reach.declaredAt);
@@ -86,8 +87,8 @@ export class ModuleScope {
     return this.file.declares(name) ? b.member(b.call(this.helper('globals')), name) : undefined;
   }
 
-  #globalSymbol(): b.Value {
-    return this.hiddenGlobal('Symbol') ?? { name: 'Symbol', kind: 'outer', isGlobal: true };
+  global(name: string): b.Value {
+    return this.hiddenGlobal(name) ?? { name, kind: 'outer', isGlobal: true };
   }
 
   /** After the user's imports, so that their modules load in the same order as before. */

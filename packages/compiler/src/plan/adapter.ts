@@ -101,6 +101,9 @@ export function planAdapter(
   }
   if (errors.length > 0) return { kind: 'refused', errors };
   const plain = !!flagOf(options, 'plain');
+  // Without the compiler, the keys come in the order of the options.
+  const listed = [...(mapping.forward ?? []), ...mapping.map].map(({ key }) => idOf(key));
+  if (plain && mapping.forward) plans.sort((a, b) => listed.indexOf(idOf(a.key)) - listed.indexOf(idOf(b.key)));
   return compiled({
     kind: 'adapter',
     api: site.api === 'adapter' ? 'adapter' : 'adapt',

@@ -1,6 +1,6 @@
 // What a wrapper or an adapter compiles, though its types show that a call would go wrong.
-import { catalogue, type Finding, finding } from '../diagnostics.ts';
-import { type Compare, type DirectSite, type KnownType, nameOf } from '../model.ts';
+import { catalogue, type Finding, finding, type Message } from '../diagnostics.ts';
+import { type Compare, type DirectSite, type Fit, idOf, type KnownType, type MemberModel, nameOf } from '../model.ts';
 import type { FixedArguments, MemberPlan } from './plan.ts';
 import { listOf } from './warnings.ts';
 
@@ -15,6 +15,28 @@ function widerResults(site: DirectSite, methods: Method[]): Finding[] {
   if (!first) return [];
   const names = listOf(found.map(({ name }) => name));
   return [finding(site, catalogue.widerResult(names, first.type, site.type.name, listOf(first.missing)))];
+}
+
+export const PROMISE_FAULTS = {
+  missing: 'it gives a plain value where a promise is declared',
+  unwanted: 'it gives a promise where a plain value is declared',
+};
+
+/** Where a method may give a promise that its type does not declare, or the reverse. `where` is the place for code. */
+export function promiseDoubt(
+  { key, sorts }: MemberModel,
+  isAsync: boolean,
+  unfit: ReturnType<Fit['unfitPromise']>,
+  where: string,
+): Message | undefined {
+  const name = nameOf(key);
+  const write = `write '${name}' ${where}`;
+  if (isAsync && sorts.some(({ kind, isPromised }) => kind === 'void' && !isPromised)) {
+    const fault = '`async` also makes it give a promise where it declares `void`, so a caller would miss an error';
+    return catalogue.unfitPromise(name, fault, `Leave \`async\` out and ${write}.`);
+  }
+  const fix = `${unfit === 'missing' ? 'Pass `async: true`' : 'Correct its type'}, or ${write}.`;
+  return unfit && catalogue.unfitPromise(name, PROMISE_FAULTS[unfit], fix);
 }
 
 export function wrapperFitWarnings(site: DirectSite, { members }: KnownType): Finding[] {
@@ -40,6 +62,14 @@ export function adapterFitWarnings(site: DirectSite, members: MemberPlan[]): Fin
     const served = `the source's '${nameOf(route.to)}'`;
     return fault ? finding(site, catalogue.unfitParameters(nameOf(key), served, fault)) : [];
   });
+  const declared = new Map(site.type.kind === 'members' ? site.type.members.map((each) => [idOf(each.key), each]) : []);
+  const promises = methods.flatMap(({ key, route, compare, isAsync = false }) => {
+    const member = declared.get(idOf(key));
+    if (!member || route.kind !== 'member') return [];
+    const unfit = isAsync ? undefined : compare?.(key, route.to)?.unfitPromise();
+    const doubt = promiseDoubt(member, isAsync, unfit, site.api === 'combine' ? 'in a source of your own' : 'in `map`');
+    return doubt ? finding(site, doubt) : [];
+  });
   const mayGiveSource = methods.filter(({ swap }) => swap !== 'none');
-  return [...parameters, ...widerResults(site, mayGiveSource)];
+  return [...parameters, ...promises, ...widerResults(site, mayGiveSource)];
 }

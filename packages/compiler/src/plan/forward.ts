@@ -12,6 +12,7 @@ import {
   type Span,
 } from '../model.ts';
 import { unknownMembers } from './adapter.ts';
+import { PROMISE_FAULTS, promiseDoubt } from './fit-warnings.ts';
 import { type Mapped, readSelection, type Selection } from './forward-options.ts';
 import type { Forwarder, SitePlan } from './plan.ts';
 import { becomesAsync, checkRoute, ownersOf } from './routes.ts';
@@ -36,9 +37,11 @@ function claimantsOf(key: Key, { isMerged, own }: Standing, calls: Selection[]):
  * A function in a property may be an arrow function that callers detach and compare, or a method that needs its `this`.
  * The target's declaration tells which, and where it does not, a bound function serves for both.
  */
-function formOf({ kind, optional }: MemberModel, fit: Fit | undefined, changesCall: boolean): Forwarder['form'] {
+function formOf(member: MemberModel, fit: Fit | undefined, changesCall: boolean): Forwarder['form'] {
+  const { kind, optional, callbacks } = member;
   const [holder, mayBeAbsent] = [fit?.holder(), optional && fit?.mayBeAbsent() !== false];
-  if (kind === 'data' && !changesCall) return holder === 'method' ? 'bound' : 'data';
+  // Data has `callbacks` if it may be a function that has no members, as in `flush: (() => void) | null`.
+  if (kind === 'data' && !changesCall) return (holder ? holder !== 'field' : callbacks.length > 0) ? 'bound' : 'data';
   if (kind !== 'method' && holder === 'field' && !changesCall) return 'data';
   return mayBeAbsent || (kind !== 'method' && holder !== 'method' && !changesCall) ? 'bound' : 'method';
 }
@@ -61,16 +64,25 @@ function serve(member: MemberModel, call: Selection, owner: ClassModel): Served 
   const { route = { kind: 'member', to: key }, prepend = [], append = [] } = mapped;
   const place: Span = mapped.routePlace ?? naming(call, key) ?? site;
   const isAsync = mayBeAsync && becomesAsync(member, route, target);
+  const fit = target.compare?.(key, route.to);
+  const isAssignable = (): boolean => prepend.length + append.length === 0 && !!fit?.isAssignable();
   const unserved = checkRoute(member, route, target, place, isAsync);
   // A function in `map`, which these messages suggest to an adapter, is a member of the class here.
   const needsCode = unserved && /^WL10(05|19)$/.test(unserved.code) && !unserved.mend.includes('async');
-  if (unserved) return { error: needsCode ? { ...unserved, mend: catalogue.unfitMember(name, '', '')[2] } : unserved };
+  if (unserved && !(needsCode && isAssignable()))
+    return { error: needsCode ? { ...unserved, mend: catalogue.unfitMember(name, '', '')[2] } : unserved };
 
-  const fit = target.compare?.(key, route.to);
   const about = (describe: typeof catalogue.unfitMember, fault: string | undefined): Finding | undefined =>
     fault ? finding(place, describe(name, `'${nameOf(route.to)}' of ${site.targetText}`, fault)) : undefined;
   const givesThis = fit?.givesThis();
   const changesCall = isAsync || !!route.prepend || (!!givesThis && member.kind !== 'data');
+  const parameter = fit?.unfitParameter(prepend.length, append.length, true);
+  const promise = isAsync ? undefined : fit?.unfitPromise();
+  const doubt = promiseDoubt(member, isAsync, promise, 'in the class');
+  const fault = parameter ?? fit?.unfitValue(isAsync) ?? (promise && PROMISE_FAULTS[promise]);
+  // What TypeScript lets pass draws a warning at most. Overloads may serve together what none of them serves alone.
+  const error = fault && !isAssignable() ? about(catalogue.unfitMember, fault) : undefined;
+  const wider = parameter && !fit?.isOverloaded() ? parameter : undefined;
   return {
     forwarder: {
       key,
@@ -82,11 +94,10 @@ function serve(member: MemberModel, call: Selection, owner: ClassModel): Served 
       isAsync,
       givesThis,
     },
-    error: about(
-      catalogue.unfitMember,
-      fit?.unfitParameter(prepend.length, append.length, true) ?? fit?.unfitValue(isAsync),
-    ),
-    warning: about(catalogue.unfitParameters, fit?.misplacedParameter(prepend.length)),
+    error: error && promise && doubt ? { ...error, mend: doubt[2] } : error,
+    warning:
+      about(catalogue.unfitParameters, wider ?? fit?.misplacedParameter(prepend.length)) ??
+      (doubt && finding(place, doubt)),
   };
 }
 
@@ -102,8 +113,9 @@ function conflictOf(
   const targets = placed.map(({ site }) => site.targetText);
   if (placed.length > 1) return catalogue.severalTargets(name, targets);
   if (own === 'field' || (own === 'method' && entryFor(call.map, key))) return catalogue.hiddenForwarder(name, owner);
-  if (inherited === 'field' && !own) return catalogue.hiddenForwarder(name, `the base class of ${owner}`);
-  return inherited === 'method' && !naming(call, key) ? catalogue.baseAndTarget(name, call.site.targetText) : undefined;
+  if (inherited === 'field' && own !== 'method') return catalogue.hiddenForwarder(name, `the base class of ${owner}`);
+  const isInherited = inherited === 'method' || inherited === 'property';
+  return isInherited && !naming(call, key) ? catalogue.baseAndTarget(name, call.site.targetText) : undefined;
 }
 
 /** The runtime only forwards the names that are written out, so it can only stand in for a call that has no others. */
@@ -137,7 +149,8 @@ export function planForward(
     const { key } = member;
     const standing = owner.standingOf(key);
     const claimants = claimantsOf(key, standing, calls);
-    const isImplemented = claimants.length > 0 || standing.own || standing.inherited || member.optional;
+    const isInherited = standing.inherited === 'abstract' ? standing.isLeftToSubclass : standing.inherited;
+    const isImplemented = claimants.length > 0 || standing.own || isInherited || member.optional;
     if (standing.isMerged && !isImplemented) unimplemented.push(nameOf(key));
     if (call.obstacle || !claimants.includes(call)) continue;
     isIdle = false;
@@ -150,6 +163,8 @@ export function planForward(
     if (forwarder) forwarders.push(forwarder);
     if (error) errors.push(error);
     if (warning) warnings.push(warning);
+    if (standing.inherited === 'property' && !standing.own)
+      warnings.push(finding(naming(call, key) ?? site, catalogue.mayBeHidden(nameOf(key), type.name)));
   }
   if (call === calls[0] && unimplemented.length > 0 && !calls.some(({ hidesNames }) => hidesNames))
     warnings.push(finding(site, catalogue.unimplemented(listOf(unimplemented), type.name)));

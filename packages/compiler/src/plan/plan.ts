@@ -41,6 +41,8 @@ export interface MemberPlan extends SignatureModel {
   mayBeGuarded: boolean;
   /** The option `async` applies to it. In a listing, it would if it were given. */
   isAsync?: boolean;
+  /** It is data of an adapter whose type also lets the source have a method there. */
+  mayBeMethod?: boolean;
   /** Present if hooks may be carried into what it gives. */
   leads: LeadsPlan | undefined;
 }

@@ -5,11 +5,11 @@ export type Class<T = object> = abstract new (...args: any[]) => T;
 type SourceMethod<S> = 0 extends 1 & S ? PropertyKey : MethodKey<S>;
 
 /** Where one member of type M comes from. A method can only be served by a method. */
-type Route<S, M> = [NonNullable<M>] extends [(...args: infer A) => infer R]
+type Route<S, M, Async> = [NonNullable<M>] extends [(...args: infer A) => infer R]
   ?
       | SourceMethod<S>
       | { to: SourceMethod<S>; prepend?: readonly unknown[]; append?: readonly unknown[] }
-      | ((source: S, ...args: A) => R)
+      | ((source: S, ...args: A) => Async extends true ? R | Awaited<R> : R)
   : keyof S | { get(source: S): M; set?(source: S, value: M): void };
 
 /** Anything that has a member for each name that T requires. Only `any` lets an interface meet an index signature. */
@@ -28,11 +28,11 @@ export type Opened<S, Open> = [Open] extends ['all']
  * @example
  * const options: AdaptOptions<Logger, Sink> = { map: { info: { to: 'write', prepend: ['INFO'] } } };
  */
-export interface AdaptOptions<T, S> {
+export interface AdaptOptions<T, S, Async extends boolean = false> {
   /** The members to forward under their own names. Default: the members of T that `map` leaves out. */
   forward?: readonly (keyof T & keyof S)[] | 'public' | 'all';
   /** For a member: another name, `{ to, prepend, append }`, a function of the source, or `{ get, set }`. */
-  map?: { [K in keyof T]?: Route<S, T[K]> };
+  map?: { [K in keyof T]?: Route<S, T[K], Async> };
   /** Implement `getColour()` and `setColour(v)` with the source's `colour`. */
   accessors?: boolean;
   /** Make `instanceof` true for this class, or for the source's. */
@@ -48,6 +48,9 @@ export interface AdaptOptions<T, S> {
   /** In a generic function, its parameter of type `Shape<T>`. */
   shape?: Shape<T> | undefined;
 }
+
+/** With `async: true`, a function in `map` may give a plain value where T declares a promise. */
+export type AsyncOptions<T, S> = AdaptOptions<T, S, true> & { async: true };
 
 type IsFunction<V> = [NonNullable<V>] extends [(...args: any[]) => unknown] ? true : false;
 

@@ -1,3 +1,4 @@
+import { bindData } from '../adapters/data-methods.ts';
 import { guard, guardArguments, unguard } from '../adapters/guards.ts';
 import { bound, release, unbound } from '../forwarding/bound.ts';
 import { checkMethod } from '../forwarding/faults.ts';
@@ -60,7 +61,10 @@ export function readRoute(adapter: Members, member: ServedMember): unknown {
   const value = isKnown ? call : read();
   const looksCallable = isUnlisted ? isMethod(value) : length !== undefined && typeof value === 'function';
   const isCalled = isKnown || (!get && value !== source && looksCallable);
-  if (!isCalled) return (member.promised ? swapPromisedData : swap)(unguard(value), source, adapter);
+  if (!isCalled) {
+    const data = member.mayBeMethod && !get ? bindData(value, source, adapter) : value;
+    return (member.promised ? swapPromisedData : swap)(unguard(data), source, adapter);
+  }
   const invoke = member.async && states.get(adapter)?.async ? callAsync : callRoute;
   return bound(
     adapter,

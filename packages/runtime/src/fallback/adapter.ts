@@ -40,13 +40,14 @@ function asMethod(member: ServedMember): ServedMember {
 /** The members that an adapter has whatever its source is. */
 export function servedMembers(
   name: string,
-  { forward, routes, accessors, async }: Mapping,
+  { forward, routes, accessors, async, plain }: Mapping,
   listing?: Listing,
 ): ServedMember[] {
   if (!listing && !forward) needsCompiler(name, '. Or name the members in `forward`');
   if (!listing && async) needsCompiler(name, '. Or leave `async` out');
-  const members: readonly ServedMember[] =
-    listing?.members ?? [...(Array.isArray(forward) ? forward : []), ...routes.keys()].map(unlisted);
+  const listed = [...(Array.isArray(forward) ? forward : []), ...routes.keys()];
+  const members: ServedMember[] = listing ? [...listing.members] : listed.map(unlisted);
+  if (plain && Array.isArray(forward)) members.sort((a, b) => listed.indexOf(a.key) - listed.indexOf(b.key));
   return members.flatMap((member) => {
     const { key } = member;
     const route = routes.get(key);

@@ -25,6 +25,8 @@ export interface ListedMember {
   promised?: boolean;
   /** A method that is declared to return a promise, and so one that the option `async` applies to. */
   async?: boolean;
+  /** Data whose type also lets the source have a method there. */
+  mayBeMethod?: boolean;
 }
 
 /** A member as the runtime serves it. Without a listing, only a look at the source tells its kind. */
