@@ -12,7 +12,7 @@ const LEFT_TO_THE_RUNTIME = {
   'adapt-edges.compiled.ts': ['WL3053', 'WL3053', 'WL2005', 'WL2003', 'WL2003', 'WL2004', 'WL2009', 'WL2009'],
   'adapt-listed.ts': ['WL2006', 'WL2006'],
   'forward-classes.compiled.ts': ['WL2005', 'WL2005'],
-  'forward-listed.ts': ['WL2050', 'WL2050'],
+  'forward-listed.ts': ['WL2050', 'WL2050', 'WL2005'],
   'generic.ts': ['WL2001', 'WL2001'],
   'guards.ts': ['WL2002', 'WL3048'],
   'paths.ts': ['WL3043', 'WL3043', 'WL3043'],

@@ -26,7 +26,7 @@ const REPORTED = [
   ['WL1003', classWith('fetched(): string', toA("{ only: ['fetched'] }")), "'fetched'", "Did you mean 'fetch'?"],
   ['WL1004', classWith(CLOSE, toA("{ map: { close: 'clsoe' } }")), "'clsoe'", "Did you mean 'close'?"],
   ['WL1005', classWith('size(): number', toA()), 'forward', "write 'size' in the class"],
-  ['WL1007', classWith(CLOSE, toA("{ only: ['clsoe'] }")), "'clsoe'", "no member of A. Did you mean 'close'?"],
+  ['WL1007', classWith(CLOSE, toA("{ only: ['clsoe'] }")), "'clsoe'", "a member of A. Did you mean 'close'?"],
   ['WL1007', classWith(CLOSE, toA("{ except: ['unheard'] }")), "'unheard'", 'an interface that has the name'],
   ['WL1007', classWith(CLOSE, toA("{ map: { clsoe: 'close' } }")), 'clsoe', '`map` names'],
   [
@@ -37,7 +37,7 @@ const REPORTED = [
   ],
   ['WL1019', classWith('fetch(key: string): Promise<string>', toA()), 'forward', 'Pass `async: true`'],
   ['WL1019', classWith('fetch(key: string): Promise<number>', toA('{ async: true }')), 'forward', 'Promise<number>'],
-  ['WL1019', classWith('close(): this', toA()), 'forward', 'gives void'],
+  ['WL1019', classWith('close(): this', toA()), 'forward', 'provides void'],
   ['WL1020', classWith(CLOSE, toA('{ bind: true }')), 'bind', 'one of only, except, map, async'],
   ['WL1020', classWith(CLOSE, toA('{ only: [], map: { close: () => {} } }')), '() => {}', 'a member that you write'],
   ['WL1020', 'adapter<Store>({ plain: true })', 'adapter', 'gives a class'],

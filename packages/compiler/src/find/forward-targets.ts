@@ -26,7 +26,7 @@ function choicesOf(checker: Checker, written: ts.Node, seen = new Set<ts.Node>()
   const symbol = ts.isPropertyAccessExpression(used) ? ask.getSymbolAtLocation(used.name) : undefined;
   const declared = ts.isIdentifier(used) ? declarationOf(checker, used) : symbol && checker.declarationsOf(symbol)[0];
   const { type, initializer, body } = (declared ?? {}) as { type?: ts.Node; initializer?: ts.Node; body?: ts.Node };
-  const behind = body ? returnedBy(checker, declared as never) : initializer ? [initializer] : [];
+  const behind = body ? returnedBy(checker, declared as never) : [initializer ?? []].flat();
   return [node, ...(type ? [] : among(behind))];
 }
 
