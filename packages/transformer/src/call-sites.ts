@@ -10,8 +10,7 @@ export function callSitesIn(
   program: ts.Program,
   file: ts.SourceFile,
 ): ReturnType<typeof findCallSites> {
-  const isCompiled = ({ fileName, text }: ts.SourceFile): boolean =>
-    isChecked(fileName, text, program.getCompilerOptions());
+  const isCompiled = ({ fileName, text }: ts.SourceFile): boolean => isChecked(fileName, text, program.getCompilerOptions());
   const checker = { ...classicChecker(typescript, program, typescript.sys.fileExists), isCompiled };
   const mayDeclare = ({ fileName, text }: ts.SourceFile): boolean => mayDeclareHelper(checker, fileName, text);
   const hasHelpers = withHelpers.get(program) ?? program.getSourceFiles().some(mayDeclare);

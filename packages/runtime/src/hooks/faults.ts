@@ -58,6 +58,4 @@ export function refuseMembers(options: Options, keys: readonly PropertyKey[]): O
 
 /** A class from before release 0.4 hands out a function that T declares as data without asking, so a guard would fail open. */
 export const withoutGuard = (options: Options): Options =>
-  options.cover
-    ? fail('guarded() cannot cover a wrapper that an earlier release compiled. Build that code again')
-    : options;
+  options.cover ? fail('guarded() cannot cover a wrapper that an earlier release compiled. Build that code again') : options;

@@ -43,8 +43,7 @@ function whyUnstamped(reader: Reader, call: ts.Node, set: Expression): string | 
   const { fileName } = reader.file;
   if (set.kind !== 'object') return 'it is not one object literal without a spread or an accessor';
   if (isInstalled(fileName)) return 'it stands in an installed package, which is not compiled';
-  if (reader.checker.isCompiled?.(reader.file) === false)
-    return 'it stands in JavaScript that is not checked, and so not compiled';
+  if (reader.checker.isCompiled?.(reader.file) === false) return 'it stands in JavaScript that is not checked, and so not compiled';
   if (isReactive(fileName)) return 'another tool rewrites its file';
   return isInReact(reader, call, set) ? 'it stands in a React component or hook' : undefined;
 }
