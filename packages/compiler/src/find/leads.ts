@@ -22,16 +22,19 @@ export function isPlatform(checker: Checker, type: ts.Type): boolean {
   });
 }
 
+const isClass = (checker: Checker, type: ts.Type): boolean =>
+  !!(type.flags & checker.ts.TypeFlags.Object) &&
+  checker.ask.getSignaturesOfType(type, checker.ts.SignatureKind.Construct).length > 0 &&
+  callSignaturesOf(checker, type).length === 0;
+
 /** The arms that may be wrapped: no primitive, list, plain promise or class. */
 function candidatesIn(checker: Checker, types: readonly ts.Type[]): ts.Type[] {
   const { ask, ts } = checker;
-  const isClass = (arm: ts.Type): boolean =>
-    ask.getSignaturesOfType(arm, ts.SignatureKind.Construct).length > 0 && callSignaturesOf(checker, arm).length === 0;
   const arms = new Set(types.flatMap((type) => armsOf(checker, type)));
   return [...arms].filter((arm) => {
     if (isPrimitive(checker, arm) || arm.flags & ts.TypeFlags.Void) return false;
     if (!(arm.flags & ts.TypeFlags.Object)) return true;
-    return !ask.isArrayType(arm) && !ask.isTupleType(arm) && !isPromise(checker, arm) && !isClass(arm);
+    return !ask.isArrayType(arm) && !ask.isTupleType(arm) && !isPromise(checker, arm) && !isClass(checker, arm);
   });
 }
 
@@ -56,6 +59,8 @@ function findMethods(checker: Checker, arms: readonly ts.Type[]): boolean | 'may
     const held = properties.flatMap((property) => readDeclaration(checker, property, false).types);
     if (held.some((each) => callSignaturesOf(checker, each).length > 0)) return true;
     const indexed = ask.getIndexInfosOfType(type).map((index) => index.type);
+    // Only a guard covers a class, and the runtime knows whether there is one.
+    if ([...held, ...indexed].some((each) => isClass(checker, each))) found = 'maybe';
     for (const each of candidatesIn(checker, [...held, ...indexed])) pending.add(each);
   }
   return found;

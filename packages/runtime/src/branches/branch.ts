@@ -7,9 +7,9 @@ import type { Declared, Define } from '../model/declared.ts';
 import type { Level, Way } from '../model/levels.ts';
 import { freezing } from '../objects/freezing.ts';
 import { BRANCHES, HOOKS, ON_FIRST_PATH, PATH, STORED, TARGET } from '../objects/keys.ts';
-import { safely } from '../objects/probes.ts';
+import { isBranded, safely } from '../objects/probes.ts';
 import { memberOf } from '../objects/reflection.ts';
-import { cached, isLazy, isObject, type Members, table } from '../objects/values.ts';
+import { cached, type Fn, isLazy, isObject, type Members, table } from '../objects/values.ts';
 import { isDeclaredThenable, isThenable, watchThenable } from '../outcomes/thenables.ts';
 import { liveWrapper } from '../wrappers/live-wrapper.ts';
 import { shareOwnMethods, transparentWrapper } from '../wrappers/transparent.ts';
@@ -60,7 +60,7 @@ export function branchFor(way: Way, value: unknown, define?: Define, isWanted = 
   if (known) return known;
   // Whoever names a member of a built-in under `methods` means it to be hooked.
   const isAskedFor = isWanted || isLazy(value) || nextKeys(way.rules).some((key) => key in value);
-  if (!isAskedFor && !safely(isFollowable, value, define)) return value;
+  if (!isAskedFor && !safely(isFollowable, value, define, !!level.cover)) return value;
   return cached(level.wrappers as WeakMap<object, Members>, value, () => makeBranch(value, level, way, define));
 }
 
@@ -71,9 +71,14 @@ export function followResult(
   own: (value: unknown) => unknown,
   declared?: Declared,
 ): unknown {
-  const deliver = (value: unknown): unknown => branchFor(way, own(value), declared?.promises);
+  function follow(value: unknown, define: Define | undefined): unknown {
+    const branch = branchFor(way, own(value), define);
+    const isClass = typeof value === 'function' && branch === value && !isBranded(value);
+    return (isClass && levelAt(way, false).coverClass?.(value as Fn, way.path.slice(0, -1))) || branch;
+  }
+  const deliver = (value: unknown): unknown => follow(value, declared?.promises);
   if (isPlainPromise(result)) return result.then(deliver);
-  if (own(result) !== result || !isThenable(result)) return branchFor(way, own(result), declared?.gives);
+  if (own(result) !== result || !isThenable(result)) return follow(result, declared?.gives);
   const watched = watchThenable(way.tree.options, result, { claim: () => undefined, deliver });
   return branchFor(way, watched, declared?.gives);
 }

@@ -13,15 +13,17 @@ const MOST_MEMBERS = 2000;
 const tooLarge = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether an object has a public method, or holds one that has. A getter might give one, and is not run. */
-export function leadsToMethods(start: Members): boolean {
-  if (tooLarge.has(start)) return false;
+export function leadsToMethods(start: Members, isGuarded = false): boolean {
+  // A guard also covers classes, and in doubt covers too much.
+  const isMethod = isGuarded ? (value: unknown) => typeof value === 'function' : isCallable;
+  if (tooLarge.has(start)) return isGuarded;
   const pending = new Set([start]);
   let seen = 0;
   for (const object of pending) {
-    if (seen > MOST_MEMBERS) return !tooLarge.add(start);
+    if (seen > MOST_MEMBERS) return !!tooLarge.add(start) && isGuarded;
     for (const [key, { value, get }] of membersOf(object)) {
       seen++;
-      if (typeof key === 'symbol' ? isCallable(value) : !isHiddenName(key) && (get || isCallable(value))) return true;
+      if (typeof key === 'symbol' ? isMethod(value) : !isHiddenName(key) && (get || isMethod(value))) return true;
       if (isHiddenName(key) || !isObject(value) || typeof value === 'function') continue;
       if (!isBuiltIn(value)) pending.add(value);
     }
@@ -37,9 +39,9 @@ export const invents = (value: Members, names: readonly PropertyKey[] = ['anyMem
 const inventsMembers = (value: Members, define: Define | undefined): boolean =>
   membersOf(value).size === 0 && invents(value, define && [...membersOf(define().prototype).keys()]);
 
-export function isFollowable(value: Members, define?: Define): boolean {
+export function isFollowable(value: Members, define?: Define, isGuarded?: boolean): boolean {
   if (typeof value === 'function') return isCallable(value);
   // A delegate has no target to look at before it is used.
-  if (isBranded(value)) return !!value[RESOLVE] || isFollowable(value[TARGET], define);
-  return !isBuiltIn(value) && (leadsToMethods(value) || inventsMembers(value, define));
+  if (isBranded(value)) return !!value[RESOLVE] || isFollowable(value[TARGET], define, isGuarded);
+  return !isBuiltIn(value) && (leadsToMethods(value, isGuarded) || inventsMembers(value, define));
 }

@@ -122,6 +122,11 @@ export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
       if (level.promising)
         for (const kind of ['callback', 'sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
       level.cover = coverFor(rules, level);
+      const [guards, classes] = [rules.filter(({ guard }) => guard), new WeakMap<object, Fn>()];
+      level.coverClass = (Class, path) =>
+        cached(classes, Class, () =>
+          guardedFunction(Class, guards, level, { holder: Class, owner: Class, key: CALL, path }),
+        );
     },
     checkNames(rules: readonly Rule[]): Fn | undefined {
       const limited = rules.filter((rule) => rule.guard && namesMembers(rule));

@@ -51,6 +51,8 @@ export interface Level extends HookSet {
   undeclared?: Level;
   iterable?: Level;
   cover?: Cover | undefined;
+  /** The same for a class that a followed method returns. */
+  coverClass?(Class: Fn, path: string): Fn;
   /** Present where hooks are carried into other objects. */
   tree?: Tree | undefined;
   /** The methods whose results and callbacks are followed. With `maybe`, what they give decides. */

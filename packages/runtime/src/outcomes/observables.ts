@@ -20,12 +20,22 @@ export function isObservable(value: Members): boolean {
   return typeof interop === 'function' && RETURNS_THIS.test(textOf(interop));
 }
 
+/**
+ * RxJS and the libraries that follow the proposal treat what a handler throws as they do an error that has no handler.
+ * Others ignore such an error, and so must be given no handler that the caller did not write.
+ */
+const reportsUnhandled = (observable: Members): boolean =>
+  hasMethod(observable, 'pipe') || hasMethod(observable, 'forEach');
+
 /** It passes for the caller's observer: an operator hands in its own subscriber, on which teardown depends. */
-function reporting(observer: Members, end: (hasFailed: boolean, cause?: unknown) => void): Members {
+function reporting(
+  observer: Members,
+  end: (hasFailed: boolean, cause?: unknown) => void,
+  hearsErrors: boolean,
+): Members {
   const handlers: Members = {
     error(cause: unknown) {
       end(true, cause);
-      // A library treats what a handler throws as it does an error that has no handler.
       if (!observer.error) throw cause;
       return observer.error(cause);
     },
@@ -34,6 +44,7 @@ function reporting(observer: Members, end: (hasFailed: boolean, cause?: unknown)
       return observer.complete?.();
     },
   };
+  if (!hearsErrors) delete handlers.error;
   return new Proxy(Object.create(Object.getPrototypeOf(observer)), {
     get(_, key) {
       const value = Object.hasOwn(handlers, key) ? handlers[key] : observer[key];
@@ -61,7 +72,8 @@ function subscribe(observable: Members, observation: Observation, invoke: Fn, ar
   const observer = isObserver ? first : { error, complete };
   const end = (hasFailed: boolean, cause?: unknown): void =>
     endAside(observation, hasFailed, hasFailed ? cause : observable);
-  const reporter = reporting(observer, end);
+  const hearsErrors = !!observer.error || reportsUnhandled(observable);
+  const reporter = reporting(observer, end, hearsErrors);
   const passed = isObserver ? [reporter, ...args.slice(1)] : [first, reporter.error, reporter.complete];
   let subscription: unknown;
   try {
@@ -71,7 +83,7 @@ function subscribe(observable: Members, observation: Observation, invoke: Fn, ar
     throw cause;
   }
   if (subscription === reporter) subscription = observer;
-  onUnsubscribe(subscription, () => end(false));
+  if (hearsErrors) onUnsubscribe(subscription, () => end(false));
   return subscription;
 }
 

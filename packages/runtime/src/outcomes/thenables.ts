@@ -2,6 +2,7 @@
 import { isBarePromise } from '../forwarding/results.ts';
 import type { Enter, HookSet, Iteration, Observation } from '../model/hook-sets.ts';
 import { isNative } from '../objects/built-ins.ts';
+import { parametersOf } from '../objects/methods.ts';
 import { textOf } from '../objects/platform.ts';
 import { dataIn, safely } from '../objects/probes.ts';
 import { chainOf } from '../objects/reflection.ts';
@@ -38,6 +39,22 @@ export const isThenable = (value: unknown): value is Members =>
 export const isDeclaredThenable = (value: unknown): value is Members =>
   isObject(value) && !!safely(declaresThen, value) && isThenable(value);
 
+const declaredThen = (thenable: Members): unknown =>
+  !isLazy(thenable) &&
+  chainOf(thenable)
+    .map((owner) => dataIn(owner, 'then'))
+    .find(Boolean);
+
+function takesOneHandler(thenable: Members): boolean {
+  const then = declaredThen(thenable);
+  return (
+    typeof then === 'function' &&
+    then.length === 1 &&
+    !/,|\.\.\./.test(parametersOf(then as Fn)) &&
+    !textOf(then).includes('arguments')
+  );
+}
+
 const RETURNS_OTHER = /\breturn\b(?!\s*(?:_?this\d*\s*)?[;}])|^[^{]*=>\s*[^\s{]/;
 const chaining = /* @__PURE__ */ new WeakMap<Fn, boolean>();
 
@@ -46,11 +63,7 @@ const chaining = /* @__PURE__ */ new WeakMap<Fn, boolean>();
  * keeps its handlers, so it must be given none but the caller's.
  */
 function chains(thenable: Members): boolean {
-  const then =
-    !isLazy(thenable) &&
-    chainOf(thenable)
-      .map((owner) => dataIn(owner, 'then'))
-      .find(Boolean);
+  const then = declaredThen(thenable);
   return typeof then !== 'function' || cached(chaining, then, () => isNative(then) || RETURNS_OTHER.test(textOf(then)));
 }
 
@@ -124,9 +137,12 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
     }
   };
   return resultProxyFor(hooks, thenable, (key, invoke, args) => {
-    if (key === 'then') return then(args, invoke);
+    // A builder or a parser may have a `then` that takes a value, as in `when(…).then('a')`.
+    if (key === 'then')
+      return args.every((arg) => arg == null || typeof arg === 'function') ? then(args, invoke) : invoke();
     if (key === 'catch' || key === 'finally') {
-      if (safely(chains, thenable) === false) return invoke();
+      // A `then` with one parameter would drop the handler.
+      if (safely(chains, thenable) === false || safely(takesOneHandler, thenable)) return invoke();
       if (key === 'catch' && args.length === 1) return then([undefined, args[0]]);
       // The library's own may take other arguments, and is found on what its `then` gives.
       const chained = then([]);

@@ -192,3 +192,23 @@ test('the functions among the members of a method are guarded too', () => {
   assert.throws(() => promisify(proxied.total)());
   assert.deepEqual(cleared, []);
 });
+
+test('a class is guarded in a table of classes, and as a followed result', async () => {
+  class User {
+    id = 1;
+    static async destroy() {}
+  }
+  const database = { models: { User }, model: () => User };
+  const guard = guarded(({ method }) => method === 'model');
+  const ways = [
+    () => instrument(database, guard).models.User,
+    () => instrument(database, [guard, { operations: true }]).models.User,
+    () => instrument(database, [guard, { follow: ['model'] }]).model(),
+    () =>
+      wrap(
+        database,
+        guarded(() => false, { only: ['models.*'] }),
+      ).models.User,
+  ];
+  for (const way of ways) await assert.rejects(async () => way().destroy(), /denied/);
+});

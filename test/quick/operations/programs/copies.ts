@@ -327,3 +327,41 @@ test('a function that the client was given before it was watched is the same fun
   withoutPlugins.plugins.length = 0;
   assert.equal(withoutPlugins.removeHook(audit), true);
 });
+
+test('a `then` that takes a value, or only one handler, gets what the caller gave it', () => {
+  const client = () => ({
+    // biome-ignore lint/suspicious/noThenProperty: a builder of `when … then …`
+    when: () => ({ then: (value: unknown) => ({ sql: `then ${value}` }) }),
+    send() {
+      const failing = Promise.reject(new Error('503'));
+      // biome-ignore lint/suspicious/noThenProperty: it takes no second handler
+      return {
+        then: (use: () => void) => failing.then(use),
+        catch: (use: (error: Error) => string) => failing.catch(use),
+      };
+    },
+  });
+  return same(client(), instrument(client(), [watching, { operations: true }]), async (each) => [
+    each.when().then('a').sql,
+    await each.send().catch(({ message }) => message),
+  ]);
+});
+
+test('an Observable that ignores an error with no handler is given none', () => {
+  const client = () => ({
+    load: () => ({
+      '@@observable'() {
+        return this;
+      },
+      subscribe(observer: { next(): void; error?(cause: Error): void }) {
+        observer.error?.(new Error('503'));
+        return { unsubscribe() {}, isHeard: !!observer.error };
+      },
+    }),
+  });
+  return same(
+    client(),
+    instrument(client(), [watching, { operations: true }]),
+    (each) => each.load().subscribe({ next() {} }).isHeard,
+  );
+});
