@@ -93,7 +93,10 @@ export function compileFile(file: FileModel, options: Options): Compiled {
       ...lowered,
       site,
       planned,
-      statements: [...statements, ...keepingImports(module, statements, planned.hooks?.inlined ?? [])],
+      statements: [
+        ...statements,
+        ...keepingImports(module, statements, planned.hooks?.inlined ?? [], lowered.isReplaced ? site : undefined),
+      ],
     };
   });
   const hooks = units.flatMap(({ planned }) => planned.hooks ?? []);
@@ -124,6 +127,7 @@ export function compileFile(file: FileModel, options: Options): Compiled {
     site.form === 'definition' && isReplaced ? site.definition : [],
   );
   const moduleNames = [
+    ...module.keptImports,
     ...bodies.flatMap((body) => body.moduleNames),
     ...stamped.flatMap(({ scope }) => scope.flatMap((each) => each.moduleName ?? [])),
   ];

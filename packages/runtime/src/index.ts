@@ -1,5 +1,5 @@
 export { adapt, adapter, combine } from './adapt.ts';
-export type { AdaptOptions, ForwardOptions } from './adapters/types.ts';
+export type { AdaptOptions } from './adapters/types.ts';
 export { assertCompiled } from './assert-compiled.ts';
 export { defineHooks } from './define-hooks.ts';
 export { wrapAtRunTime as _wrapAtRunTime, wrapPlainly as _wrapPlainly } from './fallback/wrappers.ts';

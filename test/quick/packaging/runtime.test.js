@@ -71,6 +71,10 @@ const ROUNDABOUT = {
   barrel: `import type { Hooks } from 'wrapless';
     import { wrap } from './exports.js';
     export const job = wrap(${JOB}, {} satisfies Hooks);`,
+  'element-access': `import * as ours from './exports.js';
+    export const job = ours['wrap'](${JOB}, {});`,
+  'own-helper': `import { shaped } from './helper.js';
+    export const job = shaped(${JOB});`,
   'hooks-alone': `import { timed } from '@wrapless/runtime/hooks';
     import { audited } from 'audit';
     export const job = audited(${JOB}, timed(() => {}));`,
@@ -85,6 +89,9 @@ test.each([6, 7])('no output imports wrapless for its types alone, on TypeScript
     {
       ...Object.fromEntries(names.map((name) => [`src/${name}.ts`, ROUNDABOUT[name]])),
       'src/exports.ts': "export { wrap } from '@wrapless/runtime';",
+      'src/helper.ts': `import type { Shape } from 'wrapless';
+        import { wrap } from '@wrapless/runtime';
+        export const shaped = <T extends object>(target: T, shape?: Shape<T>): T => wrap(target, { shape: shape as never });`,
       'node_modules/audit/package.json': '{ "type": "module", "dependencies": { "@wrapless/runtime": "*" } }',
       'node_modules/audit/index.d.ts': `import type { Hooks, Shape } from '@wrapless/runtime';
         export function audited<T extends object>(target: T, hooks: Hooks, shape?: Shape<T>): T;`,
@@ -153,4 +160,19 @@ test("it and wrapless recognise each other's wrappers and hooks", async () => {
   const [own, ...across] = (await project.run('out/main.js')).trim().split('\n');
   expect(JSON.parse(own)).toEqual(['true,true,ran', 'true,true,ran', 'false,false,ran', 5]);
   expect(across).toEqual([own, own]);
+});
+
+test('an app with wrapless alone can call a linked library that depends on the runtime', async () => {
+  const project = cliProject({
+    'tsconfig.json': leanConfig(),
+    'library/package.json': '{ "type": "module" }',
+    'library/index.d.ts': "export { wrap } from '@wrapless/runtime';",
+    'library/index.js': "export { wrap } from '@wrapless/runtime';",
+    'src/main.ts': `import { wrap } from '../library/index.js';
+      declare const console: { log(value: unknown): void };
+      console.log(wrap(${JOB}).run());`,
+  });
+  cpSync(folder, project.path('library/node_modules/@wrapless/runtime'), { recursive: true });
+  await build(project);
+  expect(await project.run('out/main.js')).toBe('ran\n');
 });

@@ -29,6 +29,9 @@ function describe(
     return specifier ? { statement, specifier } : [];
   });
   const ours = imports.filter(({ specifier }) => isRuntime(checker, specifier));
+  const ourNames = ours.flatMap(({ statement }) => importedNames(checker, statement).map(({ text }) => text));
+  const rootOf = (node: ts.Node): string =>
+    ts.isIdentifier(node) ? node.text : rootOf((node as ts.PropertyAccessExpression).expression);
   const isDirective = (each: ts.Statement): boolean =>
     ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
   const isEsModule = (each: ts.Statement): boolean =>
@@ -50,6 +53,9 @@ function describe(
     unresolvedImport: unresolvedImport && spanOf(unresolvedImport),
     syntaxError,
     imports: ours.flatMap(({ statement }) => readRuntimeImport(checker, file, statement, sites) ?? []),
+    passedOn: new Map(
+      references.flatMap(({ node }) => (ourNames.includes(rootOf(node)) ? [] : [[node.getStart(), rootOf(node)]])),
+    ),
     runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references, helperCalls),
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,

@@ -1,7 +1,7 @@
 // Which package the helpers of a file come from: `wrapless`, an alias of it, or `@wrapless/runtime`.
 import type ts from 'typescript';
 import { type Checker, resolveAlias } from '../checker/checker.ts';
-import { isInstalled } from '../paths.ts';
+import { isInstalled, placesAbove } from '../paths.ts';
 import type { HelperCall } from './helper-calls.ts';
 import { requirementsIn } from './javascript.ts';
 import { importedNames, type Reference } from './references.ts';
@@ -51,7 +51,10 @@ export const isRuntime = (checker: Checker, specifier: ts.StringLiteral): boolea
 /** Whether the project's own barrel passes this on from the standalone runtime. Another package's may hide it. */
 function isStandalone(checker: Checker, file: ts.SourceFile, { node }: Reference): boolean {
   const { ask, ts } = checker;
-  const home = homeOf(checker, ask.getSymbolAtLocation(ts.isPropertyAccessExpression(node) ? node.name : node));
+  const name = ts.isPropertyAccessExpression(node)
+    ? node.name
+    : ts.isElementAccessExpression(node) && node.argumentExpression;
+  const home = homeOf(checker, ask.getSymbolAtLocation(name || node));
   if (!home?.text.includes(STANDALONE_MARK)) return false;
   const [root] = /^[^.[\s]*/.exec(node.getText()) ?? [];
   const statement = file.statements.find((each) => importedNames(checker, each).some(({ text }) => text === root));
@@ -60,11 +63,21 @@ function isStandalone(checker: Checker, file: ts.SourceFile, { node }: Reference
   return !barrel || !isInstalled(barrel.fileName);
 }
 
-/** Whether the project's own helper takes its `Shape` from the standalone runtime. */
-function callsStandalone({ homes }: HelperCall): boolean {
-  const { helper, shape } = homes ?? {};
-  const isOwn = !!helper && !isInstalled(helper.getSourceFile().fileName);
-  return isOwn && !!shape?.getSourceFile().text.includes(STANDALONE_MARK);
+const importsStandalone = (checker: Checker, file: ts.SourceFile): boolean =>
+  file.statements.some((each) => `${specifierOf(checker, each)?.text}/`.startsWith(`${STANDALONE}/`));
+
+/** Whether the project's own helper takes its `Shape`, or anything else, from the standalone runtime. */
+function callsStandalone(checker: Checker, { homes }: HelperCall): boolean {
+  const [helper, shape] = [homes?.helper?.getSourceFile(), homes?.shape?.getSourceFile()];
+  if (!helper || isInstalled(helper.fileName)) return false;
+  return !!shape?.text.includes(STANDALONE_MARK) || importsStandalone(checker, helper);
+}
+
+/** A linked package looks like the project's own code, but what it depends on may be out of this file's reach. */
+function hasOnlyWhole(checker: Checker, { fileName }: ts.SourceFile): boolean {
+  const has = (name: string): boolean =>
+    placesAbove(fileName, `node_modules/${name}/package.json`).some((path) => checker.fileExists(path));
+  return !has(STANDALONE) && has(WHOLE);
 }
 
 /** For a file that does not load the main entry point of either package by name. */
@@ -75,9 +88,9 @@ export function runtimeBehind(
   helperCalls: readonly HelperCall[],
 ): string {
   const specifiers = file.statements.flatMap((statement) => specifierOf(checker, statement) ?? []);
-  const usesStandalone =
-    specifiers.some(({ text }) => `${text}/`.startsWith(`${STANDALONE}/`)) ||
+  const leadsToStandalone =
     references.some((each) => isStandalone(checker, file, each)) ||
-    helperCalls.some(callsStandalone);
+    helperCalls.some((each) => callsStandalone(checker, each));
+  const usesStandalone = importsStandalone(checker, file) || (leadsToStandalone && !hasOnlyWhole(checker, file));
   return usesStandalone ? STANDALONE : (specifiers.find((each) => leadsToRuntime(checker, each))?.text ?? WHOLE);
 }

@@ -19,6 +19,8 @@ export class ModuleScope {
   readonly imports: ModuleImport[];
   /** The user's own top-level symbols that generated code refers to, and where they are declared. */
   readonly outerNames = new Map<string, number>();
+  /** The imports that only call sites named, and that generated code names in their place. */
+  readonly keptImports = new Set<string>();
   /** The expression for each shape that the file has so far. */
   readonly shapes = new Map<TypeModel, Expression>();
   /** The same for each table, by its JSON. */

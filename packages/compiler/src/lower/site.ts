@@ -2,7 +2,7 @@
 import type { CallSite, DefinitionSite, DirectSite, HelperSite } from '../model.ts';
 import { type InlinedHook, isWrapperPlan, type Plainness, type SitePlan } from '../plan/plan.ts';
 import * as b from '../syntax/build.ts';
-import { type ES, type Expression, newVariable, notesOf, type Statement, variableOf } from '../syntax/nodes.ts';
+import { type ES, type Expression, newVariable, noted, notesOf, type Statement, variableOf } from '../syntax/nodes.ts';
 import { visit } from '../syntax/traverse.ts';
 import { type Change, passing, passingCaptured, replacing } from './call-site.ts';
 import { type Lowered, lowerClass } from './class.ts';
@@ -96,15 +96,29 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
   }
 }
 
+/** The name of a module's import that a site started with, unless an earlier site has kept it. */
+function passedOnAt({ file, keptImports }: ModuleScope, { start }: CallSite): ES.Identifier[] {
+  const name = file.passedOn.get(start);
+  if (!name || keptImports.has(name)) return [];
+  keptImports.add(name);
+  return [noted(b.reference({ name, kind: 'outer' }), { origin: { file: file.fileName, offset: start } })];
+}
+
 /**
- * A function that names imports which only the hooks used. A pass may take out their last use, and a tool that finds an
- * import unused takes it for a type and does not load its module.
+ * A function that names imports which only the hooks used, or only the site that was `replaced`. A pass may take out their
+ * last use, and a tool that finds an import unused takes it for a type and does not load its module.
  */
-export function keepingImports(module: ModuleScope, statements: Statement[], hooks: InlinedHook[]): Statement[] {
+export function keepingImports(
+  module: ModuleScope,
+  statements: Statement[],
+  hooks: InlinedHook[],
+  replaced: CallSite | undefined,
+): Statement[] {
   const isOurs = (use: ES.Identifier): boolean => !!module.helperAt(notesOf(use).origin);
   const unused = new Map(
     hooks.flatMap(({ body }) => body.imports.flatMap((use) => (isOurs(use) ? [] : [[use.name, use] as const]))),
   );
+  if (replaced) for (const use of passedOnAt(module, replaced)) unused.set(use.name, use);
   if (unused.size > 0)
     visit(b.block(statements), (node) => {
       const variable = variableOf(node);
@@ -115,5 +129,5 @@ export function keepingImports(module: ModuleScope, statements: Statement[], hoo
     leadingComments: undefined,
     trailingComments: undefined,
   }));
-  return b.when(names.length > 0, b.declareFunction(newVariable('importsOfHooks'), [], [b.returning(b.array(names))]));
+  return b.when(names.length > 0, b.declareFunction(newVariable('importsToKeep'), [], [b.returning(b.array(names))]));
 }

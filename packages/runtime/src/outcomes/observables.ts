@@ -69,7 +69,7 @@ function onUnsubscribe(subscription: unknown, end: () => void): void {
 function subscribe(observable: Members, observation: Observation, invoke: Fn, args: unknown[]): unknown {
   const [first, error, complete] = args;
   const isObserver = typeof first === 'object' && !!first;
-  const observer = isObserver ? first : { error, complete };
+  const observer: Members = isObserver ? first : { error, complete };
   const end = (hasFailed: boolean, cause?: unknown): void =>
     endAside(observation, hasFailed, hasFailed ? cause : observable);
   const hearsErrors = !!observer.error || reportsUnhandled(observable);

@@ -39,7 +39,7 @@ export const isThenable = (value: unknown): value is Members =>
 export const isDeclaredThenable = (value: unknown): value is Members =>
   isObject(value) && !!safely(declaresThen, value) && isThenable(value);
 
-const declaredThen = (thenable: Members): unknown =>
+const declaredThen = (thenable: Members): Fn | false | undefined =>
   !isLazy(thenable) &&
   chainOf(thenable)
     .map((owner) => dataIn(owner, 'then'))
@@ -50,7 +50,7 @@ function takesOneHandler(thenable: Members): boolean {
   return (
     typeof then === 'function' &&
     then.length === 1 &&
-    !/,|\.\.\./.test(parametersOf(then as Fn)) &&
+    !/,|\.\.\./.test(parametersOf(then)) &&
     !textOf(then).includes('arguments')
   );
 }
