@@ -1,6 +1,5 @@
 import {
   asyncKindOf,
-  CALL,
   type Call,
   checkFunction,
   copyList,

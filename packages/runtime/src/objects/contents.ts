@@ -71,6 +71,11 @@ export function isFlatData(value: Members): boolean {
 /** The values that one search for a function looks at. */
 const MOST_VALUES = 2000;
 
+function sizeOf(holder: Members): number {
+  if (Array.isArray(holder)) return holder.length;
+  return holder instanceof Map || holder instanceof Set ? holder.size : 0;
+}
+
 function valuesIn(holder: Members): Iterable<unknown> {
   if (holder instanceof Map) return [...Map.prototype.keys.call(holder), ...Map.prototype.values.call(holder)];
   return holder instanceof Set
@@ -83,12 +88,7 @@ export function holdsFunction(start: Members, wanted: unknown): boolean {
   const holders = new Set([start]);
   let left = MOST_VALUES;
   for (const holder of holders) {
-    const size = Array.isArray(holder)
-      ? holder.length
-      : holder instanceof Map || holder instanceof Set
-        ? holder.size
-        : 0;
-    if (size > left) continue;
+    if (sizeOf(holder) > left) continue;
     for (const held of valuesIn(holder)) {
       if (held === wanted) return true;
       if (left-- === 0) return false;

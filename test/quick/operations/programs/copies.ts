@@ -330,11 +330,9 @@ test('a function that the client was given before it was watched is the same fun
 
 test('a `then` that takes a value, or only one handler, gets what the caller gave it', () => {
   const client = () => ({
-    // biome-ignore lint/suspicious/noThenProperty: a builder of `when … then …`
     when: () => ({ then: (value: unknown) => ({ sql: `then ${value}` }) }),
     send() {
       const failing = Promise.reject(new Error('503'));
-      // biome-ignore lint/suspicious/noThenProperty: it takes no second handler
       return {
         then: (use: () => void) => failing.then(use),
         catch: (use: (error: Error) => string) => failing.catch(use),

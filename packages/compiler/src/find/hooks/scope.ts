@@ -175,11 +175,8 @@ export function linkThroughScope(
     const parent = parents.get(use);
     // `typeof` does not throw for a global that is missing.
     const isProbed = isGlobal && parent?.type === 'UnaryExpression' && parent.operator === 'typeof';
-    const [node, path] = isProbed
-      ? [parent, ['typeof', use.name]]
-      : kind === 'binding'
-        ? readFrom(use, parents)
-        : [use, [use.name]];
+    const read: [Node, string[]] = kind === 'binding' ? readFrom(use, parents) : [use, [use.name]];
+    const [node, path] = isProbed ? [parent, ['typeof', use.name]] : read;
     const value = { ...node, leadingComments: undefined, trailingComments: undefined } as Expression;
     reads.push([
       node,
