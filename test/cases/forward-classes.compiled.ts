@@ -428,7 +428,7 @@ test('a method that promises this only at times gives its other results as they 
     load(): Promise<this>;
     load(key: string): string;
     load(key: number): this;
-    load(key?: string | number) {
+    load(key?: string | number): Promise<this> | string | this {
       return typeof key === 'number' ? this : (key ?? Promise.resolve(this));
     }
     fail(): Promise<this> {
@@ -454,4 +454,41 @@ test('with async, a function in map may give a plain value', async () => {
   assert.equal(await sized.count().then(String), '1');
   // @ts-expect-error Without `async`, it has to give the promise.
   adapt<Sized, Set<number>>(new Set([1]), { map: { count: (set) => set.size } });
+});
+
+test('a function in a field gets the target as its this, and keeps its members', () => {
+  const memoise = <Fn extends (...args: never[]) => unknown>(compute: Fn, _key?: () => string) =>
+    Object.assign(
+      function (this: unknown, ...args: never[]) {
+        return compute.apply(this, args);
+      } as Fn,
+      { clear: () => 'cleared' },
+    );
+  class Prices {
+    rate = 2;
+    price = memoise(this.compute);
+    keyed: (count: number) => number = memoise(this.compute, () => 'key');
+    mixedIn!: () => number;
+    constructor() {
+      Object.assign(this, { mixedIn: Prices.prototype.currentRate });
+    }
+    compute(count: number) {
+      return count * this.rate;
+    }
+    currentRate() {
+      return this.rate;
+    }
+  }
+  type View = Pick<Prices, 'price' | 'keyed' | 'mixedIn'>;
+  interface Shop extends View {}
+  class Shop {
+    #prices = new Prices();
+    currentRate?(): number;
+    static {
+      forward(this, (self) => self.#prices, { only: ['price', 'keyed', 'mixedIn', 'currentRate'] });
+    }
+  }
+  for (const view of [new Shop(), adapt<View>(new Prices()), adapt<View>(new Prices(), { plain: true })])
+    assert.deepEqual([view.price(3), view.price.clear(), view.keyed(3), view.mixedIn()], [6, 'cleared', 6, 2]);
+  assert.equal(new Shop().currentRate?.(), 2);
 });

@@ -1,6 +1,12 @@
-// Compiling a call must not leave its import unused, or the module would no longer be loaded.
+// Compiling a call must load the same modules as before: none whose import is left unused, and none for a type.
 import assert from 'node:assert/strict';
+import { RUN } from './modules/keys.js';
+import type { Kinded } from './modules/never-loaded.js';
 import { wrap } from './modules/set-up.js';
 
-assert.equal(wrap({ run: () => 'ran' }).run(), 'ran');
-assert.ok('isSetUp' in globalThis);
+assert.equal(wrap({ run: () => 'ran' }, { methods: { [RUN]: { around: () => 'hooked' } } }).run(), 'hooked');
+assert.equal(wrap<Kinded>({ run: () => 'ran' }).run(), 'ran');
+assert.deepEqual(
+  ['isSetUp', 'hasKeys', 'isLoadedForType'].map((name) => Reflect.get(globalThis, name)),
+  [true, true, false],
+);

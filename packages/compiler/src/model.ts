@@ -378,8 +378,8 @@ export interface FileModel {
   unresolvedImport: Span | undefined;
   syntaxError: (Span & { message: string }) | undefined;
   imports: RuntimeImport[];
-  /** By the start of a site: the import through which it names the API, where that is of a module that passes it on. */
-  passedOn: Map<number, string>;
+  /** By the start of a site: the imports that its callee and its computed keys name, other than those of wrapless. */
+  importsAt: Map<number, { name: string; offset: number }[]>;
   /** The name under which this file's project has wrapless. */
   runtime: string;
   usesRequire: boolean;

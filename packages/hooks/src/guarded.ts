@@ -8,6 +8,7 @@ import {
   type Members,
   newGuard,
   type Promising,
+  SUBSCRIBING_NAMES,
 } from '@wrapless/runtime/internal';
 import { type Defer, deferIterable, deferPromise, deferThenable } from './deferred.ts';
 import { checkOptions } from './options.ts';
@@ -39,6 +40,13 @@ type Check = (call: Call) => unknown;
 
 /** How a method can wait for the check, if it can. Where the types do not say, the kind of function does. */
 function deferFor({ target, method, args }: Call, promising: Promising): Defer | undefined {
+  // `await` ignores what `then` returns, and only hears of a denial through the handlers that it passes.
+  if (SUBSCRIBING_NAMES.includes(method as string) && 'then' in target && args.some((arg) => typeof arg === 'function'))
+    return (allowed, next) =>
+      allowed.then(
+        () => next(),
+        (denial) => (Promise.reject(denial) as Members)[method](...args),
+      );
   if (promising === 'callback' && typeof args.at(-1) !== 'function') return deferPromise;
   if (promising === true || promising === 'sometimes') return deferPromise;
   if (promising === 'iterable') return deferIterable;

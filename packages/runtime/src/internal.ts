@@ -43,4 +43,4 @@ export {
 export { entering } from './outcomes/observation.ts';
 export { isThenable } from './outcomes/thenables.ts';
 export { watchOutcome } from './outcomes/watch.ts';
-export { BEHAVIOUR_NAMES, CALL, GUARD, STAR, spellingsOf } from './rules.ts';
+export { BEHAVIOUR_NAMES, CALL, GUARD, STAR, SUBSCRIBING_NAMES, spellingsOf } from './rules.ts';

@@ -106,6 +106,12 @@ map!: Map<string, S>; held!: { value?: S }; static { forward(this, (self) => ${t
   ],
   ['WL1053', classWith('get(): this', 'forward(this, () => ({ get: () => store }));'), 'forward', 'Store in place of'],
   ['WL1054', classWith('', toA("{ only: ['size'] }"), { body: 'size = 0;' }), "'size'", 'A defines that member'],
+  [
+    'WL1054',
+    `class C { size = 0 } class B extends C { declare size: 0 } ${classWith('size: 0', toA("{ only: ['size'] }"), { base: 'extends B' })}`,
+    "'size'",
+    'base class',
+  ],
   ['WL1054', classWith('', toA("{ map: { end: 'close' } }"), { body: 'end() {}' }), 'end', 'A defines'],
   [
     'WL1054',

@@ -7,7 +7,7 @@ const realm = new Realm();
 
 function traceOf(around) {
   const site = `site(${ID}, 'Subject', 'timed', (original) => wrap(original, { around: ${around} }));`;
-  return realm.traces(scriptOf(programOf({ moduleNames: [], sites: [site] })), 1);
+  return realm.traces(scriptOf(['', programOf({ moduleNames: [], sites: [site] })]), 1);
 }
 
 test.each([

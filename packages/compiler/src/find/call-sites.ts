@@ -104,7 +104,8 @@ function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArgu
   };
 }
 
-export function readCallSite(reader: Reader, reference: Reference, classes: Classes): CallSite {
+export function readCallSite(ofFile: Reader, reference: Reference, classes: Classes): CallSite {
+  const reader = { ...ofFile, loadsNothing: !isSealing(reference.api) && reference.api !== 'forward' };
   const { checker } = reader;
   const { ask, ts } = checker;
   const { api, node } = reference;

@@ -8,7 +8,7 @@ import { findHelperCalls, type HelperCall } from './helper-calls.ts';
 import { findReferences, importedNames, type Reference } from './references.ts';
 import { isRuntime, namesRuntime, runtimeBehind, specifierOf } from './runtime.ts';
 import { readRuntimeImport } from './runtime-imports.ts';
-import { isPropertyName } from './syntax.ts';
+import { innermost, isPropertyName } from './syntax.ts';
 
 function describe(
   checker: Checker,
@@ -29,9 +29,17 @@ function describe(
     return specifier ? { statement, specifier } : [];
   });
   const ours = imports.filter(({ specifier }) => isRuntime(checker, specifier));
-  const ourNames = ours.flatMap(({ statement }) => importedNames(checker, statement).map(({ text }) => text));
-  const rootOf = (node: ts.Node): string =>
-    ts.isIdentifier(node) ? node.text : rootOf((node as ts.PropertyAccessExpression).expression);
+  const theirNames = imports
+    .filter((each) => !ours.includes(each))
+    .flatMap(({ statement }) => importedNames(checker, statement).map(({ text }) => text));
+  const rootOf = (node: ts.Node): ts.Node =>
+    ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node) ? rootOf(node.expression) : node;
+  const importsAt = (callee: ts.Node): { name: string; offset: number }[] =>
+    [callee, ...descendants(callee.parent, ts.isComputedPropertyName).map(({ expression }) => expression)]
+      .map((each) => rootOf(innermost(checker, each)))
+      .flatMap((root) =>
+        theirNames.includes(root.getText()) ? { name: root.getText(), offset: root.getStart() } : [],
+      );
   const isDirective = (each: ts.Statement): boolean =>
     ts.isExpressionStatement(each) && ts.isStringLiteral(each.expression);
   const isEsModule = (each: ts.Statement): boolean =>
@@ -53,9 +61,7 @@ function describe(
     unresolvedImport: unresolvedImport && spanOf(unresolvedImport),
     syntaxError,
     imports: ours.flatMap(({ statement }) => readRuntimeImport(checker, file, statement, sites) ?? []),
-    passedOn: new Map(
-      references.flatMap(({ node }) => (ourNames.includes(rootOf(node)) ? [] : [[node.getStart(), rootOf(node)]])),
-    ),
+    importsAt: new Map(references.map(({ node }) => [node.getStart(), importsAt(node)])),
     runtime: ours[0]?.specifier.text ?? runtimeBehind(checker, file, references, helperCalls),
     usesRequire: !statements.some(isEsModule),
     firstStatement: statements.find((each) => !isDirective(each))?.getStart() ?? 0,

@@ -8,6 +8,9 @@ import type { Reader } from './symbol-keys.ts';
 import { innermost, outermost } from './syntax.ts';
 import { readType } from './types.ts';
 
+/** A class may extend itself by mistake. */
+const MOST_BASES = 32;
+
 export type Class = ts.ClassLikeDeclaration;
 
 const isClass = ({ ts }: Checker, node: ts.Node): node is Class =>
@@ -51,7 +54,13 @@ function sortOf(checker: Checker, declarations: readonly ts.Node[]): Standing['o
   if (declarations.length === 0) return undefined;
   const concrete = declarations.filter((each) => !hasModifier(each, AbstractKeyword));
   const coded = concrete.filter((each) => hasModifier(each, Decorator) || !hasModifier(each, DeclareKeyword));
-  if (coded.length === 0) return concrete.length > 0 ? 'type' : 'abstract';
+  // `flush?(): void` in a class only has a type.
+  const isSignature = (node: ts.Node): boolean =>
+    ts.isMethodDeclaration(node) &&
+    !node.body &&
+    !node.getSourceFile().isDeclarationFile &&
+    !hasModifier(node.parent, DeclareKeyword);
+  if (coded.every(isSignature)) return concrete.length > 0 ? 'type' : 'abstract';
   const fields = coded.filter(
     (node) => node.kind === Parameter || (ts.isPropertyDeclaration(node) && !hasModifier(node, AccessorKeyword)),
   );
@@ -92,6 +101,17 @@ export function readClass(reader: Reader, node: Class): ClassModel {
       const has = (owner: ts.Type): boolean =>
         ask.getPropertiesOfType(owner).includes(propertyOf(checker, owner, key) as ts.Symbol);
       const declarations = declarationsIn(type);
+      // A class in between may declare a field again, with a narrower type.
+      const hasField = (owner: ts.Type | undefined, depth = 0): boolean => {
+        const ownerSymbol = owner && depth < MOST_BASES && has(owner) ? checker.symbolOf(owner) : undefined;
+        if (sortOf(checker, declarationsIn(owner)) === 'field') return true;
+        const classes = (ownerSymbol ? checker.declarationsOf(ownerSymbol) : []).filter((each) =>
+          isClass(checker, each),
+        );
+        return classes.some((each) => hasField(basesOf(each)[0], depth + 1));
+      };
+      const sortInBase = (): Standing['own'] =>
+        hasField(base) ? 'field' : (sortOf(checker, declarationsIn(base)) ?? 'method');
       // A parameter property stands in the constructor.
       const isOwn = ({ kind, parent }: ts.Node): boolean =>
         (kind === ts.SyntaxKind.Parameter ? parent.parent : parent) === node;
@@ -101,7 +121,7 @@ export function readClass(reader: Reader, node: Class): ClassModel {
           hasModifier(node, ts.SyntaxKind.AbstractKeyword) && sortOf(checker, declarations) === 'abstract',
         own: sortOf(checker, declarations.filter(isOwn)),
         ownDeclarations: declarations.filter(isOwn).map(spanOf),
-        inherited: base && has(base) ? (sortOf(checker, declarationsIn(base)) ?? 'method') : undefined,
+        inherited: base && has(base) ? sortInBase() : undefined,
       };
     },
   };

@@ -18,14 +18,20 @@ function valuesIn(checker: Checker, node: ts.Node): ts.Node[] | undefined {
   const assigned = descendants(parent, ts.isBinaryExpression).filter(
     ({ left, operatorToken }) => /^(\?\?|\|\|)?=$/.test(operatorToken.getText()) && left.getText() === place,
   );
-  return [...(initializer ? [initializer] : []), ...assigned.map(({ right }) => right)];
+  const values = [...(initializer ? [initializer] : []), ...assigned.map(({ right }) => right)];
+  // As in `greet!: () => string`, which a mixin fills in.
+  const isFilledElsewhere =
+    node.getText().includes(`${name.getText()}!`) || /Object\.assign\(\s*this\b/.test(parent.getText());
+  return values.length === 0 && ts.isPropertyDeclaration(node) && isFilledElsewhere ? undefined : values;
 }
 
 /** An arrow function, what is bound or made from one, a callback that was passed in, or no function at all. */
 function ignoresThis(checker: Checker, node: ts.Node): boolean {
   const { ts } = checker;
   if (ts.isCallExpression(node))
-    return node.expression.getText().endsWith('.bind') || [...node.arguments].some(ts.isArrowFunction);
+    return (
+      node.expression.getText().endsWith('.bind') || (!!node.arguments[0] && ts.isArrowFunction(node.arguments[0]))
+    );
   if (ts.isIdentifier(node))
     return node.text === 'undefined' || declarationOf(checker, node)?.kind === ts.SyntaxKind.Parameter;
   return ts.isArrowFunction(node) || node.kind === ts.SyntaxKind.NullKeyword;

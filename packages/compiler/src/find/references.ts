@@ -55,6 +55,28 @@ function isEvaluated(checker: Checker, name: ts.Identifier): boolean {
   );
 }
 
+const evaluatedByFile = new WeakMap<ts.SourceFile, Set<string>>();
+
+/** Whether an import stays when the types are removed. One whose names only serve as types is dropped. */
+export function isLoaded(checker: Checker, statement: ts.ImportDeclaration): boolean {
+  const { ts } = checker;
+  const file = statement.getSourceFile();
+  const isInType = ({ parent }: ts.Node): boolean =>
+    ts.isExpressionWithTypeArguments(parent) &&
+    ts.isHeritageClause(parent.parent) &&
+    (parent.parent.token !== ts.SyntaxKind.ExtendsKeyword || ts.isInterfaceDeclaration(parent.parent.parent));
+  const isValue = (name: ts.Identifier): boolean => isEvaluated(checker, name) && !isInType(name);
+  const evaluated =
+    evaluatedByFile.get(file) ??
+    new Set(
+      descendants(file, ts.isIdentifier)
+        .filter(isValue)
+        .map(({ text }) => text),
+    );
+  evaluatedByFile.set(file, evaluated);
+  return !statement.importClause || importedNames(checker, statement).some(({ text }) => evaluated.has(text));
+}
+
 /** The `b` in `a.b` or `a['b']`. */
 function accessedName({ ts }: Checker, access: ts.Node): ts.Node | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name;

@@ -4,6 +4,7 @@ import { armsOf, type Checker, factorsOf, hasModifier, resolveAlias } from '../c
 import type { Key, SymbolKey, SymbolReach } from '../model.ts';
 import { placesAbove } from '../paths.ts';
 import type { Scope } from './hooks/scope.ts';
+import { isLoaded } from './references.ts';
 
 /** The file whose call sites are being read. Symbols are reached from there. */
 export interface Reader {
@@ -11,6 +12,8 @@ export interface Reader {
   file: ts.SourceFile;
   /** Inside a `defineHooks`: what its hooks read their outer names from. */
   scope?: Scope;
+  /** A wrapper's runtime can find a member on the target, so its class imports no module that the file does not load. */
+  loadsNothing?: boolean;
 }
 
 /** Node's documented registry symbols. Importing them would break a bundle for browsers. */
@@ -53,7 +56,7 @@ function relativeSpecifier(from: string, to: string, others: string[]): string {
     : path.replace(/\.tsx?$/, '');
 }
 
-function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): SymbolReach | undefined {
+function importOf({ checker, file, loadsNothing }: Reader, root: ts.Node, path: string[]): SymbolReach | undefined {
   const { ts, ask } = checker;
   const home = root.getSourceFile();
   const through = (module: ts.Symbol | undefined, from: string): SymbolReach | undefined => {
@@ -64,6 +67,7 @@ function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): Sym
   };
   const imports = file.statements
     .filter((each) => ts.isImportDeclaration(each))
+    .filter((each) => !loadsNothing || isLoaded(checker, each))
     .map(({ moduleSpecifier }) => {
       const module = ask.getSymbolAtLocation(moduleSpecifier);
       return {
@@ -75,6 +79,10 @@ function importOf({ checker, file }: Reader, root: ts.Node, path: string[]): Sym
   // The declaring module comes before a barrel, which would load modules that the program may never have loaded.
   const direct = imports.find(({ isHome }) => isHome);
   const isSibling = !home.isDeclarationFile && packageOf(checker, home.fileName) === packageOf(checker, file.fileName);
+  const passedOn = imports.flatMap(({ module, from }) => through(module, from) ?? [])[0];
+  if (loadsNothing && !passedOn) return undefined;
+  // With no relative import to go by, nothing tells which ending a new one needs.
+  if (isSibling && passedOn && !direct && !imports.some(({ from }) => from.startsWith('.'))) return passedOn;
   if (isSibling) {
     const from =
       direct?.from ??

@@ -41,7 +41,14 @@ function lowerForwarder(module: ModuleScope, { finder }: ForwardersPlan, forward
   function bound(): Statement[] {
     const isPlain = passed.length === 1 && !isAsync && !swaps;
     const call = { ...b.arrow([b.rest(args)], swaps ? swapped() : use(target)), async: isAsync };
-    const made = isPlain ? b.call(b.member(value, 'bind'), [target]) : call;
+    const callee = variable('callee');
+    const apply = b.arrow(
+      [callee, variable('self'), args],
+      b.call(b.member(module.global('Reflect'), 'apply'), [callee, target, args]),
+    );
+    const proxy = (): Expression => b.construct(module.global('Proxy'), [value, b.object({ apply })]);
+    const withoutMembers = isPlain ? b.call(b.member(value, 'bind'), [target]) : call;
+    const made = form === 'proxied' ? proxy() : withoutMembers;
     const isFunction = b.binary(b.unary('typeof', value), '===', b.literal('function'));
     return [keepTarget, b.constant(value, memberOf(target)), b.returning(b.conditional(isFunction, made, value))];
   }

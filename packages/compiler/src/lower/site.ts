@@ -96,13 +96,13 @@ export function lowerSite(module: ModuleScope, site: CallSite, planned: SitePlan
   }
 }
 
-/** The name of a module's import that a site started with, unless an earlier site has kept it. */
-function passedOnAt({ file, keptImports }: ModuleScope, { start }: CallSite): ES.Identifier[] {
-  const name = file.passedOn.get(start);
-  if (!name || keptImports.has(name)) return [];
-  keptImports.add(name);
-  return [noted(b.reference({ name, kind: 'outer' }), { origin: { file: file.fileName, offset: start } })];
-}
+/** The imports that a site named, unless an earlier site has kept them. */
+const importsAt = ({ file, keptImports }: ModuleScope, { start }: CallSite): ES.Identifier[] =>
+  (file.importsAt.get(start) ?? [])
+    .filter(({ name }) => !keptImports.has(name) && keptImports.add(name))
+    .map(({ name, offset }) =>
+      noted(b.reference({ name, kind: 'outer' }), { origin: { file: file.fileName, offset } }),
+    );
 
 /**
  * A function that names imports which only the hooks used, or only the site that was `replaced`. A pass may take out their
@@ -118,7 +118,7 @@ export function keepingImports(
   const unused = new Map(
     hooks.flatMap(({ body }) => body.imports.flatMap((use) => (isOurs(use) ? [] : [[use.name, use] as const]))),
   );
-  if (replaced) for (const use of passedOnAt(module, replaced)) unused.set(use.name, use);
+  if (replaced) for (const use of importsAt(module, replaced)) unused.set(use.name, use);
   if (unused.size > 0)
     visit(b.block(statements), (node) => {
       const variable = variableOf(node);

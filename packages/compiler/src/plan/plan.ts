@@ -195,8 +195,8 @@ export interface CombinationPlan extends TypePlan {
 export interface Forwarder {
   key: Key;
   to: Key;
-  /** A `bound` one is an accessor that hands out the target's function with its `this`, if the target has one. */
-  form: 'method' | 'bound' | 'data';
+  /** A `bound` one is an accessor that hands out the target's function with its `this`, if the target has one. A `proxied` one keeps the function's members too. */
+  form: 'method' | 'bound' | 'proxied' | 'data';
   readonly: boolean;
   prepend: Finder[];
   append: Finder[];

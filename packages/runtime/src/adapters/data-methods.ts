@@ -1,5 +1,5 @@
 import { swapPromised } from '../forwarding/results.ts';
-import { isMethod } from '../objects/reflection.ts';
+import { isCallable } from '../objects/reflection.ts';
 import { cached, type Fn, namedAs } from '../objects/values.ts';
 import { unguard } from './guards.ts';
 
@@ -17,8 +17,12 @@ export function bindData(value: unknown, source: object, adapter: object): unkno
   if (typeof value !== 'function' || value === source || unguard(value) !== value) return value;
   const methods = cached(methodsByAdapter, adapter, () => new WeakMap());
   return cached(methods, value as Fn, () => {
-    if (!isMethod(value) || !mayUseThis(value)) return value as Fn;
+    if (!isCallable(value) || !mayUseThis(value as Fn)) return value as Fn;
     const call = (...args: unknown[]) => swapPromised(unguard(Reflect.apply(value, source, args)), source, adapter);
-    return namedAs(call, value.name, value.length);
+    // A memoised or a debounced function has members of its own.
+    const hasMembers = Object.keys(value).length > 0;
+    return hasMembers
+      ? new Proxy(value as Fn, { apply: (_, __, args) => call(...args) })
+      : namedAs(call, value.name, value.length);
   });
 }

@@ -2,16 +2,23 @@ import { unwrapArgument } from '../forwarding/unwrapping.ts';
 import type { Declared } from '../model/declared.ts';
 import type { HookSet } from '../model/hook-sets.ts';
 import type { Tree, Way } from '../model/levels.ts';
+import { isBranded } from '../objects/probes.ts';
 import { isMethod } from '../objects/reflection.ts';
 import { type Fn, isObject, namedAs } from '../objects/values.ts';
 import { isDeclaredThenable } from '../outcomes/thenables.ts';
 import { branchFor } from './branch.ts';
 
+/** A callback may return a collection that grows with each row, and to search that each time would take quadratic time. */
+const searched = /* @__PURE__ */ new WeakSet<object>();
+
 /** A library that awaits what a callback returns does so for the caller, whose hooks have to see it. */
 export function resultOfCallback(hooks: HookSet, result: unknown): unknown {
-  if (!isObject(result)) return result;
+  if (!isObject(result) || searched.has(result)) return result;
   const isForCaller = typeof result === 'function' || [result].flat().some(isDeclaredThenable);
-  return isForCaller ? result : unwrapArgument(hooks, result);
+  const passed = isForCaller ? result : unwrapArgument(hooks, result);
+  // A wrapper of another root has to be unwrapped when it reaches its own.
+  if (passed === result && !isForCaller && !isBranded(result)) searched.add(result);
+  return passed;
 }
 
 function receiving({ options, receivers }: Tree, callback: Fn): Fn {

@@ -1,14 +1,15 @@
 // What `guarded` needs of the runtime. Its set brings this code along, so a program without a guard has none of it.
 
-import { swap, swapPromised } from '../forwarding/results.ts';
+import { isPlainPromise, swap, swapPromised } from '../forwarding/results.ts';
 import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import type { Promising } from '../model/declared.ts';
-import type { Forward } from '../model/hook-sets.ts';
+import type { CallRecord, Forward } from '../model/hook-sets.ts';
 import type { Cover, Guard, Level, Options, Rule } from '../model/levels.ts';
 import { blankLike, reflecting } from '../objects/blank.ts';
 import { HOOKS, nameOf, PATH, TARGET } from '../objects/keys.ts';
+import { isBranded } from '../objects/probes.ts';
 import { memberOf } from '../objects/reflection.ts';
-import { cached, type Fn, isLazy, type Members } from '../objects/values.ts';
+import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
 import { checkOnly, refuseMembers } from './errors.ts';
 import { variantFor } from './invoke.ts';
@@ -111,13 +112,31 @@ function checkReach(rules: readonly Rule[], target: Members, wrapper: Members): 
     target,
   );
   const holdsObject = (key: PropertyKey): boolean => typeof (memberOf(target, key)?.value ?? 0) === 'object';
+  if (wrapper[HOOKS]?.tree || isLazy(wrapper)) return;
   const reachable = rules.flatMap(({ only = [] }) => only).filter((key) => holdsObject(key) && key in wrapper);
-  if (!wrapper[HOOKS]?.tree) refuseMembers({ rules } as Options, reachable);
+  refuseMembers({ rules } as Options, reachable);
 }
+
+function liesBeneath(wrapper: Members, value: unknown): boolean {
+  const target = wrapper[TARGET];
+  return target === value || (isBranded(target) && liesBeneath(target, value));
+}
+
+/**
+ * A target that is itself a wrapper may let its own target out in a promise, if it has no types. It takes that one's place
+ * here, and the guarded wrapper then takes its place in turn.
+ */
+const keepingLayers =
+  (around: Fn): Fn =>
+  (call: CallRecord, next: Fn) => {
+    const [result, { target }] = [around(call, next), call];
+    if (!isPlainPromise(result) || !isBranded(target)) return result;
+    return result.then((value) => (isObject(value) && liesBeneath(target, value) ? target : value));
+  };
 
 /** What a set has under `GUARD`. `aroundFor` makes its hook for each kind of method. */
 export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
-  Object.assign(aroundFor, {
+  Object.assign((promising: Promising) => keepingLayers(aroundFor(promising)), {
     complete(level: Level, rules: readonly Rule[], variant: (promising: Promising) => Level): void {
       if (level.promising)
         for (const kind of ['callback', 'sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);

@@ -37,22 +37,27 @@ function reporting(
     error(cause: unknown) {
       end(true, cause);
       if (!observer.error) throw cause;
-      return observer.error(cause);
+      return observer.error.call(this, cause);
     },
     complete() {
       end(false);
-      return observer.complete?.();
+      return observer.complete?.call(this);
     },
   };
   if (!hearsErrors) delete handlers.error;
-  return new Proxy(Object.create(Object.getPrototypeOf(observer)), {
+  // RxJS 6 calls the handlers on an object that inherits from the observer, and puts `unsubscribe` on that.
+  const proxy: Members = new Proxy(Object.create(Object.getPrototypeOf(observer)), {
     get(_, key) {
       const value = Object.hasOwn(handlers, key) ? handlers[key] : observer[key];
-      return typeof value === 'function' && key !== 'constructor' ? value.bind(observer) : value;
+      if (typeof value !== 'function' || key === 'constructor') return value;
+      return function (this: unknown, ...args: unknown[]) {
+        return Reflect.apply(value, this === proxy ? observer : this, args);
+      };
     },
-    set: (_, key, value) => Reflect.set(observer, key, value),
+    set: (_, key, value, receiver) => Reflect.set(observer, key, value, receiver === proxy ? observer : receiver),
     has: (_, key) => key in handlers || key in observer,
   });
+  return proxy;
 }
 
 function onUnsubscribe(subscription: unknown, end: () => void): void {

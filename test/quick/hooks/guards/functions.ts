@@ -212,3 +212,48 @@ test('a class is guarded in a table of classes, and as a followed result', async
   ];
   for (const way of ways) await assert.rejects(async () => way().destroy(), /denied/);
 });
+
+test('a guard around another wrapper lets out no target beneath that', async () => {
+  class Database {
+    async connect() {
+      return this;
+    }
+    drop() {}
+  }
+  const watched = <T extends object>(target: T) => wrap(target, { before() {} });
+  const guard = guarded(({ method }) => method === 'connect');
+  const database = new Database();
+  for (const inner of [watched(database), watched(watched(database)), delegate(() => database)]) {
+    const connected = await wrap(inner, guard).connect();
+    assert.throws(() => connected.drop(), /denied/);
+  }
+});
+
+test('a denial reaches the code that awaits a guarded thenable', async () => {
+  class Query implements PromiseLike<number> {
+    then<A = number, B = never>(
+      use?: (rows: number) => A | PromiseLike<A>,
+      fail?: (cause: unknown) => B | PromiseLike<B>,
+    ): Promise<A | B> {
+      return Promise.resolve(1).then(use, fail);
+    }
+  }
+  for (const check of [() => false, async () => false])
+    await assert.rejects(async () => await wrap(new Query(), guarded<() => unknown>(check)), /denied/);
+  assert.equal(
+    await wrap(
+      new Query(),
+      guarded(async () => true),
+    ),
+    1,
+  );
+});
+
+test('a delegate may make a new target each time', () => {
+  const api = delegate(
+    () => ({ ping: () => 'pong', users: { remove() {} } }),
+    [guarded(() => false, { only: ['users'] })],
+  );
+  assert.equal(api.ping(), 'pong');
+  assert.throws(() => api.users.remove(), /denied/);
+});

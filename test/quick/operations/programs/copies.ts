@@ -363,3 +363,45 @@ test('an Observable that ignores an error with no handler is given none', () => 
     (each) => each.load().subscribe({ next() {} }).isHeard,
   );
 });
+
+test('an accumulator that a callback returns is not searched again for each row', () => {
+  const rows = Array.from({ length: 50 }, (_, id) => id);
+  const client = {
+    each: (use: (row: { id: number }) => unknown) => rows.map((id) => use({ id })).length,
+    async close() {},
+  };
+  let searches = 0;
+  const byId = new Proxy<Record<number, object>>(
+    {},
+    {
+      ownKeys(target) {
+        searches++;
+        return Reflect.ownKeys(target);
+      },
+    },
+  );
+  instrument(client, [watching, { operations: true }]).each((row) => Object.assign(byId, { [row.id]: row }));
+  assert.ok(searches <= 2, `${searches} searches`);
+});
+
+test('an observer that a library inherits from is left as it is', () => {
+  const client = () => ({
+    load: () => ({
+      '@@observable'() {
+        return this;
+      },
+      subscribe(observer: { next(): unknown }) {
+        const context = Object.assign(Object.create(observer), { unsubscribe: () => 'its own' });
+        return { unsubscribe() {}, result: observer.next.call(context) };
+      },
+    }),
+  });
+  return same(client(), instrument(client(), [watching, { operations: true }]), (each) => {
+    const observer = {
+      next(this: { unsubscribe?(): string }) {
+        return this.unsubscribe?.();
+      },
+    };
+    return [each.load().subscribe(observer).result, Object.keys(observer)];
+  });
+});

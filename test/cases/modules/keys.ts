@@ -1,0 +1,3 @@
+export const RUN = 'run';
+
+Object.assign(globalThis, { hasKeys: true, isLoadedForType: false });

@@ -1,0 +1,3 @@
+import * as wrapless from 'wrapless';
+void 0;
+void 0;

@@ -1,0 +1,2 @@
+import { early } from './cycle-a.js';
+export const seenEarly = early();

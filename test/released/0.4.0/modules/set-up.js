@@ -1,0 +1,2 @@
+export { wrap } from 'wrapless';
+Object.assign(globalThis, { isSetUp: true });

@@ -1,0 +1,3 @@
+export * from './hooks.js';
+export { default as noting } from './hooks.js';
+export * from './journal.js';

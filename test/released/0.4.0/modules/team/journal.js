@@ -1,0 +1,3 @@
+const lines = [];
+export const record = (line) => void lines.push(line);
+export const recorded = () => lines.splice(0);
