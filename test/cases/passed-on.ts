@@ -10,3 +10,14 @@ assert.deepEqual(
   ['isSetUp', 'hasKeys', 'isLoadedForType'].map((name) => Reflect.get(globalThis, name)),
   [true, true, false],
 );
+
+// Nor may it read a symbol that only gets its value below the call.
+interface Flushing {
+  run(): string;
+  // biome-ignore lint/correctness/noInvalidUseBeforeDeclaration: only the type uses it here
+  [FLUSH]?(): string;
+}
+const target: Flushing = { run: () => 'ran' };
+const early = wrap<Flushing>(target);
+export const FLUSH: unique symbol = Symbol('flush');
+assert.equal(early.run(), 'ran');

@@ -122,6 +122,8 @@ export function guarded(
   checkFunction(check, "guarded's check");
   checkOptions(options, 'guarded', ['only', 'except']);
   const { only, except } = options;
+  const starred = copyList(only, 'only').find((path) => typeof path === 'string' && /(^|\.)\*\./.test(path));
+  if (starred) throw new TypeError(`wrapless: a star can only end a path, so '${starred}' in only would guard nothing`);
   return {
     [GUARD]: newGuard((promising) => aroundFor(check, promising)),
     ...(only !== undefined && { only: copyList(only, 'only') }),

@@ -65,6 +65,16 @@ function describeMember(member, traits) {
       state.justRead = target;
       const value = target[to];
       const original = [...known].find(([, guarded]) => guarded === value)?.[0];
+      // A function that the source put in its own data may be one of its methods.
+      if (traits.binds && typeof value === 'function' && !original) {
+        state.bound ??= new Map();
+        const bound = named(
+          (...args) => hide(value.apply(target, args), 'promise', target, self),
+          value.name,
+          value.length,
+        );
+        return state.bound.get(value) ?? state.bound.set(value, bound).get(value);
+      }
       if (!calls || typeof value !== 'function') return hide(original ?? value, swaps, target, this);
     }
     if (!handedOut.has(key)) {

@@ -51,6 +51,7 @@ export function listedAdapter(member, site) {
     write: readonly || route === 'get' ? 'refused' : write,
     swaps: !isData(member) && makesIterator(member, site) ? 'iterator' : swaps,
     guards: isData(member) ? form === 'handler' : result === 'callsBack',
+    binds: form === 'handler' && route !== 'get' && route !== 'accessor',
     guardsWrites: form === 'handler' || form === 'function',
     length: parameters.length,
   };

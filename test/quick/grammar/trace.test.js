@@ -1,13 +1,14 @@
 // The comparison is only as good as its traces, so each kind of difference must show in one.
 import { expect, test } from 'vitest';
-import { ID, programOf } from './program.js';
+import { ID, modulesOf, programOf } from './program.js';
 import { Realm, scriptOf } from './realm.js';
 
 const realm = new Realm();
 
 function traceOf(around) {
   const site = `site(${ID}, 'Subject', 'timed', (original) => wrap(original, { around: ${around} }));`;
-  return realm.traces(scriptOf(['', programOf({ moduleNames: [], sites: [site] })]), 1);
+  const modules = modulesOf(programOf({ moduleNames: [], sites: [site] }), 0);
+  return realm.traces(scriptOf(modules.map(([, text]) => text)), 1);
 }
 
 test.each([

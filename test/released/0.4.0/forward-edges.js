@@ -21,9 +21,7 @@ const NAMES = ['label', 'Kind', 'onChange', 'bump', 'bound', 'count', 'add'];
 class View {
     source = new Source();
     get Kind() {
-        const target = this.source;
-        const value = target.Kind;
-        return typeof value === "function" ? new Proxy(value, { apply: (callee, self_, args) => Reflect.apply(callee, target, args) }) : value;
+        return this.source.Kind;
     }
     set Kind(value) {
         this.source.Kind = value;

@@ -105,7 +105,8 @@ function readBase(reader: Reader, node: ts.Node, base: ts.ExpressionWithTypeArgu
 }
 
 export function readCallSite(ofFile: Reader, reference: Reference, classes: Classes): CallSite {
-  const reader = { ...ofFile, loadsNothing: !isSealing(reference.api) && reference.api !== 'forward' };
+  const isWrapper = !isSealing(reference.api) && reference.api !== 'forward';
+  const reader = { ...ofFile, wrapperAt: isWrapper ? reference.node.getStart() : undefined };
   const { checker } = reader;
   const { ask, ts } = checker;
   const { api, node } = reference;

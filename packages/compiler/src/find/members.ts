@@ -105,6 +105,9 @@ export const readCall = (checker: Checker, owner: Owner, signatures: readonly ts
   ...readUse(checker, owner, resultsOf(checker, signatures), signatures, false),
 });
 
+const isConstructor = ({ ask, ts }: Checker, type: ts.Type): boolean =>
+  !!(type.flags & ts.TypeFlags.Object) && ask.getSignaturesOfType(type, ts.SignatureKind.Construct).length > 0;
+
 /** One member of `owner`, from its property in each arm that has it. */
 export function readMember(
   checker: Checker,
@@ -134,7 +137,7 @@ export function readMember(
     readonly: owner.isAdapter && properties.some((property) => checker.isReadonly(resolveAlias(checker, property))),
     private: properties.some((property) => isPrivate(checker, property)),
     result: () => resultKindOf(checker, calls()),
-    holdsFunction: () => areFunctions(checker, types),
+    holdsFunction: () => areFunctions(checker, types) && !types.some((type) => isConstructor(checker, type)),
     ...readUse(checker, owner, kind === 'data' ? types : resultsOf(checker, signatures), signatures, stored),
   };
   // A handler such as `onmessage: Listener | null` is a callback; a callable with members is a value.

@@ -12,8 +12,11 @@ export interface Reader {
   file: ts.SourceFile;
   /** Inside a `defineHooks`: what its hooks read their outer names from. */
   scope?: Scope;
-  /** A wrapper's runtime can find a member on the target, so its class imports no module that the file does not load. */
-  loadsNothing?: boolean;
+  /**
+   * The offset of the site, if it makes a wrapper. Its runtime can find a member on the target, so its class only names a
+   * symbol that is certain to be there: not one from a module that the file does not load, or that gets its value later.
+   */
+  wrapperAt?: number | undefined;
 }
 
 /** Node's documented registry symbols. Importing them would break a bundle for browsers. */
@@ -56,7 +59,25 @@ function relativeSpecifier(from: string, to: string, others: string[]): string {
     : path.replace(/\.tsx?$/, '');
 }
 
-function importOf({ checker, file, loadsNothing }: Reader, root: ts.Node, path: string[]): SymbolReach | undefined {
+/** Whether a module of the project loads `file` at any depth, so that either may run first. */
+function leadsBack(checker: Checker, start: ts.SourceFile, file: ts.SourceFile): boolean {
+  const { ask, ts } = checker;
+  const modules = new Set([start]);
+  for (const { statements, isDeclarationFile } of modules) {
+    for (const each of isDeclarationFile ? [] : statements) {
+      const isLoading = ts.isImportDeclaration(each)
+        ? isLoaded(checker, each)
+        : ts.isExportDeclaration(each) && !each.isTypeOnly;
+      const specifier = isLoading ? (each as ts.ExportDeclaration).moduleSpecifier : undefined;
+      const module = specifier && ask.getSymbolAtLocation(specifier);
+      for (const found of module ? checker.declarationsOf(module) : []) modules.add(found.getSourceFile());
+    }
+  }
+  return [...modules].some(({ fileName }) => fileName === file.fileName);
+}
+
+function importOf({ checker, file, wrapperAt }: Reader, root: ts.Node, path: string[]): SymbolReach | undefined {
+  const loadsNothing = wrapperAt !== undefined;
   const { ts, ask } = checker;
   const home = root.getSourceFile();
   const through = (module: ts.Symbol | undefined, from: string): SymbolReach | undefined => {
@@ -80,7 +101,7 @@ function importOf({ checker, file, loadsNothing }: Reader, root: ts.Node, path: 
   const direct = imports.find(({ isHome }) => isHome);
   const isSibling = !home.isDeclarationFile && packageOf(checker, home.fileName) === packageOf(checker, file.fileName);
   const passedOn = imports.flatMap(({ module, from }) => through(module, from) ?? [])[0];
-  if (loadsNothing && !passedOn) return undefined;
+  if (loadsNothing && (!passedOn || leadsBack(checker, home, file))) return undefined;
   // With no relative import to go by, nothing tells which ending a new one needs.
   if (isSibling && passedOn && !direct && !imports.some(({ from }) => from.startsWith('.'))) return passedOn;
   if (isSibling) {
@@ -134,6 +155,7 @@ function reachOf(reader: Reader, declaration: ts.Declaration): SymbolReach | 'ph
   if (isPhantom(checker, declaration)) return 'phantom';
   if (!root) return undefined;
   const name = (root as ts.NamedDeclaration).name;
+  if (home === file && root.pos > (reader.wrapperAt ?? file.end)) return undefined;
   if (home === file) return name && { kind: 'local', path, declaredAt: name.getStart() };
   return importOf(reader, root, path);
 }

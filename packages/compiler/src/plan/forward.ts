@@ -42,11 +42,13 @@ function formOf(member: MemberModel, fit: Fit | undefined, changesCall: boolean)
   const [holder, mayBeAbsent] = [fit?.holder(), optional && fit?.mayBeAbsent() !== false];
   // To bind a function that has members, as a memoised one has, would lose those.
   const hasMembers = kind === 'data' && callbacks.length === 0 && member.holdsFunction() && member.value.callable;
-  if (hasMembers && !changesCall && holder !== 'field' && holder !== 'method') return 'proxied';
+  if (hasMembers && !changesCall && holder !== 'field') return 'proxied';
   // Data has `callbacks` if it may be a function that has no members, as in `flush: (() => void) | null`.
   if (kind === 'data' && !changesCall) return (holder ? holder !== 'field' : callbacks.length > 0) ? 'bound' : 'data';
   if (kind !== 'method' && holder === 'field' && !changesCall) return 'data';
-  return mayBeAbsent || (kind !== 'method' && holder !== 'method' && !changesCall) ? 'bound' : 'method';
+  return mayBeAbsent || (kind !== 'method' && holder !== 'method' && (!changesCall || holder === 'field'))
+    ? 'bound'
+    : 'method';
 }
 
 interface Served {

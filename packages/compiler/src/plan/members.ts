@@ -56,7 +56,8 @@ export function adapterMember(member: MemberModel, all: readonly MemberModel[], 
     write: readonly ? 'none' : write,
     swap: yieldsForeignIterator(member, all) ? 'iterator' : swap,
     unguard: value.callable && !value.stored,
-    mayBeMethod: kind === 'data' && !value.stored && (value.vague || value.callable || member.callbacks.length > 0),
+    mayBeMethod:
+      kind === 'data' && !value.stored && (value.vague || member.holdsFunction() || member.callbacks.length > 0),
   };
 }
 

@@ -1,6 +1,6 @@
 // What `guarded` needs of the runtime. Its set brings this code along, so a program without a guard has none of it.
 
-import { isPlainPromise, swap, swapPromised } from '../forwarding/results.ts';
+import { isPlainPromise, swap, swapPromised, swapPromisedData } from '../forwarding/results.ts';
 import { unwrapArguments } from '../forwarding/unwrapping.ts';
 import type { Promising } from '../model/declared.ts';
 import type { CallRecord, Forward } from '../model/hook-sets.ts';
@@ -12,7 +12,7 @@ import { memberOf } from '../objects/reflection.ts';
 import { cached, type Fn, isLazy, isObject, type Members } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
 import { checkOnly, refuseMembers } from './errors.ts';
-import { variantFor } from './invoke.ts';
+import { guardData, variantFor } from './invoke.ts';
 import { levelOf, namesMembers, stepInto } from './levels.ts';
 import { runHooks } from './run.ts';
 import { checkSpelling } from './spelling.ts';
@@ -141,6 +141,8 @@ export const newGuard = (aroundFor: (promising: Promising) => Fn): Guard =>
       if (level.promising)
         for (const kind of ['callback', 'sometimes', 'thenable', 'iterable'] as const) level[kind] = variant(kind);
       level.cover = coverFor(rules, level);
+      level.coverUntyped = (value, wrapper, key, target) =>
+        guardData(swapPromisedData(value, target, wrapper), wrapper, key, target);
       const [guards, classes] = [rules.filter(({ guard }) => guard), new WeakMap<object, Fn>()];
       level.coverClass = (Class, path) =>
         cached(classes, Class, () =>

@@ -51,6 +51,8 @@ export interface Level extends HookSet {
   undeclared?: Level;
   iterable?: Level;
   cover?: Cover | undefined;
+  /** The same for data of which no type is known. Any promise may hold the target, which a guard must not let out. */
+  coverUntyped?(value: unknown, wrapper: Members, key: PropertyKey, target: Members): unknown;
   /** The same for a class that a followed method returns. */
   coverClass?(Class: Fn, path: string): Fn;
   /** Present where hooks are carried into other objects. */

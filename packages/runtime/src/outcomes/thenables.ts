@@ -39,6 +39,9 @@ export const isThenable = (value: unknown): value is Members =>
 export const isDeclaredThenable = (value: unknown): value is Members =>
   isObject(value) && !!safely(declaresThen, value) && isThenable(value);
 
+const areHandlers = (args: unknown[]): boolean =>
+  args.some((arg) => typeof arg === 'function') && args.every((arg) => arg == null || typeof arg === 'function');
+
 const declaredThen = (thenable: Members): Fn | false | undefined =>
   !isLazy(thenable) &&
   chainOf(thenable)
@@ -138,8 +141,7 @@ export function watchThenable(hooks: HookSet, thenable: Members, audience: Audie
   };
   return resultProxyFor(hooks, thenable, (key, invoke, args) => {
     // A builder or a parser may have a `then` that takes a value, as in `when(…).then('a')`.
-    if (key === 'then')
-      return args.every((arg) => arg == null || typeof arg === 'function') ? then(args, invoke) : invoke();
+    if (key === 'then') return areHandlers(args) ? then(args, invoke) : invoke();
     if (key === 'catch' || key === 'finally') {
       // A `then` with one parameter would drop the handler.
       if (safely(chains, thenable) === false || safely(takesOneHandler, thenable)) return invoke();

@@ -1,6 +1,6 @@
 // Members that no class lists: reached by looking at the target at the moment of access.
 import { detach, release, unbound } from '../forwarding/bound.ts';
-import { swap, swapPromisedData } from '../forwarding/results.ts';
+import { swap } from '../forwarding/results.ts';
 import { unwrapArgument } from '../forwarding/unwrapping.ts';
 import { callMethod, guardData } from '../hooks/invoke.ts';
 import type { Level } from '../model/levels.ts';
@@ -31,8 +31,7 @@ export function readMember(
       return liveMethod(wrapper, key, value, targetFor);
   }
   const read = tree ? tree.read(wrapper, target, key, value) : swap(value, target, wrapper);
-  // With no types, any promise may hold the target, which a guard must not let out.
-  return wrapper[HOOKS]?.cover ? guardData(swapPromisedData(read, target, wrapper), wrapper, key, target) : read;
+  return (wrapper[HOOKS] as Level | undefined)?.coverUntyped?.(read, wrapper, key, target) ?? read;
 }
 
 const liveMethod = (wrapper: Members, key: PropertyKey, original: Fn, targetFor?: TargetFor): Fn =>

@@ -93,6 +93,7 @@ test('an only that would guard nothing is refused', () => {
   const app = { read() {}, admin: { drop() {} } };
   const denying = (...only: string[]) => guarded(() => false, { only });
   assert.throws(() => instrument(app, denying('admin.dorp')), /admin\.dorp/);
+  assert.throws(() => denying('*.drop'), /star/);
   const lazy = delegate(() => app, denying('raed'));
   for (const _ of [1, 2]) assert.throws(() => lazy.read(), /raed/);
   const narrow = () => wrap<Pick<typeof app, 'read'>>(app, [denying('admin'), { transparent: true }]);

@@ -341,6 +341,7 @@ test('a `then` that takes a value, or only one handler, gets what the caller gav
   });
   return same(client(), instrument(client(), [watching, { operations: true }]), async (each) => [
     each.when().then('a').sql,
+    each.when().then(null).sql,
     await each.send().catch(({ message }) => message),
   ]);
 });

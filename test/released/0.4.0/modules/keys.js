@@ -1,0 +1,2 @@
+export const RUN = 'run';
+Object.assign(globalThis, { hasKeys: true, isLoadedForType: false });

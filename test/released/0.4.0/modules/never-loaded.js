@@ -1,0 +1,2 @@
+export const KIND = Symbol('kind');
+Object.assign(globalThis, { isLoadedForType: true });
