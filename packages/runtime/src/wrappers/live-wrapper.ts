@@ -6,7 +6,7 @@ import type { Level } from '../model/levels.ts';
 import { blankLike, reflecting, someFunction } from '../objects/blank.ts';
 import { BOUND, BRAND, HOOKS, isInternal, LAZY, SIGNATURE, TARGET } from '../objects/keys.ts';
 import { chainOf } from '../objects/reflection.ts';
-import { type Fn, isLazy, type Members, table, withState } from '../objects/values.ts';
+import { defineHidden, type Fn, isLazy, type Members, table, withState } from '../objects/values.ts';
 import { CALL } from '../rules.ts';
 import { calledOn, isHeir, readForHeir } from './live-heirs.ts';
 import { readMember, writeMember } from './live-members.ts';
@@ -39,6 +39,12 @@ function leaveForCall(proxy: object, target: Members): void {
     void Promise.resolve().then(() => (justRead = undefined));
   }
   justRead.set(proxy, target);
+}
+
+/** `delegate.method.bind(delegate)` is no call, so the call that comes next has to find its own target. */
+function bindForLater(this: Fn, ...args: [self: object, ...unknown[]]): Fn {
+  justRead?.delete(args[0]);
+  return Function.prototype.bind.apply(this, args);
 }
 
 /** Traps that pass a call or a `new` of the wrapper on to its target. */
@@ -114,6 +120,8 @@ export function liveWrapper(resolve: () => Members, given: Members, settings: Li
     const value = readMember(proxy, key, target, targetFor);
     if (fixed) return value;
     if (typeof value === 'function') leaveForCall(proxy, target);
+    if (value && value === state[BOUND][key] && !Object.hasOwn(value, 'bind'))
+      defineHidden(value as Members, 'bind', bindForLater);
     return value === undefined && key === 'toJSON' ? wrapperBase.toJSON.bind({ [TARGET]: target }) : value;
   }
   const proxy: Members = new Proxy(
