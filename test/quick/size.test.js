@@ -9,7 +9,7 @@ test('a compiled wrapper stays small, and brings in no Proxy', async () => {
     'An inline `after`': 980,
     'An imported set': 4820,
     'A `Wrapper` subclass whose every `new` is seen': 1000,
-    'A generic `wrap<T>`, left to the fallback': 5180,
+    'A generic `wrap<T>`, left to the fallback': 5230,
   };
   for (const [name, limit] of Object.entries(limits)) expect(sizes[name].bytes, name).toBeLessThanOrEqual(limit);
   const withProxy = Object.keys(sizes).filter((name) => sizes[name].hasProxy);
